@@ -1,0 +1,16 @@
+# Run as a script: writes the files of FOLDER into the C++ source OUTPUT.
+file(GLOB names RELATIVE "${FOLDER}" "${FOLDER}/*")
+set(entries "")
+foreach (name IN LISTS names)
+  file(READ "${FOLDER}/${name}" text)
+  string(APPEND entries "    { \"${name}\", R\"shader(${text})shader\" },\n")
+endforeach ()
+file(WRITE "${OUTPUT}" "#include \"Rendering/GL/ShaderSource.h\"
+
+const std::map<std::string, std::string>& vrtl::EmbeddedShaders()
+{
+  static const std::map<std::string, std::string> files = {
+${entries}  };
+  return files;
+}
+")

@@ -1,0 +1,2 @@
+add_library(vrtlCommon STATIC LineCells.cxx Tractography.cxx)
+target_link_libraries(vrtlCommon PUBLIC VTK::CommonCore VTK::CommonDataModel)

@@ -1,0 +1,97 @@
+#include "LineCells.h"
+
+#include <vtkCellData.h>
+#include <vtkIdList.h>
+#include <vtkNew.h>
+#include <vtkPointData.h>
+
+#include <limits>
+#include <numeric>
+
+namespace vrtl
+{
+namespace
+{
+
+template <typename Array>
+void FillConsecutive(vtkCellArray* cells, const std::vector<vtkIdType>& starts)
+{
+  vtkNew<Array> offsets;
+  offsets->SetNumberOfValues(static_cast<vtkIdType>(starts.size()));
+  std::copy(starts.begin(), starts.end(), offsets->GetPointer(0));
+  vtkNew<Array> connectivity;
+  connectivity->SetNumberOfValues(starts.back());
+  std::iota(connectivity->GetPointer(0), connectivity->GetPointer(0) + starts.back(), 0);
+  cells->SetData(offsets, connectivity);
+}
+
+void CopyTuples(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes* to)
+{
+  for (int index = 0; index < from->GetNumberOfArrays(); ++index)
+  {
+    vtkAbstractArray* source = from->GetAbstractArray(index);
+    const auto copy = vtk::TakeSmartPointer(source->NewInstance());
+    copy->SetName(source->GetName());
+    copy->SetNumberOfComponents(source->GetNumberOfComponents());
+    copy->CopyComponentNames(source);
+    copy->SetNumberOfTuples(ids->GetNumberOfIds());
+    source->GetTuples(ids, copy);
+    const int place = to->AddArray(copy);
+    if (from->IsArrayAnAttribute(index) >= 0)
+    {
+      to->SetActiveAttribute(place, from->IsArrayAnAttribute(index));
+    }
+  }
+}
+
+}
+
+vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& starts)
+{
+  auto cells = vtkSmartPointer<vtkCellArray>::New();
+  if (starts.back() <= std::numeric_limits<vtkTypeInt32>::max())
+  {
+    FillConsecutive<vtkCellArray::ArrayType32>(cells, starts);
+  }
+  else
+  {
+    FillConsecutive<vtkCellArray::ArrayType64>(cells, starts);
+  }
+  return cells;
+}
+
+void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output)
+{
+  vtkNew<vtkIdList> cellIds;
+  std::vector<vtkIdType> starts{ 0 };
+  for (vtkIdType line = 0; line < input->GetNumberOfLines(); ++line)
+  {
+    if (keep[line])
+    {
+      cellIds->InsertNextId(input->GetNumberOfVerts() + line);
+      starts.push_back(starts.back() + input->GetLines()->GetCellSize(line));
+    }
+  }
+  vtkNew<vtkIdList> pointIds;
+  pointIds->SetNumberOfIds(starts.back());
+  vtkIdType* next = pointIds->GetPointer(0);
+  ForLines(input,
+    [&](vtkIdType line, vtkIdType count, const vtkIdType* ids)
+    { next = std::copy_n(ids, keep[line] ? count : 0, next); });
+
+  output->Initialize();
+  vtkNew<vtkPoints> points;
+  if (input->GetPoints())
+  {
+    points->SetDataType(input->GetPoints()->GetDataType());
+    points->SetNumberOfPoints(starts.back());
+    input->GetPoints()->GetData()->GetTuples(pointIds, points->GetData());
+  }
+  output->SetPoints(points);
+  output->SetLines(ConsecutiveLines(starts));
+  CopyTuples(input->GetPointData(), pointIds, output->GetPointData());
+  CopyTuples(input->GetCellData(), cellIds, output->GetCellData());
+  output->GetFieldData()->ShallowCopy(input->GetFieldData());
+}
+
+}

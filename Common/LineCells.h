@@ -1,0 +1,38 @@
+#ifndef vrtl_Common_LineCells_h
+#define vrtl_Common_LineCells_h
+
+#include <vtkCellArray.h>
+#include <vtkCellArrayIterator.h>
+#include <vtkPolyData.h>
+#include <vtkSmartPointer.h>
+
+#include <vector>
+
+namespace vrtl
+{
+
+/// Lines over consecutive points. `starts` has one more entry than there are lines, and begins at
+/// 0.
+vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& starts);
+
+/// Calls `use` with each line's number, point count and point ids.
+template <typename Use>
+void ForLines(vtkPolyData* data, const Use& use)
+{
+  const auto lines = vtk::TakeSmartPointer(data->GetLines()->NewIterator());
+  for (lines->GoToFirstCell(); !lines->IsDoneWithTraversal(); lines->GoToNextCell())
+  {
+    vtkIdType count = 0;
+    const vtkIdType* ids = nullptr;
+    lines->GetCurrentCell(count, ids);
+    use(lines->GetCurrentCellId(), count, ids);
+  }
+}
+
+/// Fills `output` with the lines for which `keep` is set, each with points of its own, and with all
+/// point, cell and field arrays.
+void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output);
+
+}
+
+#endif

@@ -1,0 +1,104 @@
+#include "Tractography.h"
+
+#include <vtkDataSet.h>
+#include <vtkDoubleArray.h>
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+#include <vtkStringArray.h>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr const char* FormatArray = "TractographyFormat";
+
+void AddText(vtkDataObject* data, const char* name, const std::string& text)
+{
+  vtkNew<vtkStringArray> array;
+  array->SetName(name);
+  array->InsertNextValue(text);
+  data->GetFieldData()->AddArray(array);
+}
+
+template <std::size_t Count>
+void AddNumbers(vtkDataObject* data, const char* name, const std::array<double, Count>& numbers)
+{
+  vtkNew<vtkDoubleArray> array;
+  array->SetName(name);
+  array->SetNumberOfComponents(Count);
+  array->InsertNextTuple(numbers.data());
+  data->GetFieldData()->AddArray(array);
+}
+
+template <std::size_t Count>
+bool GetNumbers(vtkDataObject* data, const char* name, std::array<double, Count>& numbers)
+{
+  vtkDataArray* array = data->GetFieldData()->GetArray(name);
+  if (!array || array->GetNumberOfComponents() != Count || array->GetNumberOfTuples() == 0)
+  {
+    return false;
+  }
+  array->GetTuple(0, numbers.data());
+  return true;
+}
+
+}
+
+void MarkAsTractography(vtkDataObject* data, const std::string& format)
+{
+  AddText(data, FormatArray, format);
+}
+
+bool IsTractography(vtkDataObject* data)
+{
+  return data->GetFieldData() && data->GetFieldData()->HasArray(FormatArray);
+}
+
+std::optional<SpatialReference> SpatialReference::Of(vtkDataObject* data)
+{
+  SpatialReference reference;
+  if (!data->GetFieldData() || !GetNumbers(data, "VoxelToRAS", reference.rasFromVoxel))
+  {
+    return std::nullopt;
+  }
+  GetNumbers(data, "VolumeDimensions", reference.dimensions);
+  GetNumbers(data, "VoxelSizes", reference.voxelSizes);
+  auto* order = vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray("VoxelOrder"));
+  if (order && order->GetNumberOfValues() > 0)
+  {
+    reference.voxelOrder = order->GetValue(0);
+  }
+  return reference;
+}
+
+SpatialReference SpatialReference::OfOrAround(vtkDataSet* data)
+{
+  if (const std::optional<SpatialReference> own = Of(data))
+  {
+    return *own;
+  }
+  SpatialReference reference;
+  const double* bounds = data->GetBounds();
+  for (std::size_t axis = 0; data->GetNumberOfPoints() > 0 && axis < 3; ++axis)
+  {
+    const double low = std::floor(bounds[2 * axis]);
+    const double count = std::ceil(bounds[2 * axis + 1]) - low + 1;
+    reference.rasFromVoxel[4 * axis + 3] = std::isfinite(count) ? low : 0;
+    reference.dimensions[axis] = std::isfinite(count) ? count : 1;
+  }
+  return reference;
+}
+
+void SpatialReference::AttachTo(vtkDataObject* data) const
+{
+  AddNumbers(data, "VoxelToRAS", rasFromVoxel);
+  AddNumbers(data, "VolumeDimensions", dimensions);
+  if (!voxelOrder.empty())
+  {
+    AddNumbers(data, "VoxelSizes", voxelSizes);
+    AddText(data, "VoxelOrder", voxelOrder);
+  }
+}
+
+}

@@ -1,0 +1,44 @@
+#ifndef vrtl_Frame_FrameReport_h
+#define vrtl_Frame_FrameReport_h
+
+#include "Rendering/Passes/TracePass.h"
+
+namespace vrtl
+{
+
+/// The values of vtkVoxelRayTracedLinesMapper::Passes.
+enum Pass
+{
+  Upload,
+  Voxelize,
+  Cull,
+  FillLists,
+  Shade,
+  Trace,
+  Composite,
+  PassCount
+};
+
+/// Of one scene's last frame.
+struct FrameReport
+{
+  std::size_t segments = 0;
+  std::array<int, 3> grid{};
+  std::uint64_t fragments = 0;
+  std::size_t listEntries = 0;
+  std::size_t occupiedVoxels = 0;
+  std::size_t visibleVoxels = 0;
+  int listBuilds = 0;
+  int voxelizations = 0;
+  int samples = 0;
+  int pixelStride = 1;
+  std::size_t deviceBytes = 0;
+  std::size_t uploadedBytes = 0;
+  double hostSeconds = 0;
+  std::array<double, PassCount> passSeconds{};
+  RayWork work;
+};
+
+}
+
+#endif

@@ -1,0 +1,29 @@
+#ifndef vrtl_Frame_MemoryPlan_h
+#define vrtl_Frame_MemoryPlan_h
+
+#include "Rendering/Scene/Grid.h"
+#include "Rendering/Scene/Scene.h"
+
+namespace vrtl
+{
+
+/// Shares out VoxelMemoryLimit. The lines and the pictures get what they need, the grid is made
+/// coarser if it must be, and the fragment lists get the rest.
+class MemoryPlan
+{
+public:
+  /// Throws, with the size needed, if the scene cannot be drawn within the limit.
+  MemoryPlan(const Scene& planned, std::size_t pixels);
+
+  /// The resolution asked for, or the finest that leaves the lists some room.
+  int Resolution(std::size_t maxCells) const;
+  std::size_t ListBytes(const Grid& grid) const;
+
+private:
+  const Scene& scene;
+  std::size_t spare;
+};
+
+}
+
+#endif

@@ -1,0 +1,25 @@
+#ifndef vrtl_Frame_RendererState_h
+#define vrtl_Frame_RendererState_h
+
+#include "Rendering/Scene/View.h"
+
+class vtkOpenGLRenderPass;
+class vtkProp;
+class vtkRenderer;
+
+namespace vrtl
+{
+
+/// The current OpenGL viewport, which VTK's passes move.
+PixelRect CurrentViewport();
+
+/// The camera, viewport and lights with which a renderer is drawing.
+View ViewOf(vtkRenderer* renderer);
+
+/// The passes that are drawing a prop and want a say in its shader.
+std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop);
+bool IsInDualDepthPeeling(vtkProp* prop);
+
+}
+
+#endif

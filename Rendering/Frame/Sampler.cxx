@@ -1,0 +1,97 @@
+#include "Sampler.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr int MaxStride = 8;
+constexpr int MaxSamples = 64;
+
+/// The R2 sequence: the centre first, and evenly spread however many are taken.
+std::array<double, 2> SampleOffset(int sample)
+{
+  return { std::fmod(0.5 + 0.7548776662 * sample, 1.0),
+    std::fmod(0.5 + 0.5698402910 * sample, 1.0) };
+}
+
+PixelRect InTexels(const PixelRect& pixels, int stride)
+{
+  const int x = pixels[0] / stride;
+  const int y = pixels[1] / stride;
+  return { x, y, (pixels[0] + pixels[2] + stride - 1) / stride - x,
+    (pixels[1] + pixels[3] + stride - 1) / stride - y };
+}
+
+}
+
+Sampler::Sampler(Device& owner, Pipeline& tracing, const Scene& shown)
+  : device(owner)
+  , pipeline(tracing)
+  , scene(shown)
+  , spare(owner)
+{
+}
+
+void Sampler::BeginFrame(const View& view, double allowedSeconds)
+{
+  secondsForAll = secondsThisFrame > 0 ? secondsThisFrame : secondsForAll;
+  secondsThisFrame = 0;
+  const bool moved = camera.Replace(view.Camera());
+  // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
+  const bool interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
+  const double excess = interactive ? secondsForAll / (0.7 * allowedSeconds) : 0;
+  hurried = excess * scene.settings.samples > 1;
+  stride = static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
+}
+
+void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more)
+{
+  const bool picking = rays.layer == LAYER_PICK;
+  rays.stride = picking ? 1 : stride;
+  const bool confined = scene.straySegments.empty();
+  rays.rect =
+    InTexels(confined ? view.Cover(pipeline.GetGrid().WorldBox()) : view.Whole(), rays.stride);
+  rays.picturePixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
+  signature.Add(
+    scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer, pipeline.GetGrid().cells);
+
+  const bool same = !picture.signature.Replace(signature);
+  int samples = picking || hurried ? 1 : scene.settings.samples;
+  if (same && scene.settings.refines && !picking)
+  {
+    samples = std::clamp(picture.samples + 1, samples, MaxSamples);
+  }
+  if (!same || picture.samples == 0 || picture.samples > samples)
+  {
+    picture.Clear(view.size);
+    picture.stride = rays.stride;
+    picture.samples = 1;
+    const double tracing = pipeline.TraceSample(view, rays, picture, more || samples > 1);
+    secondsThisFrame += picking ? 0 : tracing * rays.stride * rays.stride;
+  }
+  while (picture.samples < samples)
+  {
+    AddSample(picture, view, rays);
+  }
+}
+
+void Sampler::AddSample(Picture& picture, const View& view, Rays rays)
+{
+  rays.offset = SampleOffset(picture.samples++);
+  spare.signature = {};
+  spare.Clear(view.size);
+  pipeline.TraceSample(view, rays, spare, true);
+  const PassTimer::Scope scope(pipeline.Timer(), Pass::Trace);
+  Kernel(device, "accumulate.comp")
+    .With(picture)
+    .Set("tracedPixels", rays.rect)
+    .Set("weight", 1.0 / picture.samples)
+    .Bind("sampleColors", spare.colors)
+    .Bind("sampleHits", spare.firstHits)
+    .Run(rays.Threads());
+}
+
+}

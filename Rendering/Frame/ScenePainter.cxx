@@ -1,0 +1,219 @@
+#include "ScenePainter.h"
+
+#include "RendererState.h"
+
+#include <vtkActor.h>
+#include <vtkHardwareSelector.h>
+#include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLState.h>
+#include <vtkRenderer.h>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Between full coverage and 63 samples of 64.
+constexpr float NearlyCovered = 0.995F;
+
+}
+
+ScenePainter::ScenePainter(vtkRenderer* target, const Scene& shown)
+  : renderer(target)
+  , scene(shown)
+  , device(vtkOpenGLRenderWindow::SafeDownCast(target->GetRenderWindow()))
+  , pipeline(device, shown)
+  , sampler(device, pipeline, shown)
+  , compositor(device)
+  , depths(device)
+  , picking(device)
+  , opaque(device)
+  , translucent{ Picture(device), Picture(device), Picture(device) }
+{
+}
+
+bool ScenePainter::HasTranslucentLayer() const
+{
+  return scene.settings.showsOccupancy || scene.HasLayer(LAYER_TRANSLUCENT);
+}
+
+void ScenePainter::BeginFrame()
+{
+  frameCamera.reset();
+  surroundings += scene.settings.refines ? 0 : 1;
+  if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
+  {
+    opaque.Release();
+  }
+  if (!HasTranslucentLayer())
+  {
+    depths.Release();
+    for (Picture& picture : translucent)
+    {
+      picture.Release();
+    }
+  }
+  if (!renderer->GetSelector())
+  {
+    picking.Release();
+  }
+  std::array<int, 2> size{};
+  renderer->GetTiledSize(size.data(), &size[1]);
+  pipeline.Prepare(static_cast<std::size_t>(size[0]) * size[1]);
+}
+
+void ScenePainter::Draw(
+  std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
+{
+  const View view = ViewOf(renderer);
+  const Scene::Extent& extent = scene.extents[member];
+  if (extent.firstVertex == extent.endVertex || view.size[0] <= 0 || view.size[1] <= 0 ||
+    !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
+    !std::isfinite(MeanScale(view.viewFromWorld)))
+  {
+    return;
+  }
+  if (!frameCamera || !(*frameCamera == view.Camera()))
+  {
+    frameCamera = view.Camera();
+    opaqueIsCurrent = false;
+    translucentIsCurrent = false;
+    sampler.BeginFrame(view, renderer->GetAllocatedRenderTime());
+  }
+
+  Compositor::Part part;
+  part.rect =
+    extent.hasStrays ? view.Whole() : view.Cover(Padded(extent.tubes, pipeline.GetGrid().cellSize));
+  part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
+  if (renderer->GetSelector())
+  {
+    DrawIds(actor, view, part, scene.members[member]);
+  }
+  else if (!actor->IsRenderingTranslucentPolygonalGeometry())
+  {
+    const bool lastChance = scene.members[member].forcedOpaque;
+    DrawOpaque(actor, view, part, lastChance);
+    if (lastChance && scene.settings.showsOccupancy)
+    {
+      TraceTranslucent(view, {});
+      DrawTranslucent(actor, view, part);
+    }
+  }
+  else
+  {
+    TraceTranslucent(view, IsInDualDepthPeeling(actor) ? drawOtherSurfaces : nullptr);
+    DrawTranslucent(actor, view, part);
+  }
+}
+
+void ScenePainter::DrawOpaque(
+  vtkActor* actor, const View& view, Compositor::Part part, bool withFringe)
+{
+  if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
+  {
+    return;
+  }
+  if (!std::exchange(opaqueIsCurrent, true))
+  {
+    sampler.Update(opaque, view, {}, {}, HasTranslucentLayer());
+  }
+  // The fringe would hide whatever is drawn behind it later, so it waits for the translucent pass.
+  part.alphas[0] = withFringe ? 0 : NearlyCovered;
+  Composite(actor, view, opaque, part);
+}
+
+void ScenePainter::TraceTranslucent(
+  const View& view, const std::function<void()>& drawOtherSurfaces)
+{
+  if (!HasTranslucentLayer() || std::exchange(translucentIsCurrent, true))
+  {
+    return;
+  }
+  Rays rays;
+  rays.layer = LAYER_TRANSLUCENT;
+  rays.opaqueDepths = depths.CaptureOpaque(renderer);
+  // Peeling sorts whole fragments, so tubes before, between and behind the other surfaces each
+  // need a fragment of their own.
+  if (drawOtherSurfaces && rays.opaqueDepths)
+  {
+    rays.surfaceDepths = depths.CaptureSurfaces(drawOtherSurfaces);
+  }
+  const std::size_t slabs = rays.surfaceDepths ? Slabs : 1;
+  for (std::size_t slab = 0; slab < Slabs; ++slab)
+  {
+    rays.slab = static_cast<int>(slab);
+    if (slab < slabs)
+    {
+      sampler.Update(
+        translucent[slab], view, rays, Signature().Add(surroundings, slabs), slabs > 1);
+    }
+    else
+    {
+      translucent[slab].Release();
+    }
+  }
+}
+
+void ScenePainter::DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part)
+{
+  // Back to front, for a renderer that blends in the order of drawing.
+  for (auto picture = translucent.rbegin(); picture != translucent.rend(); ++picture)
+  {
+    if (picture->samples > 0)
+    {
+      Composite(actor, view, *picture, part);
+    }
+  }
+  if (opaqueIsCurrent && HasFringe())
+  {
+    part.alphas[1] = NearlyCovered;
+    Composite(actor, view, opaque, part);
+  }
+}
+
+void ScenePainter::DrawIds(
+  vtkActor* actor, const View& view, Compositor::Part part, const Member& member)
+{
+  if (scene.settings.showsOccupancy)
+  {
+    return;
+  }
+  Rays rays;
+  rays.layer = LAYER_PICK;
+  Picture& picture = sampler.Spare();
+  sampler.Update(picture, view, rays, {}, true);
+
+  vtkHardwareSelector* selector = renderer->GetSelector();
+  vtkOpenGLState* state = device.Window()->GetState();
+  const vtkOpenGLState::ScopedglDepthMask keepDepthMask(state);
+  if (selector->GetFieldAssociation() == vtkDataObject::FIELD_ASSOCIATION_POINTS)
+  {
+    // Points are picked against the depth of an ordinary frame, in which these tubes already lie.
+    part.depthBias = 1e-6F;
+    state->vtkglDepthMask(GL_FALSE);
+  }
+  selector->BeginRenderProp();
+  Picking::AnnounceIds(selector, member);
+  part.colors = picking.IdsFor(selector, scene, picture);
+  part.flatColor = part.colors ? nullptr : selector->GetPropColorValue();
+  Composite(actor, view, picture, part);
+  selector->EndRenderProp();
+}
+
+void ScenePainter::Composite(
+  vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part)
+{
+  const PassTimer::Scope scope(pipeline.Timer(), Pass::Composite);
+  compositor.Draw(actor, view, picture, part);
+}
+
+FrameReport ScenePainter::Report()
+{
+  FrameReport report = pipeline.Report();
+  const Picture& shown = opaque.samples > 0 ? opaque : translucent.front();
+  report.samples = shown.samples;
+  report.pixelStride = shown.stride;
+  return report;
+}
+
+}

@@ -1,0 +1,43 @@
+#include "ComputeProgram.h"
+
+#include <array>
+#include <stdexcept>
+
+namespace vrtl
+{
+
+ComputeProgram::ComputeProgram(const std::string& shader, const std::string& preamble)
+{
+  const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
+  handle = glCreateShaderProgramv(GL_COMPUTE_SHADER, texts.size(), texts.data());
+  GLint linked = GL_FALSE;
+  glGetProgramiv(handle, GL_LINK_STATUS, &linked);
+  std::array<char, 4096> text{};
+  if (linked == GL_FALSE)
+  {
+    glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
+    glDeleteProgram(handle);
+    throw std::runtime_error(
+      "The graphics driver could not compile " + shader + ": " + text.data());
+  }
+
+  GLint count = 0;
+  glGetProgramiv(handle, GL_ACTIVE_UNIFORMS, &count);
+  for (GLint index = 0; index < count; ++index)
+  {
+    Uniform uniform{};
+    glGetActiveUniform(
+      handle, index, text.size(), nullptr, &uniform.count, &uniform.type, text.data());
+    uniform.location = glGetUniformLocation(handle, text.data());
+    const std::string name = text.data();
+    uniform.name = name.substr(0, name.find('['));
+    uniforms.push_back(uniform);
+  }
+}
+
+ComputeProgram::~ComputeProgram()
+{
+  glDeleteProgram(handle);
+}
+
+}

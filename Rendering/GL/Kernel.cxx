@@ -1,0 +1,167 @@
+#include "Kernel.h"
+
+#include "Shaders/constants.h"
+#include "TextureUnits.h"
+
+#include <vtkOpenGLShaderCache.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace vrtl
+{
+namespace
+{
+
+bool IsImage(GLenum type)
+{
+  return type >= GL_IMAGE_1D && type <= GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY;
+}
+
+/// Sets a numeric uniform, padding with zeros. False for a sampler or an image.
+bool SetNumbers(const ComputeProgram::Uniform& uniform, std::vector<double> values)
+{
+  values.resize(static_cast<std::size_t>(uniform.count) * 9);
+  const auto floats = [&] { return std::vector<GLfloat>(values.begin(), values.end()); };
+  const auto ints = [&] { return std::vector<GLint>(values.begin(), values.end()); };
+  switch (uniform.type)
+  {
+    case GL_FLOAT:
+      glUniform1fv(uniform.location, uniform.count, floats().data());
+      return true;
+    case GL_FLOAT_VEC2:
+      glUniform2fv(uniform.location, uniform.count, floats().data());
+      return true;
+    case GL_FLOAT_VEC3:
+      glUniform3fv(uniform.location, uniform.count, floats().data());
+      return true;
+    case GL_FLOAT_VEC4:
+      glUniform4fv(uniform.location, uniform.count, floats().data());
+      return true;
+    case GL_FLOAT_MAT3:
+      glUniformMatrix3fv(uniform.location, uniform.count, GL_FALSE, floats().data());
+      return true;
+    case GL_BOOL:
+    case GL_INT:
+      glUniform1iv(uniform.location, uniform.count, ints().data());
+      return true;
+    case GL_INT_VEC3:
+      glUniform3iv(uniform.location, uniform.count, ints().data());
+      return true;
+    case GL_INT_VEC4:
+      glUniform4iv(uniform.location, uniform.count, ints().data());
+      return true;
+    case GL_UNSIGNED_INT:
+      glUniform1ui(uniform.location, static_cast<GLuint>(values[0]));
+      return true;
+    default:
+      return false;
+  }
+}
+
+void SetThreadRange(GLuint program, std::size_t first, std::size_t end)
+{
+  glUniform1ui(glGetUniformLocation(program, "firstThread"), static_cast<GLuint>(first));
+  glUniform1ui(glGetUniformLocation(program, "threadEnd"), static_cast<GLuint>(end));
+}
+
+}
+
+Kernel::Kernel(Device& owner, std::string shaderName)
+  : device(owner)
+  , shader(std::move(shaderName))
+{
+}
+
+Kernel& Kernel::Switch(const std::string& name, int value)
+{
+  switches[name] = value;
+  return *this;
+}
+
+Kernel& Kernel::Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat)
+{
+  bindings[name] = { &buffer, nullptr, viewFormat == GL_NONE ? buffer.Format() : viewFormat, 0 };
+  return *this;
+}
+
+Kernel& Kernel::Bind(const std::string& name, const Texture& texture, int imageLevel)
+{
+  bindings[name] = { nullptr, &texture, texture.Format(), imageLevel };
+  return *this;
+}
+
+void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) const
+{
+  const ComputeProgram& program = device.Program(shader, switches);
+  device.Window()->GetShaderCache()->ReleaseCurrentShader();
+  glUseProgram(program.Handle());
+  TextureUnits textureUnits(device.Window());
+  GLint imageUnits = 0;
+  for (const ComputeProgram::Uniform& uniform : program.Uniforms())
+  {
+    const auto given = numbers.find(uniform.name);
+    if (SetNumbers(uniform, given == numbers.end() ? std::vector<double>() : given->second))
+    {
+      continue;
+    }
+    // A driver may keep a sampler that is never read. It still needs a unit of its own, since
+    // samplers of two types must not share one.
+    const auto found = bindings.find(uniform.name);
+    const Binding binding =
+      found == bindings.end() ? Binding{ nullptr, nullptr, GL_R32UI, 0 } : found->second;
+    GLuint texture = binding.buffer ? binding.buffer->View(binding.format) : 0;
+    texture = binding.texture ? binding.texture->Handle() : texture;
+    if (IsImage(uniform.type))
+    {
+      glBindImageTexture(imageUnits, texture, binding.level, uniform.type == GL_IMAGE_3D, 0,
+        GL_READ_WRITE, binding.format);
+      glUniform1i(uniform.location, imageUnits++);
+    }
+    else
+    {
+      glUniform1i(uniform.location, textureUnits.Bind(texture));
+    }
+  }
+  dispatch(program.Handle());
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT |
+    GL_BUFFER_UPDATE_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
+  glBindImageTextures(0, imageUnits, nullptr);
+  glUseProgram(0);
+}
+
+void Kernel::Run(std::size_t threads, std::size_t threadsPerDispatch) const
+{
+  if (threads == 0)
+  {
+    return;
+  }
+  WhileBound(
+    [&](GLuint program)
+    {
+      for (std::size_t first = 0; first < threads; first += threadsPerDispatch)
+      {
+        const std::size_t end = std::min(threads, first + threadsPerDispatch);
+        SetThreadRange(program, first, end);
+        glDispatchCompute(static_cast<GLuint>((end - first + GROUP_SIZE - 1) / GROUP_SIZE), 1, 1);
+        if (end < threads)
+        {
+          // A watchdog times a whole submission, not a dispatch.
+          glFlush();
+        }
+      }
+    });
+}
+
+void Kernel::RunIndirect(const Buffer& arguments, std::size_t first) const
+{
+  WhileBound(
+    [&](GLuint)
+    {
+      glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, arguments.Handle());
+      glDispatchComputeIndirect(static_cast<GLintptr>(first * sizeof(GLuint)));
+      glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, 0);
+    });
+}
+
+}

@@ -1,0 +1,77 @@
+#ifndef vrtl_GL_Kernel_h
+#define vrtl_GL_Kernel_h
+
+#include "Device.h"
+#include "Resources.h"
+
+#include <functional>
+#include <map>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace vrtl
+{
+
+/// One call of a compute shader: its switches, and its uniforms by name. What the shader does not
+/// read is ignored. Every dispatch is followed by a barrier, so the next call sees all it wrote.
+class Kernel
+{
+public:
+  Kernel(Device& owner, std::string shaderName);
+
+  Kernel& Switch(const std::string& name, int value);
+
+  /// A number, or any flat sequence of numbers; the shader's declaration gives the type.
+  template <typename Value>
+  Kernel& Set(const std::string& name, const Value& value)
+  {
+    if constexpr (std::is_arithmetic_v<Value>)
+    {
+      numbers[name] = { static_cast<double>(value) };
+    }
+    else
+    {
+      numbers[name].assign(std::begin(value), std::end(value));
+    }
+    return *this;
+  }
+
+  /// As a sampler or an image, whichever the shader declares.
+  Kernel& Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat = GL_NONE);
+  Kernel& Bind(const std::string& name, const Texture& texture, int imageLevel = 0);
+
+  /// Lets each source add the switches and uniforms by which shaders know it.
+  template <typename... Sources>
+  Kernel& With(const Sources&... sources)
+  {
+    (sources.Provide(*this), ...);
+    return *this;
+  }
+
+  /// Runs the threads in dispatches short enough for a desktop's watchdog.
+  void Run(std::size_t threads, std::size_t threadsPerDispatch = std::size_t{ 1 } << 21U) const;
+  /// Runs as many groups as the three words at `first` say.
+  void RunIndirect(const Buffer& arguments, std::size_t first) const;
+
+private:
+  struct Binding
+  {
+    const Buffer* buffer;
+    const Texture* texture;
+    GLenum format;
+    int level;
+  };
+
+  void WhileBound(const std::function<void(GLuint program)>& dispatch) const;
+
+  Device& device;
+  std::string shader;
+  Switches switches;
+  std::map<std::string, std::vector<double>> numbers;
+  std::map<std::string, Binding> bindings;
+};
+
+}
+
+#endif

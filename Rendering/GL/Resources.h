@@ -1,0 +1,129 @@
+#ifndef vrtl_GL_Resources_h
+#define vrtl_GL_Resources_h
+
+#include "Compatibility/OpenGL.h"
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <vector>
+
+namespace vrtl
+{
+
+class Device;
+
+std::size_t TexelBytes(GLenum format);
+
+/// What counts towards a device's memory and dies with its context.
+class Resource
+{
+public:
+  Resource(const Resource&) = delete;
+  Resource& operator=(const Resource&) = delete;
+
+  GLenum Format() const { return format; }
+  std::size_t Bytes() const { return bytes; }
+
+protected:
+  Resource(Device& owner, GLenum texelFormat);
+  ~Resource() = default;
+
+  /// Call with the size of the storage just made or freed; throws if the driver refused it.
+  void Account(std::size_t newBytes);
+
+  Device& device;
+  GLenum format;
+
+private:
+  std::size_t bytes = 0;
+};
+
+/// An array on the device. Shaders see it as a buffer texture or image, which may be far larger
+/// than a storage block.
+class Buffer : public Resource
+{
+public:
+  Buffer(Device& owner, GLenum texelFormat);
+  ~Buffer();
+
+  /// Makes room for `count` texels. The contents are undefined afterwards.
+  void Resize(std::size_t count);
+  void Release();
+  std::size_t Size() const { return size; }
+
+  void Zero();
+  void CopyFrom(const Buffer& source);
+  void Write(std::size_t first, std::size_t count, const void* texels);
+  void Read(std::size_t first, std::size_t count, void* texels) const;
+
+  template <typename Value>
+  void Assign(const std::vector<Value>& values)
+  {
+    Resize(values.size() * sizeof(Value) / TexelBytes(format));
+    Write(0, size, values.data());
+  }
+
+  template <typename Value = std::uint32_t>
+  std::vector<Value> ReadAll() const
+  {
+    std::vector<Value> values(size * TexelBytes(format) / sizeof(Value));
+    Read(0, size, values.data());
+    return values;
+  }
+
+  GLuint Handle() const { return handle; }
+  /// The texture through which shaders see the bytes as `viewFormat`.
+  GLuint View(GLenum viewFormat) const;
+
+private:
+  GLuint handle = 0;
+  std::size_t size = 0;
+  mutable std::map<GLenum, GLuint> views;
+};
+
+/// A 2D or 3D texture. 3D ones interpolate, and a pyramid is zero outside.
+class Texture : public Resource
+{
+public:
+  using Extent = std::array<int, 3>;
+
+  Texture(Device& owner, GLenum textureTarget, GLenum texelFormat);
+  ~Texture();
+
+  /// The contents are undefined afterwards.
+  void Resize(const Extent& newExtent, int levelCount = 1);
+  /// Releases the storage if the format differs.
+  void SetFormat(GLenum texelFormat);
+  void Release();
+
+  Extent Size(int level = 0) const;
+  std::size_t TexelCount(int level = 0) const;
+  int Levels() const { return levels; }
+  GLuint Handle() const { return handle; }
+
+  /// Sets every texel of the finest level from one in the given layout; null is zero.
+  void Fill(GLenum layout, GLenum type, const void* texel);
+  void Write(GLenum layout, GLenum type, const void* texels);
+
+  template <typename Value>
+  std::vector<Value> Read(GLenum layout, GLenum type, int level = 0) const
+  {
+    std::vector<Value> texels(TexelCount(level));
+    ReadBytes(layout, type, level, texels.size() * sizeof(Value), texels.data());
+    return texels;
+  }
+
+private:
+  void ReadBytes(GLenum layout, GLenum type, int level, std::size_t count, void* texels) const;
+
+  GLenum target;
+  GLuint handle = 0;
+  Extent extent{};
+  int levels = 0;
+};
+
+}
+
+#endif

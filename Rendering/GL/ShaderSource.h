@@ -1,0 +1,24 @@
+#ifndef vrtl_GL_ShaderSource_h
+#define vrtl_GL_ShaderSource_h
+
+#include <map>
+#include <string>
+
+namespace vrtl
+{
+
+/// Values for the names in Shaders/switches.txt, by which one shader is built in several forms.
+using Switches = std::map<std::string, int>;
+
+/// The files of Shaders/ by name. The build generates its definition.
+const std::map<std::string, std::string>& EmbeddedShaders();
+
+/// A shader with its includes resolved.
+const std::string& ShaderSource(const std::string& name);
+
+/// The version line, and a definition of each switch that the shader reads; 0 unless given.
+std::string Preamble(const std::string& name, const Switches& switches);
+
+}
+
+#endif

@@ -1,0 +1,173 @@
+#include "MapperImplementation.h"
+
+#include "Common/Stopwatch.h"
+
+#include <vtkPlane.h>
+#include <vtkPlaneCollection.h>
+#include <vtkProperty.h>
+#include <vtkRenderWindow.h>
+#include <vtkRenderer.h>
+
+#include <algorithm>
+
+using Mapper = vtkVoxelRayTracedLinesMapper;
+
+namespace
+{
+
+std::vector<vrtl::Vec4> PlanesOf(vtkPlaneCollection* collection)
+{
+  std::vector<vrtl::Vec4> planes;
+  for (int i = 0; collection && i < collection->GetNumberOfItems(); ++i)
+  {
+    const vrtl::Vec3 normal = vrtl::ToVec3(collection->GetItem(i)->GetNormal());
+    const double offset = -vrtl::Dot(normal, vrtl::ToVec3(collection->GetItem(i)->GetOrigin()));
+    if (std::isfinite(offset) && vrtl::Length(normal) > 0)
+    {
+      planes.push_back(vrtl::ToVec4(normal, offset));
+    }
+  }
+  return planes;
+}
+
+}
+
+void Mapper::Implementation::UpdateInput()
+{
+  const bool connected = self->GetNumberOfInputConnections(0) > 0;
+  if (connected && !self->Static)
+  {
+    self->GetInputAlgorithm()->UpdatePiece(self->Piece, self->NumberOfPieces, self->GhostLevel);
+  }
+  const vrtl::Stopwatch stopwatch;
+  arrays.thresholdRange = { self->ThresholdRange[0], self->ThresholdRange[1] };
+  arrays.opacityFunction = opacityFunction;
+  try
+  {
+    const std::vector<vrtl::Block> blocks =
+      blockFinder.Find(connected ? self->GetInputDataObject(0, 0) : nullptr, blockAttributes);
+    otherCells.Update(self, blocks, idArrays, !canTrace);
+    input->UpdateShapes(blocks, arrays);
+    input->UpdateColors(self, static_cast<vrtl::ColorMode>(self->TubeColorMode), arrays);
+    inputError.clear();
+  }
+  catch (const std::exception& error)
+  {
+    input = std::make_shared<vrtl::LineInput>();
+    if (std::exchange(inputError, error.what()) != error.what())
+    {
+      vtkErrorWithObjectMacro(self, << error.what());
+    }
+  }
+  inputSeconds += stopwatch.Seconds();
+}
+
+std::optional<vrtl::Member> Mapper::Implementation::Describe(vtkActor* actor, vtkMatrix4x4* matrix)
+{
+  Mapper* mapper = Mapper::SafeDownCast(actor->GetMapper());
+  if (!mapper)
+  {
+    return std::nullopt;
+  }
+  Implementation& impl = *mapper->Impl;
+  impl.UpdateInput();
+  impl.lastInputSeconds = std::exchange(impl.inputSeconds, 0);
+
+  vrtl::Member member;
+  member.ReadActor(actor, matrix);
+  member.mapper = mapper;
+  member.input = impl.input;
+  member.radius = impl.RadiusRule();
+  member.material.occlusion = mapper->AmbientOcclusion;
+  member.material.shadows = mapper->Shadows;
+  member.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
+  member.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
+    mapper->VoxelDisplayMode == OCCUPANCY,
+    static_cast<std::size_t>(mapper->VoxelMemoryLimit) << 20U, mapper->Samples, mapper->Refine,
+    mapper->DisabledFeatures, mapper->CountRayWork };
+  member.idArrays = impl.idArrays;
+  member.sharesScene = mapper->SharedScene;
+  vtkMapper* others = impl.otherCells.Mapper();
+  member.hasOtherCells = others != nullptr;
+  member.hasTranslucentOtherCells =
+    others && (member.material.opacity < 1 || others->HasTranslucentPolygonalGeometry());
+  member.controller = impl.controller;
+  member.ownedBox = impl.ownedBox;
+  return member;
+}
+
+vrtl::Stage& Mapper::Implementation::StageOf(vtkRenderer* renderer)
+{
+  const std::shared_ptr<vrtl::Stage> stage = vrtl::Stage::Of(renderer, Describe);
+  stages.erase(std::remove_if(stages.begin(), stages.end(),
+                 [&](const auto& held) { return held == stage || !held->Renderer(); }),
+    stages.end());
+  return *stages.emplace_back(stage);
+}
+
+void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
+{
+  canTrace = vrtl::Device::IsSupported();
+  if (canTrace)
+  {
+    StageOf(renderer).EnsureFrame();
+  }
+  else
+  {
+    UpdateInput();
+  }
+  if (!canTrace && !std::exchange(warnedOfContext, true))
+  {
+    vtkWarningWithObjectMacro(self,
+      "Ray-traced lines need OpenGL 4.5, which this context lacks. "
+      "Drawing VTK's lines as tubes instead.");
+  }
+  // First, since tracing translucent tubes may draw this actor again and end its pass.
+  otherCells.Draw(renderer, actor);
+  if (canTrace)
+  {
+    stages.back()->Draw(self, actor);
+  }
+}
+
+void Mapper::Implementation::Release(vtkWindow* window)
+{
+  otherCells.ReleaseGraphicsResources(window);
+  const auto isInWindow = [window](const auto& stage)
+  {
+    vtkRenderer* renderer = stage->Renderer();
+    return !window || !renderer || !renderer->GetRenderWindow() ||
+      renderer->GetRenderWindow() == window;
+  };
+  stages.erase(std::remove_if(stages.begin(), stages.end(), isInWindow), stages.end());
+}
+
+vrtl::RadiusRule Mapper::Implementation::RadiusRule() const
+{
+  return { self->Radius, self->RadiusMode == RADIUS_ABSOLUTE };
+}
+
+double Mapper::Implementation::RadiusAmongProcesses() const
+{
+  return controller && !stages.empty() ? stages.back()->DataRadius(self) : 0;
+}
+
+bool Mapper::Implementation::HasTubes(bool translucent) const
+{
+  return std::any_of(input->Sets().begin(), input->Sets().end(),
+    [&](const auto& set)
+    { return (self->VoxelDisplayMode == OCCUPANCY || vrtl::IsTranslucent(*set)) == translucent; });
+}
+
+bool Mapper::Implementation::HasFringe() const
+{
+  return std::any_of(
+    stages.begin(), stages.end(), [this](const auto& stage) { return stage->HasFringe(self); });
+}
+
+vrtl::FrameReport Mapper::Implementation::Report() const
+{
+  vrtl::FrameReport report = stages.empty() ? vrtl::FrameReport() : stages.back()->Report(self);
+  report.hostSeconds += lastInputSeconds;
+  return report;
+}

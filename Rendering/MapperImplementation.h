@@ -1,0 +1,57 @@
+#ifndef vrtl_MapperImplementation_h
+#define vrtl_MapperImplementation_h
+
+#include "Frame/OtherCells.h"
+#include "Frame/Stage.h"
+#include "vtkVoxelRayTracedLinesMapper.h"
+
+#include <vtkCompositeDataDisplayAttributes.h>
+#include <vtkMultiProcessController.h>
+
+/// Ties the mapper's properties and input to the stages that draw it.
+class vtkVoxelRayTracedLinesMapper::Implementation
+{
+public:
+  explicit Implementation(vtkVoxelRayTracedLinesMapper* owner)
+    : self(owner)
+  {
+  }
+
+  /// Reads what has changed in the input. Errors in it are reported once and leave no lines.
+  void UpdateInput();
+  void Draw(vtkRenderer* renderer, vtkActor* actor);
+  vrtl::Stage& StageOf(vtkRenderer* renderer);
+  void Release(vtkWindow* window);
+
+  vrtl::RadiusRule RadiusRule() const;
+  /// As the last frame found it from the lines of all processes; 0 if there is only one.
+  double RadiusAmongProcesses() const;
+  bool HasTubes(bool translucent) const;
+  bool HasFringe() const;
+  vrtl::FrameReport Report() const;
+
+  vrtl::LineArrays arrays;
+  vrtl::IdArrays idArrays{ "vtkOriginalPointIds", "vtkOriginalCellIds", "", "" };
+  vtkSmartPointer<vtkPiecewiseFunction> opacityFunction;
+  vtkSmartPointer<vtkCompositeDataDisplayAttributes> blockAttributes;
+  vtkSmartPointer<vtkMultiProcessController> controller;
+  vtkBoundingBox ownedBox;
+  std::shared_ptr<vrtl::LineInput> input = std::make_shared<vrtl::LineInput>();
+  vrtl::OtherCells otherCells;
+
+private:
+  static std::optional<vrtl::Member> Describe(vtkActor* actor, vtkMatrix4x4* matrix);
+
+  vtkVoxelRayTracedLinesMapper* self;
+  vrtl::BlockFinder blockFinder;
+  /// The one last drawn in comes last.
+  std::vector<std::shared_ptr<vrtl::Stage>> stages;
+  std::string inputError;
+  bool canTrace = true;
+  bool warnedOfContext = false;
+  /// Spent on the input since the last frame began, and before that one.
+  double inputSeconds = 0;
+  double lastInputSeconds = 0;
+};
+
+#endif

@@ -1,0 +1,71 @@
+#ifndef vrtl_Passes_FragmentListPass_h
+#define vrtl_Passes_FragmentListPass_h
+
+#include "Pyramid.h"
+#include "Rendering/Scene/View.h"
+#include "Scan.h"
+#include "VoxelizePass.h"
+
+namespace vrtl
+{
+
+/// Per-voxel fragment lists, by scan and a second voxelization. The cells that have a list at any
+/// one time are the resident ones.
+class FragmentListPass
+{
+public:
+  FragmentListPass(Device& owner, const VoxelizePass& voxelized);
+
+  /// Apart from the lists themselves.
+  static std::size_t BytesFor(const Scene& scene);
+
+  /// Sets what the lists may use, and drops them if they no longer suit. Throws if not even the
+  /// longest one fits.
+  void Configure(std::size_t bytes, bool withSubcellMasks);
+  void Drop() { complete = false; }
+
+  bool AllFit() const { return voxels.GetTotals().fragments <= capacity; }
+  bool AreComplete() const { return complete; }
+
+  /// Builds the lists of the cells in `wanted`, one mask a brick; if they do not fit, of those
+  /// nearest to the eye. Earlier lists are lost.
+  void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+
+  /// For trace.comp.
+  void Provide(Kernel& kernel) const;
+
+  const Buffer& Resident() const { return resident; }
+  const Buffer& Entries() const { return entries; }
+  const Texture& CullingPyramid() const { return cullingPyramid.Levels(); }
+  std::size_t EntryCount() const { return entryCount; }
+  std::size_t ResidentCount() const { return residentCount; }
+
+private:
+  void LayOut(const Grid& grid, const GridView& view, const Buffer& wanted);
+  int LastShellThatFits(Kernel& layout, const Grid& grid);
+  void Fill(const DeviceScene& input);
+  void FillCulled(const DeviceScene& input, Kernel& fill);
+
+  Device& device;
+  const VoxelizePass& voxels;
+  Scan scan;
+  Pyramid cullingPyramid;
+  Buffer brickOffsets;
+  Buffer shellSums;
+  Buffer residentTotal;
+  Buffer resident;
+  Buffer survivors;
+  Buffer survivorCount;
+  Buffer entries;
+  Buffer subcellMasks;
+  std::size_t capacity = 0;
+  std::size_t entryCount = 0;
+  std::size_t residentCount = 0;
+  std::size_t strayCount = 0;
+  bool hasSubcellMasks = false;
+  bool complete = false;
+};
+
+}
+
+#endif

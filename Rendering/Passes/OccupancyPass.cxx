@@ -1,0 +1,48 @@
+#include "OccupancyPass.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+
+OccupancyPass::OccupancyPass(Device& owner)
+  : device(owner)
+  , pyramid(owner)
+{
+}
+
+int OccupancyPass::LevelsFor(const Grid& grid)
+{
+  // The coarsest is about four texels across, so occlusion reaches as far at any resolution.
+  return std::max(static_cast<int>(std::lround(std::log2(grid.Resolution()))) - 1, 3);
+}
+
+void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels, CellList& cellList)
+{
+  const Grid& grid = input.grid;
+  pyramid.Reset(grid.cells, LevelsFor(grid));
+  // Thin tubes block more light than their volume suggests: their cross-section is 1 / (2 r) of
+  // it. With this factor the shading keeps its depth at any resolution.
+  const double extinction = std::max(0.5 * grid.cellSize / input.scene.largestRadius, 1.5);
+  // Other processes' lines add occupancy far from this one's.
+  const bool everyCell = input.scene.processes.AreSeveral();
+  const std::size_t cells = everyCell ? grid.CellCount() : cellList.ListRing(grid, voxels.Bricks());
+  Kernel(device, "occupancy.comp")
+    .With(grid, cellList)
+    .Switch("EVERY_CELL", everyCell)
+    .Set("extinction", extinction)
+    .Bind("occupancySums", voxels.OccupancySums())
+    .Bind("counts", voxels.Counts())
+    .Bind("levelOut", pyramid.Levels())
+    .Run(cells);
+  pyramid.Reduce(Pyramid::Reduction::Mean);
+}
+
+void OccupancyPass::Provide(Kernel& kernel) const
+{
+  kernel.Bind("occupancyPyramid", pyramid.Levels())
+    .Set("pyramidScale", ScaleOf(pyramid.Levels()))
+    .Set("pyramidLevels", pyramid.Levels().Levels());
+}
+
+}

@@ -1,0 +1,31 @@
+#ifndef vrtl_Passes_OccupancyPass_h
+#define vrtl_Passes_OccupancyPass_h
+
+#include "CellList.h"
+#include "Pyramid.h"
+#include "VoxelizePass.h"
+
+namespace vrtl
+{
+
+/// The occupancy pyramid.
+class OccupancyPass
+{
+public:
+  explicit OccupancyPass(Device& owner);
+
+  static int LevelsFor(const Grid& grid);
+
+  void Run(const DeviceScene& input, const VoxelizePass& voxels, CellList& cellList);
+  void Provide(Kernel& kernel) const;
+
+  const Texture& Levels() const { return pyramid.Levels(); }
+
+private:
+  Device& device;
+  Pyramid pyramid;
+};
+
+}
+
+#endif

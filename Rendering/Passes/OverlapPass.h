@@ -1,0 +1,62 @@
+#ifndef vrtl_Passes_OverlapPass_h
+#define vrtl_Passes_OverlapPass_h
+
+#include "DeviceScene.h"
+
+namespace vrtl
+{
+
+/// For each segment, the segments of its own line that may overlap it. Only rays that go on inside
+/// a tube need it: translucent ones, and those that begin among the tubes.
+class OverlapPass
+{
+public:
+  explicit OverlapPass(Device& owner)
+    : device(owner)
+    , longestSteps(owner, GL_R32UI)
+    , overlaps(owner, GL_RG32UI)
+  {
+  }
+
+  static std::size_t BytesFor(const Scene& scene)
+  {
+    return 8 * scene.vertexCount + 4 * scene.lineCount;
+  }
+
+  /// Call when the lines have moved.
+  void Drop()
+  {
+    longestSteps.Release();
+    overlaps.Release();
+  }
+
+  bool IsBuilt() const { return overlaps.Size() > 0; }
+
+  void Run(const DeviceScene& input)
+  {
+    longestSteps.Resize(input.lines.LineCount());
+    longestSteps.Zero();
+    overlaps.Resize(input.lines.VertexCount());
+    for (const bool measuring : { true, false })
+    {
+      Kernel(device, "overlap.comp")
+        .With(input.lines)
+        .Switch("MEASURING", measuring)
+        .Set("largestRadius", input.scene.largestRadius / input.grid.cellSize)
+        .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
+        .Bind("overlapsOut", overlaps)
+        .Run(input.lines.VertexCount());
+    }
+  }
+
+  void Provide(Kernel& kernel) const { kernel.Bind("overlaps", overlaps); }
+
+private:
+  Device& device;
+  Buffer longestSteps;
+  Buffer overlaps;
+};
+
+}
+
+#endif

@@ -1,0 +1,100 @@
+#ifndef vrtl_Passes_Picture_h
+#define vrtl_Passes_Picture_h
+
+#include "Rendering/GL/Kernel.h"
+#include "Rendering/Scene/View.h"
+#include "Shaders/constants.h"
+
+namespace vrtl
+{
+
+/// What a trace leaves for compositing.
+struct Picture
+{
+  static constexpr std::size_t PixelBytes = 16;
+
+  explicit Picture(Device& device)
+    : colors(device, GL_TEXTURE_2D, GL_RGBA16F)
+    , firstHits(device, GL_TEXTURE_2D, GL_RG32UI)
+  {
+  }
+
+  void Clear(const std::array<int, 2>& size)
+  {
+    colors.Resize({ size[0], size[1], 1 });
+    firstHits.Resize({ size[0], size[1], 1 });
+    colors.Fill(GL_RGBA, GL_FLOAT, nullptr);
+    const std::array<std::uint32_t, 2> noHit = { NO_SEGMENT, NO_SEGMENT };
+    firstHits.Fill(GL_RG_INTEGER, GL_UNSIGNED_INT, noHit.data());
+  }
+
+  void Release()
+  {
+    colors.Release();
+    firstHits.Release();
+    samples = 0;
+  }
+
+  void Provide(Kernel& kernel) const
+  {
+    kernel.Bind("colorsOut", colors).Bind("firstHitsOut", firstHits);
+  }
+
+  Texture colors;    // premultiplied
+  Texture firstHits; // depth, segment
+  /// One texel stands for this many pixels along each axis.
+  int stride = 1;
+  int samples = 0;
+  /// All that the picture shows.
+  Signature signature;
+};
+
+/// Which rays to trace, and what they see.
+struct Rays
+{
+  /// In texels of the picture.
+  PixelRect rect{};
+  std::size_t picturePixels = 0;
+  int stride = 1;
+  /// Within the pixel.
+  std::array<double, 2> offset = { 0.5, 0.5 };
+  int layer = LAYER_OPAQUE;
+  /// If given, rays end here.
+  const Texture* opaqueDepths = nullptr;
+  /// If given, rays cover only one slab: before these surfaces, between them or behind.
+  const Texture* surfaceDepths = nullptr;
+  int slab = 0;
+
+  /// Whole tiles of 8 x 8.
+  std::size_t Threads() const
+  {
+    return std::size_t{ 64 } * ((rect[2] + 7) / 8) * ((rect[3] + 7) / 8);
+  }
+
+  /// For camera.glsl.
+  void Provide(Kernel& kernel, const GridView& view) const
+  {
+    kernel.Switch("OPAQUE_DEPTHS", opaqueDepths != nullptr)
+      .Switch("SURFACE_DEPTHS", surfaceDepths != nullptr)
+      .Set("rayOrigins", view.rayOrigins)
+      .Set("rayDirections", view.rayDirections)
+      .Set("depthCurve", view.depthCurve)
+      .Set("nearAndFar", view.nearAndFar)
+      .Set("sampleOffset", offset)
+      .Set("tracedPixels", rect)
+      .Set("pixelStride", stride)
+      .Set("slab", slab);
+    if (opaqueDepths)
+    {
+      kernel.Bind("opaqueDepths", *opaqueDepths);
+    }
+    if (surfaceDepths)
+    {
+      kernel.Bind("surfaceDepths", *surfaceDepths);
+    }
+  }
+};
+
+}
+
+#endif

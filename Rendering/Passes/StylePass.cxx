@@ -1,0 +1,163 @@
+#include "StylePass.h"
+
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr int VertexSources = COLOR_PER_VERTEX | COLOR_FROM_TABLE;
+
+int ColorSourcesOf(const Scene& scene)
+{
+  int sources = 0;
+  for (const PlacedSet& set : scene.sets)
+  {
+    sources |= set.lines->colors.source;
+  }
+  return sources;
+}
+
+bool HasOpacities(const Scene& scene)
+{
+  return std::any_of(scene.sets.begin(), scene.sets.end(),
+    [](const PlacedSet& set) { return !set.lines->opacities.empty(); });
+}
+
+void Append(std::vector<float>& texels, const Vec4& texel)
+{
+  texels.insert(texels.end(), texel.begin(), texel.end());
+}
+
+}
+
+StylePass::StylePass(Device& owner)
+  : styles(owner, GL_RGBA32F)
+  , clippingPlanes(owner, GL_RGBA32F)
+  , colorTables(owner, GL_R32UI)
+  , lineColors(owner, GL_R32UI)
+  , vertexColors(owner, GL_R32UI)
+  , vertexOpacities(owner, GL_R16)
+{
+}
+
+std::size_t StylePass::BytesFor(const Scene& scene)
+{
+  std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 + scene.lineCount * 4;
+  bytes += (ColorSourcesOf(scene) & VertexSources) != 0 ? scene.vertexCount * 4 : 0;
+  bytes += HasOpacities(scene) ? scene.vertexCount * 2 : 0;
+  for (const Member& member : scene.members)
+  {
+    bytes += member.input->ColorTable().size() * 4 + member.clippingPlanes.size() * 16;
+  }
+  return bytes;
+}
+
+void StylePass::Run(const Scene& scene, const Grid& grid)
+{
+  colorSources = ColorSourcesOf(scene);
+  if (colors.Replace(scene.Colors()))
+  {
+    SendColors(scene);
+  }
+  if (look.Replace(scene.Look().Add(grid.origin, grid.cellSize)))
+  {
+    SendStyles(scene, grid);
+  }
+}
+
+void StylePass::ProvideClipping(Kernel& kernel) const
+{
+  kernel.Switch("CLIPPING", clippingPlanes.Size() > 0)
+    .Bind("clippingPlanes", clippingPlanes)
+    .Bind("styles", styles)
+    .Set("firstStyle", firstStyle);
+}
+
+void StylePass::Provide(Kernel& kernel) const
+{
+  ProvideClipping(kernel);
+  kernel.Switch("COLOR_SOURCES", colorSources)
+    .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
+    .Switch("SPECULAR", hasSpecular)
+    .Bind("colorTables", colorTables)
+    .Bind("lineColors", lineColors)
+    .Bind("vertexColors", vertexColors)
+    .Bind("vertexOpacities", vertexOpacities);
+}
+
+void StylePass::SendStyles(const Scene& scene, const Grid& grid)
+{
+  std::vector<float> planes;
+  std::vector<std::uint32_t> tables;
+  std::vector<Vec4> ranges;
+  for (const Member& member : scene.members)
+  {
+    const std::vector<std::uint32_t>& table = member.input->ColorTable();
+    ranges.push_back({ static_cast<double>(tables.size()), static_cast<double>(table.size()) - 1,
+      static_cast<double>(planes.size()) / 4, static_cast<double>(member.clippingPlanes.size()) });
+    tables.insert(tables.end(), table.begin(), table.end());
+    for (const Vec4& plane : member.clippingPlanes)
+    {
+      Append(planes, grid.PlaneFromWorld(plane));
+    }
+  }
+
+  hasSpecular = false;
+  std::vector<float> texels;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const Material& material = scene.members[set.member].material;
+    const std::optional<Vec3>& blockColor = set.lines->block.color;
+    std::array<Vec4, STYLE_TEXELS> style{};
+    style[STYLE_COLOR] = ToVec4(blockColor.value_or(material.diffuseColor), set.opacity);
+    style[STYLE_MATERIAL] = { material.ambient, material.diffuse, material.specular,
+      material.specularPower };
+    style[STYLE_EFFECTS] = { material.occlusion, material.shadows,
+      static_cast<double>(set.lines->colors.source), static_cast<double>(set.layers) };
+    style[STYLE_SPECULAR] = ToVec4(material.specularColor, 0);
+    style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
+    style[STYLE_RANGES] = ranges[set.member];
+    for (const Vec4& texel : style)
+    {
+      Append(texels, texel);
+    }
+    hasSpecular = hasSpecular || material.specular > 0;
+  }
+  styles.Assign(texels);
+  clippingPlanes.Assign(planes);
+  colorTables.Assign(tables);
+  texels.resize(std::size_t{ 4 } * STYLE_TEXELS);
+  firstStyle = texels;
+}
+
+void StylePass::SendColors(const Scene& scene)
+{
+  lineColors.Resize((colorSources & COLOR_PER_LINE) != 0 ? scene.lineCount : 0);
+  vertexColors.Resize((colorSources & VertexSources) != 0 ? scene.vertexCount : 0);
+  vertexOpacities.Resize(HasOpacities(scene) ? scene.vertexCount : 0);
+  for (const PlacedSet& set : scene.sets)
+  {
+    const std::vector<std::uint32_t>& words = set.lines->colors.words;
+    if (set.lines->colors.source == COLOR_PER_LINE)
+    {
+      lineColors.Write(set.firstLine, words.size(), words.data());
+    }
+    else
+    {
+      vertexColors.Write(set.firstVertex, words.size(), words.data());
+    }
+    if (vertexOpacities.Size() > 0)
+    {
+      const std::vector<std::uint16_t>& own = set.lines->opacities;
+      const std::vector<std::uint16_t> ones(own.empty() ? set.lines->VertexCount() : 0, 65535);
+      vertexOpacities.Write(
+        set.firstVertex, set.lines->VertexCount(), own.empty() ? ones.data() : own.data());
+    }
+  }
+}
+
+}

@@ -1,0 +1,44 @@
+#ifndef vrtl_Passes_StylePass_h
+#define vrtl_Passes_StylePass_h
+
+#include "Rendering/GL/Kernel.h"
+#include "Rendering/Scene/Grid.h"
+#include "Rendering/Scene/Scene.h"
+
+namespace vrtl
+{
+
+/// Keeps the scene's materials, colours and clipping planes on the device.
+class StylePass
+{
+public:
+  explicit StylePass(Device& owner);
+
+  static std::size_t BytesFor(const Scene& scene);
+
+  void Run(const Scene& scene, const Grid& grid);
+  /// For styles.glsl: all of it, or what shapes the tubes, which spares a shader that reads no
+  /// colours from being built again when they change.
+  void Provide(Kernel& kernel) const;
+  void ProvideClipping(Kernel& kernel) const;
+
+private:
+  void SendStyles(const Scene& scene, const Grid& grid);
+  void SendColors(const Scene& scene);
+
+  Buffer styles;
+  Buffer clippingPlanes;
+  Buffer colorTables;
+  Buffer lineColors;
+  Buffer vertexColors;
+  Buffer vertexOpacities;
+  Signature look;
+  Signature colors;
+  std::vector<float> firstStyle;
+  int colorSources = 0;
+  bool hasSpecular = false;
+};
+
+}
+
+#endif

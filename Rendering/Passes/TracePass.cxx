@@ -1,0 +1,93 @@
+#include "TracePass.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+/// The size of the k-buffer. A larger one scans a crowded voxel less often, but costs registers
+/// and time for every test.
+constexpr int BlendedHits = 8;
+constexpr std::size_t RaysPerDispatch = std::size_t{ 1 } << 18U;
+/// Resumed rays that have room to save their k-buffer.
+constexpr std::size_t RaysPerBatch = std::size_t{ 1 } << 15U;
+constexpr std::size_t SavedTexels = BlendedHits + 2;
+
+}
+
+TracePass::TracePass(Device& owner)
+  : device(owner)
+  , queue(owner, GL_RGBA32UI)
+  , savedRounds(owner, GL_RG32UI)
+  , counters(owner, GL_R32UI)
+{
+}
+
+std::size_t TracePass::BytesFor(std::size_t pixels)
+{
+  return 16 * pixels + 8 * SavedTexels * std::min(pixels, RaysPerBatch);
+}
+
+std::vector<std::uint32_t> TracePass::Launch(
+  const Kernel& kernel, std::size_t threads, RayWork& work)
+{
+  counters.Zero();
+  kernel.Run(threads, RaysPerDispatch);
+  std::vector<std::uint32_t> words = counters.ReadAll();
+  const auto wide = [&words](std::size_t low)
+  { return words[low] + (std::uint64_t{ words[low + 1] } << 32U); };
+  work.steps += wide(WORK_STEPS);
+  work.entries += wide(WORK_ENTRIES);
+  work.tests += wide(WORK_TESTS);
+  work.hits += wide(WORK_HITS);
+  return words;
+}
+
+void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
+  const std::function<void()>& refill, RayWork& work)
+{
+  queue.Resize(rays.picturePixels);
+  counters.Resize(RAY_COUNTERS);
+  const auto makeKernel = [&](bool resuming)
+  {
+    Kernel kernel(device, "trace.comp");
+    describe(kernel);
+    const bool blending = rays.layer == LAYER_TRANSLUCENT;
+    kernel.Switch("RESUMING", resuming)
+      .Switch("BLENDING", blending)
+      .Switch("K", blending ? BlendedHits : 1)
+      .Set("layer", rays.layer)
+      .Bind("queue", queue)
+      .Bind("savedRounds", savedRounds)
+      .Bind("rayCounters", counters);
+    return kernel;
+  };
+
+  const std::vector<std::uint32_t> first = Launch(makeKernel(false), rays.Threads(), work);
+  const std::size_t queued = first[RAYS_QUEUED];
+  bool blocked = first[RAYS_BLOCKED] > 0;
+  for (bool pending = queued > 0; pending; pending = blocked)
+  {
+    if (blocked)
+    {
+      refill();
+    }
+    blocked = false;
+    savedRounds.Resize(SavedTexels * std::min(rays.picturePixels, RaysPerBatch));
+    Kernel kernel = makeKernel(true);
+    for (std::size_t begin = 0; begin < queued; begin += RaysPerBatch)
+    {
+      kernel.Set("firstQueued", begin).Set("listsChanged", true);
+      for (bool tired = true; tired; kernel.Set("listsChanged", false))
+      {
+        const auto counts = Launch(kernel, std::min(RaysPerBatch, queued - begin), work);
+        blocked = blocked || counts[RAYS_BLOCKED] > 0;
+        tired = counts[RAYS_TIRED] > 0;
+      }
+    }
+  }
+}
+
+}

@@ -1,0 +1,209 @@
+#include "UploadPass.h"
+
+#include "Common/Stopwatch.h"
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr std::size_t ChunkVertices = std::size_t{ 1 } << 19U;
+
+int RadiiOf(const Scene& scene)
+{
+  int radii = RADII_UNIFORM;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const bool differs = set.radiusPerWidth != scene.sets.front().radiusPerWidth;
+    radii = std::max({ radii, set.lines->radii, differs ? RADII_PER_VERTEX : RADII_UNIFORM });
+  }
+  return radii;
+}
+
+std::size_t StagedCount(const Scene& scene)
+{
+  return std::min(scene.vertexCount, ChunkVertices + std::size_t{ 2 } * STAGING_HALO);
+}
+
+/// A point amid the data, from which its points are measured. For floats that the device
+/// subtracts from, it is itself a float.
+Vec3 PivotOf(const Scene& scene, const PlacedSet& set)
+{
+  const vtkBoundingBox& core = scene.members[set.member].input->Bounds().core;
+  Vec3 pivot = core.IsValid() ? Centre(core) : Vec3{};
+  if (set.lines->PackedPositions())
+  {
+    for (double& coordinate : pivot)
+    {
+      coordinate = static_cast<float>(coordinate);
+    }
+  }
+  return pivot;
+}
+
+}
+
+UploadPass::UploadPass(Device& owner)
+  : device(owner)
+  , vertices(owner, GL_RGBA32UI)
+  , vertexLines(owner, GL_R32UI)
+  , vertexRadii(owner, GL_R32F)
+  , lines(owner, GL_RG32UI)
+  , placements(owner, GL_RGBA32F)
+  , stagedPoints(owner, GL_RGB32F)
+  , stagedWidths(owner, GL_R32F)
+{
+}
+
+std::size_t UploadPass::BytesFor(const Scene& scene)
+{
+  return scene.vertexCount * (RadiiOf(scene) == RADII_UNIFORM ? 20 : 24) + scene.lineCount * 8 +
+    scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
+}
+
+void UploadPass::Run(const Scene& scene, const Grid& grid)
+{
+  const Stopwatch stopwatch;
+  if (topology.Replace(scene.Topology()))
+  {
+    SendTopology(scene);
+  }
+  hasStrays = !scene.straySegments.empty();
+  const bool moved = shape.Replace(scene.Shape().Add(grid.origin, grid.cellSize));
+  if (moved)
+  {
+    SendPlacements(scene, grid);
+  }
+  hostSeconds = stopwatch.Seconds();
+  if (moved)
+  {
+    Place(scene);
+  }
+}
+
+void UploadPass::Provide(Kernel& kernel) const
+{
+  kernel.Switch("RADII", radii)
+    .Switch("MANY_SETS", hasManySets)
+    .Switch("STRAYS", hasStrays)
+    .Bind("vertices", vertices)
+    .Bind("vertexLines", vertexLines)
+    .Bind("vertexRadii", vertexRadii)
+    .Bind("lines", lines)
+    .Set("uniformRadius", uniformRadius);
+}
+
+void UploadPass::SendTopology(const Scene& scene)
+{
+  hasManySets = scene.sets.size() > 1;
+  vertexLines.Resize(scene.vertexCount);
+  std::vector<std::uint32_t> records;
+  records.reserve(2 * scene.lineCount + 2);
+  std::vector<std::uint32_t> pending;
+  std::size_t sent = 0;
+  for (std::size_t index = 0; index < scene.sets.size(); ++index)
+  {
+    const PlacedSet& set = scene.sets[index];
+    const std::vector<std::uint32_t>& starts = set.lines->LineStarts();
+    for (std::size_t line = 0; line < set.lines->LineCount(); ++line)
+    {
+      records.push_back(set.firstVertex + starts[line]);
+      records.push_back(index);
+      pending.insert(pending.end(), starts[line + 1] - starts[line], set.firstLine + line);
+      if (pending.size() >= ChunkVertices)
+      {
+        vertexLines.Write(sent, pending.size(), pending.data());
+        sent += pending.size();
+        pending.clear();
+      }
+    }
+  }
+  vertexLines.Write(sent, pending.size(), pending.data());
+  records.push_back(scene.vertexCount);
+  records.push_back(0);
+  lines.Assign(records);
+
+  // Loading the last segment reads one vertex further.
+  vertices.Resize(scene.vertexCount + 1);
+  const std::array<std::uint32_t, 4> spare{};
+  vertices.Write(scene.vertexCount, 1, spare.data());
+}
+
+void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
+{
+  radii = RadiiOf(scene);
+  uniformRadius = scene.sets.empty() ? 0 : scene.sets.front().radiusPerWidth / grid.cellSize;
+  hasWidths = false;
+  std::vector<float> texels;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const Matrix4& worldFromData = scene.members[set.member].worldFromData;
+    const Vec3 pivot = PivotOf(scene, set);
+    const Vec3 pivotInGrid = grid.FromWorld(TransformPoint(worldFromData, pivot));
+    const auto append = [&texels](const Vec4& texel)
+    { texels.insert(texels.end(), texel.begin(), texel.end()); };
+    for (std::size_t row = 0; row < 3; ++row)
+    {
+      append(ToVec4((1 / grid.cellSize) * ToVec3(&worldFromData[4 * row]), pivotInGrid[row]));
+    }
+    append(
+      ToVec4(set.lines->PackedPositions() ? pivot : Vec3{}, set.radiusPerWidth / grid.cellSize));
+    hasWidths = hasWidths || !set.lines->widths.empty();
+  }
+  placements.Assign(texels);
+  vertexRadii.Resize(radii == RADII_UNIFORM ? 0 : scene.vertexCount);
+  stagedPoints.Resize(StagedCount(scene));
+  stagedWidths.Resize(hasWidths ? StagedCount(scene) : 0);
+}
+
+void UploadPass::Stage(const Scene& scene, std::size_t begin, std::size_t end)
+{
+  std::vector<float> scratch;
+  for (std::size_t vertex = begin; vertex < end;)
+  {
+    const PlacedSet& set = scene.SetOf(vertex);
+    const std::size_t first = vertex - set.firstVertex;
+    const std::size_t count = std::min(end, set.EndVertex()) - vertex;
+    const float* packed = set.lines->PackedPositions();
+    if (!packed)
+    {
+      scratch.resize(3 * count);
+      set.lines->CopyPositions(first, first + count, PivotOf(scene, set), scratch.data());
+    }
+    stagedPoints.Write(vertex - begin, count, packed ? packed + 3 * first : scratch.data());
+    if (hasWidths)
+    {
+      const std::vector<float>& widths = set.lines->widths;
+      scratch.assign(widths.empty() ? count : 0, 1.0F);
+      stagedWidths.Write(vertex - begin, count, widths.empty() ? scratch.data() : &widths[first]);
+    }
+    vertex += count;
+  }
+}
+
+void UploadPass::Place(const Scene& scene)
+{
+  Kernel place(device, "place.comp");
+  place.With(*this)
+    .Switch("WIDTHS", hasWidths)
+    .Bind("stagedPoints", stagedPoints)
+    .Bind("stagedWidths", stagedWidths)
+    .Bind("placements", placements)
+    .Bind("verticesOut", vertices)
+    .Bind("vertexRadiiOut", vertexRadii);
+  for (std::size_t begin = 0; begin < scene.vertexCount; begin += ChunkVertices)
+  {
+    const std::size_t end = std::min(begin + ChunkVertices, scene.vertexCount);
+    const std::size_t firstStaged = begin - std::min<std::size_t>(begin, STAGING_HALO);
+    const Stopwatch stopwatch;
+    Stage(scene, firstStaged, std::min(end + STAGING_HALO, scene.vertexCount));
+    hostSeconds += stopwatch.Seconds();
+    place.Set("firstStaged", firstStaged).Set("firstVertex", begin).Run(end - begin);
+  }
+  Kernel(device, "close_loops.comp").With(*this).Bind("verticesOut", vertices).Run(scene.lineCount);
+}
+
+}

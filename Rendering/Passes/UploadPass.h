@@ -1,0 +1,55 @@
+#ifndef vrtl_Passes_UploadPass_h
+#define vrtl_Passes_UploadPass_h
+
+#include "Rendering/GL/Kernel.h"
+#include "Rendering/Scene/Grid.h"
+#include "Rendering/Scene/Scene.h"
+
+namespace vrtl
+{
+
+/// Keeps the scene's lines on the device, in grid space. When only the points have moved, only
+/// they are sent, as they lie in memory; the device derives the rest.
+class UploadPass
+{
+public:
+  explicit UploadPass(Device& owner);
+
+  static std::size_t BytesFor(const Scene& scene);
+
+  void Run(const Scene& scene, const Grid& grid);
+  /// For lines.glsl.
+  void Provide(Kernel& kernel) const;
+
+  std::size_t VertexCount() const { return vertexLines.Size(); }
+  std::size_t LineCount() const { return lines.Size() - 1; }
+  /// The processor's time in the last run, without what a software renderer spent in shaders.
+  double HostSeconds() const { return hostSeconds; }
+
+private:
+  void SendTopology(const Scene& scene);
+  void SendPlacements(const Scene& scene, const Grid& grid);
+  void Stage(const Scene& scene, std::size_t begin, std::size_t end);
+  void Place(const Scene& scene);
+
+  Device& device;
+  Buffer vertices;
+  Buffer vertexLines;
+  Buffer vertexRadii;
+  Buffer lines;
+  Buffer placements;
+  Buffer stagedPoints;
+  Buffer stagedWidths;
+  Signature topology;
+  Signature shape;
+  int radii = 0;
+  bool hasWidths = false;
+  bool hasManySets = false;
+  bool hasStrays = false;
+  double uniformRadius = 0;
+  double hostSeconds = 0;
+};
+
+}
+
+#endif

@@ -1,0 +1,109 @@
+#include "LineArrays.h"
+
+#include "Shaders/constants.h"
+
+#include <vtkCellData.h>
+#include <vtkMath.h>
+#include <vtkPointData.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Calls `use` with each vertex and the array's value there.
+template <typename Use>
+void ForValues(const LineSet& set, vtkDataArray* array, bool onCells, const Use& use)
+{
+  const int components = array->GetNumberOfComponents();
+  std::vector<double> tuple(components);
+  for (std::size_t line = 0; line < set.LineCount(); ++line)
+  {
+    for (std::size_t vertex = set.LineStarts()[line]; vertex < set.LineStarts()[line + 1]; ++vertex)
+    {
+      array->GetTuple(onCells ? set.CellId(line) : set.PointId(vertex), tuple.data());
+      use(vertex, components == 1 ? tuple[0] : vtkMath::Norm(tuple.data(), components));
+    }
+  }
+}
+
+}
+
+vtkDataArray* ArrayChoice::FindIn(vtkPolyData* data) const
+{
+  if (name.empty())
+  {
+    return nullptr;
+  }
+  vtkDataArray* array = IsOnCells() ? data->GetCellData()->GetArray(name.c_str())
+                                    : data->GetPointData()->GetArray(name.c_str());
+  const vtkIdType needed = IsOnCells() ? data->GetNumberOfCells() : data->GetNumberOfPoints();
+  return array && array->GetNumberOfTuples() >= needed ? array : nullptr;
+}
+
+void UpdateWidths(LineSet& set, const LineArrays& arrays)
+{
+  vtkDataArray* radii = arrays.radius.FindIn(set.Data());
+  vtkDataArray* filter = arrays.threshold.FindIn(set.Data());
+  if (!set.widthsRevision.Update(Signature().Add(set.TopologyRevision(), TimeOf(radii),
+        arrays.radius.association, TimeOf(filter), arrays.threshold.association,
+        filter ? arrays.thresholdRange : std::array<double, 2>{})))
+  {
+    return;
+  }
+  constexpr float Hidden = std::numeric_limits<float>::quiet_NaN();
+  set.widths = std::vector<float>(radii || filter ? set.VertexCount() : 0, 1.0F);
+  set.radii = RADII_UNIFORM;
+  set.largestWidth = 1;
+  if (radii)
+  {
+    set.radii = arrays.radius.IsOnCells() ? RADII_PER_VERTEX : RADII_TAPERED;
+    set.largestWidth = 0;
+    ForValues(set, radii, arrays.radius.IsOnCells(),
+      [&](std::size_t vertex, double value)
+      {
+        const bool usable = value <= std::numeric_limits<float>::max();
+        set.widths[vertex] = usable ? static_cast<float>(std::max(value, 0.0)) : Hidden;
+        set.largestWidth = usable ? std::max(set.largestWidth, value) : set.largestWidth;
+      });
+  }
+  if (filter)
+  {
+    ForValues(set, filter, arrays.threshold.IsOnCells(),
+      [&](std::size_t vertex, double value)
+      {
+        const bool inside = value >= arrays.thresholdRange[0] && value <= arrays.thresholdRange[1];
+        set.widths[vertex] = inside ? set.widths[vertex] : Hidden;
+      });
+  }
+}
+
+Signature OpacitySignature(const LineSet& set, const LineArrays& arrays)
+{
+  vtkDataArray* array = arrays.opacity.FindIn(set.Data());
+  return Signature().Add(
+    TimeOf(array), arrays.opacity.association, array ? TimeOf(arrays.opacityFunction) : 0);
+}
+
+std::vector<std::uint16_t> MapOpacities(const LineSet& set, const LineArrays& arrays)
+{
+  vtkDataArray* array = arrays.opacity.FindIn(set.Data());
+  std::vector<std::uint16_t> opacities(array ? set.VertexCount() : 0);
+  if (array)
+  {
+    ForValues(set, array, arrays.opacity.IsOnCells(),
+      [&](std::size_t vertex, double value)
+      {
+        const bool mapped = arrays.opacityFunction && !std::isnan(value);
+        const double opacity = mapped ? arrays.opacityFunction->GetValue(value) : value;
+        opacities[vertex] =
+          opacity > 0 ? static_cast<std::uint16_t>(std::lround(65535 * std::min(opacity, 1.0))) : 0;
+      });
+  }
+  return opacities;
+}
+
+}

@@ -1,0 +1,107 @@
+#include "LineBounds.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr std::size_t MaxStrays = 16;
+/// Distances from the bulk of the points, in units of its longest side.
+constexpr double StrayDistance = 2;
+constexpr double UnreportedDistance = 100;
+
+/// The bounds left when the `dropped` outermost boxes are ignored on each side.
+vtkBoundingBox BulkOf(const std::vector<vtkBoundingBox>& boxes, std::size_t dropped)
+{
+  std::array<double, 6> bounds{};
+  std::vector<double> values(boxes.size());
+  for (int side = 0; side < 6; ++side)
+  {
+    std::transform(boxes.begin(), boxes.end(), values.begin(),
+      [side](const vtkBoundingBox& box) { return box.GetBound(side); });
+    const auto kept = side % 2 == 0 ? values.begin() + static_cast<std::ptrdiff_t>(dropped)
+                                    : values.end() - static_cast<std::ptrdiff_t>(dropped) - 1;
+    std::nth_element(values.begin(), kept, values.end());
+    bounds[side] = *kept;
+  }
+  return { bounds.data() };
+}
+
+/// Sorts a chunk's points into core and strays, stopping once there are too many of those.
+void SplitChunk(
+  const LineSet& set, const LineSet::Chunk& chunk, const vtkBoundingBox& near, LineBounds& result)
+{
+  if (!chunk.bounds.IsValid() || near.Contains(chunk.bounds))
+  {
+    result.core.AddBox(chunk.bounds);
+    return;
+  }
+  for (std::size_t vertex = chunk.begin; vertex < chunk.end && result.strays.size() <= MaxStrays;
+       ++vertex)
+  {
+    Vec3 position = set.Position(vertex);
+    if (IsFinite(position) && near.ContainsPoint(position.data()))
+    {
+      result.core.AddPoint(position.data());
+    }
+    else if (IsFinite(position))
+    {
+      result.strays.push_back({ &set, vertex });
+    }
+  }
+}
+
+}
+
+LineBounds MeasureBounds(const std::vector<std::shared_ptr<LineSet>>& sets)
+{
+  std::vector<vtkBoundingBox> boxes;
+  vtkBoundingBox whole;
+  for (const auto& set : sets)
+  {
+    for (const LineSet::Chunk& chunk : set->Chunks())
+    {
+      if (chunk.bounds.IsValid())
+      {
+        boxes.push_back(chunk.bounds);
+        whole.AddBox(chunk.bounds);
+      }
+    }
+  }
+  const std::size_t allowed = std::min(MaxStrays, boxes.size() / 16);
+  const vtkBoundingBox bulk = allowed > 0 ? BulkOf(boxes, allowed) : whole;
+  if (!bulk.IsValid() || bulk.GetMaxLength() == 0)
+  {
+    return { whole, whole, {} };
+  }
+
+  LineBounds result;
+  const vtkBoundingBox near = Padded(bulk, StrayDistance * bulk.GetMaxLength());
+  for (const auto& set : sets)
+  {
+    for (const LineSet::Chunk& chunk : set->Chunks())
+    {
+      SplitChunk(*set, chunk, near, result);
+    }
+  }
+  if (result.strays.size() > allowed || !result.core.IsValid())
+  {
+    return { whole, whole, {} };
+  }
+
+  result.reported = result.core;
+  const vtkBoundingBox reach = Padded(result.core, UnreportedDistance * result.core.GetMaxLength());
+  for (const LineBounds::Stray& stray : result.strays)
+  {
+    Vec3 position = stray.set->Position(stray.vertex);
+    if (reach.ContainsPoint(position.data()))
+    {
+      result.reported.AddPoint(position.data());
+    }
+  }
+  return result;
+}
+
+}

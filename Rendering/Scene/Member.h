@@ -1,0 +1,106 @@
+#ifndef vrtl_Scene_Member_h
+#define vrtl_Scene_Member_h
+
+#include "LineInput.h"
+
+class vtkActor;
+class vtkMapper;
+class vtkMultiProcessController;
+class vtkProperty;
+
+namespace vrtl
+{
+
+/// The values of vtkVoxelRayTracedLinesMapper::Features.
+enum Feature
+{
+  JointPlanes = 1,
+  PhoneWire = 2,
+  TightLists = 4,
+  SubcellMasks = 8
+};
+
+/// What applies to a whole scene.
+struct Settings
+{
+  int resolution = 0;
+  bool culling = true;
+  int traversal = 0;
+  bool showsOccupancy = false;
+  std::size_t memoryLimit = 0;
+  int samples = 1;
+  bool refines = false;
+  int disabledFeatures = 0;
+  bool countsWork = false;
+
+  bool Uses(Feature feature) const { return (disabledFeatures & feature) == 0; }
+};
+
+struct Material
+{
+  Vec3 diffuseColor{};
+  Vec3 ambientColor{};
+  Vec3 specularColor{};
+  double opacity = 1;
+  double ambient = 0;
+  double diffuse = 1;
+  double specular = 0;
+  double specularPower = 1;
+  double occlusion = 0;
+  double shadows = 0;
+};
+
+/// How the radius is found.
+struct RadiusRule
+{
+  double radius = 0; // 0 for the default
+  bool arrayIsAbsolute = false;
+
+  /// In data units, for a set with no radius array.
+  double Plain(const vtkBoundingBox& bounds) const;
+  /// What a value of the radius array is multiplied by.
+  double PerWidth(const vtkBoundingBox& bounds, double largestWidth) const;
+  double Largest(const vtkBoundingBox& bounds, double largestWidth) const;
+};
+
+/// The arrays from which selection takes the ids of the original data.
+struct IdArrays
+{
+  std::string points;
+  std::string cells;
+  std::string processes;
+  std::string blocks;
+};
+
+/// One actor's part in a frame.
+struct Member
+{
+  vtkMapper* mapper = nullptr;
+  vtkProperty* property = nullptr;
+  std::shared_ptr<const LineInput> input;
+  Matrix4 worldFromData{};
+  RadiusRule radius;
+  Material material;
+  std::vector<Vec4> clippingPlanes; // in the world; each keeps dot(plane, (p, 1)) >= 0
+  Settings settings;
+  IdArrays idArrays;
+  bool sharesScene = true;
+  bool pickable = true;
+  bool forcedOpaque = false;
+  bool forcedTranslucent = false;
+  /// Whether the actor also has cells other than lines, and whether any are translucent.
+  bool hasOtherCells = false;
+  bool hasTranslucentOtherCells = false;
+
+  /// Set when each of several processes holds part of the lines.
+  vtkMultiProcessController* controller = nullptr;
+  /// In the world. If valid, this process draws only the hits inside.
+  vtkBoundingBox ownedBox;
+
+  /// Fills in the transform, material and flags.
+  void ReadActor(vtkActor* actor, vtkMatrix4x4* matrix);
+};
+
+}
+
+#endif

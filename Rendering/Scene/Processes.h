@@ -1,0 +1,39 @@
+#ifndef vrtl_Scene_Processes_h
+#define vrtl_Scene_Processes_h
+
+#include <vtkBoundingBox.h>
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+class vtkMultiProcessController;
+
+namespace vrtl
+{
+
+/// The processes that hold a scene between them. Each must make the same calls in the same order.
+/// With no controller there is one, and every call returns its argument.
+class Processes
+{
+public:
+  explicit Processes(vtkMultiProcessController* group = nullptr);
+
+  bool AreSeveral() const { return controller != nullptr; }
+
+  double Max(double value) const;
+  bool Any(bool value) const { return Max(value ? 1 : 0) > 0; }
+  vtkBoundingBox Union(const vtkBoundingBox& box) const;
+  std::vector<std::uint32_t> Sum(const std::vector<std::uint32_t>& values) const;
+
+  /// Runs a step that may throw. If it does on one process it does on all, so that none is left
+  /// waiting in the next call.
+  void Together(const std::function<void()>& step) const;
+
+private:
+  vtkMultiProcessController* controller;
+};
+
+}
+
+#endif

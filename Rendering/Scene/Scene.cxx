@@ -1,0 +1,187 @@
+#include "Scene.h"
+
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Each setting goes to the member that asks for the most care.
+Settings Combine(Settings all, const Settings& one)
+{
+  all.resolution = std::max(all.resolution, one.resolution);
+  all.culling = all.culling && one.culling;
+  all.traversal = std::max(all.traversal, one.traversal);
+  all.memoryLimit = std::min(all.memoryLimit, one.memoryLimit);
+  all.samples = std::max(all.samples, one.samples);
+  all.refines = all.refines || one.refines;
+  all.disabledFeatures |= one.disabledFeatures;
+  all.countsWork = all.countsWork || one.countsWork;
+  return all;
+}
+
+int LayersOf(const Member& member, const LineSet& set)
+{
+  const bool translucent = !member.forcedOpaque &&
+    (member.forcedTranslucent || member.material.opacity < 1 || IsTranslucent(set));
+  return (translucent ? LAYER_TRANSLUCENT : LAYER_OPAQUE) |
+    (member.pickable && set.block.pickable ? LAYER_PICK : 0);
+}
+
+}
+
+Scene::Scene(std::vector<Member> sceneMembers)
+  : members(std::move(sceneMembers))
+  , settings(members.front().settings)
+  , processes(members.front().controller)
+  , ownedBox(members.front().ownedBox)
+{
+  for (std::size_t index = 0; index < members.size(); ++index)
+  {
+    settings = Combine(settings, members[index].settings);
+    hasOcclusion = hasOcclusion || members[index].material.occlusion > 0;
+    hasShadows = hasShadows || members[index].material.shadows > 0;
+    Place(index);
+  }
+}
+
+void Scene::Place(std::size_t index)
+{
+  const Member& member = members[index];
+  const LineBounds& local = member.input->Bounds();
+  // A member whose strays no longer fit the list of them gets a grid that holds them.
+  const bool keepsStrays = straySegments.size() + 2 * local.strays.size() <= STRAY_ENTRIES;
+  vtkBoundingBox core = local.core;
+  for (std::size_t i = 0; !keepsStrays && i < local.strays.size(); ++i)
+  {
+    core.AddPoint(local.strays[i].set->Position(local.strays[i].vertex).data());
+  }
+  core = TransformBox(member.worldFromData, processes.Union(core));
+  const vtkBoundingBox reported = processes.Union(local.reported);
+  const double largestWidth = processes.Max(member.input->LargestWidth());
+  const double scale = MeanScale(member.worldFromData);
+  const double dataRadius = member.radius.Largest(reported, largestWidth);
+  const double radius = scale * dataRadius;
+
+  Extent& extent = extents.emplace_back(Extent{ vertexCount, vertexCount, {}, false, dataRadius });
+  if (!core.IsValid() || !std::isfinite(core.GetDiagonalLength() + radius) || radius <= 0)
+  {
+    return;
+  }
+  bounds.AddBox(core);
+  largestRadius = std::max(largestRadius, radius);
+  for (const auto& set : member.input->Sets())
+  {
+    const double opacity = set->block.opacity.value_or(member.material.opacity);
+    if (!(opacity > 0))
+    {
+      continue;
+    }
+    const double perWidth = set->radii == RADII_UNIFORM
+      ? member.radius.Plain(reported)
+      : member.radius.PerWidth(reported, largestWidth);
+    sets.push_back({ set, index, vertexCount, lineCount, scale * perWidth,
+      member.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(member, *set) });
+    for (const LineBounds::Stray& stray : local.strays)
+    {
+      if (keepsStrays && stray.set == set.get())
+      {
+        const auto vertex = static_cast<std::uint32_t>(vertexCount + stray.vertex);
+        straySegments.insert(straySegments.end(), { std::max(vertex, 1U) - 1, vertex });
+        extent.hasStrays = true;
+      }
+    }
+    vertexCount += set->VertexCount();
+    lineCount += set->LineCount();
+    segmentCount += set->SegmentCount();
+  }
+  straySegments.erase(std::unique(straySegments.begin(), straySegments.end()), straySegments.end());
+  extent.endVertex = vertexCount;
+  extent.tubes = Padded(core, radius);
+}
+
+bool Scene::HasLayer(int layer) const
+{
+  return std::any_of(
+    sets.begin(), sets.end(), [layer](const PlacedSet& set) { return set.layers & layer; });
+}
+
+bool Scene::IsAllInLayer(int layer) const
+{
+  return std::all_of(
+    sets.begin(), sets.end(), [layer](const PlacedSet& set) { return set.layers & layer; });
+}
+
+bool Scene::HasClipping() const
+{
+  return std::any_of(members.begin(), members.end(),
+    [](const Member& member) { return !member.clippingPlanes.empty(); });
+}
+
+const PlacedSet& Scene::SetOf(std::size_t vertex) const
+{
+  return *std::partition_point(
+    sets.begin(), sets.end(), [vertex](const PlacedSet& set) { return set.EndVertex() <= vertex; });
+}
+
+Signature Scene::Topology() const
+{
+  Signature signature;
+  signature.Add(sets.size());
+  for (const PlacedSet& set : sets)
+  {
+    signature.Add(set.lines->TopologyRevision());
+  }
+  return signature;
+}
+
+Signature Scene::Shape() const
+{
+  Signature signature = Topology().Add(Corner(bounds, 0), Corner(bounds, 7), largestRadius);
+  for (const PlacedSet& set : sets)
+  {
+    signature.Add(set.lines->PointsRevision(), set.lines->widthsRevision.Number(),
+      set.radiusPerWidth, members[set.member].worldFromData);
+  }
+  return signature;
+}
+
+Signature Scene::Density() const
+{
+  Signature signature = Shape().Add(settings.traversal, settings.disabledFeatures,
+    Corner(ownedBox, 0), Corner(ownedBox, 7), processes.AreSeveral());
+  for (const PlacedSet& set : sets)
+  {
+    const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
+    signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
+      members[set.member].clippingPlanes);
+  }
+  return signature;
+}
+
+Signature Scene::Look() const
+{
+  Signature signature = Density().Add(Colors(), settings.resolution, settings.culling,
+    settings.memoryLimit, settings.showsOccupancy, settings.countsWork);
+  for (const PlacedSet& set : sets)
+  {
+    signature.Add(members[set.member].material, set.layers,
+      set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
+  }
+  return signature;
+}
+
+Signature Scene::Colors() const
+{
+  Signature signature = Topology();
+  for (const PlacedSet& set : sets)
+  {
+    signature.Add(set.lines->colorsRevision.Number());
+  }
+  return signature;
+}
+
+}

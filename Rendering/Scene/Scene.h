@@ -1,0 +1,79 @@
+#ifndef vrtl_Scene_Scene_h
+#define vrtl_Scene_Scene_h
+
+#include "Member.h"
+#include "Processes.h"
+
+namespace vrtl
+{
+
+/// A line set as one actor shows it.
+struct PlacedSet
+{
+  std::shared_ptr<const LineSet> lines;
+  std::size_t member;
+  std::size_t firstVertex;
+  std::size_t firstLine;
+  double radiusPerWidth; // in the world
+  double opacity;
+  int layers; // LAYER_*
+
+  std::size_t EndVertex() const { return firstVertex + lines->VertexCount(); }
+};
+
+/// The line sets that share one grid, numbered end to end.
+struct Scene
+{
+  /// What is known of a member once all processes have had their say.
+  struct Extent
+  {
+    std::size_t firstVertex = 0;
+    std::size_t endVertex = 0;
+    vtkBoundingBox tubes; // in the world, without strays
+    bool hasStrays = false;
+    double dataRadius = 0;
+  };
+
+  Scene() = default;
+  /// Collective.
+  explicit Scene(std::vector<Member> sceneMembers);
+
+  bool HasLayer(int layer) const;
+  bool IsAllInLayer(int layer) const;
+  bool HasClipping() const;
+  const PlacedSet& SetOf(std::size_t vertex) const;
+
+  /// These cover more in turn, and say which results can be kept from the last frame.
+  Signature Topology() const;
+  Signature Shape() const;
+  Signature Density() const;
+  Signature Look() const;
+  /// The per-line and per-vertex colours and opacities.
+  Signature Colors() const;
+
+  std::vector<Member> members;
+  std::vector<Extent> extents;
+  std::vector<PlacedSet> sets;
+  Settings settings;
+  Processes processes;
+  vtkBoundingBox ownedBox;
+
+  /// Of the axes, in the world, on all processes, without strays.
+  vtkBoundingBox bounds;
+  double largestRadius = 0;
+  bool hasOcclusion = false;
+  bool hasShadows = false;
+
+  std::size_t vertexCount = 0;
+  std::size_t lineCount = 0;
+  std::size_t segmentCount = 0;
+  /// The segments that may leave the grid.
+  std::vector<std::uint32_t> straySegments;
+
+private:
+  void Place(std::size_t index);
+};
+
+}
+
+#endif

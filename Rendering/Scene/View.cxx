@@ -1,0 +1,142 @@
+#include "View.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+Vec4 RowOf(const Matrix4& matrix, std::size_t row)
+{
+  return { matrix[4 * row], matrix[4 * row + 1], matrix[4 * row + 2], matrix[4 * row + 3] };
+}
+
+Light ToGrid(Light light, const Grid& grid)
+{
+  if (light.position[3] != 0)
+  {
+    light.position = ToVec4(grid.FromWorld(ToVec3(light.position.data())), 1);
+    light.attenuation[1] *= grid.cellSize;
+    light.attenuation[2] *= grid.cellSize * grid.cellSize;
+  }
+  return light;
+}
+
+/// Inward planes in grid space: left, right, bottom, top, near.
+std::vector<double> FrustumOf(const View& view, const Grid& grid)
+{
+  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
+  std::vector<double> frustum;
+  for (std::size_t side = 0; side < 5; ++side)
+  {
+    Vec4 plane = RowOf(clipFromWorld, 3);
+    for (std::size_t i = 0; i < 4; ++i)
+    {
+      plane[i] += (side % 2 == 0 ? 1 : -1) * RowOf(clipFromWorld, side / 2)[i];
+    }
+    plane = grid.PlaneFromWorld(plane);
+    frustum.insert(frustum.end(), plane.begin(), plane.end());
+  }
+  return frustum;
+}
+
+}
+
+PixelRect View::Cover(const vtkBoundingBox& box) const
+{
+  vtkBoundingBox onScreen;
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    const Vec4 clip = clipFromView * (viewFromWorld * ToVec4(Corner(box, corner), 1));
+    if (!(clip[3] > 0))
+    {
+      return Whole();
+    }
+    onScreen.AddPoint(clip[0] / clip[3], clip[1] / clip[3], 0);
+  }
+  PixelRect rect{};
+  for (int axis = 0; axis < 2; ++axis)
+  {
+    const auto pixel = [&](double coordinate, double margin)
+    {
+      return static_cast<int>(
+        std::clamp(0.5 * (coordinate + 1) * size[axis] + margin, 0.0, 1.0 * size[axis]));
+    };
+    rect[axis] = pixel(onScreen.GetBound(2 * axis), -1);
+    rect[2 + axis] = std::max(pixel(onScreen.GetBound(2 * axis + 1), 2) - rect[axis], 0);
+  }
+  return rect;
+}
+
+Matrix4 View::ViewFromPixel() const
+{
+  const Matrix4 clipFromPixel = { 2.0 / size[0], 0, 0, -1, 0, 2.0 / size[1], 0, -1, 0, 0, 2, -1, 0,
+    0, 0, 1 };
+  return Inverse(clipFromView) * clipFromPixel;
+}
+
+GridView::GridView(const View& view, const Grid& grid)
+  : frustum(FrustumOf(view, grid))
+{
+  const Matrix4 viewFromPixel = view.ViewFromPixel();
+  const Matrix4 worldFromView = Inverse(view.viewFromWorld);
+  // Clip z and w as functions of the distance in front of the eye.
+  const Matrix4& projection = view.clipFromView;
+  const auto distanceAtClip = [&](double z)
+  { return (projection[11] - z * projection[15]) / (projection[10] - z * projection[14]); };
+  const double near = distanceAtClip(-1);
+  const double reference =
+    std::max(near, -TransformPoint(view.viewFromWorld, Centre(grid.WorldBox()))[2]);
+  const double unit = grid.cellSize / MeanScale(worldFromView);
+
+  const auto rayThrough = [&](double x, double y)
+  {
+    const Vec3 start = TransformPoint(viewFromPixel, { x, y, 0 });
+    const Vec3 chord = TransformPoint(viewFromPixel, { x, y, 0.5 }) - start;
+    const Vec3 perDistance = (-1 / chord[2]) * chord;
+    return std::array<Vec3, 2>{ grid.FromWorld(TransformPoint(
+                                  worldFromView, start + (reference + start[2]) * perDistance)),
+      (unit / grid.cellSize) * TransformVector(worldFromView, perDistance) };
+  };
+  const std::array<Vec3, 2> corner = rayThrough(0, 0);
+  const std::array<std::array<Vec3, 2>, 2> edges = { rayThrough(view.size[0], 0),
+    rayThrough(0, view.size[1]) };
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    for (std::size_t column = 0; column < 2; ++column)
+    {
+      rayOrigins[3 * column + axis] = (edges[column][0] - corner[0])[axis] / view.size[column];
+      rayDirections[3 * column + axis] = (edges[column][1] - corner[1])[axis] / view.size[column];
+    }
+    rayOrigins[6 + axis] = corner[0][axis];
+    rayDirections[6 + axis] = corner[1][axis];
+  }
+
+  const double z = projection[11] - projection[10] * reference;
+  const double w = projection[15] - projection[14] * reference;
+  const double zRate = -projection[10] * unit;
+  const double wRate = -projection[14] * unit;
+  depthCurve = { 0.5 * z / w + 0.5, 0.5 * (zRate * w - z * wRate) / (w * w), wRate / w };
+  nearAndFar = { std::max((near - reference) / unit, -1e20),
+    std::min((distanceAtClip(1) - reference) / unit, 1e20) };
+
+  const bool parallel = wRate == 0;
+  eye = parallel ? ToVec4(-1.0 * corner[1], 0) : ToVec4(corner[0] - (w / wRate) * corner[1], 1);
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    const double place = parallel ? (eye[axis] > 0) * grid.cells[axis] : eye[axis];
+    eyeCell[axis] = place > 0 ? static_cast<int>(std::min(place, grid.cells[axis] - 1.0)) : 0;
+  }
+  for (int index = 0; index < 8; ++index)
+  {
+    startsInside =
+      startsInside || -TransformPoint(view.viewFromWorld, Corner(grid.WorldBox(), index))[2] < near;
+  }
+  for (const Light& light : view.lights)
+  {
+    lights.push_back(ToGrid(light, grid));
+  }
+}
+
+}

@@ -1,0 +1,66 @@
+#ifndef vrtl_Scene_View_h
+#define vrtl_Scene_View_h
+
+#include "Grid.h"
+#include "Signature.h"
+
+#include <vector>
+
+namespace vrtl
+{
+
+/// In the world.
+struct Light
+{
+  Vec3 color;
+  /// Homogeneous: w is 0 for a directional light, and the rest then points towards it.
+  Vec4 position;
+  /// Direction, and the cosine of the half angle or -1.
+  Vec4 cone;
+  /// Constant, linear and quadratic terms, and the cone's exponent.
+  Vec4 attenuation;
+};
+
+/// Origin and size.
+using PixelRect = std::array<int, 4>;
+
+/// A camera as VTK's matrices give it, so that tiles, stereo and compositing need nothing special.
+struct View
+{
+  Matrix4 viewFromWorld{};
+  Matrix4 clipFromView{};
+  std::array<int, 2> size{};
+  /// The key light first.
+  std::vector<Light> lights;
+
+  /// The pixels that a box in the world may cover.
+  PixelRect Cover(const vtkBoundingBox& box) const;
+  PixelRect Whole() const { return { 0, 0, size[0], size[1] }; }
+  /// From a pixel's coordinates and depth.
+  Matrix4 ViewFromPixel() const;
+
+  Signature Camera() const { return Signature().Add(viewFromWorld, clipFromView, size); }
+};
+
+/// A view in the space of a grid, worked out in double for the shaders.
+struct GridView
+{
+  GridView(const View& view, const Grid& grid);
+
+  /// Whether a ray can begin inside the grid.
+  bool startsInside = false;
+  std::array<double, 9> rayOrigins{};
+  std::array<double, 9> rayDirections{};
+  Vec3 depthCurve{};
+  std::array<double, 2> nearAndFar{};
+  Vec4 eye{};
+  /// The cell from which all rays move away.
+  std::array<int, 3> eyeCell{};
+  /// Four numbers for each side plane and the near plane.
+  std::vector<double> frustum;
+  std::vector<Light> lights;
+};
+
+}
+
+#endif

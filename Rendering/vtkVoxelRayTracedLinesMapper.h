@@ -1,0 +1,336 @@
+/**
+ * @class vtkVoxelRayTracedLinesMapper
+ * @brief Draws lines as ray-traced tubes, with ambient occlusion, shadows and exact transparency.
+ *
+ * It takes the place of vtkPolyDataMapper on an ordinary vtkActor, and accepts any data set or tree
+ * of them. Cells that are not lines are drawn by VTK's own mapper. All actors of a renderer that
+ * use this mapper form one scene: they shadow each other and sort against each other.
+ *
+ * It needs OpenGL 4.5. Without that it warns once and draws VTK's lines as tubes.
+ *
+ * The method is that of Kraaijeveld, Jalba, Vilanova and Chamberland, "Real-Time Rendering of
+ * Dynamic Line Sets using Voxel Ray Tracing", doi:10.1111/cgf.70372.
+ */
+
+#ifndef vtkVoxelRayTracedLinesMapper_h
+#define vtkVoxelRayTracedLinesMapper_h
+
+#include "vtkVoxelRayTracedLinesRenderingModule.h" // for the export macro
+
+#include <vtkPolyDataMapper.h>
+#include <vtkSmartPointer.h> // for members
+
+#include <memory> // for the implementation
+#include <string> // for names
+
+class vtkCompositeDataDisplayAttributes;
+class vtkMultiProcessController;
+class vtkPiecewiseFunction;
+
+class VTKVOXELRAYTRACEDLINESRENDERING_EXPORT vtkVoxelRayTracedLinesMapper : public vtkPolyDataMapper
+{
+public:
+  static vtkVoxelRayTracedLinesMapper* New();
+  vtkTypeMacro(vtkVoxelRayTracedLinesMapper, vtkPolyDataMapper);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  enum TubeColorModes
+  {
+    COLOR_AUTOMATIC,
+    COLOR_BY_SOLID,
+    COLOR_BY_DIRECTION,
+    COLOR_BY_ENDPOINTS,
+    COLOR_BY_RANDOM
+  };
+
+  enum Traversals
+  {
+    CAPSULE,
+    AABB,
+    DDA
+  };
+
+  enum DisplayModes
+  {
+    TUBES,
+    OCCUPANCY
+  };
+
+  enum RadiusModes
+  {
+    RADIUS_RELATIVE,
+    RADIUS_ABSOLUTE
+  };
+
+  ///@{
+  /**
+   * The tubes' radius in data units. The default, 0, is the longest side of the bounds / 640.
+   * Like every number here it is clamped to its range, and NaN is ignored.
+   */
+  void SetRadius(double radius);
+  vtkGetMacro(Radius, double);
+  ///@}
+
+  ///@{
+  /**
+   * The colour while no array colours the data. COLOR_AUTOMATIC, the default, is by direction for
+   * tractography files and otherwise solid. (SetColorMode() keeps its meaning from vtkMapper.)
+   */
+  vtkSetClampMacro(TubeColorMode, int, COLOR_AUTOMATIC, COLOR_BY_RANDOM);
+  vtkGetMacro(TubeColorMode, int);
+  ///@}
+
+  ///@{
+  /**
+   * The strengths of ambient occlusion and of the key light's shadows, from 0 to 1. 0 skips the
+   * work.
+   */
+  void SetAmbientOcclusion(double strength);
+  vtkGetMacro(AmbientOcclusion, double);
+  void SetShadows(double strength);
+  vtkGetMacro(Shadows, double);
+  ///@}
+
+  ///@{
+  /**
+   * Rays a pixel, from 1 (its centre, the default) to 64.
+   */
+  vtkSetClampMacro(Samples, int, 1, 64);
+  vtkGetMacro(Samples, int);
+  ///@}
+
+  ///@{
+  /**
+   * While on, a frame in which the tubes, lights and camera are unchanged adds one ray a pixel to
+   * the last picture, up to 64. Turn it on only for frames in which nothing else has changed.
+   */
+  vtkSetMacro(Refine, bool);
+  vtkGetMacro(Refine, bool);
+  vtkBooleanMacro(Refine, bool);
+  ///@}
+
+  ///@{
+  /**
+   * Cells on the grid's longest side: 16 to 512, or 0 (the default) to choose from the data.
+   * It changes speed and the softness of shading, never the geometry. Fewer are used if the tubes
+   * would be many cells thick, or the grid would not fit the memory limit.
+   */
+  void SetVoxelResolution(int resolution);
+  vtkGetMacro(VoxelResolution, int);
+  ///@}
+
+  ///@{
+  /**
+   * Whether moving lines get fragment lists only where the camera sees them. It changes speed and
+   * memory, never the picture. On by default.
+   */
+  vtkSetMacro(VoxelCulling, bool);
+  vtkGetMacro(VoxelCulling, bool);
+  vtkBooleanMacro(VoxelCulling, bool);
+  ///@}
+
+  ///@{
+  /**
+   * The voxelizer, CAPSULE by default. DDA is not conservative and leaves holes in the tubes.
+   */
+  vtkSetClampMacro(VoxelTraversal, int, CAPSULE, DDA);
+  vtkGetMacro(VoxelTraversal, int);
+  ///@}
+
+  ///@{
+  /**
+   * TUBES, or a shaded volume rendering of the OCCUPANCY in the actor's colour.
+   */
+  vtkSetClampMacro(VoxelDisplayMode, int, TUBES, OCCUPANCY);
+  vtkGetMacro(VoxelDisplayMode, int);
+  ///@}
+
+  ///@{
+  /**
+   * The scene's budget for device memory in MiB, 4096 by default. Fragment lists that exceed it are
+   * traced in several passes; lines that exceed it are refused with an error.
+   */
+  vtkSetClampMacro(VoxelMemoryLimit, int, 1, 1048576);
+  vtkGetMacro(VoxelMemoryLimit, int);
+  ///@}
+
+  ///@{
+  /**
+   * Off gives this actor a grid of its own: it neither shadows nor sorts against the others.
+   */
+  vtkSetMacro(SharedScene, bool);
+  vtkGetMacro(SharedScene, bool);
+  vtkBooleanMacro(SharedScene, bool);
+  ///@}
+
+  ///@{
+  /**
+   * A point or cell array that sets the radius; null or empty for none. The association is
+   * vtkDataObject::FIELD_ASSOCIATION_POINTS or _CELLS, and vectors give their magnitude.
+   * RADIUS_RELATIVE, the default, scales the array so that its largest value gets Radius;
+   * RADIUS_ABSOLUTE takes the values as lengths. Values of 0 or less are not drawn.
+   */
+  void SetRadiusArray(int association, const char* name);
+  vtkSetClampMacro(RadiusMode, int, RADIUS_RELATIVE, RADIUS_ABSOLUTE);
+  vtkGetMacro(RadiusMode, int);
+  ///@}
+
+  ///@{
+  /**
+   * An array that multiplies the opacity, through the function if there is one.
+   */
+  void SetOpacityArray(int association, const char* name);
+  void SetOpacityFunction(vtkPiecewiseFunction* function);
+  vtkPiecewiseFunction* GetOpacityFunction();
+  ///@}
+
+  ///@{
+  /**
+   * An array whose values outside the range hide their points or cells.
+   */
+  void SetThresholdArray(int association, const char* name);
+  vtkSetVector2Macro(ThresholdRange, double);
+  vtkGetVector2Macro(ThresholdRange, double);
+  ///@}
+
+  ///@{
+  /**
+   * The colour, opacity, visibility and pickability of the blocks of a composite input.
+   */
+  void SetCompositeDataDisplayAttributes(vtkCompositeDataDisplayAttributes* attributes);
+  vtkCompositeDataDisplayAttributes* GetCompositeDataDisplayAttributes();
+  ///@}
+
+  ///@{
+  /**
+   * The arrays from which a selection takes its ids, where the data has them. The first two are
+   * vtkOriginalPointIds and vtkOriginalCellIds by default.
+   */
+  void SetPointIdArrayName(const char* name);
+  void SetCellIdArrayName(const char* name);
+  void SetProcessIdArrayName(const char* name);
+  void SetCompositeIdArrayName(const char* name);
+  ///@}
+
+  /**
+   * Says that each of the controller's processes draws its own part of the lines into `renderer`,
+   * or with null that this process has them all. Every process must then render every frame, with
+   * the same actors. If `ownedBounds` is given, in world coordinates, only the hits inside are
+   * drawn, as ordered compositing needs; the input must hold every line that reaches into them.
+   */
+  void Distribute(
+    vtkRenderer* renderer, vtkMultiProcessController* controller, const double* ownedBounds);
+
+  /**
+   * The largest radius that is drawn, in data units. With a controller it is that of the lines of
+   * all its processes, which must all call.
+   */
+  double ComputeLargestRadius(vtkMultiProcessController* controller = nullptr);
+
+  enum Features
+  {
+    JOINT_PLANES_FEATURE = 1,
+    PHONE_WIRE_FEATURE = 2,
+    TIGHT_LISTS_FEATURE = 4,
+    SUBCELL_MASKS_FEATURE = 8
+  };
+
+  ///@{
+  /**
+   * For experiments: a sum of Features to leave out, and whether rays count their work.
+   */
+  vtkSetClampMacro(DisabledFeatures, int, 0, 15);
+  vtkGetMacro(DisabledFeatures, int);
+  vtkSetMacro(CountRayWork, bool);
+  vtkGetMacro(CountRayWork, bool);
+  vtkBooleanMacro(CountRayWork, bool);
+  ///@}
+
+  enum Passes
+  {
+    UPLOAD_PASS,
+    VOXELIZE_PASS,
+    CULL_PASS,
+    FRAGMENT_LIST_PASS,
+    SHADE_PASS,
+    TRACE_PASS,
+    COMPOSITE_PASS,
+    NUMBER_OF_PASSES
+  };
+
+  ///@{
+  /**
+   * The last frame of the scene that this mapper drew in. These wait for the device. Times are
+   * in seconds. Fragments are pairs of a segment and a voxel that it touches; visible voxels are
+   * those that got a list.
+   */
+  static const char* GetPassName(int pass);
+  double GetPassTime(int pass);
+  double GetFrameTime();
+  vtkIdType GetNumberOfSegments();
+  vtkIdType GetNumberOfFragments();
+  vtkIdType GetNumberOfOccupiedVoxels();
+  vtkIdType GetNumberOfVisibleVoxels();
+  vtkIdType GetDeviceBytes();
+  void GetGridDimensions(int dimensions[3]);
+  ///@}
+
+  ///@{
+  /**
+   * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Samples,
+   * PixelStride, UploadedBytes, HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests
+   * and RayHits. NaN for another name. The summary is one line for people.
+   */
+  double GetFrameStatistic(const char* name);
+  std::string GetFrameSummary();
+  ///@}
+
+  void Render(vtkRenderer* renderer, vtkActor* actor) override;
+  void RenderPiece(vtkRenderer* renderer, vtkActor* actor) override;
+  void ReleaseGraphicsResources(vtkWindow* window) override;
+  using vtkPolyDataMapper::GetBounds;
+  double* GetBounds() VTK_SIZEHINT(6) override;
+  bool HasOpaqueGeometry() override;
+  bool HasTranslucentPolygonalGeometry() override;
+  bool GetSupportsSelection() override { return true; }
+  void ProcessSelectorPixelBuffers(
+    vtkHardwareSelector* selector, std::vector<unsigned int>& pixelOffsets, vtkProp* prop) override;
+  void ShallowCopy(vtkAbstractMapper* source) override;
+  vtkMTimeType GetMTime() override;
+
+protected:
+  vtkVoxelRayTracedLinesMapper();
+  ~vtkVoxelRayTracedLinesMapper() override;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  vtkExecutive* CreateDefaultExecutive() override;
+  void ComputeBounds() override;
+
+private:
+  vtkVoxelRayTracedLinesMapper(const vtkVoxelRayTracedLinesMapper&) = delete;
+  void operator=(const vtkVoxelRayTracedLinesMapper&) = delete;
+
+  void SetNumber(double& member, double value, double highest);
+
+  double Radius = 0;
+  int TubeColorMode = COLOR_AUTOMATIC;
+  double AmbientOcclusion = 0.85;
+  double Shadows = 0.7;
+  int Samples = 1;
+  bool Refine = false;
+  int VoxelResolution = 0;
+  bool VoxelCulling = true;
+  int VoxelTraversal = CAPSULE;
+  int VoxelDisplayMode = TUBES;
+  int VoxelMemoryLimit = 4096;
+  bool SharedScene = true;
+  int RadiusMode = RADIUS_RELATIVE;
+  double ThresholdRange[2] = { 0, 1 };
+  int DisabledFeatures = 0;
+  bool CountRayWork = false;
+
+  class Implementation;
+  std::unique_ptr<Implementation> Impl;
+};
+
+#endif

@@ -1,0 +1,58 @@
+// VTK::System::Dec
+//  Hands one actor's traced pixels to whichever of VTK's passes is running, with straight alpha.
+//  The tags are where those passes insert their own code; some names are the ones they expect.
+uniform sampler2D colors; // premultiplied
+uniform usampler2D firstHits;
+uniform ivec2 viewportOrigin;
+uniform int pixelStride;
+uniform ivec2 ownSegments;
+uniform vec2 alphaRange;
+uniform vec4 flatColor; // replaces the traced colour unless its alpha is 0
+uniform float depthBias;
+uniform mat4 viewFromPixel;
+// VTK::DepthPeeling::Dec
+// VTK::Output::Dec
+
+// uintBitsToFloat() for a number from 0 to 1; VTK's shading language version predates it.
+float unitFloat(uint bits)
+{
+  return float((bits & 0x7fffffu) | 0x800000u) * exp2(float(bits >> 23) - 150.0);
+}
+
+vec3 viewPosition(ivec2 texel)
+{
+  uvec2 hit = texelFetch(firstHits, clamp(texel, ivec2(0), textureSize(firstHits, 0) - 1), 0).xy;
+  vec4 position =
+    viewFromPixel * vec4((vec2(texel) + 0.5) * float(pixelStride), unitFloat(hit.x), 1.0);
+  return position.xyz / position.w;
+}
+
+// Towards whichever neighbour is more likely on the same tube.
+vec3 surfaceStep(ivec2 texel, ivec2 offset, vec3 own)
+{
+  vec3 forward = viewPosition(texel + offset) - own;
+  vec3 backward = own - viewPosition(texel - offset);
+  return abs(forward.z) < abs(backward.z) ? forward : backward;
+}
+
+void main()
+{
+  ivec2 texel = (ivec2(gl_FragCoord.xy) - viewportOrigin) / pixelStride;
+  uvec2 hit = texelFetch(firstHits, texel, 0).xy;
+  vec4 traced = texelFetch(colors, texel, 0);
+  int segment = int(hit.y & 0x7fffffffu);
+  if (segment < ownSegments.x || segment >= ownSegments.y || traced.a <= alphaRange.x ||
+    traced.a > alphaRange.y)
+  {
+    discard;
+  }
+  gl_FragDepth = unitFloat(hit.x) - depthBias;
+  // VTK::DepthPeeling::PreColor
+  //  Only screen-space occlusion reads these two.
+  vec3 vertexVC = viewPosition(texel);
+  vec3 normalVCVSOutput = normalize(
+    cross(surfaceStep(texel, ivec2(1, 0), vertexVC), surfaceStep(texel, ivec2(0, 1), vertexVC)));
+  gl_FragData[0] = flatColor.a > 0.0 ? flatColor : vec4(traced.rgb / traced.a, traced.a);
+  // VTK::Light::Impl
+  // VTK::DepthPeeling::Impl
+}

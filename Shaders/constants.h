@@ -1,0 +1,80 @@
+// Constants that C++ and GLSL share; macros are all that both languages read.
+#ifndef VRTL_CONSTANTS_H
+#define VRTL_CONSTANTS_H
+
+#define GROUP_SIZE 64
+#define BRICK_SIDE 4
+#define BRICK_CELLS 64
+// The farthest that one step skips empty space, in bricks.
+#define MAX_BRICK_DISTANCE 12
+// Values that one thread sums on each level of the scan.
+#define SCAN_FAN_IN 64
+// Occupancy is summed in fixed point; this is a full voxel.
+#define OCCUPANCY_ONE 65536
+// Points on either side of an uploaded chunk, so that tangents see past repeated points.
+#define STAGING_HALO 16
+// The fragment lists begin with this many entries for segments that leave the grid.
+#define STRAY_ENTRIES 64
+#define MAX_LIGHTS 8
+
+// Low bits of a vertex's fourth word; the rest is its tangent.
+#define VERTEX_DRAWN 1u
+#define VERTEX_ALONE 2u
+#define VERTEX_FIRST 4u
+#define VERTEX_LAST 8u
+
+#define TRAVERSAL_CAPSULE 0
+#define TRAVERSAL_AABB 1
+#define TRAVERSAL_DDA 2
+
+#define RADII_UNIFORM 0
+#define RADII_PER_VERTEX 1
+#define RADII_TAPERED 2
+
+// Where a set's colour comes from. Bits, so that a shader is built for the ones in use.
+#define COLOR_SOLID 1
+#define COLOR_DIRECTION 2
+#define COLOR_ENDPOINTS 4
+#define COLOR_PER_LINE 8
+#define COLOR_PER_VERTEX 16
+#define COLOR_FROM_TABLE 32
+
+// The pictures in which a set takes part.
+#define LAYER_OPAQUE 1
+#define LAYER_TRANSLUCENT 2
+#define LAYER_PICK 4
+
+// Texels of one set in the style table.
+#define STYLE_COLOR 0    // rgb, opacity
+#define STYLE_MATERIAL 1 // ambient, diffuse, specular, specular power
+#define STYLE_EFFECTS 2  // occlusion strength, shadow strength, colour source, layers
+#define STYLE_SPECULAR 3 // rgb, unused
+#define STYLE_AMBIENT 4  // rgb, unused
+#define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
+#define STYLE_TEXELS 6
+
+// Texels of one set in the placement table: three rows of gridFromData, then (pivot, radius).
+#define PLACEMENT_TEXELS 4
+
+// Totals of a voxelization.
+#define TOTAL_FRAGMENTS_LOW 0
+#define TOTAL_FRAGMENTS_HIGH 1
+#define TOTAL_OCCUPIED_CELLS 2
+#define TOTAL_LONGEST_LIST 3
+#define TOTAL_COUNT 4
+
+// Counters of a trace. Each of the last four takes two words, low then high.
+#define RAYS_QUEUED 0
+#define RAYS_BLOCKED 1
+#define RAYS_TIRED 2
+#define WORK_STEPS 4
+#define WORK_ENTRIES 6
+#define WORK_TESTS 8
+#define WORK_HITS 10
+#define RAY_COUNTERS 12
+
+#define NO_SEGMENT 0xffffffffu
+// Set in a pixel's segment word when the hit is nearer to the segment's second point.
+#define NEAR_SECOND_POINT 0x80000000u
+
+#endif

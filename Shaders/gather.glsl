@@ -1,0 +1,144 @@
+// Searches one voxel's fragment list: for its nearest hits, and for what hides a hit inside its
+// own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
+#include "intersect.glsl"
+#include "k_buffer.glsl"
+
+uniform usamplerBuffer entries;
+uniform usamplerBuffer subcellMaskQuads; // one word an entry, four to a texel
+uniform usamplerBuffer overlaps;
+uniform int layer;
+
+// Loop iterations that a thread may run. It keeps dispatches short, and keeps eight threads that
+// diverge fully below the 65,535 iterations after which Mesa 22 silently ends all loops.
+const int BUDGET = 7000;
+
+int spent = 0;
+uvec4 work = uvec4(0u); // steps, entries, tests, hits
+
+// A stretch of the ray, and the list of all that it can hit there.
+struct Span
+{
+  float exit;
+  uint begin;
+  uint end;
+  uint subcells;
+};
+
+// Which of the cell's 3 x 3 x 3 parts the ray passes within `range`.
+uint subcellsOnRay(Ray ray, ivec3 cell, vec2 range)
+{
+  vec3 toCell = vec3(cell) - ray.origin;
+  vec3 first = (toCell + 1.0 / 3.0) * ray.inverse;
+  vec3 second = (toCell + 2.0 / 3.0) * ray.inverse;
+  vec3 before = -FAR_AWAY * sign(ray.direction);
+  vec3 enters[3] = vec3[](min(before, first), min(first, second), min(second, -before));
+  vec3 leaves[3] = vec3[](max(before, first), max(first, second), max(second, -before));
+  uint mask = 0u;
+  for (int z = 0; z < 3; ++z)
+  {
+    vec2 inSlice = overlapOf(range, vec2(enters[z].z, leaves[z].z));
+    for (int y = 0; y < 3; ++y)
+    {
+      vec2 inRow = overlapOf(inSlice, vec2(enters[y].y, leaves[y].y));
+      for (int x = 0; x < 3; ++x)
+      {
+        vec2 inPart = overlapOf(inRow, vec2(enters[x].x, leaves[x].x));
+        mask |= inPart.x <= inPart.y ? 1u << (x + 3 * y + 9 * z) : 0u;
+      }
+    }
+  }
+  return mask;
+}
+
+// Where the ray is inside what is drawn of a segment; empty for a miss.
+vec2 rangeInSegment(Ray ray, uint segment)
+{
+  Capsule capsule = loadCapsule(segment);
+  vec2 range = rangeInCapsule(ray, capsule);
+  bool drawn = isDrawn(capsule);
+#if CLIPPING || MIXED_LAYERS
+  int set = setOf(segment);
+  vec3 unusedNormal = vec3(0.0);
+  clipToPlanes(set, ray.origin, ray.direction, 0.0, range, unusedNormal);
+  drawn = drawn && (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0;
+#endif
+  ++spent;
+  ++work.z;
+  return drawn ? range : MISSED;
+}
+
+void testEntry(Ray ray, uint entry, Key after, float exit)
+{
+  uint segment = texelFetch(entries, int(entry)).x;
+  vec2 range = rangeInSegment(ray, segment);
+  Key key = Key(range.x, segment);
+  bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
+  insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));
+}
+
+// Adds the hits beyond `after` among the entries from `cursor` on. True once the list is done.
+bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
+{
+  do
+  {
+#if SUBCELL_MASKS
+    // Sifting 32 entries before testing any keeps neighbouring threads in the same loop.
+    uint base = cursor & ~3u;
+    uint stop = min(base + 32u, span.end);
+    uint candidates = 0u;
+    uint sifted = 0u;
+    do
+    {
+      uvec4 masks = texelFetch(subcellMaskQuads, int((base + sifted) >> 2));
+      uvec4 bits = min(masks & span.subcells, 1u) << uvec4(0u, 1u, 2u, 3u);
+      candidates |= (bits.x | bits.y | bits.z | bits.w) << sifted;
+      sifted += 4u;
+      ++spent;
+    } while (base + sifted < stop);
+    candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
+    if (candidates != 0u)
+    {
+      do
+      {
+        testEntry(ray, base + uint(findLSB(candidates)), after, span.exit);
+        candidates &= candidates - 1u;
+      } while (candidates != 0u);
+    }
+    spent += 2;
+    work.y += stop - cursor;
+    cursor = stop;
+#else
+    testEntry(ray, cursor++, after, span.exit);
+    ++work.y;
+#endif
+  } while (cursor < span.end && spent < BUDGET);
+  return cursor >= span.end;
+}
+
+// Sets `covered` if the ray is already inside another capsule of the same line at `hit`, which
+// then is a joint or a self-crossing and no entry into the tube. Such a capsule is both among the
+// segment's overlaps and in this voxel's list, so the shorter of the two is searched.
+// True once the answer is known.
+bool findCover(Ray ray, Span span, Key hit, inout uint searched, out bool covered)
+{
+  uvec2 rivals = texelFetch(overlaps, int(hit.segment)).xy;
+  bool byList = rivals.y - rivals.x > span.end - span.begin;
+  uint count = byList ? span.end - span.begin : rivals.y - rivals.x;
+  covered = false;
+  if (searched < count)
+  {
+    do
+    {
+      uint rival = rivals.x + searched;
+      rival += uint(rival >= hit.segment);
+      rival = byList ? texelFetch(entries, int(span.begin + searched)).x : rival;
+      ++spent;
+      if (rival >= rivals.x && rival <= rivals.y && rival != hit.segment)
+      {
+        vec2 range = rangeInSegment(ray, rival);
+        covered = precedes(Key(range.x, rival), hit) && range.y >= hit.t;
+      }
+    } while (++searched < count && !covered && spent < BUDGET);
+  }
+  return covered || searched >= count;
+}
