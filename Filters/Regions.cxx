@@ -1,0 +1,238 @@
+#include "Regions.h"
+
+#include <vtkBox.h>
+#include <vtkDataArray.h>
+#include <vtkImageData.h>
+#include <vtkLinearTransform.h>
+#include <vtkPlane.h>
+#include <vtkSphere.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+
+namespace vrtl
+{
+namespace
+{
+
+/// The affine map from the world to a region's own space, inlined for the inner loop.
+struct Placement
+{
+  Matrix4 matrix = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
+
+  Vec3 operator()(const Vec3& point) const
+  {
+    const auto row = [&](std::size_t i) { return Dot(ToVec3(&matrix[i]), point) + matrix[i + 3]; };
+    return { row(0), row(4), row(8) };
+  }
+};
+
+Placement PlacementOf(vtkImplicitFunction* function)
+{
+  if (!function->GetTransform())
+  {
+    return {};
+  }
+  auto* transform = vtkLinearTransform::SafeDownCast(function->GetTransform());
+  if (!transform)
+  {
+    throw std::runtime_error("The region's transform is not linear.");
+  }
+  return { ToMatrix(transform->GetMatrix()) };
+}
+
+/// The part of start + t * axis, for t from 0 to 1, that is inside a box; empty if first > second.
+std::pair<double, double> RangeInBox(
+  const Vec3& start, const Vec3& axis, const Vec3& low, const Vec3& high)
+{
+  std::pair<double, double> range = { 0, IsFinite(axis) ? 1 : -1 };
+  for (std::size_t i = 0; i < 3; ++i)
+  {
+    if (axis[i] == 0)
+    {
+      range.second = start[i] >= low[i] && start[i] <= high[i] ? range.second : -1;
+      continue;
+    }
+    const double toLow = (low[i] - start[i]) / axis[i];
+    const double toHigh = (high[i] - start[i]) / axis[i];
+    range = { std::max(range.first, std::min(toLow, toHigh)),
+      std::min(range.second, std::max(toLow, toHigh)) };
+  }
+  return range;
+}
+
+/// A solid: a point is a segment of no length.
+class Solid : public Region
+{
+public:
+  bool Contains(const Vec3& point) const override { return Meets(point, point); }
+};
+
+class Sphere : public Solid
+{
+public:
+  explicit Sphere(vtkSphere* sphere)
+    : place(PlacementOf(sphere))
+    , centre(ToVec3(sphere->GetCenter()))
+    , radius(sphere->GetRadius())
+  {
+  }
+
+  bool Meets(const Vec3& start, const Vec3& end) const override
+  {
+    const Vec3 first = place(start);
+    const Vec3 axis = place(end) - first;
+    const double along =
+      std::clamp(Dot(centre - first, axis) / std::max(Dot(axis, axis), 1e-300), 0.0, 1.0);
+    const Vec3 gap = centre - first - along * axis;
+    return Dot(gap, gap) <= radius * radius;
+  }
+
+private:
+  Placement place;
+  Vec3 centre;
+  double radius;
+};
+
+class Box : public Solid
+{
+public:
+  explicit Box(vtkBox* box)
+    : place(PlacementOf(box))
+  {
+    box->GetXMin(low.data());
+    box->GetXMax(high.data());
+  }
+
+  bool Meets(const Vec3& start, const Vec3& end) const override
+  {
+    const auto range = RangeInBox(place(start), place(end) - place(start), low, high);
+    return range.first <= range.second;
+  }
+
+private:
+  Placement place;
+  Vec3 low{};
+  Vec3 high{};
+};
+
+class Plane : public Region
+{
+public:
+  /// Evaluating the function takes in the offset that ParaView's planes add.
+  explicit Plane(vtkPlane* plane)
+    : place(PlacementOf(plane))
+    , origin(ToVec3(plane->GetOrigin()))
+    , normal(ToVec3(plane->GetNormal()))
+    , offset(plane->EvaluateFunction(origin.data()))
+  {
+  }
+
+  bool Contains(const Vec3& point) const override { return IsFinite(point) && Height(point) <= 0; }
+  bool Meets(const Vec3& start, const Vec3& end) const override
+  {
+    return IsFinite(end - start) && Height(start) * Height(end) <= 0;
+  }
+
+private:
+  double Height(const Vec3& point) const { return Dot(place(point) - origin, normal) + offset; }
+
+  Placement place;
+  Vec3 origin;
+  Vec3 normal;
+  double offset;
+};
+
+/// In its own space each voxel is a unit cube, from the origin on.
+class Labels : public Solid
+{
+public:
+  Labels(vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels)
+    : place{ ToMatrix(image->GetPhysicalToIndexMatrix()) }
+  {
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      const int points = image->GetDimensions()[axis];
+      const bool centred = !onCells || points == 1;
+      size[axis] = centred ? points : points - 1;
+      place.matrix[4 * axis + 3] += (centred ? 0.5 : 0) - image->GetExtent()[2 * axis];
+    }
+    if (static_cast<double>(values->GetNumberOfTuples()) < size[0] * size[1] * size[2])
+    {
+      throw std::runtime_error("The label array has fewer values than its image has voxels.");
+    }
+    chosen.resize(values->GetNumberOfTuples());
+    for (vtkIdType voxel = 0; voxel < values->GetNumberOfTuples(); ++voxel)
+    {
+      const double value = values->GetComponent(voxel, 0);
+      chosen[voxel] = labels.empty() ? value != 0 && !std::isnan(value)
+                                     : std::count(labels.begin(), labels.end(), value) > 0;
+    }
+  }
+
+  /// Visits the voxels along the segment in turn.
+  bool Meets(const Vec3& start, const Vec3& end) const override
+  {
+    const Vec3 first = place(start);
+    const Vec3 axis = place(end) - first;
+    const auto [enter, leave] = RangeInBox(first, axis, {}, size);
+    if (enter > leave || chosen.empty())
+    {
+      return false;
+    }
+    Vec3 voxel{};
+    for (std::size_t i = 0; i < 3; ++i)
+    {
+      voxel[i] = std::clamp(std::floor(first[i] + enter * axis[i]), 0.0, size[i] - 1);
+    }
+    while (!chosen[static_cast<std::size_t>(voxel[0] + size[0] * (voxel[1] + size[1] * voxel[2]))])
+    {
+      Vec3 exits{};
+      for (std::size_t i = 0; i < 3; ++i)
+      {
+        exits[i] = axis[i] == 0 ? 2 : (voxel[i] + (axis[i] > 0 ? 1 : 0) - first[i]) / axis[i];
+      }
+      const std::size_t next = std::min_element(exits.begin(), exits.end()) - exits.begin();
+      voxel[next] += axis[next] > 0 ? 1 : -1;
+      if (exits[next] >= leave || voxel[next] < 0 || voxel[next] >= size[next])
+      {
+        return false;
+      }
+    }
+    return true;
+  }
+
+private:
+  Placement place;
+  Vec3 size{};
+  std::vector<bool> chosen;
+};
+
+}
+
+std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function)
+{
+  if (auto* sphere = vtkSphere::SafeDownCast(function))
+  {
+    return std::make_unique<Sphere>(sphere);
+  }
+  if (auto* box = vtkBox::SafeDownCast(function))
+  {
+    return std::make_unique<Box>(box);
+  }
+  if (auto* plane = vtkPlane::SafeDownCast(function))
+  {
+    return std::make_unique<Plane>(plane);
+  }
+  throw std::runtime_error(
+    std::string("The region is a ") + function->GetClassName() + ", not a sphere, box or plane.");
+}
+
+std::unique_ptr<Region> RegionOf(
+  vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels)
+{
+  return std::make_unique<Labels>(image, values, onCells, labels);
+}
+
+}

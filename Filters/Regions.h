@@ -1,0 +1,39 @@
+#ifndef vrtl_Filters_Regions_h
+#define vrtl_Filters_Regions_h
+
+#include "Common/Math.h"
+
+#include <memory>
+#include <vector>
+
+class vtkDataArray;
+class vtkImageData;
+class vtkImplicitFunction;
+
+namespace vrtl
+{
+
+/// A part of space that lines are tested against. Points that are not finite are in none.
+class Region
+{
+public:
+  Region() = default;
+  virtual ~Region() = default;
+  Region(const Region&) = delete;
+  Region& operator=(const Region&) = delete;
+
+  virtual bool Contains(const Vec3& point) const = 0;
+  virtual bool Meets(const Vec3& start, const Vec3& end) const = 0;
+};
+
+/// Throws unless the function is a sphere, a box or a plane, with a linear transform or none.
+/// A plane contains what lies behind its normal, and meets the segments that cross it.
+std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function);
+
+/// The voxels whose value is among `labels` or, if there are none, is not 0.
+std::unique_ptr<Region> RegionOf(
+  vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels);
+
+}
+
+#endif

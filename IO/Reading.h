@@ -1,0 +1,98 @@
+#ifndef vrtl_IO_Reading_h
+#define vrtl_IO_Reading_h
+
+#include "Common/LineCells.h"
+#include "Files.h"
+
+#include <vtkFieldData.h>
+
+#include <functional>
+#include <stdexcept>
+
+namespace vrtl
+{
+
+/// One read of one piece of a file.
+struct Reading
+{
+  struct Aborted
+  {
+  };
+
+  Path path;
+  std::uint64_t piece;
+  std::uint64_t pieces;
+  vtkPolyData* output;
+  std::function<void(const std::string&)> warn;
+  /// Throws Aborted if the user has asked for that.
+  std::function<void(double)> progress;
+
+  /// Where this piece begins and ends among `count` things.
+  std::uint64_t Begin(std::uint64_t count) const { return Cut(count, piece); }
+  std::uint64_t End(std::uint64_t count) const { return Cut(count, piece + 1); }
+
+  /// For what every piece would find.
+  void WarnOnce(const std::string& text) const
+  {
+    if (piece == 0)
+    {
+      warn(text);
+    }
+  }
+
+  /// `inPiece` says that the lines counted are those of this piece, the last, and not of the file.
+  void WarnOfTruncation(std::uint64_t lines, bool inPiece) const
+  {
+    if (inPiece || piece == 0)
+    {
+      warn("it is truncated. Read " + std::to_string(lines) + " complete lines" +
+        (inPiece && pieces > 1 ? " of its last piece." : "."));
+    }
+  }
+
+  void WarnOfCount(const std::string& stated, std::uint64_t lines) const
+  {
+    WarnOnce("its header says " + stated + " lines, but it holds " + std::to_string(lines) + ".");
+  }
+
+  void SetLines(vtkDataArray* coordinates, const std::vector<vtkIdType>& starts) const
+  {
+    vtkNew<vtkPoints> points;
+    points->SetData(coordinates);
+    output->SetPoints(points);
+    output->SetLines(ConsecutiveLines(starts));
+  }
+
+private:
+  std::uint64_t Cut(std::uint64_t count, std::uint64_t index) const
+  {
+    return count / pieces * index + count % pieces * index / pieces;
+  }
+};
+
+inline vtkSmartPointer<vtkDataArray> NewArray(int type, int components, std::uint64_t tuples)
+{
+  auto array = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
+  array->SetNumberOfComponents(components);
+  if (!array->SetNumberOfValues(static_cast<vtkIdType>(tuples * components)))
+  {
+    throw std::bad_alloc();
+  }
+  return array;
+}
+
+/// Adds a number to a name that is taken, so that no array replaces another.
+inline void AddNamed(vtkFieldData* data, vtkAbstractArray* array, const std::string& name)
+{
+  std::string unique = name;
+  for (int number = 2; data->HasArray(unique.c_str()); ++number)
+  {
+    unique = name + "_" + std::to_string(number);
+  }
+  array->SetName(unique.c_str());
+  data->AddArray(array);
+}
+
+}
+
+#endif

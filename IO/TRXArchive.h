@@ -1,0 +1,77 @@
+#ifndef vrtl_IO_TRXArchive_h
+#define vrtl_IO_TRXArchive_h
+
+#include "Reading.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+
+struct zip;
+
+namespace vrtl
+{
+
+/// Names that the reader gives and the writer looks for.
+namespace trx
+{
+inline const std::string GroupPrefix = "groups/";
+inline const std::string GroupDataPrefix = "dpg/";
+inline const std::string GroupIdArray = "GroupId";
+inline const std::string GroupNamesArray = "GroupNames";
+}
+
+/// A member named FOLDER/NAME[.COMPONENTS].TYPE.
+struct TRXArray
+{
+  std::string member;
+  std::string folder; // with its slash; empty at the top
+  std::string name;
+  int components = 1;
+  int type = 0; // VTK's; half floats become VTK_FLOAT
+  std::size_t valueBytes = 0;
+  std::uint64_t tuples = 0;
+
+  /// Nothing if the name does not end in a known type.
+  static std::optional<TRXArray> Parse(const std::string& member, std::uint64_t bytes);
+  /// The member for a VTK array of any type but bits.
+  static std::string MemberFor(const std::string& path, vtkDataArray* array);
+};
+
+/// The members of a .trx ZIP archive or folder.
+class TRXArchive
+{
+public:
+  TRXArchive(const Path& path, double maximumExpansion);
+
+  bool IsFolder() const { return !archive; }
+  /// Ordered by member name.
+  const std::vector<TRXArray>& Arrays() const { return arrays; }
+  std::string HeaderText() const;
+
+  vtkSmartPointer<vtkDataArray> Read(const TRXArray& array, std::uint64_t first, std::uint64_t end,
+    const std::function<void(double)>& progress) const;
+
+private:
+  struct Member
+  {
+    std::uint64_t index;
+    std::uint64_t bytes;
+    bool isStored;
+  };
+
+  void ListArchive(const Path& path, double maximumExpansion);
+  void ListFolder();
+  /// Returns a function that reads on from `offset`.
+  std::function<void(void*, std::size_t)> Open(
+    const std::string& member, std::uint64_t offset) const;
+
+  Path folder;
+  std::shared_ptr<zip> archive;
+  std::map<std::string, Member> members;
+  std::vector<TRXArray> arrays;
+};
+
+}
+
+#endif

@@ -1,0 +1,80 @@
+#include "vtkTractographyReader.h"
+
+#include "Reading.h"
+
+#include <vtkErrorCode.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+vtkTractographyReader::vtkTractographyReader()
+{
+  this->SetNumberOfInputPorts(0);
+}
+
+vtkTractographyReader::~vtkTractographyReader()
+{
+  delete[] this->FileName;
+}
+
+int vtkTractographyReader::RequestInformation(
+  vtkInformation*, vtkInformationVector**, vtkInformationVector* outputs)
+{
+  outputs->GetInformationObject(0)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  return 1;
+}
+
+int vtkTractographyReader::RequestData(
+  vtkInformation*, vtkInformationVector**, vtkInformationVector* outputs)
+{
+  if (!this->FileName || !*this->FileName)
+  {
+    this->SetErrorCode(vtkErrorCode::NoFileNameError);
+    vtkErrorMacro("No file name is set.");
+    return 0;
+  }
+  this->SetErrorCode(vtkErrorCode::NoError);
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
+  vtkInformation* info = outputs->GetInformationObject(0);
+  const std::uint64_t pieces = std::max(info->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1);
+  const std::uint64_t piece = std::max(info->Get(Pipeline::UPDATE_PIECE_NUMBER()), 0);
+  vtkPolyData* output = vtkPolyData::GetData(info);
+  const auto warn = [this](const std::string& text)
+  { vtkWarningMacro(<< this->FileName << ": " << text); };
+  const auto progress = [this](double done)
+  {
+    this->UpdateProgress(done);
+    if (this->GetAbortExecute())
+    {
+      throw vrtl::Reading::Aborted();
+    }
+  };
+  try
+  {
+    if (piece < pieces)
+    {
+      this->Read({ vrtl::ToPath(this->FileName), piece, pieces, output, warn, progress });
+    }
+  }
+  catch (const vrtl::Reading::Aborted&)
+  {
+    output->Initialize();
+  }
+  catch (const std::exception& error)
+  {
+    output->Initialize();
+    this->SetErrorCode(vtkErrorCode::FileFormatError);
+    const bool noMemory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
+    vtkErrorMacro("Cannot read " << this->FileName << ": "
+                                 << (noMemory ? "there is not enough memory." : error.what()));
+    return 0;
+  }
+  return 1;
+}
+
+void vtkTractographyReader::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n"
+     << indent << "MaximumExpansion: " << this->MaximumExpansion << "\n";
+}

@@ -1,0 +1,62 @@
+/**
+ * @class vtkTractographyReader
+ * @brief The base of the readers for .tck, .trk and .trx.
+ *
+ * They give one polyline for each streamline, empty ones too, in world RAS millimetres. They serve
+ * pieces, report progress and can be aborted. A truncated file gives its complete lines and a
+ * warning; a file that cannot be read gives an error and an empty output.
+ */
+
+#ifndef vtkTractographyReader_h
+#define vtkTractographyReader_h
+
+#include "vtkVoxelRayTracedLinesIOModule.h" // for the export macro
+
+#include <vtkPolyDataAlgorithm.h>
+
+namespace vrtl
+{
+struct Reading;
+}
+
+class VTKVOXELRAYTRACEDLINESIO_EXPORT vtkTractographyReader : public vtkPolyDataAlgorithm
+{
+public:
+  vtkTypeMacro(vtkTractographyReader, vtkPolyDataAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  vtkSetFilePathMacro(FileName);
+  vtkGetFilePathMacro(FileName);
+  ///@}
+
+  ///@{
+  /**
+   * A compressed file is refused if it expands to more than this many times its size, 100 by
+   * default, and to more than 64 MiB.
+   */
+  vtkSetClampMacro(MaximumExpansion, double, 1.0, VTK_DOUBLE_MAX);
+  vtkGetMacro(MaximumExpansion, double);
+  ///@}
+
+protected:
+  vtkTractographyReader();
+  ~vtkTractographyReader() override;
+
+  int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+
+  /**
+   * Throws std::exception with the cause if the file cannot be read.
+   */
+  virtual void Read(const vrtl::Reading& reading) = 0;
+
+private:
+  vtkTractographyReader(const vtkTractographyReader&) = delete;
+  void operator=(const vtkTractographyReader&) = delete;
+
+  char* FileName = nullptr;
+  double MaximumExpansion = 100;
+};
+
+#endif
