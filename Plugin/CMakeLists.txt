@@ -1,0 +1,34 @@
+set(interfaces "")
+set(sources "")
+if (PARAVIEW_USE_QT)
+  paraview_plugin_add_auto_start(
+    CLASS_NAME pqIdleRefinement STARTUP start SHUTDOWN stop
+    INTERFACES interfaces SOURCES sources)
+  foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
+      "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator")
+    list(POP_FRONT widget kind type class)
+    paraview_plugin_add_property_widget(
+      KIND "${kind}" TYPE "${type}" CLASS_NAME "${class}"
+      INTERFACES widget_interfaces SOURCES widget_sources)
+    list(APPEND interfaces ${widget_interfaces})
+    list(APPEND sources ${widget_sources} "Qt/${class}.cxx" "Qt/${class}.h")
+  endforeach ()
+  list(APPEND sources Qt/pqIdleRefinement.cxx Qt/pqIdleRefinement.h)
+endif ()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Panel.xml.in)
+file(READ Panel.xml.in panel)
+configure_file(Representation.xml.in Representation.xml @ONLY)
+paraview_add_plugin(VoxelRayTracedLines
+  VERSION "${PROJECT_VERSION}"
+  REQUIRED_ON_SERVER
+  REQUIRED_ON_CLIENT
+  MODULES VoxelRayTracedLines::Representation ${vrtl_modules}
+  MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Representation/vtk.module"
+  SERVER_MANAGER_XML
+    "${CMAKE_CURRENT_BINARY_DIR}/Representation.xml" Readers.xml Writers.xml Filters.xml Sources.xml
+  UI_INTERFACES ${interfaces}
+  SOURCES ${sources})
+if (PARAVIEW_USE_QT)
+  target_include_directories(VoxelRayTracedLines PRIVATE Qt)
+endif ()

@@ -1,0 +1,177 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SelectLines" label="Select Lines" class="vtkSelectLinesFilter">
+      <Documentation short_help="Keeps or drops whole lines by a sphere, box or plane.">
+        Keeps or drops whole lines by a sphere, box or plane, and by length. All arrays are kept,
+        so several can be chained. Once applied, it follows its widget as that is dragged.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkPolyData"/>
+        </DataTypeDomain>
+        <Documentation>
+          The lines to select from.
+        </Documentation>
+      </InputProperty>
+
+      <ProxyProperty name="Region" command="SetRegion">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="implicit_functions" name="Sphere"/>
+          <Proxy group="implicit_functions" name="Box"/>
+          <Proxy group="implicit_functions" name="Plane"/>
+        </ProxyListDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="LiveApply"/>
+        </Hints>
+        <Documentation>
+          The sphere, box or plane.
+        </Documentation>
+      </ProxyProperty>
+
+      <IntVectorProperty name="Test" command="SetTest"
+        number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Passes Through"/>
+          <Entry value="1" text="Either End Inside"/>
+          <Entry value="2" text="Both Ends Inside"/>
+          <Entry value="3" text="Anywhere"/>
+        </EnumerationDomain>
+        <Documentation>
+          What a line must do to match. Segments are tested, not just points. A line passes
+          through a plane if it crosses it, and an end is inside if it lies behind the normal.
+          Anywhere selects by length alone.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="MinimumLength" command="SetMinimumLength"
+        number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Shorter lines do not match.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="MaximumLength" command="SetMaximumLength"
+        number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Longer lines do not match. 0 is no limit.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Invert" command="SetInvert"
+        number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Drops the lines that match, in place of keeping them.
+        </Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="SelectLinesByLabel" label="Select Lines By Label" class="vtkSelectLinesFilter">
+      <Documentation short_help="Keeps or drops whole lines by a label image.">
+        Keeps or drops whole lines by the voxels of a label image, and by length. The image must
+        be in the same space as the lines.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkPolyData"/>
+        </DataTypeDomain>
+        <Documentation>
+          The lines to select from.
+        </Documentation>
+      </InputProperty>
+
+      <InputProperty name="LabelImage" command="SetLabelImageConnection"
+        port_index="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkImageData"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="any" number_of_components="1"/>
+        <Documentation>
+          The image of labels.
+        </Documentation>
+      </InputProperty>
+
+      <StringVectorProperty name="LabelArray" command="SetInputArrayToProcess"
+        number_of_elements="5" element_types="0 0 0 0 2" default_values="0;1;0;0;" default_values_delimiter=";">
+        <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="input_array">
+          <RequiredProperties>
+            <Property function="Input" name="LabelImage"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          The array that holds the labels.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="Labels" command="AddLabel"
+        clean_command="RemoveAllLabels" repeat_command="1" number_of_elements_per_command="1">
+        <Documentation>
+          The labels that make up the region. With none, any label but 0 does.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Test" command="SetTest"
+        number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Passes Through"/>
+          <Entry value="1" text="Either End Inside"/>
+          <Entry value="2" text="Both Ends Inside"/>
+          <Entry value="3" text="Anywhere"/>
+        </EnumerationDomain>
+        <Documentation>
+          What a line must do to match. Segments are tested, not just points. A line passes
+          through a plane if it crosses it, and an end is inside if it lies behind the normal.
+          Anywhere selects by length alone.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="MinimumLength" command="SetMinimumLength"
+        number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Shorter lines do not match.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="MaximumLength" command="SetMaximumLength"
+        number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Longer lines do not match. 0 is no limit.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Invert" command="SetInvert"
+        number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Drops the lines that match, in place of keeping them.
+        </Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

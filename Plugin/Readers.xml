@@ -1,0 +1,164 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="internal_sources">
+    <SourceProxy name="TCKReaderCore" class="vtkTCKReader">
+      <StringVectorProperty name="ScalarFileNames" label="Scalar Files" command="AddScalarFileName"
+        clean_command="RemoveAllScalarFileNames" repeat_command="1" number_of_elements_per_command="1">
+        <FileListDomain name="files"/>
+        <Hints>
+          <FileChooser extensions="tsf TSF" file_description="MRtrix track scalars"/>
+        </Hints>
+        <Documentation>
+          .tsf files to read as point arrays.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="FindScalarFiles" command="SetFindScalarFiles"
+        number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Also reads NAME.tsf, NAME_*.tsf and NAME.*.tsf beside NAME.tck.
+        </Documentation>
+      </IntVectorProperty>
+    </SourceProxy>
+
+    <SourceProxy name="TRKReaderCore" class="vtkTRKReader">
+      <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
+        number_of_elements="1" default_values="100" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="1"/>
+        <Documentation>
+          A compressed file is refused if it expands to more than this many times its size, and to
+          more than 64 MiB.
+        </Documentation>
+      </DoubleVectorProperty>
+    </SourceProxy>
+
+    <SourceProxy name="TRXReaderCore" class="vtkTRXReader">
+      <StringVectorProperty name="Groups" command="GetGroupSelection"
+        si_class="vtkSIDataArraySelectionProperty" information_property="GroupsInfo"
+        number_of_elements_per_command="2" repeat_command="1" element_types="2 0">
+        <ArraySelectionDomain name="array_list">
+          <RequiredProperties>
+            <Property function="ArrayList" name="GroupsInfo"/>
+          </RequiredProperties>
+        </ArraySelectionDomain>
+        <Documentation>
+          The groups to show. A line is read if any of its groups is ticked.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="GroupsInfo" command="GetGroupSelection" information_only="1"
+        si_class="vtkSIDataArraySelectionProperty" number_of_elements_per_command="2"/>
+
+      <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
+        number_of_elements="1" default_values="100" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="1"/>
+        <Documentation>
+          A compressed file is refused if it expands to more than this many times its size, and to
+          more than 64 MiB.
+        </Documentation>
+      </DoubleVectorProperty>
+    </SourceProxy>
+  </ProxyGroup>
+
+  <ProxyGroup name="sources">
+    <SourceProxy name="TCKReader" label="TCK Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads MRtrix tracks.">
+        Reads MRtrix .tck files, with .tsf files as point arrays. Points are in world RAS
+        millimetres. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="TCKReaderCore"/>
+        <ExposedProperties>
+          <Property name="ScalarFileNames"/>
+          <Property name="FindScalarFiles"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="tck TCK" file_description="MRtrix tracks"/>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="TRKReader" label="TRK Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads TrackVis tracks.">
+        Reads TrackVis .trk and .trk.gz files, with their scalars and properties. Points are in
+        world RAS millimetres. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="TRKReaderCore"/>
+        <ExposedProperties>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="trk TRK trk.gz TRK.GZ trk.GZ TRK.gz" file_description="TrackVis tracks"/>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="TRXReader" label="TRX Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads TRX tractograms.">
+        Reads .trx archives and folders, with their arrays and groups. Colour by GroupId, or by
+        the array of one group. Points are in world RAS millimetres. A numbered series of files
+        plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="TRXReaderCore"/>
+        <ExposedProperties>
+          <Property name="GroupsInfo"/>
+          <Property name="Groups"/>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="trx TRX" file_description="TRX tractograms"/>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

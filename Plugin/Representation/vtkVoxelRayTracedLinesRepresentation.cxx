@@ -1,0 +1,321 @@
+#include "vtkVoxelRayTracedLinesRepresentation.h"
+
+#include "LineExchange.h"
+#include "Rendering/Scene/Signature.h"
+#include "vtkVoxelRayTracedLinesMapper.h"
+
+#include <vtkCompositeDataDisplayAttributes.h>
+#include <vtkDataObjectTree.h>
+#include <vtkInformation.h>
+#include <vtkInformationRequestKey.h>
+#include <vtkMultiProcessController.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVLODActor.h>
+#include <vtkPVRenderView.h>
+#include <vtkPVRenderViewDataDeliveryManager.h>
+#include <vtkPlane.h>
+
+using Self = vtkVoxelRayTracedLinesRepresentation;
+
+/// A mapper, and what its block attributes were made from.
+struct Self::Blocks
+{
+  vtkNew<vtkVoxelRayTracedLinesMapper> mapper;
+  vrtl::Signature attributes;
+};
+
+struct Self::Implementation
+{
+
+  /// Draws what the view delivers, which need not be this process's own data.
+  Blocks drawn;
+  /// Never draws: it gives the bounds of the tubes round this process's own data.
+  Blocks measured;
+  vtkTimeStamp blockChanges;
+
+  vrtl::Signature exchange;
+  vtkSmartPointer<vtkDataObjectTree> exchanged;
+  bool isDistributed = false;
+  bool hasOpacityArray = false;
+  std::string summary;
+};
+
+namespace
+{
+
+/// What ParaView's array menus call no array.
+const char* ArrayOrNull(const char* name)
+{
+  return name && *name && std::string(name) != "None" ? name : nullptr;
+}
+
+}
+
+vtkStandardNewMacro(vtkVoxelRayTracedLinesRepresentation);
+
+Self::vtkVoxelRayTracedLinesRepresentation()
+  : Impl(std::make_unique<Implementation>())
+{
+  this->Mapper->Delete();
+  this->Mapper = this->GetTubeMapper();
+  this->Mapper->Register(this);
+  this->SetupDefaults();
+  this->GetTubeMapper()->SetProcessIdArrayName("vtkProcessId");
+  this->GetTubeMapper()->SetCompositeIdArrayName("vtkCompositeIndex");
+  this->Impl->measured.mapper->ScalarVisibilityOff();
+}
+
+Self::~vtkVoxelRayTracedLinesRepresentation() = default;
+
+vtkVoxelRayTracedLinesMapper* Self::GetTubeMapper()
+{
+  return this->Impl->drawn.mapper;
+}
+
+int Self::ProcessViewRequest(
+  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+{
+  if (this->GetVisibility() && request == vtkPVView::REQUEST_UPDATE_LOD())
+  {
+    // The lines are their own level of detail. Offering none would have the view think them small,
+    // and draw them on a client that does not hold them.
+    vtkPVView::SetPieceLOD(inInfo, this, vtkPVView::GetPiece(inInfo, this));
+    return 1;
+  }
+  if (this->BlockAttrChanged)
+  {
+    this->Impl->blockChanges.Modified();
+  }
+  if (this->GetVisibility() && request == vtkPVView::REQUEST_UPDATE())
+  {
+    if (!this->vtkPVDataRepresentation::ProcessViewRequest(request, inInfo, outInfo))
+    {
+      return 0;
+    }
+    this->MeasureTubes();
+  }
+  if (!this->Superclass::ProcessViewRequest(request, inInfo, outInfo))
+  {
+    return 0;
+  }
+  if (request == vtkPVView::REQUEST_UPDATE())
+  {
+    vtkPVRenderView::SetOrderedCompositingConfiguration(
+      inInfo, this, vtkPVRenderView::USE_DATA_FOR_LOAD_BALANCING);
+  }
+  else if (request == vtkPVView::REQUEST_RENDER())
+  {
+    this->PrepareToRender(inInfo);
+  }
+  return 1;
+}
+
+void Self::ShowIn(Blocks& blocks, vtkDataObject* data)
+{
+  blocks.mapper->SetInputDataObject(data);
+  if (data &&
+    blocks.attributes.Replace(
+      vrtl::Signature().Add(vrtl::TimeOf(data), this->Impl->blockChanges.GetMTime())))
+  {
+    vtkNew<vtkCompositeDataDisplayAttributes> attributes;
+    this->PopulateBlockAttributes(attributes, data);
+    blocks.mapper->SetCompositeDataDisplayAttributes(attributes);
+  }
+}
+
+void Self::MeasureTubes()
+{
+  this->ShowIn(this->Impl->measured, this->MultiBlockMaker->GetOutputDataObject(0));
+  this->Impl->measured.mapper->GetBounds(this->VisibleDataBounds);
+  // The superclass then takes these for its own, which know nothing of the radius or of NaN.
+  this->VisibleDataBoundsTime.Modified();
+}
+
+void Self::PrepareToRender(vtkInformation* inInfo)
+{
+  const bool interactive = inInfo->Has(vtkPVRenderView::USE_LOD());
+  vtkDataObject* data = interactive ? vtkPVView::GetDeliveredPieceLOD(inInfo, this)
+                                    : vtkPVView::GetDeliveredPiece(inInfo, this);
+  this->Actor->SetEnableLOD(0);
+  this->ShowIn(this->Impl->drawn, this->Distribute(data, interactive));
+  this->ApplySlab();
+}
+
+vtkDataObject* Self::Distribute(vtkDataObject* data, bool interactive)
+{
+  auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  const int ranks = controller ? controller->GetNumberOfProcesses() : 1;
+  this->Impl->isDistributed = ranks > 1 && !view->InCaveDisplayMode() &&
+    (interactive ? view->GetUseDistributedRenderingForLODRender()
+                 : view->GetUseDistributedRenderingForRender());
+  const std::vector<vtkBoundingBox>& cuts =
+    vtkPVRenderViewDataDeliveryManager::SafeDownCast(view->GetDeliveryManager())->GetCuts();
+  auto* tree = vtkDataObjectTree::SafeDownCast(data);
+  if (!this->Impl->isDistributed || !view->GetUseOrderedCompositing() || !tree ||
+    static_cast<int>(cuts.size()) != ranks)
+  {
+    this->Impl->exchanged = nullptr;
+    this->GetTubeMapper()->Distribute(
+      view->GetRenderer(), this->Impl->isDistributed ? controller : nullptr, nullptr);
+    return data;
+  }
+
+  vrtl::LineExchange exchange;
+  exchange.boxes = vrtl::OpenedOutwards(cuts);
+  exchange.worldFromData = vrtl::ToMatrix(this->Actor->GetMatrix());
+  exchange.worldRadius = vrtl::MeanScale(exchange.worldFromData) *
+    this->Impl->measured.mapper->ComputeLargestRadius(controller);
+  exchange.keepsLinesWhole =
+    this->GetTubeMapper()->GetTubeColorMode() == vtkVoxelRayTracedLinesMapper::COLOR_BY_ENDPOINTS;
+  vrtl::Signature signature = vrtl::Signature().Add(
+    vrtl::TimeOf(data), exchange.worldFromData, exchange.worldRadius, exchange.keepsLinesWhole);
+  for (const vtkBoundingBox& box : cuts)
+  {
+    signature.Add(vrtl::Corner(box, 0), vrtl::Corner(box, 7));
+  }
+  const int changedHere = this->Impl->exchange.Replace(signature) || !this->Impl->exchanged;
+  int changed = 0;
+  controller->AllReduce(&changedHere, &changed, 1, vtkCommunicator::MAX_OP);
+  if (changed)
+  {
+    this->Impl->exchanged = exchange.Run(tree, controller);
+  }
+  std::array<double, 6> owned{};
+  exchange.boxes[controller->GetLocalProcessId()].GetBounds(owned.data());
+  this->GetTubeMapper()->Distribute(view->GetRenderer(), controller, owned.data());
+  return this->Impl->exchanged;
+}
+
+void Self::ApplySlab()
+{
+  using namespace vrtl;
+  this->Mapper->RemoveAllClippingPlanes();
+  const Vec3 normal = Normalized(ToVec3(this->TubeSlabNormal));
+  for (int side = -1; this->TubeSlab && side <= 1; side += 2)
+  {
+    vtkNew<vtkPlane> plane;
+    plane->SetNormal((side * normal).data());
+    plane->SetOrigin(
+      (ToVec3(this->TubeSlabOrigin) - 0.5 * side * std::fmax(this->TubeSlabThickness, 0) * normal)
+        .data());
+    this->Mapper->AddClippingPlane(plane);
+  }
+}
+
+bool Self::NeedsOrderedCompositing()
+{
+  // This must be the same on every process, so it cannot ask the data.
+  vtkVoxelRayTracedLinesMapper* mapper = this->GetTubeMapper();
+  return this->Superclass::NeedsOrderedCompositing() || this->Impl->hasOpacityArray ||
+    mapper->GetSamples() > 1 ||
+    mapper->GetVoxelDisplayMode() == vtkVoxelRayTracedLinesMapper::OCCUPANCY;
+}
+
+void Self::SetArrayIdNames(const char* pointArray, const char* cellArray)
+{
+  this->GetTubeMapper()->SetPointIdArrayName(pointArray ? pointArray : "vtkOriginalPointIds");
+  this->GetTubeMapper()->SetCellIdArrayName(cellArray ? cellArray : "vtkOriginalCellIds");
+}
+
+void Self::SetTubeRadius(double radius)
+{
+  this->GetTubeMapper()->SetRadius(radius);
+  this->Impl->measured.mapper->SetRadius(radius);
+}
+
+void Self::SetTubeRadiusMode(int mode)
+{
+  this->GetTubeMapper()->SetRadiusMode(mode);
+  this->Impl->measured.mapper->SetRadiusMode(mode);
+}
+
+void Self::SetTubeRadiusArray(int, int, int, int association, const char* name)
+{
+  this->GetTubeMapper()->SetRadiusArray(association, ArrayOrNull(name));
+  this->Impl->measured.mapper->SetRadiusArray(association, ArrayOrNull(name));
+}
+
+void Self::SetTubeOpacityArray(int, int, int, int association, const char* name)
+{
+  this->Impl->hasOpacityArray = ArrayOrNull(name) != nullptr;
+  this->GetTubeMapper()->SetOpacityArray(association, ArrayOrNull(name));
+}
+
+void Self::SetTubeThresholdArray(int, int, int, int association, const char* name)
+{
+  this->GetTubeMapper()->SetThresholdArray(association, ArrayOrNull(name));
+}
+
+void Self::SetRefine(bool refine)
+{
+  // Compositing by depth alone would lose the soft edges.
+  this->GetTubeMapper()->SetRefine(refine && !this->Impl->isDistributed);
+}
+
+const char* Self::GetFrameSummary()
+{
+  const bool hasDrawn = this->GetTubeMapper()->GetDeviceBytes() > 0;
+  this->Impl->summary = hasDrawn ? this->GetTubeMapper()->GetFrameSummary() : "";
+  return this->Impl->summary.c_str();
+}
+
+void Self::SetTubeThresholdRange(double low, double high)
+{
+  this->GetTubeMapper()->SetThresholdRange(low, high);
+}
+
+void Self::SetTubeColorMode(int mode)
+{
+  this->GetTubeMapper()->SetTubeColorMode(mode);
+}
+
+void Self::SetTubeAmbientOcclusion(double strength)
+{
+  this->GetTubeMapper()->SetAmbientOcclusion(strength);
+}
+
+void Self::SetTubeShadows(double strength)
+{
+  this->GetTubeMapper()->SetShadows(strength);
+}
+
+void Self::SetTubeSamples(int samples)
+{
+  this->GetTubeMapper()->SetSamples(samples);
+}
+
+void Self::SetTubeSharedScene(bool shared)
+{
+  this->GetTubeMapper()->SetSharedScene(shared);
+}
+
+void Self::SetTubeOpacityFunction(vtkPiecewiseFunction* function)
+{
+  this->GetTubeMapper()->SetOpacityFunction(function);
+}
+
+void Self::SetVoxelResolution(int resolution)
+{
+  this->GetTubeMapper()->SetVoxelResolution(resolution);
+}
+
+void Self::SetVoxelCulling(bool culling)
+{
+  this->GetTubeMapper()->SetVoxelCulling(culling);
+}
+
+void Self::SetVoxelTraversal(int traversal)
+{
+  this->GetTubeMapper()->SetVoxelTraversal(traversal);
+}
+
+void Self::SetVoxelDisplayMode(int mode)
+{
+  this->GetTubeMapper()->SetVoxelDisplayMode(mode);
+}
+
+void Self::SetVoxelMemoryLimit(int mebibytes)
+{
+  this->GetTubeMapper()->SetVoxelMemoryLimit(mebibytes);
+}

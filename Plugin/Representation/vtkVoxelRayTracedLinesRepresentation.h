@@ -1,0 +1,101 @@
+/**
+ * @class vtkVoxelRayTracedLinesRepresentation
+ * @brief Shows lines in a ParaView render view with vtkVoxelRayTracedLinesMapper.
+ */
+
+#ifndef vtkVoxelRayTracedLinesRepresentation_h
+#define vtkVoxelRayTracedLinesRepresentation_h
+
+#include "vtkVoxelRayTracedLinesRepresentationModule.h" // for the export macro
+
+#include <vtkGeometryRepresentation.h>
+
+#include <memory> // for the implementation
+
+class vtkVoxelRayTracedLinesMapper;
+
+class VTKVOXELRAYTRACEDLINESREPRESENTATION_EXPORT vtkVoxelRayTracedLinesRepresentation
+  : public vtkGeometryRepresentation
+{
+public:
+  static vtkVoxelRayTracedLinesRepresentation* New();
+  vtkTypeMacro(vtkVoxelRayTracedLinesRepresentation, vtkGeometryRepresentation);
+
+  int ProcessViewRequest(
+    vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
+
+  vtkVoxelRayTracedLinesMapper* GetTubeMapper();
+
+  ///@{
+  /**
+   * Forwarded to the mapper.
+   */
+  void SetTubeRadius(double radius);
+  void SetTubeRadiusMode(int mode);
+  void SetTubeColorMode(int mode);
+  void SetTubeAmbientOcclusion(double strength);
+  void SetTubeShadows(double strength);
+  void SetTubeSamples(int samples);
+  void SetTubeSharedScene(bool shared);
+  void SetTubeOpacityFunction(vtkPiecewiseFunction* function);
+  void SetTubeThresholdRange(double low, double high);
+  void SetVoxelResolution(int resolution);
+  void SetVoxelCulling(bool culling);
+  void SetVoxelTraversal(int traversal);
+  void SetVoxelDisplayMode(int mode);
+  void SetVoxelMemoryLimit(int mebibytes);
+  void SetRefine(bool refine);
+  const char* GetFrameSummary();
+  ///@}
+
+  ///@{
+  /**
+   * The arguments are those of SetInputArrayToProcess(); the last two are used.
+   */
+  void SetTubeRadiusArray(int, int, int, int association, const char* name);
+  void SetTubeOpacityArray(int, int, int, int association, const char* name);
+  void SetTubeThresholdArray(int, int, int, int association, const char* name);
+  ///@}
+
+  ///@{
+  /**
+   * Shows only what lies within half the thickness of a plane, in world coordinates.
+   */
+  vtkSetMacro(TubeSlab, bool);
+  vtkSetVector3Macro(TubeSlabOrigin, double);
+  vtkSetVector3Macro(TubeSlabNormal, double);
+  vtkSetMacro(TubeSlabThickness, double);
+  ///@}
+
+  /**
+   * The superclass's takes the mapper for one of VTK's own.
+   */
+  void SetArrayIdNames(const char* pointArray, const char* cellArray) override;
+
+protected:
+  vtkVoxelRayTracedLinesRepresentation();
+  ~vtkVoxelRayTracedLinesRepresentation() override;
+
+  bool NeedsOrderedCompositing() override;
+
+private:
+  vtkVoxelRayTracedLinesRepresentation(const vtkVoxelRayTracedLinesRepresentation&) = delete;
+  void operator=(const vtkVoxelRayTracedLinesRepresentation&) = delete;
+
+  struct Blocks;
+  void ShowIn(Blocks& blocks, vtkDataObject* data);
+  void MeasureTubes();
+  void PrepareToRender(vtkInformation* inInfo);
+  vtkDataObject* Distribute(vtkDataObject* data, bool interactive);
+  void ApplySlab();
+
+  bool TubeSlab = false;
+  double TubeSlabOrigin[3] = { 0, 0, 0 };
+  double TubeSlabNormal[3] = { 0, 0, 1 };
+  double TubeSlabThickness = 1;
+
+  struct Implementation;
+  std::unique_ptr<Implementation> Impl;
+};
+
+#endif
