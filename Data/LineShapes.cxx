@@ -68,9 +68,9 @@ public:
     Random random(seed, ~std::uint64_t{ 0 });
     for (int wave = 0; wave < 18; ++wave)
     {
-      const double wavenumber = 0.04 * std::pow(1.11, wave);
+      const double wavenumber = 0.06 * std::pow(1.1, wave);
       const Vec3 direction = random.Direction();
-      const double amplitude = std::pow(wavenumber / 0.04, -0.85);
+      const double amplitude = std::pow(wavenumber / 0.06, -0.85);
       const Vec3 first = amplitude * Normalized(Cross(direction, random.Direction()));
       const Vec3 second = Cross(direction, first);
       const double phase = random.Uniform(0, Turn);
@@ -78,14 +78,18 @@ public:
       for (int index = 0; index < Side * Side * Side; ++index)
       {
         const std::array<int, 3> node = { index % Side, index / Side % Side, index / Side / Side };
-        const Vec3 position = { Spacing * node[0], Spacing * node[1], Spacing * node[2] };
+        const Vec3 position = Spacing * Vec3{ node[0] - Middle, node[1] - Middle, node[2] - Middle };
         const double angle = wavenumber * Dot(direction, position) + shift;
-        samples[index] = samples[index] + std::cos(angle) * first + std::sin(angle) * second;
+        const Vec3 velocity = std::cos(angle) * first + std::sin(angle) * second;
+        // The curl of the wave's potential times a factor that is zero on the bounding sphere:
+        // still free of divergence, and no line crosses the sphere.
+        const double fade = 1 - Dot(position, position) / (Radius * Radius);
+        samples[index] = samples[index] + fade * velocity +
+          (2 / (Radius * Radius * wavenumber)) * Cross(position, velocity);
       }
     }
   }
 
-  /// Turned aside near the bounding sphere, so that no line leaves it.
   Vec3 At(const Vec3& position) const
   {
     std::array<int, 3> node{};
@@ -93,7 +97,7 @@ public:
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
       const double place =
-        std::clamp(position[axis] / Spacing + 0.5 * (Side - 1), 0.0, Side - 1.001);
+        std::clamp(position[axis] / Spacing + Middle, 0.0, Side - 1.001);
       node[axis] = static_cast<int>(place);
       fraction[axis] = place - node[axis];
     }
@@ -104,14 +108,12 @@ public:
       const std::size_t index = node[0] + Side * (node[1] + y + Side * (node[2] + z));
       return mix(samples[index], samples[index + 1], 0);
     };
-    const Vec3 velocity = mix(mix(row(0, 0), row(1, 0), 1), mix(row(0, 1), row(1, 1), 1), 2);
-    const double nearness = std::max((Length(position) / Radius - 0.75) * 4, 0.0);
-    const Vec3 outward = Normalized(position);
-    return velocity - nearness * nearness * std::max(Dot(velocity, outward), 0.0) * outward;
+    return mix(mix(row(0, 0), row(1, 0), 1), mix(row(0, 1), row(1, 1), 1), 2);
   }
 
 private:
   static constexpr int Side = 33;
+  static constexpr double Middle = 0.5 * (Side - 1);
   static constexpr double Spacing = 4;
 
   std::vector<Vec3> samples;
@@ -154,11 +156,11 @@ LineShape Turbulence(std::uint64_t seed, double time)
   return { 90,
     [=](std::uint64_t line, vtkIdType points, double step, const LineShape::Emit& emit)
     {
-      // Seeds lie in clumps, which the flow draws out into ropes, and one in four anywhere.
+      // Seeds lie in clumps, which the flow draws out into ropes, and one in eight anywhere.
       Random random(seed, line);
       const int clump = static_cast<int>(line % 96);
       const Vec3 centre = 48 * Random(seed + 1, clump).InBall();
-      Vec3 position = line / 96 % 4 == 3 ? 56 * random.InBall() : centre + 4 * random.InBall();
+      Vec3 position = line / 96 % 8 == 7 ? 56 * random.InBall() : centre + 3 * random.InBall();
       for (vtkIdType i = 0; i < points; ++i)
       {
         const Vec3 velocity = field->At(position);

@@ -1,6 +1,6 @@
-// VTK::System::Dec
-//  Hands one actor's traced pixels to whichever of VTK's passes is running, with straight alpha.
-//  The tags are where those passes insert their own code; some names are the ones they expect.
+//VTK::System::Dec
+// Hands one actor's traced pixels to whichever of VTK's passes is running, with straight alpha.
+// The tags are where those passes insert their own code; some names are the ones they expect.
 uniform sampler2D colors; // premultiplied
 uniform usampler2D firstHits;
 uniform ivec2 viewportOrigin;
@@ -10,8 +10,8 @@ uniform vec2 alphaRange;
 uniform vec4 flatColor; // replaces the traced colour unless its alpha is 0
 uniform float depthBias;
 uniform mat4 viewFromPixel;
-// VTK::DepthPeeling::Dec
-// VTK::Output::Dec
+//VTK::DepthPeeling::Dec
+//VTK::Output::Dec
 
 // uintBitsToFloat() for a number from 0 to 1; VTK's shading language version predates it.
 float unitFloat(uint bits)
@@ -47,12 +47,12 @@ void main()
     discard;
   }
   gl_FragDepth = unitFloat(hit.x) - depthBias;
-  // VTK::DepthPeeling::PreColor
+  //VTK::DepthPeeling::PreColor
   //  Only screen-space occlusion reads these two.
   vec3 vertexVC = viewPosition(texel);
   vec3 normalVCVSOutput = normalize(
     cross(surfaceStep(texel, ivec2(1, 0), vertexVC), surfaceStep(texel, ivec2(0, 1), vertexVC)));
   gl_FragData[0] = flatColor.a > 0.0 ? flatColor : vec4(traced.rgb / traced.a, traced.a);
-  // VTK::Light::Impl
-  // VTK::DepthPeeling::Impl
+  //VTK::Light::Impl
+  //VTK::DepthPeeling::Impl
 }

@@ -1,5 +1,5 @@
-// VTK::System::Dec
-//  A rectangle of the viewport, as a strip of four vertices.
+//VTK::System::Dec
+// A rectangle of the viewport, as a strip of four vertices.
 uniform vec4 corners;
 
 void main()

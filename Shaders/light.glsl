@@ -10,13 +10,15 @@ uniform vec4 lightPositions[MAX_LIGHTS];    // homogeneous: w is 0 for a directi
 uniform vec4 lightCones[MAX_LIGHTS];        // direction, cosine of the half angle or -1
 uniform vec4 lightAttenuations[MAX_LIGHTS]; // constant, linear, quadratic; the cone's exponent
 
+const float SKY_SHARE = 0.25;
+
 // The light left by occlusion (x) and by shadow (y), at the set's strengths.
 vec2 lightLeft(int set, vec3 position)
 {
 #if ILLUMINATION
   vec2 traced = textureLod(illumination, position * illuminationScale, 0.0).xy;
   // The outside of a dense bundle sees only half the sky and should still be bright.
-  traced.x = min(1.0, 1.7 * traced.x);
+  traced.x = smoothstep(0.0, 0.55, traced.x);
   return mix(vec2(1.0), traced, styleOf(set, STYLE_EFFECTS).xy);
 #else
   return vec2(1.0);
@@ -28,6 +30,9 @@ vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirectio
   // Half a cell outwards is as far as the ring of shaded cells reaches.
   vec2 left = lightLeft(set, position + 0.45 * normal);
   vec4 material = styleOf(set, STYLE_MATERIAL);
+  // VTK's lights leave a tube dark at its rim, which suits one surface and muddies thousands of
+  // tubes. Occlusion therefore brings a light from the whole sky with it, as bright as the lamps.
+  float sky = SKY_SHARE * styleOf(set, STYLE_EFFECTS).x;
   vec3 diffuse = vec3(0.0);
   vec3 specular = vec3(0.0);
   for (int i = 0; i < LIGHTS; ++i)
@@ -48,7 +53,7 @@ vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirectio
     }
 #endif
     float facing = max(dot(normal, toLight), 0.0);
-    diffuse += facing * light;
+    diffuse += mix(facing, 1.0, sky) * light;
 #if SPECULAR
     float gloss = max(dot(viewDirection, reflect(toLight, normal)), 1e-5);
     specular += sign(facing) * pow(gloss, material.w) * light;

@@ -15,7 +15,9 @@ const vec3 CONES[6] = vec3[](vec3(0.0, SHORT, LONG), vec3(0.0, -SHORT, LONG),
   vec3(SHORT, LONG, 0.0), vec3(-SHORT, LONG, 0.0), vec3(LONG, 0.0, SHORT), vec3(LONG, 0.0, -SHORT));
 
 // Both kinds of cone start this far out, clear of the tube that they shade.
-const float FIRST_SAMPLE = 1.75;
+const float FIRST_SAMPLE = 2.0;
+// Tubes scatter much of the light that they stop, so less is lost than their cover suggests.
+const float ABSORBED = 0.6;
 // The shadow cone's width per unit of length, which sets how soft shadows are.
 const float SHADOW_SPREAD = 0.25;
 
@@ -37,7 +39,7 @@ float openSky(vec3 position)
       vec3 offset = CONES[cone] * FIRST_SAMPLE * width;
       depths += width * vec2(density(position + offset, level), density(position - offset, level));
     } while (++level < pyramidLevels - 1);
-    open += exp(-depths.x) + exp(-depths.y);
+    open += exp(-ABSORBED * depths.x) + exp(-ABSORBED * depths.y);
   }
   return open / 12.0;
 }
@@ -58,8 +60,8 @@ float keyLightReaching(vec3 position)
     float level = min(floor(log2(width) + 0.5), float(pyramidLevels - 1));
     depth += width * density(position + travelled * toLight, level);
     travelled += width;
-  } while (travelled < reach && depth < 6.0);
-  return exp(-depth);
+  } while (travelled < reach && depth < 10.0);
+  return exp(-ABSORBED * depth);
 }
 
 void main()
