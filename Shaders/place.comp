@@ -82,7 +82,8 @@ void main()
   bool addsToLine = next.shown && (next.position != own.position || next.width != own.width);
   bool hasWidth = own.width > 0.0 || (next.shown && next.width > 0.0);
   uint word = packTangent(bisector(incoming, outgoing));
-  word |= (addsToLine || !previous.shown) && hasWidth ? VERTEX_DRAWN : 0u;
+  bool isSphere = !previous.shown && forward == vec3(0.0);
+  word |= (addsToLine || isSphere) && hasWidth ? VERTEX_DRAWN : 0u;
   word |= next.shown ? 0u : VERTEX_ALONE;
   word |= backward == vec3(0.0) ? VERTEX_FIRST : 0u;
   word |= forward == vec3(0.0) ? VERTEX_LAST : 0u;

@@ -1,0 +1,93 @@
+"""The data that the benchmarks draw."""
+
+import os
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import voxelraytracedlines as vrtl
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkPolyData
+
+
+class PaperSet(NamedTuple):
+    """A row of the paper's first table, and the generated kind that stands in for it."""
+
+    name: str
+    lines: int
+    segments: int
+    length: float  # of a segment, in voxels of a 128-cube
+    kind: int
+
+
+BUNDLES = vrtl.vtkLineSetSource.BUNDLES
+TURBULENCE = vrtl.vtkLineSetSource.TURBULENCE
+PAPER_SETS = [
+    PaperSet("Bundles Small", 24_000, 735_080, 6.17, BUNDLES),
+    PaperSet("Aneurysm", 9_213, 2_267_219, 1.75, TURBULENCE),
+    PaperSet("Bundles Large", 216_000, 4_963_145, 5.27, BUNDLES),
+    PaperSet("Brain 200k", 200_000, 10_846_113, 0.97, TURBULENCE),
+    PaperSet("Turbulence", 80_000, 17_468_339, 1.10, TURBULENCE),
+    PaperSet("Brain 1M", 1_000_000, 54_240_953, 0.31, TURBULENCE),
+]
+
+
+def points_of(data: Any) -> Any:
+    return vtk_to_numpy(data.GetPoints().GetData())
+
+
+def longest_side(data: Any) -> float:
+    return float(np.ptp(np.reshape(data.GetBounds(), (3, 2)), axis=1).max())
+
+
+def generated(kind: int, lines: int, segments: int, step: float) -> Any:
+    source = vrtl.vtkLineSetSource()
+    source.SetKind(kind)
+    source.SetNumberOfLines(lines)
+    source.SetNumberOfSegments(segments)
+    source.SetStepLength(step)
+    source.Update()
+    data = source.GetOutput()
+    data.GetPointData().Initialize()
+    return data
+
+
+def stand_in(row: PaperSet) -> Any:
+    # A sample of the lines gives the bounds, on which the voxel's size depends.
+    sample = generated(row.kind, 3000, row.segments * 3000 // row.lines, row.length)
+    return generated(row.kind, row.lines, row.segments, row.length * longest_side(sample) / 128)
+
+
+def joined(parts: list[Any]) -> Any:
+    append = vrtl.vtkAppendLinePieces()
+    for part in parts:
+        append.AddInputData(part)
+    append.Update()
+    return append.GetOutput()
+
+
+def bundles_small() -> tuple[str, Any]:
+    """The paper's own set or, where that is absent, its stand-in; and which it is."""
+    parts = []
+    for path in sorted(Path(os.environ["VRTL_DATA_DIR"], "bundles-small").glob("*.tck")):
+        reader = vrtl.vtkTCKReader()
+        reader.SetFileName(str(path))
+        reader.Update()
+        parts.append(reader.GetOutput())
+    if parts:
+        return "Bundles Small", joined(parts)
+    return "Generated bundles", stand_in(PAPER_SETS[0])
+
+
+def with_points(data: Any, points: Any) -> Any:
+    copy = vtkPolyData()
+    copy.ShallowCopy(data)
+    copy.SetPoints(data.GetPoints().NewInstance())
+    copy.GetPoints().SetData(numpy_to_vtk(np.asarray(points, np.float32), deep=True))
+    return copy
+
+
+def tenfold(data: Any) -> Any:
+    """Ten copies, each shifted by up to one unit along each axis."""
+    shifts = np.random.default_rng(1).uniform(-1, 1, (10, 3))
+    return joined([with_points(data, points_of(data) + shift) for shift in shifts])

@@ -1,0 +1,91 @@
+"""Times whole frames of one data set in a ParaView view."""
+
+import os
+import statistics
+import time
+from typing import Any
+
+from paraview import simple
+
+import line_sets
+
+REPRESENTATION = "Voxel Ray Traced Lines"
+RADIUS = 0.2
+Row = dict[str, Any]
+
+
+def tube_mapper(display: Any) -> Any:
+    return display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
+
+
+def memory_mib(field: str) -> float:
+    with open("/proc/self/status") as status:
+        return next(int(line.split()[1]) for line in status if line.startswith(field)) / 1024
+
+
+def load_plugin() -> None:
+    simple.LoadPlugin(os.environ["VRTL_PLUGIN"], ns=vars(simple))
+
+
+class Stage:
+    """A static frame turns the camera by a degree; a dynamic one also moves every point."""
+
+    def __init__(self, data: Any, size: tuple[int, int] = (1920, 1080)) -> None:
+        self.data = data
+        self.source = simple.TrivialProducer()
+        self.source.GetClientSideObject().SetOutput(data)
+        self.view = simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
+        self.display: Any = None
+        self.shift = 0.01
+        simple.Render(self.view)
+
+    def __enter__(self) -> "Stage":
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        simple.Delete(self.view)
+        for source in reversed(list(simple.GetSources().values())):
+            simple.Delete(source)
+
+    def show(self, source: Any = None, **properties: Any) -> "Stage":
+        self.display = simple.Show(source or self.source, self.view)
+        self.display.ColorArrayName = ["POINTS", ""]
+        for name, value in properties.items():
+            setattr(self.display, name, value)
+        self.aim()
+        return self
+
+    def show_tubes(self, **properties: Any) -> "Stage":
+        return self.show(Representation=REPRESENTATION, **{"TubeRadius": RADIUS, **properties})
+
+    def aim(self) -> None:
+        self.view.CameraPosition = [-200, 170, 60]
+        self.view.CameraFocalPoint = [0, 0, 0]
+        self.view.CameraViewUp = [0, 0, 1]
+
+    @property
+    def mapper(self) -> Any:
+        return tube_mapper(self.display)
+
+    def frame(self, dynamic: bool) -> float:
+        self.view.GetActiveCamera().Azimuth(1)
+        if dynamic:
+            self.shift = -self.shift
+            line_sets.points_of(self.data)[:] += self.shift
+            self.data.GetPoints().Modified()
+        start = time.perf_counter()
+        if dynamic:
+            self.source.SMProxy.MarkModified(self.source.SMProxy)
+        self.view.StillRender()
+        self.view.GetRenderWindow().WaitForCompletion()
+        return time.perf_counter() - start
+
+    def seconds(self, dynamic: bool, frames: int = 5, warm_up: int = 2) -> float:
+        """The median, after the frames that compile shaders and fill caches."""
+        self.aim()
+        return statistics.median([self.frame(dynamic) for _ in range(warm_up + frames)][warm_up:])
+
+    def passes(self) -> Row:
+        mapper = self.mapper
+        return {f"{mapper.GetPassName(index)} ms": 1000 * mapper.GetPassTime(index)
+                for index in range(mapper.NUMBER_OF_PASSES)}

@@ -1,0 +1,23 @@
+#ifndef vrtl_Testing_Messages_h
+#define vrtl_Testing_Messages_h
+
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+namespace vrtl::test
+{
+
+/// The warnings and errors of VTK and OpenGL so far. Any that a test does not take fail it.
+std::vector<std::string> TakeMessages();
+
+/// Takes them, and expects exactly one.
+testing::AssertionResult OneMessageWith(const std::string& text);
+
+/// Reports the errors of the current context as messages.
+void WatchOpenGL();
+
+}
+
+#endif

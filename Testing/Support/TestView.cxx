@@ -1,0 +1,150 @@
+#include "TestView.h"
+
+#include "Messages.h"
+
+#include <vtkPolyDataMapper.h>
+#include <vtkUnsignedCharArray.h>
+
+namespace vrtl::test
+{
+
+std::size_t Image::Covered() const
+{
+  return pixels.size() - std::count(pixels.begin(), pixels.end(), Vec3{});
+}
+
+double Image::Brightness() const
+{
+  double sum = 0;
+  for (const Vec3& pixel : pixels)
+  {
+    sum += Dot(pixel, { 1, 1, 1 });
+  }
+  return sum / 3 / static_cast<double>(pixels.size());
+}
+
+Image ToImage(vtkUnsignedCharArray* bytes, int width, int height)
+{
+  Image image{ width, height, {} };
+  for (vtkIdType pixel = 0; pixel < bytes->GetNumberOfTuples(); ++pixel)
+  {
+    image.pixels.push_back((1.0 / 255) * ToVec3(bytes->GetTuple(pixel)));
+  }
+  return image;
+}
+
+double LargestGap(const Vec3& a, const Vec3& b)
+{
+  return std::max({ std::abs(a[0] - b[0]), std::abs(a[1] - b[1]), std::abs(a[2] - b[2]) });
+}
+
+double Agreement(const Image& a, const Image& b, double levels)
+{
+  double covered = 0;
+  double close = 0;
+  for (std::size_t i = 0; i < a.pixels.size() && a.pixels.size() == b.pixels.size(); ++i)
+  {
+    if (a.pixels[i] != Vec3{} || b.pixels[i] != Vec3{})
+    {
+      covered += 1;
+      close += LargestGap(a.pixels[i], b.pixels[i]) * 255 <= levels + 1e-6;
+    }
+  }
+  return covered > 0 ? close / covered : 0;
+}
+
+testing::AssertionResult Match(const Image& a, const Image& b, double share, double levels)
+{
+  const double agreement = Agreement(a, b, levels);
+  return (agreement >= share ? testing::AssertionSuccess() : testing::AssertionFailure())
+    << 100 * agreement << "% agree, of " << a.Covered() << " and " << b.Covered() << " pixels";
+}
+
+const Tubes& Tubes::Shade() const
+{
+  const vtkNew<Mapper> defaults;
+  mapper->SetAmbientOcclusion(defaults->GetAmbientOcclusion());
+  mapper->SetShadows(defaults->GetShadows());
+  actor->GetProperty()->SetAmbient(0);
+  actor->GetProperty()->SetDiffuse(1);
+  return *this;
+}
+
+TestView::TestView(int width, int height)
+{
+  window->SetOffScreenRendering(true);
+  window->SetMultiSamples(0);
+  window->SetSize(width, height);
+  window->AddRenderer(renderer);
+  window->Render();
+  WatchOpenGL();
+  // The next frame makes a headlight again, unless the test adds lights.
+  renderer->RemoveAllLights();
+}
+
+Tubes TestView::Add(vtkDataObject* data, double radius, double opacity)
+{
+  Tubes tubes;
+  tubes.mapper->SetInputDataObject(data);
+  tubes.mapper->SetRadius(radius);
+  tubes.mapper->SetAmbientOcclusion(0);
+  tubes.mapper->SetShadows(0);
+  tubes.actor->SetMapper(tubes.mapper);
+  tubes.actor->GetProperty()->SetAmbient(1);
+  tubes.actor->GetProperty()->SetDiffuse(0);
+  tubes.actor->GetProperty()->SetOpacity(opacity);
+  renderer->AddActor(tubes.actor);
+  return tubes;
+}
+
+vtkActor* TestView::AddSurface(vtkAlgorithm* source, const Vec3& color, double opacity)
+{
+  vtkNew<vtkPolyDataMapper> mapper;
+  mapper->SetInputConnection(source->GetOutputPort());
+  vtkNew<vtkActor> actor;
+  actor->SetMapper(mapper);
+  actor->GetProperty()->SetColor(color[0], color[1], color[2]);
+  actor->GetProperty()->SetOpacity(opacity);
+  actor->GetProperty()->LightingOff();
+  renderer->AddActor(actor);
+  return actor;
+}
+
+void TestView::Look(const Vec3& eye, const Vec3& target, double viewAngle)
+{
+  const Vec3 forward = Normalized(target - eye);
+  Camera()->SetPosition(eye.data());
+  Camera()->SetFocalPoint(target.data());
+  Camera()->SetViewUp(0, std::abs(forward[2]) > 0.9 ? 1 : 0, std::abs(forward[2]) > 0.9 ? 0 : 1);
+  Camera()->SetViewAngle(viewAngle);
+  renderer->ResetCameraClippingRange();
+}
+
+void TestView::Frame()
+{
+  Look({ -20, 17, 6 });
+  renderer->ResetCamera();
+  Camera()->Zoom(1.3);
+}
+
+void TestView::Peel()
+{
+  renderer->UseDepthPeelingOn();
+  renderer->SetMaximumNumberOfPeels(4);
+}
+
+Image TestView::Render()
+{
+  window->Render();
+  return Pixels();
+}
+
+Image TestView::Pixels() const
+{
+  const int* size = window->GetSize();
+  vtkNew<vtkUnsignedCharArray> bytes;
+  window->GetPixelData(0, 0, size[0] - 1, size[1] - 1, 0, bytes);
+  return ToImage(bytes, size[0], size[1]);
+}
+
+}

@@ -1,0 +1,346 @@
+// The real shaders' output against brute force.
+#include "Rendering/Frame/Pipeline.h"
+#include "Rendering/Frame/RendererState.h"
+#include "Testing/Support/TestView.h"
+
+#include <vtkOpenGLRenderWindow.h>
+
+#include <numeric>
+#include <set>
+
+namespace vrtl::test
+{
+namespace
+{
+
+using Cell = std::array<int, 3>;
+
+/// A pipeline on its own, with no mapper round it.
+class Rig
+{
+public:
+  Rig(const std::vector<Polyline>& lines, double radius, int resolution)
+  {
+    const auto input = std::make_shared<LineInput>();
+    input->UpdateShapes({ { MakeLines(lines, VTK_DOUBLE), 1, {} } }, {});
+    input->UpdateColors(vtkNew<Mapper>(), ColorMode::Solid, {});
+    member.ReadActor(vtkNew<vtkActor>(), nullptr);
+    member.input = input;
+    member.radius.radius = radius;
+    member.material.occlusion = 1;
+    member.settings.resolution = resolution;
+    member.settings.culling = false;
+    member.settings.memoryLimit = std::size_t{ 1 } << 30U;
+  }
+
+  void Voxelize()
+  {
+    scene = Scene({ member });
+    pipeline.Prepare(std::size_t{ 32 } * 32);
+    counts = pipeline.Voxels().Counts().ReadAll();
+  }
+
+  void BuildLists()
+  {
+    view.Look({ 3, 5, 60 });
+    view.Camera()->SetClippingRange(1, 200);
+    view.window->Render();
+    Picture picture(device);
+    picture.Clear({ 32, 32 });
+    Rays rays;
+    rays.picturePixels = std::size_t{ 32 } * 32;
+    View camera = ViewOf(view.renderer);
+    camera.size = { 32, 32 };
+    pipeline.TraceSample(camera, rays, picture, false);
+    ends = pipeline.Voxels().OccupancySums().ReadAll();
+    entries = pipeline.Lists().Entries().ReadAll();
+  }
+
+  const Grid& GetGrid() const { return pipeline.GetGrid(); }
+
+  std::size_t IndexOf(const Cell& cell) const
+  {
+    const Cell bricks = GetGrid().Bricks();
+    const std::size_t brick = cell[0] / 4 + bricks[0] * (cell[1] / 4 + bricks[1] * (cell[2] / 4));
+    return 64 * brick + (cell[0] % 4 + 4 * (cell[1] % 4) + 16 * (cell[2] % 4));
+  }
+
+  std::multiset<std::uint32_t> ListOf(const Cell& cell) const
+  {
+    const std::size_t index = IndexOf(cell);
+    const auto end = entries.begin() + (counts[index] > 0 ? ends[index] : 0);
+    return { end - counts[index], end };
+  }
+
+  /// In the world's units.
+  double TotalOccupancy() const
+  {
+    const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
+    return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE * std::pow(GetGrid().cellSize, 3);
+  }
+
+  TestView view{ 32, 32 };
+  Device device{ vtkOpenGLRenderWindow::SafeDownCast(view.window) };
+  Member member;
+  Scene scene;
+  Pipeline pipeline{ device, scene };
+  std::vector<std::uint32_t> counts;
+  std::vector<std::uint32_t> ends;
+  std::vector<std::uint32_t> entries;
+};
+
+template <typename Use>
+void ForCells(const Cell& size, const Use& use)
+{
+  for (int index = 0; index < size[0] * size[1] * size[2]; ++index)
+  {
+    use(Cell{ index % size[0], index / size[0] % size[1], index / size[0] / size[1] });
+  }
+}
+
+/// The distance is convex along the segment.
+double DistanceToCell(const Vec3& start, const Vec3& end, const Cell& cell)
+{
+  const auto distance = [&](double along)
+  {
+    Vec3 gap = start + along * (end - start);
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      gap[axis] = std::max(std::abs(gap[axis] - cell[axis] - 0.5) - 0.5, 0.0);
+    }
+    return Length(gap);
+  };
+  double low = 0;
+  double high = 1;
+  for (int step = 0; step < 30; ++step)
+  {
+    const double third = (high - low) / 3;
+    distance(low + third) < distance(high - third) ? high -= third : low += third;
+  }
+  return distance(low);
+}
+
+std::vector<Polyline> RandomCapsules(unsigned int seed)
+{
+  Dice dice(seed);
+  std::vector<Polyline> capsules = { { { -9, -9, -9 }, { 9, 9, 9 } }, { { -9, 0, 0 }, { 9, 0, 0 } } };
+  while (capsules.size() < 40)
+  {
+    const Vec3 start = dice.InCube(5);
+    capsules.push_back({ start, start + std::pow(10, dice.Real(-3, 0.6)) * dice.InCube(1) });
+  }
+  return capsules;
+}
+
+using VoxelizerCase = std::tuple<int, double>;
+using Voxelizer = testing::TestWithParam<VoxelizerCase>;
+
+TEST_P(Voxelizer, ListsEveryCellThatACapsuleTouchesAndFewOthers)
+{
+  const auto [traversal, radius] = GetParam();
+  const std::vector<Polyline> capsules = RandomCapsules(static_cast<unsigned int>(1000 * radius));
+  Rig rig(capsules, radius, 20);
+  rig.member.settings.traversal = traversal;
+  rig.Voxelize();
+  rig.BuildLists();
+  const Grid& grid = rig.GetGrid();
+  // DDA follows the axis alone, and may go either way on a cell's edge.
+  const double reach = traversal == TRAVERSAL_DDA ? 0 : radius / grid.cellSize;
+  int missed = 0;
+  int wrong = 0;
+  int touched = 0;
+  ForCells(grid.cells,
+    [&](const Cell& cell)
+    {
+      const auto list = rig.ListOf(cell);
+      for (std::uint32_t line = 0; line < capsules.size(); ++line)
+      {
+        const double distance = DistanceToCell(grid.FromWorld(capsules[line][0]), grid.FromWorld(capsules[line][1]), cell);
+        const bool touches = distance <= reach && (reach > 0 || line >= 2);
+        touched += touches;
+        missed += touches && list.count(2 * line) == 0;
+        wrong += list.count(2 * line) > (distance > reach + 0.25 ? 0U : 1U) || list.count(2 * line + 1) > 0;
+      }
+    });
+  EXPECT_GT(touched, 40);
+  EXPECT_EQ(missed, 0);
+  EXPECT_EQ(wrong, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Passes, Voxelizer,
+  testing::Combine(testing::Values(TRAVERSAL_CAPSULE, TRAVERSAL_AABB, TRAVERSAL_DDA),
+    testing::Values(0.003, 0.2, 0.9, 4.0)));
+
+TEST(Passes, ListsEqualCounts)
+{
+  Rig rig(RandomWalks(3, 300), 0.15, 48);
+  rig.Voxelize();
+  rig.BuildLists();
+  // Filling moved each cursor by its count if, and only if, the lists lie end to end.
+  std::uint32_t end = STRAY_ENTRIES;
+  std::size_t longest = 0;
+  for (std::size_t cell = 0; cell < rig.counts.size(); ++cell)
+  {
+    end += rig.counts[cell];
+    longest = std::max<std::size_t>(longest, rig.counts[cell]);
+    ASSERT_TRUE(rig.counts[cell] == 0 || rig.ends[cell] == end) << cell;
+  }
+  EXPECT_EQ(rig.entries.size(), end);
+  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().fragments, end - STRAY_ENTRIES);
+  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().longestList, longest);
+}
+
+TEST(Passes, ScanIsAnExclusiveSumThatSaturates)
+{
+  TestView view(32, 32);
+  Device device(vtkOpenGLRenderWindow::SafeDownCast(view.window));
+  Scan scan(device);
+  Buffer buffer(device, GL_R32UI);
+  Dice dice(5);
+  for (const int count : { 1, 63, 64, 65, 4097, 300000 })
+  {
+    std::vector<std::uint32_t> values(count);
+    std::generate(values.begin(), values.end(), [&] { return dice.Below(40000); });
+    buffer.Assign(values);
+    const std::uint32_t total = scan.Run(buffer);
+    std::uint64_t sum = 0;
+    for (std::uint32_t& value : values)
+    {
+      sum += std::exchange(value, std::min<std::uint64_t>(sum, ~0U));
+    }
+    EXPECT_EQ(buffer.ReadAll(), values) << count;
+    EXPECT_EQ(total, std::min<std::uint64_t>(sum, ~0U)) << count;
+  }
+}
+
+void ExpectLevels(const Texture& pyramid, bool maximum)
+{
+  for (int level = 1; level < pyramid.Levels(); ++level)
+  {
+    const auto finer = pyramid.Read<float>(GL_RED, GL_FLOAT, level - 1);
+    const auto coarser = pyramid.Read<float>(GL_RED, GL_FLOAT, level);
+    const Cell size = pyramid.Size(level);
+    std::vector<double> expected(coarser.size());
+    std::size_t index = 0;
+    ForCells(pyramid.Size(level - 1),
+      [&](const Cell& cell)
+      {
+        double& parent = expected[cell[0] / 2 + size[0] * (cell[1] / 2 + size[1] * (cell[2] / 2))];
+        const double child = finer[index++];
+        parent = maximum ? std::max(parent, child) : parent + child / 8;
+      });
+    EXPECT_GT(*std::max_element(expected.begin(), expected.end()), 0);
+    for (index = 0; index < expected.size(); ++index)
+    {
+      ASSERT_NEAR(coarser[index], expected[index], 1e-3 * expected[index] + 1e-6) << level;
+    }
+  }
+}
+
+TEST(Passes, OccupancyPyramidHoldsTheSumsAndTheirMeans)
+{
+  Rig rig(RandomWalks(4, 200), 0.1, 50);
+  rig.Voxelize();
+  const Texture& pyramid = rig.pipeline.Occupancy().Levels();
+  const auto base = pyramid.Read<float>(GL_RED, GL_FLOAT);
+  const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
+  const double extinction = 0.5 * rig.GetGrid().cellSize / 0.1;
+  ForCells(rig.GetGrid().cells,
+    [&](const Cell& cell)
+    {
+      const double occupancy = 1.0 * sums[rig.IndexOf(cell)] / OCCUPANCY_ONE;
+      ASSERT_NEAR(base[cell[0] + pyramid.Size()[0] * (cell[1] + pyramid.Size()[1] * cell[2])],
+        1 - std::exp(-extinction * occupancy), 1e-3);
+    });
+  ExpectLevels(pyramid, false);
+}
+
+TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
+{
+  // A solid block of lines, seen from above.
+  std::vector<Polyline> block;
+  ForCells({ 40, 40, 1 },
+    [&](const Cell& at) {
+      block.push_back({ { -8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 }, { 8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 } });
+    });
+  Rig rig(block, 0.3, 40);
+  rig.member.settings.culling = true;
+  rig.Voxelize();
+  rig.BuildLists();
+
+  const Texture& occupancy = rig.pipeline.Occupancy().Levels();
+  const auto base = occupancy.Read<float>(GL_RED, GL_FLOAT);
+  const auto eroded = rig.pipeline.Culling().Eroded().ReadAll<std::uint8_t>();
+  const auto resident = rig.pipeline.Lists().Resident().ReadAll<std::uint64_t>();
+  const Texture& pyramid = rig.pipeline.Lists().CullingPyramid();
+  const auto visibleBricks = pyramid.Read<float>(GL_RED, GL_FLOAT);
+  const auto isResident = [&](const Cell& cell)
+  { return (resident[rig.IndexOf(cell) / 64] >> rig.IndexOf(cell) % 64 & 1U) != 0; };
+  ForCells(rig.GetGrid().cells,
+    [&](const Cell& cell)
+    {
+      const std::size_t index = rig.IndexOf(cell);
+      float least = rig.counts[index] > 0 ? 1 : 0;
+      for (int side = 0; side < 7 && least > 0; ++side)
+      {
+        Cell other = cell;
+        other[side % 3] += side == 6 ? 0 : side < 3 ? -1 : 1;
+        least = std::min(least, base[other[0] + occupancy.Size()[0] * (other[1] + occupancy.Size()[1] * other[2])]);
+      }
+      ASSERT_NEAR(eroded[index] / 255.0, least, 0.003);
+      const int brick = cell[0] / 4 + pyramid.Size()[0] * (cell[1] / 4 + pyramid.Size()[1] * (cell[2] / 4));
+      ASSERT_EQ(visibleBricks[brick] > 0, resident[index / 64] != 0);
+    });
+  EXPECT_TRUE(isResident({ 20, 20, 37 }));
+  EXPECT_FALSE(isResident({ 20, 20, 15 }));
+  ExpectLevels(pyramid, true);
+}
+
+TEST(Passes, BricksKnowTheirDistanceToTheNearestOccupiedOne)
+{
+  Rig rig(RandomWalks(6, 3), 0.05, 64);
+  rig.Voxelize();
+  const auto bricks = rig.pipeline.Voxels().Bricks().ReadAll<std::array<std::uint32_t, 4>>();
+  const auto firstCell = [&](const Cell& brick) { return rig.IndexOf({ 4 * brick[0], 4 * brick[1], 4 * brick[2] }); };
+  std::vector<Cell> occupied;
+  ForCells(rig.GetGrid().Bricks(),
+    [&](const Cell& brick)
+    {
+      const std::uint32_t* first = &rig.counts[firstCell(brick)];
+      occupied.insert(occupied.end(), std::accumulate(first, first + 64, 0U) > 0 ? 1 : 0, brick);
+    });
+  ForCells(rig.GetGrid().Bricks(),
+    [&](const Cell& brick)
+    {
+      int nearest = MAX_BRICK_DISTANCE;
+      for (const Cell& other : occupied)
+      {
+        nearest = std::min(nearest, std::max({ std::abs(other[0] - brick[0]), std::abs(other[1] - brick[1]), std::abs(other[2] - brick[2]) }));
+      }
+      ASSERT_EQ(bricks[firstCell(brick) / 64][2], nearest);
+    });
+}
+
+TEST(Passes, OccupancyIsTheTubesVolumeHoweverItIsSampled)
+{
+  const double pi = std::acos(-1.0);
+  for (const double radius : { 0.003, 0.06, 0.3, 0.8 })
+  {
+    for (const int segments : { 60, 240, 3840 })
+    {
+      Polyline helix;
+      for (int i = 0; i <= segments; ++i)
+      {
+        const double angle = 4 * pi * i / segments;
+        helix.push_back({ 8 * std::cos(angle), 8 * std::sin(angle), angle });
+      }
+      Rig rig({ helix }, radius, 48);
+      rig.Voxelize();
+      const double volume = pi * radius * radius * (4 * pi * std::sqrt(65.0) + 4 * radius / 3);
+      EXPECT_NEAR(rig.TotalOccupancy() / volume, 1, 0.04) << radius << " " << segments;
+    }
+  }
+}
+
+}
+}
