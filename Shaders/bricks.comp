@@ -1,11 +1,30 @@
-// Sums up the voxelizer's counts: which cells of each brick hold a segment, and the totals.
+// Unpacks the voxelizer's words into counts and occupancy, in place, and sums them up: which cells
+// of each brick hold a segment, and the totals.
 // One thread a brick.
 #include "grid.glsl"
 #include "thread.glsl"
 
-uniform usamplerBuffer countQuads; // the counts, four to a texel
+// Four cells to a texel.
+layout(rgba32ui) uniform uimageBuffer sumsThenOccupancy;
+layout(rgba32ui) uniform uimageBuffer wrapsThenCounts;
 layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
 layout(r32ui) uniform uimageBuffer totals;
+
+// Returns the counts.
+uvec4 unpackQuad(int index)
+{
+  uvec4 sums = imageLoad(sumsThenOccupancy, index);
+  uvec4 wraps = imageLoad(wrapsThenCounts, index);
+  uvec4 counts = (wraps & ~COUNT_MASK) | (sums & COUNT_MASK);
+  if ((sums | wraps) != uvec4(0u))
+  {
+    // One wrap is an optical depth of 256, so more need not be told apart.
+    bvec4 saturated = notEqual(wraps & COUNT_MASK, uvec4(0u));
+    imageStore(sumsThenOccupancy, index, mix(sums, uvec4(~0u), saturated) >> COUNT_BITS);
+    imageStore(wrapsThenCounts, index, counts);
+  }
+  return counts;
+}
 
 void main()
 {
@@ -19,9 +38,9 @@ void main()
   uvec4 longest = uvec4(0u);
   for (int quad = 0; quad < BRICK_CELLS / 4; ++quad)
   {
-    uvec4 counts = texelFetch(countQuads, brick * (BRICK_CELLS / 4) + quad);
+    uvec4 counts = unpackQuad(brick * (BRICK_CELLS / 4) + quad);
     uvec4 bits = min(counts, 1u) << uvec4(0u, 1u, 2u, 3u);
-    mask[quad >> 3] |= (bits.x | bits.y | bits.z | bits.w) << (4 * (quad & 7));
+    mask |= maskOfBit(4 * quad) * (bits.x | bits.y | bits.z | bits.w);
     sums += counts;
     longest = max(longest, counts);
   }

@@ -91,8 +91,7 @@ Ray makeRay(ivec2 pixel)
   vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
   float nearest = distanceAtDepth(ray, -surfaces.x);
   float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
-  vec4 walls = vec4(-FAR_AWAY, nearest, farthest, FAR_AWAY);
-  ray.range = overlapOf(ray.range, vec2(walls[slab], walls[slab + 1]));
+  ray.range = overlapOf(ray.range, slab == 0 ? vec2(-FAR_AWAY, nearest) : slab == 1 ? vec2(nearest, farthest) : vec2(farthest, FAR_AWAY));
 #endif
   return ray;
 }

@@ -6,8 +6,6 @@
 #include "grid.glsl"
 #include "styles.glsl"
 
-// Covers rounding, and the tracer's nudge across a cell's faces.
-const float CELL_MARGIN = 4e-3;
 // A box with more cells than this is walked as a capsule, so that no thread runs without bound.
 const float MAX_BOX_CELLS = 16384.0;
 

@@ -5,12 +5,16 @@
 #define GROUP_SIZE 64
 #define BRICK_SIDE 4
 #define BRICK_CELLS 64
+// Tubes are listed as if this much thicker, in cells: for rounding, and the tracer's nudge.
+#define CELL_MARGIN 4e-3
 // The farthest that one step skips empty space, in bricks.
 #define MAX_BRICK_DISTANCE 12
 // Values that one thread sums on each level of the scan.
 #define SCAN_FAN_IN 64
-// Occupancy is summed in fixed point; this is a full voxel.
-#define OCCUPANCY_ONE 65536
+// Occupancy is summed as optical depth, in fixed point, above the bits of the count.
+#define OCCUPANCY_ONE 4096
+#define COUNT_BITS 12
+#define COUNT_MASK 4095u
 // Points on either side of an uploaded chunk, so that tangents see past repeated points.
 #define STAGING_HALO 16
 // The fragment lists begin with this many entries for segments that leave the grid.
@@ -72,6 +76,12 @@
 #define WORK_TESTS 8
 #define WORK_HITS 10
 #define RAY_COUNTERS 12
+
+// What a ray keeps when it stops within a list: the k-buffer, then its place.
+#define SAVED_ROUND_TEXELS 5
+
+// Set in an end of a segment's range of overlaps that is the next segment, at a gentle joint.
+#define ONLY_THE_NEIGHBOUR 0x80000000u
 
 #define NO_SEGMENT 0xffffffffu
 // Set in a pixel's segment word when the hit is nearer to the segment's second point.

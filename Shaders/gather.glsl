@@ -2,9 +2,10 @@
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
 #include "intersect.glsl"
 #include "k_buffer.glsl"
+#include "sketch.glsl"
 
 uniform usamplerBuffer entries;
-uniform usamplerBuffer subcellMaskQuads; // one word an entry, four to a texel
+uniform usamplerBuffer sketchQuads; // one word an entry, four to a texel
 uniform usamplerBuffer overlaps;
 uniform int layer;
 
@@ -21,34 +22,9 @@ struct Span
   float exit;
   uint begin;
   uint end;
-  uint subcells;
+  vec3 start;   // relative to the cell's centre
+  float extent; // negative outside the grid, where entries have no sketch
 };
-
-// Which of the cell's 3 x 3 x 3 parts the ray passes within `range`.
-uint subcellsOnRay(Ray ray, ivec3 cell, vec2 range)
-{
-  vec3 toCell = vec3(cell) - ray.origin;
-  vec3 first = (toCell + 1.0 / 3.0) * ray.inverse;
-  vec3 second = (toCell + 2.0 / 3.0) * ray.inverse;
-  vec3 before = -FAR_AWAY * sign(ray.direction);
-  vec3 enters[3] = vec3[](min(before, first), min(first, second), min(second, -before));
-  vec3 leaves[3] = vec3[](max(before, first), max(first, second), max(second, -before));
-  uint mask = 0u;
-  for (int z = 0; z < 3; ++z)
-  {
-    vec2 inSlice = overlapOf(range, vec2(enters[z].z, leaves[z].z));
-    for (int y = 0; y < 3; ++y)
-    {
-      vec2 inRow = overlapOf(inSlice, vec2(enters[y].y, leaves[y].y));
-      for (int x = 0; x < 3; ++x)
-      {
-        vec2 inPart = overlapOf(inRow, vec2(enters[x].x, leaves[x].x));
-        mask |= inPart.x <= inPart.y ? 1u << (x + 3 * y + 9 * z) : 0u;
-      }
-    }
-  }
-  return mask;
-}
 
 // Where the ray is inside what is drawn of a segment; empty for a miss.
 vec2 rangeInSegment(Ray ray, uint segment)
@@ -81,7 +57,7 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
 {
   do
   {
-#if SUBCELL_MASKS
+#if SKETCHES
     // Sifting 32 entries before testing any keeps neighbouring threads in the same loop.
     uint base = cursor & ~3u;
     uint stop = min(base + 32u, span.end);
@@ -89,12 +65,12 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
     uint sifted = 0u;
     do
     {
-      uvec4 masks = texelFetch(subcellMaskQuads, int((base + sifted) >> 2));
-      uvec4 bits = min(masks & span.subcells, 1u) << uvec4(0u, 1u, 2u, 3u);
-      candidates |= (bits.x | bits.y | bits.z | bits.w) << sifted;
+      uvec4 sketches = texelFetch(sketchQuads, int((base + sifted) >> 2));
+      candidates |= sketchesMet(sketches, span.start, ray.direction, ray.inverse, span.extent) << sifted;
       sifted += 4u;
       ++spent;
     } while (base + sifted < stop);
+    candidates |= STRAYS != 0 && span.extent < 0.0 ? ~0u : 0u;
     candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
     if (candidates != 0u)
     {
@@ -115,13 +91,29 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
   return cursor >= span.end;
 }
 
+// The first and last segment of the same line that may contain a hit. A point on a capsule's side
+// is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
+uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
+{
+  uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
+  bvec2 clear = bvec2(false);
+#if RADII != RADII_TAPERED && !CLIPPING && !STRAYS
+  vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;
+  vec3 axis = capsule.end - capsule.start;
+  float margin = 0.02 + 0.05 * capsule.radii.x;
+  bool onSide = dot(fromStart, axis) > 0.0 && dot(axis - fromStart, axis) > 0.0;
+  clear = bvec2(onSide && words.x >= ONLY_THE_NEIGHBOUR && dot(fromStart, unpackTangent(capsule.joints.x)) > margin,
+    onSide && words.y >= ONLY_THE_NEIGHBOUR && dot(axis - fromStart, unpackTangent(capsule.joints.y)) > margin);
+#endif
+  return mix(words & ~ONLY_THE_NEIGHBOUR, uvec2(hit.segment), clear);
+}
+
 // Sets `covered` if the ray is already inside another capsule of the same line at `hit`, which
 // then is a joint or a self-crossing and no entry into the tube. Such a capsule is both among the
 // segment's overlaps and in this voxel's list, so the shorter of the two is searched.
 // True once the answer is known.
-bool findCover(Ray ray, Span span, Key hit, inout uint searched, out bool covered)
+bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, out bool covered)
 {
-  uvec2 rivals = texelFetch(overlaps, int(hit.segment)).xy;
   bool byList = rivals.y - rivals.x > span.end - span.begin;
   uint count = byList ? span.end - span.begin : rivals.y - rivals.x;
   covered = false;

@@ -13,30 +13,37 @@ float halfChord(vec3 offset, float radius)
   return squared > 0.0 ? sqrt(squared) : -1.0;
 }
 
-// Below, the capsule starts at the origin and runs along the unit vector `axis`; the ray passes
-// through `point`, its nearest to the origin.
-vec2 rangeInStraightCapsule(vec3 point, vec3 direction, vec3 axis, float axisLength, float radius)
+// Below, the capsule starts at the origin, and the ray passes through `point`, its nearest to the
+// origin. No root or quotient waits for another, which matters more than their number.
+vec2 rangeInStraightCapsule(vec3 point, vec3 direction, vec3 axis, float radius)
 {
-  precise float cosine = dot(direction, axis);
+  precise float squaredLength = dot(axis, axis);
+  precise float rate = dot(direction, axis);
   precise vec3 normal = cross(direction, axis);
-  // The floor sends a ray along the axis to the two caps, which then decide.
-  precise float sineSquared = max(dot(normal, normal), 1e-12);
+  // The floor sends a ray along the axis, or any ray at a sphere, to the caps, which then decide.
+  precise float skew = max(dot(normal, normal), 1e-12 * squaredLength + 1e-24);
   precise float apart = dot(point, normal);
-  precise float spread = radius * radius * sineSquared - apart * apart;
+  precise float spread = radius * radius * skew - apart * apart;
   precise float height = dot(point, axis);
-  precise vec2 side = (height * cosine + vec2(-1.0, 1.0) * sqrt(max(spread, 0.0))) / sineSquared;
-  precise vec2 heights = height + side * cosine;
-  vec2 caps = clamp(heights, 0.0, axisLength);
-  precise vec3 across = axis - cosine * direction;
-  precise vec2 chords =
-    vec2(halfChord(point - caps.x * across, radius), halfChord(point - caps.y * across, radius));
-  precise vec2 range = mix(caps * cosine + vec2(-chords.x, chords.y), side, equal(caps, heights));
-  return spread > 0.0 && (caps.x == heights.x || chords.x >= 0.0) ? range : MISSED;
+  precise vec2 side =
+    (height * rate + vec2(-1.0, 1.0) * sqrt(max(spread, 0.0) * squaredLength)) * (1.0 / skew);
+  precise vec2 heights = height + side * rate;
+
+  float startChord = halfChord(point, radius);
+  precise float endChord = halfChord(point - axis + rate * direction, radius);
+  bvec2 atStart = lessThanEqual(heights, vec2(0.0));
+  bvec2 atEnd = greaterThan(heights, vec2(squaredLength));
+  precise vec2 range = mix(side, rate + vec2(-endChord, endChord), atEnd);
+  range = mix(range, vec2(-startChord, startChord), atStart);
+  bool enters = atStart.x ? startChord >= 0.0 : !atEnd.x || endChord >= 0.0;
+  return spread >= 0.0 && enters ? range : MISSED;
 }
 
 // The solid is convex, so the range runs from the first to the last hit on its caps and cone.
-vec2 rangeInTaperedCapsule(vec3 point, vec3 direction, vec3 axis, float axisLength, vec2 radii)
+vec2 rangeInTaperedCapsule(vec3 point, vec3 direction, vec3 whole, vec2 radii)
 {
+  precise float axisLength = sqrt(dot(whole, whole));
+  precise vec3 axis = axisLength > 1e-12 ? whole * (1.0 / axisLength) : vec3(1.0, 0.0, 0.0);
   precise float cosine = dot(direction, axis);
   precise vec3 across = axis - cosine * direction;
   float chord = halfChord(point, radii.x);
@@ -80,8 +87,6 @@ vec2 rangeInCapsule(Ray ray, Capsule capsule)
 {
   capsule = anchored(capsule);
   precise vec3 whole = capsule.end - capsule.start;
-  precise float axisLength = sqrt(dot(whole, whole));
-  precise vec3 axis = axisLength > 1e-12 ? whole * (1.0 / axisLength) : vec3(1.0, 0.0, 0.0);
   precise vec3 toOrigin = ray.origin - capsule.start;
   precise float nearest = -dot(toOrigin, ray.direction);
   precise vec3 point = toOrigin + nearest * ray.direction;
@@ -89,10 +94,10 @@ vec2 rangeInCapsule(Ray ray, Capsule capsule)
   precise float residue = dot(point, ray.direction);
   point -= residue * ray.direction;
 #if RADII == RADII_TAPERED
-  precise vec2 range = rangeInTaperedCapsule(point, ray.direction, axis, axisLength, capsule.radii);
+  precise vec2 range = rangeInTaperedCapsule(point, ray.direction, whole, capsule.radii);
 #else
   precise vec2 range =
-    rangeInStraightCapsule(point, ray.direction, axis, axisLength, capsule.radii.x);
+    rangeInStraightCapsule(point, ray.direction, whole, capsule.radii.x);
 #endif
   range = (range - residue) + nearest;
   return range;

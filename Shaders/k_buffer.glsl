@@ -1,5 +1,5 @@
-// The nearest K hits within one voxel, in order. Indices are all constant once the loops are
-// unrolled, which keeps the buffer in registers.
+// The nearest K hits within one voxel, in order. They are held in vectors and not in an array,
+// which compilers tend to move out of the registers.
 #include "camera.glsl"
 
 // Hits are ordered by distance and then by segment, so that no tie blends twice or is lost.
@@ -10,8 +10,6 @@ struct Key
 };
 
 const Key NO_KEY = Key(FAR_AWAY, NO_SEGMENT);
-
-Key nearest[K];
 
 // Segments compare as signed numbers, which puts NO_SEGMENT first.
 bool precedes(Key a, Key b)
@@ -30,30 +28,55 @@ bool isHit(Key key)
   return key.segment != NO_SEGMENT;
 }
 
-void clearHits()
+struct Quad
 {
-  for (int i = 0; i < K; ++i)
-  {
-    nearest[i] = NO_KEY;
-  }
+  vec4 t;
+  uvec4 segments;
+};
+
+const Quad NO_HITS = Quad(vec4(FAR_AWAY), uvec4(NO_SEGMENT));
+
+// K is 1 or 8. With 1, only the first key is ever read.
+Quad nearQuad = NO_HITS;
+Quad farQuad = NO_HITS;
+
+Key nearestHit()
+{
+  return Key(nearQuad.t.x, nearQuad.segments.x);
+}
+
+bool isBufferFull()
+{
+  return (K == 1 ? nearQuad.segments.x : farQuad.segments.w) != NO_SEGMENT;
+}
+
+// Returns the key that falls out at the far end.
+Key insertInto(inout Quad quad, Key key)
+{
+  Key last = Key(quad.t.w, quad.segments.w);
+  bvec4 yields = bvec4(precedes(key, Key(quad.t.x, quad.segments.x)),
+    precedes(key, Key(quad.t.y, quad.segments.y)), precedes(key, Key(quad.t.z, quad.segments.z)),
+    precedes(key, last));
+  bvec4 shifted = bvec4(false, yields.xyz);
+  quad.t = mix(quad.t, mix(vec4(key.t), quad.t.xxyz, shifted), yields);
+  quad.segments = mix(quad.segments, mix(uvec4(key.segment), quad.segments.xxyz, shifted), yields);
+  return Key(yields.w ? last.t : key.t, yields.w ? last.segment : key.segment);
 }
 
 void insertHit(Key key)
 {
-  for (int i = 0; i < K; ++i)
-  {
-    Key held = nearest[i];
-    bool takesPlace = precedes(key, held);
-    nearest[i] = Key(takesPlace ? key.t : held.t, takesPlace ? key.segment : held.segment);
-    key = Key(takesPlace ? held.t : key.t, takesPlace ? held.segment : key.segment);
-  }
+  key = insertInto(nearQuad, key);
+#if K > 1
+  insertInto(farQuad, key);
+#endif
 }
 
 void dropNearestHit()
 {
-  for (int i = 0; i + 1 < K; ++i)
-  {
-    nearest[i] = nearest[i + 1];
-  }
-  nearest[K - 1] = NO_KEY;
+#if K > 1
+  nearQuad = Quad(vec4(nearQuad.t.yzw, farQuad.t.x), uvec4(nearQuad.segments.yzw, farQuad.segments.x));
+  farQuad = Quad(vec4(farQuad.t.yzw, FAR_AWAY), uvec4(farQuad.segments.yzw, NO_SEGMENT));
+#else
+  nearQuad = NO_HITS;
+#endif
 }

@@ -3,12 +3,7 @@
 #include "cells.glsl"
 
 uniform usamplerBuffer occupancySums;
-uniform usamplerBuffer counts;
-uniform float extinction;
 layout(r16f) uniform writeonly image3D levelOut;
-
-// A segment adds at most OCCUPANCY_ONE, so a sum can have wrapped only in a list this long.
-const uint MAY_HAVE_WRAPPED = 0x80000000u / uint(OCCUPANCY_ONE);
 
 void main()
 {
@@ -17,8 +12,6 @@ void main()
     return;
   }
   ivec3 cell = listedCell();
-  int index = cellIndex(cell);
-  float occupancy = float(texelFetch(occupancySums, index).x) / float(OCCUPANCY_ONE);
-  bool saturated = texelFetch(counts, index).x >= MAY_HAVE_WRAPPED;
-  imageStore(levelOut, cell, vec4(saturated ? 1.0 : 1.0 - exp(-extinction * occupancy)));
+  float depth = float(texelFetch(occupancySums, cellIndex(cell)).x) / float(OCCUPANCY_ONE);
+  imageStore(levelOut, cell, vec4(1.0 - exp(-depth)));
 }

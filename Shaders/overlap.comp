@@ -33,6 +33,12 @@ int farthestOverlap(Capsule capsule, int vertex, int limit, int stride, float lo
   return (limit - vertex) * stride > 0 ? limit : farthest;
 }
 
+bool bendsGently(int vertex)
+{
+  vec3 joint = positionOf(vertex);
+  return dot(joint - positionOf(vertex - 1), positionOf(vertex + 1) - joint) > 0.0;
+}
+
 void main()
 {
   if (isSpareThread())
@@ -54,6 +60,9 @@ void main()
   float longestStep = max(uintBitsToFloat(texelFetch(longestSteps, line).x), 1e-6);
   int first = farthestOverlap(capsule, max(segment - 1, ends.x), ends.x, -1, longestStep);
   int last = farthestOverlap(capsule, min(segment + 2, ends.y), ends.y, 1, longestStep);
-  imageStore(overlapsOut, segment, uvec4(first, max(last - 1, segment), 0u, 0u));
+  uvec2 range = uvec2(first, max(last - 1, segment));
+  range.x |= first == segment - 1 && bendsGently(segment) ? ONLY_THE_NEIGHBOUR : 0u;
+  range.y |= last == segment + 2 && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
+  imageStore(overlapsOut, segment, uvec4(range, 0u, 0u));
 #endif
 }

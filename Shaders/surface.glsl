@@ -34,9 +34,8 @@ vec3 smoothedNormal(Capsule capsule, float along, vec3 normal)
 }
 
 // Straight alpha. `along` says where on the segment the hit is.
-vec4 surfaceColor(Ray ray, float t, uint segment, out float along)
+vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float along)
 {
-  Capsule capsule = loadCapsule(segment);
   int set = setOf(segment);
   vec3 position = ray.origin + t * ray.direction;
   Capsule solid = anchored(capsule);

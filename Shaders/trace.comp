@@ -20,7 +20,7 @@ uniform bool listsChanged; // true for the first dispatch of a batch
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut;    // depth, segment
 layout(rgba32ui) uniform uimageBuffer queue;     // pixel, state, the last key blended
-layout(rg32ui) uniform uimageBuffer savedRounds; // K keys, then two texels of progress
+layout(rgba32ui) uniform uimageBuffer savedRounds;
 layout(r32ui) uniform uimageBuffer rayCounters;
 
 const uint FINISHED = 0u;
@@ -56,14 +56,13 @@ uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
   }
   int index = cellIndex(cell);
   uint end = texelFetch(cursors, index).x;
-  span = Span(min(exit, inGrid.y), end - texelFetch(counts, index).x, end, ~0u);
-#if SUBCELL_MASKS
-  span.subcells = subcellsOnRay(ray, cell, vec2(t, span.exit));
-#endif
+  exit = min(exit, inGrid.y);
+  span = Span(exit, end - texelFetch(counts, index).x, end,
+    ray.origin - (vec3(cell) + 0.5) + t * ray.direction, exit - t);
 #if STRAYS
   if (t < inGrid.x || t >= inGrid.y)
   {
-    span = Span(t < inGrid.x ? inGrid.x : ray.range.y, 0u, strayCount, ~0u);
+    span = Span(t < inGrid.x ? inGrid.x : ray.range.y, 0u, strayCount, vec3(0.0), -1.0);
     return t < ray.range.y ? RUNNING : FINISHED;
   }
 #endif
@@ -80,10 +79,10 @@ uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
   return RUNNING;
 }
 
-void blend(Ray ray, Key hit, inout Progress progress)
+void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
 {
   float along;
-  vec4 color = surfaceColor(ray, hit.t, hit.segment, along);
+  vec4 color = surfaceColor(ray, hit.t, hit.segment, capsule, along);
 #if !BLENDING
   color.a = 1.0;
 #endif
@@ -104,7 +103,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   {
     bool done = gatherHits(ray, span, progress.after, cursor);
     progress.gathered = cursor - span.begin;
-    progress.moreInCell = isHit(nearest[K - 1]);
+    progress.moreInCell = isBufferFull();
     if (!done)
     {
       return TIRED;
@@ -112,32 +111,34 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   }
 #if UNION
   uint state = RUNNING;
-  if (isHit(nearest[0]))
+  if (isHit(nearestHit()))
   {
     do
     {
       bool covered;
-      state = findCover(ray, span, nearest[0], progress.searched, covered) ? RUNNING : TIRED;
+      Capsule capsule = loadCapsule(nearestHit().segment);
+      uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
+      state = findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
       if (state == RUNNING)
       {
         if (!covered)
         {
-          blend(ray, nearest[0], progress);
+          blend(ray, nearestHit(), capsule, progress);
         }
-        progress.after = nearest[0];
+        progress.after = nearestHit();
         progress.searched = 0u;
         dropNearestHit();
         state = 1.0 - progress.color.a < LEAST_LIGHT ? FINISHED : RUNNING;
       }
       spent += 2;
-    } while (state == RUNNING && isHit(nearest[0]));
+    } while (state == RUNNING && isHit(nearestHit()));
   }
   if (state != RUNNING)
   {
     return state;
   }
 #else
-  if (isHit(nearest[0]))
+  if (isHit(nearestHit()))
   {
     return FINISHED;
   }
@@ -164,9 +165,9 @@ uint traceRay(Ray ray, vec2 inGrid, inout Progress progress)
     spent += 8; // every loop above runs at least once beside a busy neighbour
   } while (state == RUNNING && spent < BUDGET);
 #if !UNION
-  if (state == FINISHED && isHit(nearest[0]))
+  if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearest[0], progress);
+    blend(ray, nearestHit(), loadCapsule(nearestHit().segment), progress);
   }
 #endif
   return state == RUNNING ? TIRED : state;
@@ -189,28 +190,28 @@ void markRestOfRay(Ray ray, float t, float end)
 
 void saveRound(int slot, Progress progress)
 {
-  for (int i = 0; i < K; ++i)
-  {
-    imageStore(
-      savedRounds, slot + i, uvec4(floatBitsToUint(nearest[i].t), nearest[i].segment, 0, 0));
-  }
-  imageStore(savedRounds, slot + K,
-    uvec4(progress.gathered, 2u * progress.searched + uint(progress.moreInCell), 0u, 0u));
-  imageStore(savedRounds, slot + K + 1, uvec4(floatBitsToUint(progress.roundStart)));
+  imageStore(savedRounds, slot, floatBitsToUint(nearQuad.t));
+  imageStore(savedRounds, slot + 1, nearQuad.segments);
+  imageStore(savedRounds, slot + 2, floatBitsToUint(farQuad.t));
+  imageStore(savedRounds, slot + 3, farQuad.segments);
+  imageStore(savedRounds, slot + 4,
+    uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched, progress.moreInCell));
+}
+
+Quad loadQuad(int slot)
+{
+  return Quad(uintBitsToFloat(imageLoad(savedRounds, slot)), imageLoad(savedRounds, slot + 1));
 }
 
 void loadRound(int slot, inout Progress progress)
 {
-  for (int i = 0; i < K; ++i)
-  {
-    uvec2 words = imageLoad(savedRounds, slot + i).xy;
-    nearest[i] = Key(uintBitsToFloat(words.x), words.y);
-  }
-  uvec2 words = imageLoad(savedRounds, slot + K).xy;
-  progress.roundStart = uintBitsToFloat(imageLoad(savedRounds, slot + K + 1).x);
-  progress.gathered = words.x;
-  progress.searched = words.y >> 1;
-  progress.moreInCell = (words.y & 1u) != 0u;
+  nearQuad = loadQuad(slot);
+  farQuad = loadQuad(slot + 2);
+  uvec4 words = imageLoad(savedRounds, slot + 4);
+  progress.roundStart = uintBitsToFloat(words.x);
+  progress.gathered = words.y;
+  progress.searched = words.z;
+  progress.moreInCell = words.w != 0u;
 }
 
 void reportWork()
@@ -233,10 +234,9 @@ void main()
     return;
   }
   Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
-  clearHits();
-#if RESUMING
+  #if RESUMING
   int slot = int(firstQueued + threadIndex());
-  int savedSlot = int(threadIndex()) * (K + 2);
+  int savedSlot = int(threadIndex()) * SAVED_ROUND_TEXELS;
   uvec4 record = imageLoad(queue, slot);
   if (record.y == FINISHED || (record.y == BLOCKED && !listsChanged))
   {

@@ -1,12 +1,14 @@
 // Voxelization: counts the segments that touch each cell and sums their occupancy. One thread a
-// segment. Count and occupancy have a word each: the paper's 16-bit halves wrap on real data.
+// segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
+// occupancy above. Either wraps on real data, so each wrap is counted in a second word.
 #include "cell_walk.glsl"
 #include "thread.glsl"
 
 uniform vec3 ownedLow; // among several processes, each sums the segments centred in its own box
 uniform vec3 ownedHigh;
-layout(r32ui) uniform uimageBuffer countsOut;
-layout(r32ui) uniform uimageBuffer occupancyOut;
+uniform float extinction;
+layout(r32ui) uniform uimageBuffer sumsOut;
+layout(r32ui) uniform uimageBuffer wrapsOut; // those of the occupancy low, of the count above
 
 const float PI = 3.14159265;
 // Phone-wire anti-aliasing: a thinner tube is widened to this and made fainter.
@@ -106,7 +108,7 @@ void main()
   }
 #if OCCUPANCY
   Footprint footprint = makeFootprint(set, segment, capsule, piece);
-  float scale = footprint.opacity * float(OCCUPANCY_ONE);
+  float scale = footprint.opacity * extinction * float(OCCUPANCY_ONE);
   // Carrying the rounding error along keeps very thin or short segments from vanishing.
   float carried = float((segment * 2654435769u) >> 8) / 16777216.0;
   Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, MIN_RADIUS) + 0.5);
@@ -118,18 +120,21 @@ void main()
     vec3 offset = offsetToCentre(piece, walk);
     int index = cellIndex(fromWalk(piece.major, ivec3(walk.cell)));
     bool onCell = isOnCell(walk);
-    if (onCell && isListed(piece, offset))
-    {
-      imageAtomicAdd(countsOut, index, 1u);
-    }
+    uint added = uint(onCell && isListed(piece, offset));
 #if OCCUPANCY
     carried += onCell ? occupancy(piece, footprint, offset) * scale : 0.0;
     float whole = floor(carried);
     carried -= whole;
-    if (whole > 0.0)
-    {
-      imageAtomicAdd(occupancyOut, index, uint(whole));
-    }
+    added |= uint(int(whole)) << COUNT_BITS;
 #endif
+    if (added != 0u)
+    {
+      uint before = imageAtomicAdd(sumsOut, index, added);
+      uint wraps = (((before & COUNT_MASK) + (added & 1u)) & ~COUNT_MASK) | uint(before > ~added);
+      if (wraps != 0u)
+      {
+        imageAtomicAdd(wrapsOut, index, wraps);
+      }
+    }
   } while (advance(piece, walk));
 }

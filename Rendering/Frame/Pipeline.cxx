@@ -127,8 +127,8 @@ void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture&
 
 void Pipeline::PrepareLists(const GridView& view, bool more)
 {
-  const bool masks = scene.settings.Uses(SubcellMasks) && scene.HasLayer(LAYER_TRANSLUCENT);
-  lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid), masks);
+  const bool sketches = scene.settings.Uses(Sketches) && scene.HasLayer(LAYER_TRANSLUCENT);
+  lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid), sketches);
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
   const bool atRest = std::exchange(tracedSinceMove, true) || more;
   if (lists.AreComplete())

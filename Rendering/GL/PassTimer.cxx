@@ -27,6 +27,8 @@ void PassTimer::SwitchTo(int pass)
     glGenQueries(1, &queries.emplace_back());
   }
   glQueryCounter(queries[passes.size()], GL_TIMESTAMP);
+  // Some drivers take the time only when the query is submitted.
+  glFlush();
   passes.push_back(pass);
 }
 

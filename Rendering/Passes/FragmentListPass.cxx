@@ -29,7 +29,7 @@ FragmentListPass::FragmentListPass(Device& owner, const VoxelizePass& voxelized)
   , survivors(owner, GL_R32UI)
   , survivorCount(owner, GL_R32UI)
   , entries(owner, GL_R32UI)
-  , subcellMasks(owner, GL_R32UI)
+  , sketches(owner, GL_R32UI)
 {
 }
 
@@ -38,9 +38,9 @@ std::size_t FragmentListPass::BytesFor(const Scene& scene)
   return 4 * std::min(scene.vertexCount, ChunkSegments) + std::size_t{ 8 } * Shells;
 }
 
-void FragmentListPass::Configure(std::size_t bytes, bool withSubcellMasks)
+void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
 {
-  const std::size_t entryBytes = withSubcellMasks ? 8 : 4;
+  const std::size_t entryBytes = withSketches ? 8 : 4;
   const std::size_t room = std::min(bytes / entryBytes, device.MaxBufferTexels());
   capacity = room - std::min<std::size_t>(room, STRAY_ENTRIES);
   const std::size_t longest = voxels.GetTotals().longestList;
@@ -49,14 +49,14 @@ void FragmentListPass::Configure(std::size_t bytes, bool withSubcellMasks)
     throw std::runtime_error("The lines through one voxel need " + Mebibytes(longest * entryBytes) +
       ", more than is left of VoxelMemoryLimit.");
   }
-  if (entryCount > capacity || withSubcellMasks != hasSubcellMasks)
+  if (entryCount > capacity || withSketches != hasSketches)
   {
     complete = false;
     entryCount = 0;
     entries.Release();
-    subcellMasks.Release();
+    sketches.Release();
   }
-  hasSubcellMasks = withSubcellMasks;
+  hasSketches = withSketches;
 }
 
 void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted)
@@ -124,16 +124,15 @@ void FragmentListPass::Fill(const DeviceScene& input)
   strayCount = strays.size();
   entries.Resize(STRAY_ENTRIES + entryCount);
   entries.Write(0, strayCount, strays.data());
-  subcellMasks.Resize(hasSubcellMasks ? entries.Size() : 0);
-  const std::vector<std::uint32_t> everywhere(hasSubcellMasks ? strayCount : 0, ~0U);
-  subcellMasks.Write(0, everywhere.size(), everywhere.data());
+  sketches.Resize(hasSketches ? entries.Size() : 0);
+  sketchRadius = input.scene.largestRadius / input.grid.cellSize + CELL_MARGIN;
 
   Kernel fill(device, "fill_lists.comp");
   input.ProvideWalk(fill);
-  fill.Switch("SUBCELL_MASKS", hasSubcellMasks)
+  fill.Switch("SKETCHES", hasSketches)
     .Bind("cursorsOut", voxels.OccupancySums())
-    .Bind("entriesOut", entries)
-    .Bind("subcellMasksOut", subcellMasks);
+    .Set("sketchRadius", sketchRadius).Bind("entriesOut", entries)
+    .Bind("sketchesOut", sketches);
   if (complete)
   {
     fill.Run(input.lines.VertexCount());
@@ -176,15 +175,15 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
 
 void FragmentListPass::Provide(Kernel& kernel) const
 {
-  kernel.Switch("SUBCELL_MASKS", hasSubcellMasks)
+  kernel.Switch("SKETCHES", hasSketches)
     .Switch("PARTIAL_LISTS", !complete)
-    .Set("strayCount", strayCount)
+    .Set("strayCount", strayCount).Set("sketchRadius", sketchRadius)
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
     .Bind("cursors", voxels.OccupancySums())
     .Bind("resident", resident)
     .Bind("entries", entries)
-    .Bind("subcellMaskQuads", subcellMasks, GL_RGBA32UI);
+    .Bind("sketchQuads", sketches, GL_RGBA32UI);
 }
 
 }

@@ -21,7 +21,7 @@ public:
 
   /// Sets what the lists may use, and drops them if they no longer suit. Throws if not even the
   /// longest one fits.
-  void Configure(std::size_t bytes, bool withSubcellMasks);
+  void Configure(std::size_t bytes, bool withSketches);
   void Drop() { complete = false; }
 
   bool AllFit() const { return voxels.GetTotals().fragments <= capacity; }
@@ -57,12 +57,13 @@ private:
   Buffer survivors;
   Buffer survivorCount;
   Buffer entries;
-  Buffer subcellMasks;
+  Buffer sketches;
   std::size_t capacity = 0;
   std::size_t entryCount = 0;
   std::size_t residentCount = 0;
   std::size_t strayCount = 0;
-  bool hasSubcellMasks = false;
+  double sketchRadius = 0;
+  bool hasSketches = false;
   bool complete = false;
 };
 

@@ -21,18 +21,13 @@ void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels, Ce
 {
   const Grid& grid = input.grid;
   pyramid.Reset(grid.cells, LevelsFor(grid));
-  // Thin tubes block more light than their volume suggests: their cross-section is 1 / (2 r) of
-  // it. With this factor the shading keeps its depth at any resolution.
-  const double extinction = std::max(0.5 * grid.cellSize / input.scene.largestRadius, 1.5);
   // Other processes' lines add occupancy far from this one's.
   const bool everyCell = input.scene.processes.AreSeveral();
   const std::size_t cells = everyCell ? grid.CellCount() : cellList.ListRing(grid, voxels.Bricks());
   Kernel(device, "occupancy.comp")
     .With(grid, cellList)
     .Switch("EVERY_CELL", everyCell)
-    .Set("extinction", extinction)
     .Bind("occupancySums", voxels.OccupancySums())
-    .Bind("counts", voxels.Counts())
     .Bind("levelOut", pyramid.Levels())
     .Run(cells);
   pyramid.Reduce(Pyramid::Reduction::Mean);

@@ -13,21 +13,21 @@ constexpr int BlendedHits = 8;
 constexpr std::size_t RaysPerDispatch = std::size_t{ 1 } << 18U;
 /// Resumed rays that have room to save their k-buffer.
 constexpr std::size_t RaysPerBatch = std::size_t{ 1 } << 15U;
-constexpr std::size_t SavedTexels = BlendedHits + 2;
+
 
 }
 
 TracePass::TracePass(Device& owner)
   : device(owner)
   , queue(owner, GL_RGBA32UI)
-  , savedRounds(owner, GL_RG32UI)
+  , savedRounds(owner, GL_RGBA32UI)
   , counters(owner, GL_R32UI)
 {
 }
 
 std::size_t TracePass::BytesFor(std::size_t pixels)
 {
-  return 16 * pixels + 8 * SavedTexels * std::min(pixels, RaysPerBatch);
+  return 16 * pixels + std::size_t{ 16 } * SAVED_ROUND_TEXELS * std::min(pixels, RaysPerBatch);
 }
 
 std::vector<std::uint32_t> TracePass::Launch(
@@ -75,7 +75,7 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
       refill();
     }
     blocked = false;
-    savedRounds.Resize(SavedTexels * std::min(rays.picturePixels, RaysPerBatch));
+    savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.picturePixels, RaysPerBatch));
     Kernel kernel = makeKernel(true);
     for (std::size_t begin = 0; begin < queued; begin += RaysPerBatch)
     {

@@ -2,6 +2,8 @@
 
 #include "Shaders/constants.h"
 
+#include <algorithm>
+
 namespace vrtl
 {
 
@@ -13,6 +15,11 @@ VoxelizePass::VoxelizePass(Device& owner)
   , spareBricks(owner, GL_RGBA32UI)
   , totalWords(owner, GL_R32UI)
 {
+}
+
+double VoxelizePass::Extinction(const Scene& scene, const Grid& grid)
+{
+  return std::clamp(0.5 * grid.cellSize / scene.largestRadius, 1.5, 1e6);
 }
 
 void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
@@ -34,8 +41,7 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
-    .Bind("countsOut", counts)
-    .Bind("occupancyOut", sums)
+    .Set("extinction", Extinction(input.scene, input.grid)).Bind("wrapsOut", counts).Bind("sumsOut", sums)
     .Run(input.lines.VertexCount());
   SummariseBricks(input.grid);
 }
@@ -55,7 +61,7 @@ void VoxelizePass::SummariseBricks(const Grid& grid)
   totalWords.Resize(TOTAL_COUNT);
   totalWords.Zero();
   Kernel(device, "bricks.comp")
-    .Bind("countQuads", counts, GL_RGBA32UI)
+    .Bind("wrapsThenCounts", counts, GL_RGBA32UI).Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
     .Run(grid.BrickCount());

@@ -19,6 +19,11 @@ public:
 
   explicit VoxelizePass(Device& owner);
 
+  /// The optical depth of a cell, for each unit of its volume that tubes fill. Thin tubes block
+  /// more light than their volume suggests: their cross-section is 1 / (2 r) of it. With this
+  /// factor the shading keeps its depth at any resolution.
+  static double Extinction(const Scene& scene, const Grid& grid);
+
   void Run(const DeviceScene& input, bool withOccupancy);
   /// Collective: replaces the occupancy by its sum over all processes.
   void SumOccupancy(const Processes& processes);
@@ -27,7 +32,7 @@ public:
   const Buffer& Counts() const { return counts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
-  /// In fixed point. Once the pyramid is built from it, the lists keep their cursors here.
+  /// Optical depths, in fixed point. Once the pyramid is built from it, the lists keep their cursors here.
   const Buffer& OccupancySums() const { return sums; }
 
 private:

@@ -17,7 +17,7 @@ enum Feature
   JointPlanes = 1,
   PhoneWire = 2,
   TightLists = 4,
-  SubcellMasks = 8
+  Sketches = 8
 };
 
 /// What applies to a whole scene.

@@ -7,6 +7,7 @@
 #include <vtkMath.h>
 
 #include <atomic>
+#include <functional>
 #include <iostream>
 #include <thread>
 

@@ -15,6 +15,7 @@ Row = dict[str, Any]
 
 
 def tube_mapper(display: Any) -> Any:
+    """Once the display has been rendered."""
     return display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
 
 
@@ -56,7 +57,9 @@ class Stage:
         return self
 
     def show_tubes(self, **properties: Any) -> "Stage":
-        return self.show(Representation=REPRESENTATION, **{"TubeRadius": RADIUS, **properties})
+        self.show(Representation=REPRESENTATION, **{"TubeRadius": RADIUS, **properties})
+        self.view.StillRender()
+        return self
 
     def aim(self) -> None:
         self.view.CameraPosition = [-200, 170, 60]

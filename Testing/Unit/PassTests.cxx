@@ -76,7 +76,7 @@ public:
   double TotalOccupancy() const
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
-    return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE * std::pow(GetGrid().cellSize, 3);
+    return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE / VoxelizePass::Extinction(scene, GetGrid()) * std::pow(GetGrid().cellSize, 3);
   }
 
   TestView view{ 32, 32 };
@@ -190,6 +190,17 @@ TEST(Passes, ListsEqualCounts)
   EXPECT_EQ(rig.pipeline.Voxels().GetTotals().longestList, longest);
 }
 
+TEST(Passes, CountsAndOccupancyDoNotWrap)
+{
+  std::vector<Polyline> lines(70000, { { 0, 0, 0 }, { 0.01, 0, 0 } });
+  lines.insert(lines.end(), 70000, { { 9, 9, 9 }, { 9, 9, 9.01 } });
+  Rig rig(lines, 0.2, 16);
+  rig.Voxelize();
+  EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()), (std::set<std::uint32_t>{ 0, 70000 }));
+  const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
+  EXPECT_EQ(sums[rig.IndexOf({ 1, 1, 1 })], (1U << (32 - COUNT_BITS)) - 1);
+}
+
 TEST(Passes, ScanIsAnExclusiveSumThatSaturates)
 {
   TestView view(32, 32);
@@ -244,13 +255,12 @@ TEST(Passes, OccupancyPyramidHoldsTheSumsAndTheirMeans)
   const Texture& pyramid = rig.pipeline.Occupancy().Levels();
   const auto base = pyramid.Read<float>(GL_RED, GL_FLOAT);
   const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
-  const double extinction = 0.5 * rig.GetGrid().cellSize / 0.1;
   ForCells(rig.GetGrid().cells,
     [&](const Cell& cell)
     {
       const double occupancy = 1.0 * sums[rig.IndexOf(cell)] / OCCUPANCY_ONE;
       ASSERT_NEAR(base[cell[0] + pyramid.Size()[0] * (cell[1] + pyramid.Size()[1] * cell[2])],
-        1 - std::exp(-extinction * occupancy), 1e-3);
+        1 - std::exp(-occupancy), 1e-3);
     });
   ExpectLevels(pyramid, false);
 }
