@@ -78,7 +78,8 @@ public:
       for (int index = 0; index < Side * Side * Side; ++index)
       {
         const std::array<int, 3> node = { index % Side, index / Side % Side, index / Side / Side };
-        const Vec3 position = Spacing * Vec3{ node[0] - Middle, node[1] - Middle, node[2] - Middle };
+        const Vec3 position =
+          Spacing * Vec3{ node[0] - Middle, node[1] - Middle, node[2] - Middle };
         const double angle = wavenumber * Dot(direction, position) + shift;
         const Vec3 velocity = std::cos(angle) * first + std::sin(angle) * second;
         // The curl of the wave's potential times a factor that is zero on the bounding sphere:
@@ -96,8 +97,7 @@ public:
     Vec3 fraction{};
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
-      const double place =
-        std::clamp(position[axis] / Spacing + Middle, 0.0, Side - 1.001);
+      const double place = std::clamp(position[axis] / Spacing + Middle, 0.0, Side - 1.001);
       node[axis] = static_cast<int>(place);
       fraction[axis] = place - node[axis];
     }

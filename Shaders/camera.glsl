@@ -91,7 +91,10 @@ Ray makeRay(ivec2 pixel)
   vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
   float nearest = distanceAtDepth(ray, -surfaces.x);
   float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
-  ray.range = overlapOf(ray.range, slab == 0 ? vec2(-FAR_AWAY, nearest) : slab == 1 ? vec2(nearest, farthest) : vec2(farthest, FAR_AWAY));
+  ray.range = overlapOf(ray.range,
+    slab == 0     ? vec2(-FAR_AWAY, nearest)
+      : slab == 1 ? vec2(nearest, farthest)
+                  : vec2(farthest, FAR_AWAY));
 #endif
   return ray;
 }

@@ -15,6 +15,8 @@
 #define OCCUPANCY_ONE 4096
 #define COUNT_BITS 12
 #define COUNT_MASK 4095u
+// The optical depth at which an eroded cell saturates.
+#define ERODED_DEPTH_RANGE 5.0
 // Points on either side of an uploaded chunk, so that tangents see past repeated points.
 #define STAGING_HALO 16
 // The fragment lists begin with this many entries for segments that leave the grid.

@@ -1,4 +1,5 @@
-// Culling, first step: the least occupancy of each occupied cell and its six neighbours.
+// Culling, first step: the least occupancy of each occupied cell and its six neighbours,
+// as an optical depth.
 // Reads the occupancy pyramid's base. One thread a listed cell.
 #include "cells.glsl"
 
@@ -23,5 +24,5 @@ void main()
     ivec3 unit = ivec3(equal(ivec3(axis), ivec3(0, 1, 2)));
     least = min(least, min(occupancyAt(cell - unit), occupancyAt(cell + unit)));
   }
-  imageStore(erodedOut, cellIndex(cell), vec4(least));
+  imageStore(erodedOut, cellIndex(cell), vec4(-log(max(1.0 - least, 1e-4)) / ERODED_DEPTH_RANGE));
 }

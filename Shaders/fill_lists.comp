@@ -14,7 +14,8 @@ layout(r32ui) uniform writeonly uimageBuffer sketchesOut;
 uint sketchOf(Piece piece, vec3 offset)
 {
   vec2 heights = vec2(min(piece.axis.z, 0.0) - piece.radius, max(piece.axis.z, 0.0) + piece.radius);
-  return packSketch(piece.major, piece.slope * offset.z - offset.xy, piece.slope, heights - offset.z);
+  return packSketch(
+    piece.major, piece.slope * offset.z - offset.xy, piece.slope, heights - offset.z);
 }
 
 void main()

@@ -66,7 +66,8 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
     do
     {
       uvec4 sketches = texelFetch(sketchQuads, int((base + sifted) >> 2));
-      candidates |= sketchesMet(sketches, span.start, ray.direction, ray.inverse, span.extent) << sifted;
+      candidates |= sketchesMet(sketches, span.start, ray.direction, ray.inverse, span.extent)
+        << sifted;
       sifted += 4u;
       ++spent;
     } while (base + sifted < stop);
@@ -102,8 +103,10 @@ uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
   vec3 axis = capsule.end - capsule.start;
   float margin = 0.02 + 0.05 * capsule.radii.x;
   bool onSide = dot(fromStart, axis) > 0.0 && dot(axis - fromStart, axis) > 0.0;
-  clear = bvec2(onSide && words.x >= ONLY_THE_NEIGHBOUR && dot(fromStart, unpackTangent(capsule.joints.x)) > margin,
-    onSide && words.y >= ONLY_THE_NEIGHBOUR && dot(axis - fromStart, unpackTangent(capsule.joints.y)) > margin);
+  clear = bvec2(onSide && words.x >= ONLY_THE_NEIGHBOUR &&
+      dot(fromStart, unpackTangent(capsule.joints.x)) > margin,
+    onSide && words.y >= ONLY_THE_NEIGHBOUR &&
+      dot(axis - fromStart, unpackTangent(capsule.joints.y)) > margin);
 #endif
   return mix(words & ~ONLY_THE_NEIGHBOUR, uvec2(hit.segment), clear);
 }

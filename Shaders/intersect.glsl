@@ -96,8 +96,7 @@ vec2 rangeInCapsule(Ray ray, Capsule capsule)
 #if RADII == RADII_TAPERED
   precise vec2 range = rangeInTaperedCapsule(point, ray.direction, whole, capsule.radii);
 #else
-  precise vec2 range =
-    rangeInStraightCapsule(point, ray.direction, whole, capsule.radii.x);
+  precise vec2 range = rangeInStraightCapsule(point, ray.direction, whole, capsule.radii.x);
 #endif
   range = (range - residue) + nearest;
   return range;

@@ -74,7 +74,8 @@ void insertHit(Key key)
 void dropNearestHit()
 {
 #if K > 1
-  nearQuad = Quad(vec4(nearQuad.t.yzw, farQuad.t.x), uvec4(nearQuad.segments.yzw, farQuad.segments.x));
+  nearQuad =
+    Quad(vec4(nearQuad.t.yzw, farQuad.t.x), uvec4(nearQuad.segments.yzw, farQuad.segments.x));
   farQuad = Quad(vec4(farQuad.t.yzw, FAR_AWAY), uvec4(farQuad.segments.yzw, NO_SEGMENT));
 #else
   nearQuad = NO_HITS;

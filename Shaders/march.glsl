@@ -1,11 +1,25 @@
 // Walks a ray through the grid, skipping empty space. The only state is the distance along it.
 #include "camera.glsl"
+#include "tiles.glsl"
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
+
+uniform samplerBuffer tileDepths;
 
 // Carries a position on a face into the next cell. It exceeds the rounding of coordinates up to
 // 1000, and the voxelizer's margin exceeds it.
 const float NUDGE = 1e-3;
+
+// The part of a pixel's ray that may be in occupied cells.
+vec2 rangeToMarch(Ray ray, ivec2 pixel)
+{
+  vec2 range = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
+  ivec2 tile =
+    min(ivec2((vec2(pixel) + sampleOffset) * float(pixelStride)) / tiles.z, tiles.xy - 1);
+  vec2 depths = texelFetch(tileDepths, tileIndex(tile)).xy - TILE_DEPTH_BIAS;
+  range = overlapOf(range, vec2(-depths.x, depths.y) * ray.unitsPerDepth);
+  return range.x < range.y ? range : ray.range.yy;
+}
 
 // Looks at the cell that the ray is in just after t. `exit` is where the ray leaves it or, if it
 // is empty, the empty box round it.

@@ -18,8 +18,8 @@ uniform uint strayCount;
 uniform uint firstQueued;
 uniform bool listsChanged; // true for the first dispatch of a batch
 layout(rgba16f) uniform image2D colorsOut;
-layout(rg32ui) uniform uimage2D firstHitsOut;    // depth, segment
-layout(rgba32ui) uniform uimageBuffer queue;     // pixel, state, the last key blended
+layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
+layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
 layout(rgba32ui) uniform uimageBuffer savedRounds;
 layout(r32ui) uniform uimageBuffer rayCounters;
 
@@ -118,7 +118,8 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       bool covered;
       Capsule capsule = loadCapsule(nearestHit().segment);
       uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
-      state = findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
+      state =
+        findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
       if (state == RUNNING)
       {
         if (!covered)
@@ -195,7 +196,8 @@ void saveRound(int slot, Progress progress)
   imageStore(savedRounds, slot + 2, floatBitsToUint(farQuad.t));
   imageStore(savedRounds, slot + 3, farQuad.segments);
   imageStore(savedRounds, slot + 4,
-    uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched, progress.moreInCell));
+    uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched,
+      progress.moreInCell));
 }
 
 Quad loadQuad(int slot)
@@ -234,7 +236,7 @@ void main()
     return;
   }
   Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
-  #if RESUMING
+#if RESUMING
   int slot = int(firstQueued + threadIndex());
   int savedSlot = int(threadIndex()) * SAVED_ROUND_TEXELS;
   uvec4 record = imageLoad(queue, slot);
@@ -258,8 +260,7 @@ void main()
   }
 #endif
   Ray ray = makeRay(pixel);
-  vec2 inGrid = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
-  inGrid = inGrid.x < inGrid.y ? inGrid : ray.range.yy;
+  vec2 inGrid = rangeToMarch(ray, pixel);
 #if !RESUMING
   progress.after = keyBefore(STRAYS != 0 ? ray.range.x : inGrid.x);
 #endif

@@ -1,9 +1,15 @@
 find_package(GTest REQUIRED)
 find_package(embree REQUIRED)
 
-set(with_display "${CMAKE_CURRENT_SOURCE_DIR}/with-display")
 set(output_dir "${CMAKE_CURRENT_BINARY_DIR}/Output")
 file(MAKE_DIRECTORY "${output_dir}")
+
+foreach (program IN ITEMS paraview pvbatch pvpython pvserver mpiexec)
+  find_program("VRTL_${program}" "${program}" HINTS "${PARAVIEW_PREFIX_PATH}/bin" "${PARAVIEW_PREFIX_PATH}")
+endforeach ()
+set(environment "${CMAKE_CURRENT_BINARY_DIR}/environment.sh")
+configure_file(environment.sh.in "${environment}" @ONLY
+  FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
   Support/Lines.cxx Support/Reference.cxx Support/TestView.cxx)

@@ -3,6 +3,7 @@
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/OccupancyPass.h"
 #include "Rendering/Passes/OverlapPass.h"
+#include "Rendering/Passes/TilePass.h"
 #include "Rendering/Passes/TracePass.h"
 
 #include <stdexcept>
@@ -37,7 +38,7 @@ std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
   {
     perPixel += 3 * Picture::PixelBytes + 16;
   }
-  return perPixel * pixels + TracePass::BytesFor(pixels);
+  return perPixel * pixels + std::size_t{ 8 } * TilePass::MaxTiles + TracePass::BytesFor(pixels);
 }
 
 }

@@ -21,6 +21,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , lists(owner, voxels)
   , shading(owner)
   , overlaps(owner)
+  , tiles(owner)
   , tracer(owner)
   , wanted(owner, GL_RG32UI)
 {
@@ -107,11 +108,12 @@ void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture&
   {
     overlaps.Run(input);
   }
+  tiles.Run(grid, view, voxels);
   const auto describe = [&](Kernel& kernel)
   {
     rays.Provide(kernel, view);
     input.ProvideOwnedBox(kernel);
-    kernel.With(grid, lines, styles, lists, shading, overlaps, picture)
+    kernel.With(grid, lines, styles, lists, shading, overlaps, tiles, picture)
       .Switch("UNION", entersInside)
       .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
       .Switch("COUNTING", scene.settings.countsWork)

@@ -7,6 +7,7 @@
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
+#include "Rendering/Passes/TilePass.h"
 
 namespace vrtl
 {
@@ -57,6 +58,7 @@ private:
   FragmentListPass lists;
   ShadingPass shading;
   OverlapPass overlaps;
+  TilePass tiles;
   TracePass tracer;
   /// A mask for each brick: the cells to get lists next.
   Buffer wanted;

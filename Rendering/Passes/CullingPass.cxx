@@ -21,12 +21,12 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
     .With(input.grid, cellList, occupancy)
     .Bind("erodedOut", eroded)
     .Run(cells);
-  // A translucent ray goes on until an optical depth of log(512).
+  // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
   Kernel(device, "visibility.comp")
     .With(input.grid, cellList)
     .Set("eye", view.eye)
     .Set("frustum", view.frustum)
-    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 8 : 4)
+    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : 4)
     .Bind("eroded", eroded)
     .Bind("wantedWords", wanted, GL_R32UI)
     .Run(cells);

@@ -131,7 +131,8 @@ void FragmentListPass::Fill(const DeviceScene& input)
   input.ProvideWalk(fill);
   fill.Switch("SKETCHES", hasSketches)
     .Bind("cursorsOut", voxels.OccupancySums())
-    .Set("sketchRadius", sketchRadius).Bind("entriesOut", entries)
+    .Set("sketchRadius", sketchRadius)
+    .Bind("entriesOut", entries)
     .Bind("sketchesOut", sketches);
   if (complete)
   {
@@ -177,7 +178,8 @@ void FragmentListPass::Provide(Kernel& kernel) const
 {
   kernel.Switch("SKETCHES", hasSketches)
     .Switch("PARTIAL_LISTS", !complete)
-    .Set("strayCount", strayCount).Set("sketchRadius", sketchRadius)
+    .Set("strayCount", strayCount)
+    .Set("sketchRadius", sketchRadius)
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
     .Bind("cursors", voxels.OccupancySums())

@@ -14,7 +14,6 @@ constexpr std::size_t RaysPerDispatch = std::size_t{ 1 } << 18U;
 /// Resumed rays that have room to save their k-buffer.
 constexpr std::size_t RaysPerBatch = std::size_t{ 1 } << 15U;
 
-
 }
 
 TracePass::TracePass(Device& owner)

@@ -41,7 +41,9 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
-    .Set("extinction", Extinction(input.scene, input.grid)).Bind("wrapsOut", counts).Bind("sumsOut", sums)
+    .Set("extinction", Extinction(input.scene, input.grid))
+    .Bind("wrapsOut", counts)
+    .Bind("sumsOut", sums)
     .Run(input.lines.VertexCount());
   SummariseBricks(input.grid);
 }
@@ -61,7 +63,8 @@ void VoxelizePass::SummariseBricks(const Grid& grid)
   totalWords.Resize(TOTAL_COUNT);
   totalWords.Zero();
   Kernel(device, "bricks.comp")
-    .Bind("wrapsThenCounts", counts, GL_RGBA32UI).Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
+    .Bind("wrapsThenCounts", counts, GL_RGBA32UI)
+    .Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
     .Run(grid.BrickCount());

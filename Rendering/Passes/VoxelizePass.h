@@ -32,7 +32,8 @@ public:
   const Buffer& Counts() const { return counts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
-  /// Optical depths, in fixed point. Once the pyramid is built from it, the lists keep their cursors here.
+  /// Optical depths, in fixed point. Once the pyramid is built from it, the lists keep their
+  /// cursors here.
   const Buffer& OccupancySums() const { return sums; }
 
 private:

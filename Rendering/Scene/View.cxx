@@ -77,7 +77,8 @@ Matrix4 View::ViewFromPixel() const
 }
 
 GridView::GridView(const View& view, const Grid& grid)
-  : frustum(FrustumOf(view, grid))
+  : size(view.size)
+  , frustum(FrustumOf(view, grid))
 {
   const Matrix4 viewFromPixel = view.ViewFromPixel();
   const Matrix4 worldFromView = Inverse(view.viewFromWorld);
@@ -120,6 +121,19 @@ GridView::GridView(const View& view, const Grid& grid)
   depthCurve = { 0.5 * z / w + 0.5, 0.5 * (zRate * w - z * wRate) / (w * w), wRate / w };
   nearAndFar = { std::max((near - reference) / unit, -1e20),
     std::min((distanceAtClip(1) - reference) / unit, 1e20) };
+
+  const double cell = grid.cellSize;
+  const Matrix4 viewFromGrid = view.viewFromWorld *
+    Matrix4{ cell, 0, 0, grid.origin[0], 0, cell, 0, grid.origin[1], 0, 0, cell, grid.origin[2], 0,
+      0, 0, 1 };
+  const Matrix4 toPixel = Inverse(viewFromPixel) * viewFromGrid;
+  for (std::size_t i = 0; i < 4; ++i)
+  {
+    pixelFromGrid[i] = toPixel[i] / w;
+    pixelFromGrid[4 + i] = toPixel[4 + i] / w;
+    pixelFromGrid[8 + i] = toPixel[12 + i] / w;
+    depthFromGrid[i] = (-viewFromGrid[8 + i] - (i == 3 ? reference : 0)) / unit;
+  }
 
   const bool parallel = wRate == 0;
   eye = parallel ? ToVec4(-1.0 * corner[1], 0) : ToVec4(corner[0] - (w / wRate) * corner[1], 1);

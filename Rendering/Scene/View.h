@@ -49,6 +49,11 @@ struct GridView
 
   /// Whether a ray can begin inside the grid.
   bool startsInside = false;
+  std::array<int, 2> size;
+  /// The rows that give a pixel's x and y times w, and w.
+  std::array<double, 12> pixelFromGrid{};
+  /// The distance from the plane of the rays' origins, along the view.
+  Vec4 depthFromGrid{};
   std::array<double, 9> rayOrigins{};
   std::array<double, 9> rayDirections{};
   Vec3 depthCurve{};

@@ -1,17 +1,20 @@
 """Times whole frames of one data set in a ParaView view."""
 
+import json
 import os
+import re
 import statistics
 import time
+from collections.abc import Iterator
 from typing import Any
 
 from paraview import simple
 
 import line_sets
+from report import Row
 
 REPRESENTATION = "Voxel Ray Traced Lines"
 RADIUS = 0.2
-Row = dict[str, Any]
 
 
 def tube_mapper(display: Any) -> Any:
@@ -26,6 +29,21 @@ def memory_mib(field: str) -> float:
 
 def load_plugin() -> None:
     simple.LoadPlugin(os.environ["VRTL_PLUGIN"], ns=vars(simple))
+
+
+def print_rows(rows: Iterator[Row]) -> None:
+    load_plugin()
+    for row in rows:
+        print("ROW", json.dumps(row), flush=True)
+
+
+def machine() -> Iterator[Row]:
+    view = simple.CreateRenderView()
+    simple.Render(view)
+    found = re.findall(r"OpenGL (?:renderer|version) string: +(.*)",
+                       view.GetRenderWindow().ReportCapabilities())
+    yield {"table": "Machine", "renderer": found[0], "OpenGL": found[1],
+           "cores": os.cpu_count(), "ParaView": simple.GetParaViewSourceVersion().split()[-1]}
 
 
 class Stage:

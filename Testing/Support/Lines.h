@@ -46,7 +46,8 @@ Data Generated(int kind, int lines, double step = 4);
 /// The paper's Bundles Small, with a colour for each cell; null if the data is absent.
 Data BundlesSmall();
 
-void AddArray(vtkDataSetAttributes* attributes, const char* name, const std::vector<double>& values);
+void AddArray(
+  vtkDataSetAttributes* attributes, const char* name, const std::vector<double>& values);
 
 }
 

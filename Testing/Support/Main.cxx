@@ -33,7 +33,8 @@ class FailOnMessages : public testing::EmptyTestEventListener
   }
 };
 
-void GLAPIENTRY OnDebugMessage(GLenum, GLenum type, GLuint, GLenum, GLsizei, const GLchar* text, const void*)
+void GLAPIENTRY OnDebugMessage(
+  GLenum, GLenum type, GLuint, GLenum, GLsizei, const GLchar* text, const void*)
 {
   if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
   {

@@ -116,12 +116,14 @@ Range InSegment(const PixelRay& ray, const Segment& segment)
     }
     return in;
   };
-  return outside(deepest) < 0 ? Range{ surfaceTowards(loose.first), surfaceTowards(loose.second) } : Empty;
+  return outside(deepest) < 0 ? Range{ surfaceTowards(loose.first), surfaceTowards(loose.second) }
+                              : Empty;
 }
 
 Matrix4 ClipFromView(const TestView& view)
 {
-  return ToMatrix(view.Camera()->GetProjectionTransformMatrix(view.renderer->GetTiledAspectRatio(), -1, 1));
+  return ToMatrix(
+    view.Camera()->GetProjectionTransformMatrix(view.renderer->GetTiledAspectRatio(), -1, 1));
 }
 
 Matrix4 ClipFromWorld(const TestView& view)
@@ -131,7 +133,8 @@ Matrix4 ClipFromWorld(const TestView& view)
 }
 
 /// First and last column, first and last row.
-std::array<int, 4> PixelsCovered(const Segment& segment, const Matrix4& clipFromWorld, const int* size)
+std::array<int, 4> PixelsCovered(
+  const Segment& segment, const Matrix4& clipFromWorld, const int* size)
 {
   vtkBoundingBox box;
   box.AddPoint(segment.start[0], segment.start[1], segment.start[2]);
@@ -167,7 +170,8 @@ std::array<int, 4> PixelsCovered(const Segment& segment, const Matrix4& clipFrom
 std::vector<Segment> SegmentsOf(const Reference::Set& set, vtkIdType count, const vtkIdType* ids)
 {
   const auto position = [&](vtkIdType i) { return ToVec3(set.data->GetPoint(ids[i])); };
-  const auto radius = [&](vtkIdType i) { return set.radii.empty() ? set.radius : set.radii[ids[i]]; };
+  const auto radius = [&](vtkIdType i)
+  { return set.radii.empty() ? set.radius : set.radii[ids[i]]; };
   const auto isShown = [&](vtkIdType i)
   { return i >= 0 && i < count && IsFinite(position(i)) && !std::isnan(radius(i)); };
   std::vector<Segment> segments;
@@ -191,7 +195,8 @@ Reference::Entry EntryAt(const Reference::Set& set, int setIndex, vtkIdType cell
     ? NearestAlong(segment, ray.At(t))
     : std::clamp(Dot(ray.At(t) - segment.start, axis) / (Dot(axis, axis) + 1e-300), 0.0, 1.0);
   vtkDataArray* colors = set.data->GetCellData()->GetScalars();
-  Vec4 color = colors ? ToVec4((1.0 / 255) * ToVec3(colors->GetTuple(cell)), 1) : Vec4{ 1, 1, 1, 1 };
+  Vec4 color =
+    colors ? ToVec4((1.0 / 255) * ToVec3(colors->GetTuple(cell)), 1) : Vec4{ 1, 1, 1, 1 };
   color = set.paint ? set.paint(cell, segment.first, segment.second, along) : color;
   color[3] *= set.opacity;
   return { t, color, setIndex, cell, along > 0.5 ? segment.second : segment.first };
@@ -255,7 +260,8 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
           Range range = InSegment(rays[pixel], segments[index]);
           for (const Vec4& plane : set.planes)
           {
-            range = Above(range, heightOf(plane, rays[pixel]), Dot(ToVec3(plane.data()), rays[pixel].direction));
+            range = Above(range, heightOf(plane, rays[pixel]),
+              Dot(ToVec3(plane.data()), rays[pixel].direction));
           }
           if (range.first <= range.second)
           {
@@ -288,7 +294,8 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   {
     for (const auto& [plane, color] : planes)
     {
-      const double t = -heightOf(plane, rays[pixel]) / Dot(ToVec3(plane.data()), rays[pixel].direction);
+      const double t =
+        -heightOf(plane, rays[pixel]) / Dot(ToVec3(plane.data()), rays[pixel].direction);
       entries[pixel].push_back({ t, color, -1, -1, -1 });
     }
     std::stable_sort(entries[pixel].begin(), entries[pixel].end(),
@@ -297,7 +304,8 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   return entries;
 }
 
-Image Reference::Blend(const TestView& view, const std::vector<std::vector<Entry>>& pixels, double opacity)
+Image Reference::Blend(
+  const TestView& view, const std::vector<std::vector<Entry>>& pixels, double opacity)
 {
   Image image{ view.window->GetSize()[0], view.window->GetSize()[1], {} };
   for (const std::vector<Entry>& entries : pixels)

@@ -25,7 +25,8 @@ class Reference
 {
 public:
   /// By default the cell's scalars, or else white.
-  using Paint = std::function<Vec4(vtkIdType cell, vtkIdType first, vtkIdType second, double along)>;
+  using Paint =
+    std::function<Vec4(vtkIdType cell, vtkIdType first, vtkIdType second, double along)>;
 
   struct Set
   {
@@ -60,7 +61,8 @@ public:
   /// For each pixel, in order of distance.
   std::vector<std::vector<Entry>> Entries() const;
   Image Render() const { return Blend(view, Entries(), 1); }
-  static Image Blend(const TestView& view, const std::vector<std::vector<Entry>>& pixels, double opacity);
+  static Image Blend(
+    const TestView& view, const std::vector<std::vector<Entry>>& pixels, double opacity);
 
 private:
   const TestView& view;

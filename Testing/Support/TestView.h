@@ -35,7 +35,8 @@ double LargestGap(const Vec3& a, const Vec3& b);
 /// Of the pixels that either image covers, the share that is within `levels` / 255.
 double Agreement(const Image& a, const Image& b, double levels);
 /// The project's measure: something is drawn, and 99.5% of it is within 4 / 255.
-testing::AssertionResult Match(const Image& a, const Image& b, double share = 0.995, double levels = 4);
+testing::AssertionResult Match(
+  const Image& a, const Image& b, double share = 0.995, double levels = 4);
 /// Every pixel within 1 / 255.
 inline testing::AssertionResult Same(const Image& a, const Image& b)
 {

@@ -14,7 +14,8 @@ namespace
 using Aim = std::function<void(TestView&)>;
 
 /// Opaque and at opacity 0.5.
-void ExpectExact(const Data& data, double radius, const Aim& aim = &TestView::Frame, int resolution = 32)
+void ExpectExact(
+  const Data& data, double radius, const Aim& aim = &TestView::Frame, int resolution = 32)
 {
   TestView view;
   const Tubes tubes = view.Add(data, radius);
@@ -67,8 +68,11 @@ TEST(Cases, RepeatedPointChangesNothing)
   for (const double opacity : { 1.0, 0.5 })
   {
     const Image plain = Shaded(MakeLines({ { a, b, c } }), 0.4, &TestView::Frame, opacity);
-    EXPECT_TRUE(Match(Shaded(MakeLines({ { a, b, b, c } }), 0.4, &TestView::Frame, opacity), plain, 0.999, 1));
-    EXPECT_TRUE(Match(Shaded(MakeLines({ { a, a, b, b, b, c, c } }), 0.4, &TestView::Frame, opacity), plain, 0.999, 1));
+    EXPECT_TRUE(Match(
+      Shaded(MakeLines({ { a, b, b, c } }), 0.4, &TestView::Frame, opacity), plain, 0.999, 1));
+    EXPECT_TRUE(
+      Match(Shaded(MakeLines({ { a, a, b, b, b, c, c } }), 0.4, &TestView::Frame, opacity), plain,
+        0.999, 1));
   }
 }
 
@@ -104,9 +108,11 @@ TEST(Cases, LinesAndRaysAlongVoxelEdges)
   for (const Vec3& eye : { Vec3{ 0, 0, 20 }, Vec3{ -20, 0, 0 }, Vec3{ 20, 20, 0 } })
   {
     TestView view(121, 121);
-    view.Add(MakeLines({ LinesOf(cross)[eye[2] > 0 ? 2 : 0] }), 0.3, 0.5).mapper->SetVoxelResolution(32);
+    view.Add(MakeLines({ LinesOf(cross)[eye[2] > 0 ? 2 : 0] }), 0.3, 0.5)
+      .mapper->SetVoxelResolution(32);
     Along(eye, 5)(view);
-    EXPECT_TRUE(Match(view.Render(), Expected(view, MakeLines({ LinesOf(cross)[eye[2] > 0 ? 2 : 0] }), 0.3, 0.5), 1));
+    EXPECT_TRUE(Match(view.Render(),
+      Expected(view, MakeLines({ LinesOf(cross)[eye[2] > 0 ? 2 : 0] }), 0.3, 0.5), 1));
   }
   cross->GetCellData()->Initialize();
   ExpectExact(cross, 0.31, Along({ 0, 0, 20 }, 5));
@@ -127,7 +133,8 @@ TEST(Cases, ClosedLoopHasNoSeam)
     Polyline points;
     for (int i = start; i <= start + 16; ++i)
     {
-      points.push_back({ std::cos(i % 16 * vtkMath::Pi() / 8), std::sin(i % 16 * vtkMath::Pi() / 8), 0 });
+      points.push_back(
+        { std::cos(i % 16 * vtkMath::Pi() / 8), std::sin(i % 16 * vtkMath::Pi() / 8), 0 });
     }
     return MakeLines({ points });
   };
@@ -139,7 +146,8 @@ TEST(Cases, LineThatCrossesItselfIsOneTube)
   Polyline spiral;
   for (int i = 0; i < 900; ++i)
   {
-    spiral.push_back({ std::exp(-0.003 * i) * std::cos(0.2 * i), std::exp(-0.003 * i) * std::sin(0.2 * i), 0.0005 * i });
+    spiral.push_back({ std::exp(-0.003 * i) * std::cos(0.2 * i),
+      std::exp(-0.003 * i) * std::sin(0.2 * i), 0.0005 * i });
   }
   ExpectExact(MakeLines({ spiral }), 0.06);
 }
@@ -150,7 +158,8 @@ TEST(Cases, UnevenSegmentsLeaveNoCracks)
   Polyline line{ Vec3{} };
   for (int i = 0; i < 24; ++i)
   {
-    line.push_back(line.back() + (i % 2 == 0 ? 1 : 20) * Normalized(dice.InCube(1) - 0.03 * line.back()));
+    line.push_back(
+      line.back() + (i % 2 == 0 ? 1 : 20) * Normalized(dice.InCube(1) - 0.03 * line.back()));
   }
   ExpectExact(MakeLines({ line }), 0.4);
   ExpectExact(MakeLines({ line }), 2.5);
@@ -177,7 +186,10 @@ TEST(Cases, FarAwayAndTinyDataLookTheSame)
     {
       std::for_each(line.begin(), line.end(), [&](Vec3& point) { point = centre + scale * point; });
     }
-    return Shaded(MakeLines(lines, type), 0.2 * scale, [&](TestView& view) { view.Look(centre + scale * Vec3{ 30, 20, 10 }, centre); });
+    return Shaded(MakeLines(lines, type), 0.2 * scale,
+      [&](TestView& view) {
+        view.Look(centre + scale * Vec3{ 30, 20, 10 }, centre);
+      });
   };
   const Image expected = picture({}, 1, VTK_DOUBLE);
   EXPECT_TRUE(Match(picture({ 4e6, -2e7, 0 }, 0.25, VTK_DOUBLE), expected, 0.999, 2));
@@ -202,13 +214,17 @@ TEST(Cases, FlatAndStraightData)
 
 TEST(Cases, VeryDistantCamera)
 {
-  ExpectExact(MakeLines(RandomWalks(5, 80)), 0.15, [](TestView& view) { view.Look({ 8000, 7000, 3000 }, {}, 0.1); });
+  ExpectExact(MakeLines(RandomWalks(5, 80)), 0.15,
+    [](TestView& view) {
+      view.Look({ 8000, 7000, 3000 }, {}, 0.1);
+    });
 }
 
 TEST(Cases, CameraInsideATube)
 {
   std::vector<Polyline> lines = RandomWalks(6, 80);
-  lines.push_back({ { -3, 0, 0 }, { 0, 0, 0 }, { 0.6, 0.1, 0 }, { 1.2, 0.1, 0.1 }, { 5, 1, 0 }, { 5, -2, 1 } });
+  lines.push_back(
+    { { -3, 0, 0 }, { 0, 0, 0 }, { 0.6, 0.1, 0 }, { 1.2, 0.1, 0.1 }, { 5, 1, 0 }, { 5, -2, 1 } });
   ExpectExact(MakeLines(lines), 0.3,
     [](TestView& view)
     {
@@ -255,7 +271,12 @@ TEST(Cases, VeryThickAndVeryThinTubes)
 {
   const Data data = MakeLines(RandomWalks(10, 30));
   ExpectExact(data, 4, &TestView::Frame, 512);
-  ExpectExact(MakeLines(RandomWalks(10, 3000)), 0.004, [](TestView& view) { view.Look({ 30, 20, 10 }, {}, 3); }, 64);
+  ExpectExact(
+    MakeLines(RandomWalks(10, 3000)), 0.004,
+    [](TestView& view) {
+      view.Look({ 30, 20, 10 }, {}, 3);
+    },
+    64);
   TestView view;
   const Tubes tubes = view.Add(data, 40);
   tubes.mapper->SetVoxelResolution(512);
@@ -319,7 +340,8 @@ TEST(Cases, NothingToDraw)
 {
   const Data noLines = MakeLines(RandomWalks(1, 2));
   noLines->SetLines(nullptr);
-  for (const Data& data : { Data(), Data::New(), MakeLines({}), MakeLines({ {}, {} }), noLines, MakeLines({ { { NAN, 0, 0 } } }) })
+  for (const Data& data : { Data(), Data::New(), MakeLines({}), MakeLines({ {}, {} }), noLines,
+         MakeLines({ { { NAN, 0, 0 } } }) })
   {
     TestView view;
     const Tubes tubes = view.Add(data, 0).Shade();

@@ -82,7 +82,8 @@ TEST_P(Exact, DepthIsEmbreesFirstHit)
     const double depth = depths->GetValue(static_cast<vtkIdType>(pixel));
     const double t = (near * far / (far - depth * (far - near)) - near) / (far - near);
     hits += expected >= 0 || depth < 1;
-    close += expected >= 0 && std::abs(t * Length(rays[pixel].direction) - expected) < 0.05 * Radius;
+    close +=
+      expected >= 0 && std::abs(t * Length(rays[pixel].direction) - expected) < 0.05 * Radius;
   }
   EXPECT_GT(hits, 10000);
   EXPECT_GT(close / hits, 0.998);
@@ -125,7 +126,8 @@ TEST_P(Exact, CullingLeavesThePictureShadedOrNot)
       tubes.mapper->VoxelCullingOn();
       data->GetPoints()->Modified();
       EXPECT_TRUE(Same(view.Render(), expected)) << shaded << " " << opacity;
-      EXPECT_LT(tubes.mapper->GetNumberOfVisibleVoxels(), tubes.mapper->GetNumberOfOccupiedVoxels());
+      EXPECT_LT(
+        tubes.mapper->GetNumberOfVisibleVoxels(), tubes.mapper->GetNumberOfOccupiedVoxels());
     }
   }
 }
@@ -141,7 +143,8 @@ TEST(Culling, RaysThroughAHoleGetTheListsThatWereCulled)
   {
     for (int layer = 0; layer < 25; ++layer)
     {
-      lines.push_back({ { -12, 0.4 * i - 12, 12 + 0.3 * layer }, { 12, 0.4 * i - 12, 12 + 0.3 * layer } });
+      lines.push_back(
+        { { -12, 0.4 * i - 12, 12 + 0.3 * layer }, { 12, 0.4 * i - 12, 12 + 0.3 * layer } });
     }
   }
   const Data data = MakeLines(lines);
@@ -168,7 +171,8 @@ TEST(Culling, DDALeavesHolesAsItsHelpSays)
   TestView view;
   view.Add(data, 0.3).mapper->SetVoxelTraversal(Mapper::DDA);
   view.Frame();
-  const double share = 1.0 * static_cast<double>(view.Render().Covered()) / static_cast<double>(Expected(view, data, 0.3).Covered());
+  const double share = 1.0 * static_cast<double>(view.Render().Covered()) /
+    static_cast<double>(Expected(view, data, 0.3).Covered());
   EXPECT_GT(share, 0.02);
   EXPECT_LT(share, 0.9);
 }

@@ -21,7 +21,8 @@ int CountObjects()
   int count = 0;
   for (GLuint name = 1; name < 60000; ++name)
   {
-    count += glIsBuffer(name) + glIsTexture(name) + glIsFramebuffer(name) + glIsVertexArray(name) + glIsProgram(name) + glIsQuery(name);
+    count += glIsBuffer(name) + glIsTexture(name) + glIsFramebuffer(name) + glIsVertexArray(name) +
+      glIsProgram(name) + glIsQuery(name);
   }
   return count;
 }
@@ -131,7 +132,8 @@ TEST_F(Life, LinesThatDoNotFitAreRefusedOnceWithTheSizeNeeded)
   ASSERT_EQ(messages.size(), 1);
   EXPECT_NE(messages[0].find("VoxelMemoryLimit is 1 MiB"), std::string::npos);
   const std::string lead = "needs at least ";
-  tubes.mapper->SetVoxelMemoryLimit(std::stoi(messages[0].substr(messages[0].find(lead) + lead.size())));
+  tubes.mapper->SetVoxelMemoryLimit(
+    std::stoi(messages[0].substr(messages[0].find(lead) + lead.size())));
   EXPECT_TRUE(Same(view.Render(), expected));
 }
 
@@ -226,7 +228,8 @@ TEST_F(Life, WildValuesAreClampedOrIgnored)
   tubes.mapper->AddClippingPlane(plane);
   EXPECT_TRUE(Same(view.Render(), expected));
 
-  for (const double value : { -1.0, 1e-300, 1e300, static_cast<double>(INFINITY), static_cast<double>(NAN) })
+  for (const double value :
+    { -1.0, 1e-300, 1e300, static_cast<double>(INFINITY), static_cast<double>(NAN) })
   {
     tubes.mapper->SetRadius(value);
     tubes.mapper->SetShadows(value);
@@ -250,7 +253,8 @@ TEST_F(Life, WildValuesAreClampedOrIgnored)
 }
 
 /// One seeded change to a view of two actors.
-void Disturb(Dice& dice, TestView& view, const std::array<Tubes, 2>& all, std::unique_ptr<TestView>& second)
+void Disturb(
+  Dice& dice, TestView& view, const std::array<Tubes, 2>& all, std::unique_ptr<TestView>& second)
 {
   const Tubes& tubes = all[dice.Below(2)];
   switch (dice.Below(13))
@@ -305,7 +309,8 @@ void Disturb(Dice& dice, TestView& view, const std::array<Tubes, 2>& all, std::u
 TEST(LongUse, FiveHundredRandomFramesLeaveNoTrace)
 {
   TestView view(64, 64);
-  const std::array<Tubes, 2> all = { view.Add(MakeLines(RandomWalks(1, 40)), 0.2).Shade(), view.Add(MakeLines(RandomWalks(2, 40)), 0.3, 0.5).Shade() };
+  const std::array<Tubes, 2> all = { view.Add(MakeLines(RandomWalks(1, 40)), 0.2).Shade(),
+    view.Add(MakeLines(RandomWalks(2, 40)), 0.3, 0.5).Shade() };
   for (const Tubes& tubes : all)
   {
     tubes.mapper->SetVoxelResolution(24);

@@ -76,7 +76,8 @@ public:
   double TotalOccupancy() const
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
-    return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE / VoxelizePass::Extinction(scene, GetGrid()) * std::pow(GetGrid().cellSize, 3);
+    return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE /
+      VoxelizePass::Extinction(scene, GetGrid()) * std::pow(GetGrid().cellSize, 3);
   }
 
   TestView view{ 32, 32 };
@@ -123,7 +124,8 @@ double DistanceToCell(const Vec3& start, const Vec3& end, const Cell& cell)
 std::vector<Polyline> RandomCapsules(unsigned int seed)
 {
   Dice dice(seed);
-  std::vector<Polyline> capsules = { { { -9, -9, -9 }, { 9, 9, 9 } }, { { -9, 0, 0 }, { 9, 0, 0 } } };
+  std::vector<Polyline> capsules = { { { -9, -9, -9 }, { 9, 9, 9 } },
+    { { -9, 0, 0 }, { 9, 0, 0 } } };
   while (capsules.size() < 40)
   {
     const Vec3 start = dice.InCube(5);
@@ -155,11 +157,13 @@ TEST_P(Voxelizer, ListsEveryCellThatACapsuleTouchesAndFewOthers)
       const auto list = rig.ListOf(cell);
       for (std::uint32_t line = 0; line < capsules.size(); ++line)
       {
-        const double distance = DistanceToCell(grid.FromWorld(capsules[line][0]), grid.FromWorld(capsules[line][1]), cell);
+        const double distance = DistanceToCell(
+          grid.FromWorld(capsules[line][0]), grid.FromWorld(capsules[line][1]), cell);
         const bool touches = distance <= reach && (reach > 0 || line >= 2);
         touched += touches;
         missed += touches && list.count(2 * line) == 0;
-        wrong += list.count(2 * line) > (distance > reach + 0.25 ? 0U : 1U) || list.count(2 * line + 1) > 0;
+        wrong += list.count(2 * line) > (distance > reach + 0.25 ? 0U : 1U) ||
+          list.count(2 * line + 1) > 0;
       }
     });
   EXPECT_GT(touched, 40);
@@ -196,7 +200,8 @@ TEST(Passes, CountsAndOccupancyDoNotWrap)
   lines.insert(lines.end(), 70000, { { 9, 9, 9 }, { 9, 9, 9.01 } });
   Rig rig(lines, 0.2, 16);
   rig.Voxelize();
-  EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()), (std::set<std::uint32_t>{ 0, 70000 }));
+  EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()),
+    (std::set<std::uint32_t>{ 0, 70000 }));
   const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
   EXPECT_EQ(sums[rig.IndexOf({ 1, 1, 1 })], (1U << (32 - COUNT_BITS)) - 1);
 }
@@ -270,8 +275,10 @@ TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
   // A solid block of lines, seen from above.
   std::vector<Polyline> block;
   ForCells({ 40, 40, 1 },
-    [&](const Cell& at) {
-      block.push_back({ { -8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 }, { 8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 } });
+    [&](const Cell& at)
+    {
+      block.push_back(
+        { { -8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 }, { 8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 } });
     });
   Rig rig(block, 0.3, 40);
   rig.member.settings.culling = true;
@@ -295,10 +302,12 @@ TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
       {
         Cell other = cell;
         other[side % 3] += side == 6 ? 0 : side < 3 ? -1 : 1;
-        least = std::min(least, base[other[0] + occupancy.Size()[0] * (other[1] + occupancy.Size()[1] * other[2])]);
+        least = std::min(least,
+          base[other[0] + occupancy.Size()[0] * (other[1] + occupancy.Size()[1] * other[2])]);
       }
-      ASSERT_NEAR(eroded[index] / 255.0, least, 0.003);
-      const int brick = cell[0] / 4 + pyramid.Size()[0] * (cell[1] / 4 + pyramid.Size()[1] * (cell[2] / 4));
+      ASSERT_NEAR(1 - std::exp(-ERODED_DEPTH_RANGE * eroded[index] / 255), least, 0.011);
+      const int brick =
+        cell[0] / 4 + pyramid.Size()[0] * (cell[1] / 4 + pyramid.Size()[1] * (cell[2] / 4));
       ASSERT_EQ(visibleBricks[brick] > 0, resident[index / 64] != 0);
     });
   EXPECT_TRUE(isResident({ 20, 20, 37 }));
@@ -311,7 +320,9 @@ TEST(Passes, BricksKnowTheirDistanceToTheNearestOccupiedOne)
   Rig rig(RandomWalks(6, 3), 0.05, 64);
   rig.Voxelize();
   const auto bricks = rig.pipeline.Voxels().Bricks().ReadAll<std::array<std::uint32_t, 4>>();
-  const auto firstCell = [&](const Cell& brick) { return rig.IndexOf({ 4 * brick[0], 4 * brick[1], 4 * brick[2] }); };
+  const auto firstCell = [&](const Cell& brick) {
+    return rig.IndexOf({ 4 * brick[0], 4 * brick[1], 4 * brick[2] });
+  };
   std::vector<Cell> occupied;
   ForCells(rig.GetGrid().Bricks(),
     [&](const Cell& brick)
@@ -325,7 +336,9 @@ TEST(Passes, BricksKnowTheirDistanceToTheNearestOccupiedOne)
       int nearest = MAX_BRICK_DISTANCE;
       for (const Cell& other : occupied)
       {
-        nearest = std::min(nearest, std::max({ std::abs(other[0] - brick[0]), std::abs(other[1] - brick[1]), std::abs(other[2] - brick[2]) }));
+        nearest = std::min(nearest,
+          std::max({ std::abs(other[0] - brick[0]), std::abs(other[1] - brick[1]),
+            std::abs(other[2] - brick[2]) }));
       }
       ASSERT_EQ(bricks[firstCell(brick) / 64][2], nearest);
     });

@@ -17,7 +17,8 @@ using Picked = vtkHardwareSelector::PixelInformation;
 using Agrees = std::function<bool(const Picked&, const Reference::Entry&)>;
 
 /// The share of pixels at which the selector agrees with the reference's first entry.
-double PickedRight(TestView& view, const Reference& reference, int association, const Agrees& agrees)
+double PickedRight(
+  TestView& view, const Reference& reference, int association, const Agrees& agrees)
 {
   view.Render();
   vtkNew<vtkHardwareSelector> selector;
@@ -40,7 +41,8 @@ double PickedRight(TestView& view, const Reference& reference, int association, 
 
 TEST(Picking, GivesTheActorBlockCellAndPointUnderTheCursor)
 {
-  const std::array<Data, 3> data = { MakeLines(RandomWalks(1, 20)), MakeLines(RandomWalks(2, 20)), MakeLines(RandomWalks(3, 20)) };
+  const std::array<Data, 3> data = { MakeLines(RandomWalks(1, 20)), MakeLines(RandomWalks(2, 20)),
+    MakeLines(RandomWalks(3, 20)) };
   vtkNew<vtkMultiBlockDataSet> tree;
   tree->SetBlock(0, data[0]);
   tree->SetBlock(2, data[1]);
@@ -50,17 +52,26 @@ TEST(Picking, GivesTheActorBlockCellAndPointUnderTheCursor)
   Reference reference(view);
   reference.Add({ data[0], 0.3 }).Add({ data[1], 0.3 }).Add({ data[2], 0.2 });
   const auto isRightBlock = [&](const Picked& picked, const Reference::Entry& entry)
-  { return picked.Prop == tubes[entry.set / 2].actor && picked.CompositeID == (entry.set == 1 ? 3 : 1); };
+  {
+    return picked.Prop == tubes[entry.set / 2].actor &&
+      picked.CompositeID == (entry.set == 1 ? 3 : 1);
+  };
   EXPECT_GT(PickedRight(view, reference, vtkDataObject::FIELD_ASSOCIATION_CELLS,
-              [&](const Picked& picked, const auto& entry) { return isRightBlock(picked, entry) && picked.AttributeID == entry.cell; }), 0.999);
+              [&](const Picked& picked, const auto& entry)
+              { return isRightBlock(picked, entry) && picked.AttributeID == entry.cell; }),
+    0.999);
   EXPECT_GT(PickedRight(view, reference, vtkDataObject::FIELD_ASSOCIATION_POINTS,
-              [&](const Picked& picked, const auto& entry) { return isRightBlock(picked, entry) && picked.AttributeID == entry.nearestPoint; }), 0.999);
+              [&](const Picked& picked, const auto& entry)
+              { return isRightBlock(picked, entry) && picked.AttributeID == entry.nearestPoint; }),
+    0.999);
 
   // What cannot be picked hides nothing.
   const Image before = view.Render();
   tubes[0].actor->PickableOff();
-  EXPECT_GT(PickedRight(view, Reference(view).Add({ data[2], 0.2 }), vtkDataObject::FIELD_ASSOCIATION_CELLS,
-              [&](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }), 0.999);
+  EXPECT_GT(
+    PickedRight(view, Reference(view).Add({ data[2], 0.2 }), vtkDataObject::FIELD_ASSOCIATION_CELLS,
+      [&](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }),
+    0.999);
   EXPECT_TRUE(Same(view.Render(), before));
 }
 
@@ -78,8 +89,11 @@ TEST(Picking, GivesOriginalIdsOfMoreThan24Bits)
   TestView view;
   view.Add(data, 0.3);
   view.Frame();
-  EXPECT_GT(PickedRight(view, Reference(view).Add({ data, 0.3 }), vtkDataObject::FIELD_ASSOCIATION_CELLS,
-              [&](const Picked& picked, const auto& entry) { return picked.AttributeID == Large - 7 * entry.cell; }), 0.999);
+  EXPECT_GT(
+    PickedRight(view, Reference(view).Add({ data, 0.3 }), vtkDataObject::FIELD_ASSOCIATION_CELLS,
+      [&](const Picked& picked, const auto& entry)
+      { return picked.AttributeID == Large - 7 * entry.cell; }),
+    0.999);
 }
 
 TEST(Picking, TellsAnActorsTubesFromItsOtherCells)
@@ -96,8 +110,13 @@ TEST(Picking, TellsAnActorsTubesFromItsOtherCells)
   TestView view;
   view.Add(mixed->GetOutput(), 0.3);
   view.Look({ 1, 2, 40 });
-  EXPECT_GT(PickedRight(view, Reference(view).Add({ lines, 0.3 }).AddPlane({ 0, 0, 1, 0 }, {}), vtkDataObject::FIELD_ASSOCIATION_CELLS,
-              [&](const Picked& picked, const auto& entry) { return picked.CompositeID == 1 && picked.AttributeID == (entry.set < 0 ? 30 : entry.cell); }), 0.999);
+  EXPECT_GT(PickedRight(view, Reference(view).Add({ lines, 0.3 }).AddPlane({ 0, 0, 1, 0 }, {}),
+              vtkDataObject::FIELD_ASSOCIATION_CELLS,
+              [&](const Picked& picked, const auto& entry) {
+                return picked.CompositeID == 1 &&
+                  picked.AttributeID == (entry.set < 0 ? 30 : entry.cell);
+              }),
+    0.999);
 }
 
 }

@@ -41,7 +41,8 @@ protected:
     }
     tester->SetRenderWindow(view.window);
     std::ostringstream report;
-    EXPECT_EQ(tester->RegressionTest(RegressionThreshold, report), vtkTesting::PASSED) << report.str();
+    EXPECT_EQ(tester->RegressionTest(RegressionThreshold, report), vtkTesting::PASSED)
+      << report.str();
   }
 
   TestView view{ 400, 320 };
@@ -54,7 +55,9 @@ TEST_F(Regression, Bundles)
 
 TEST_F(Regression, TranslucentBundles)
 {
-  Show(vtkLineSetSource::BUNDLES, 3000, 4, Mapper::COLOR_BY_DIRECTION).actor->GetProperty()->SetOpacity(0.2);
+  Show(vtkLineSetSource::BUNDLES, 3000, 4, Mapper::COLOR_BY_DIRECTION)
+    .actor->GetProperty()
+    ->SetOpacity(0.2);
 }
 
 TEST_F(Regression, FiftyStreamlines)
@@ -68,7 +71,8 @@ TEST_F(Regression, FiftyStreamlines)
 
 TEST_F(Regression, Occupancy)
 {
-  Show(vtkLineSetSource::BUNDLES, 6000, 4, Mapper::COLOR_BY_SOLID).mapper->SetVoxelDisplayMode(Mapper::OCCUPANCY);
+  Show(vtkLineSetSource::BUNDLES, 6000, 4, Mapper::COLOR_BY_SOLID)
+    .mapper->SetVoxelDisplayMode(Mapper::OCCUPANCY);
 }
 
 }

@@ -71,7 +71,8 @@ TEST(Scene, SplitSetGivesThePictureOfTheWhole)
 
 TEST(Scene, ActorsSortExactlyInEitherOrderEachWithItsOwnStyle)
 {
-  const std::array<Data, 3> data = { MakeLines(RandomWalks(2, 60)), MakeLines(RandomWalks(3, 60)), MakeLines(RandomWalks(4, 15)) };
+  const std::array<Data, 3> data = { MakeLines(RandomWalks(2, 60)), MakeLines(RandomWalks(3, 60)),
+    MakeLines(RandomWalks(4, 15)) };
   const std::array<double, 3> radii = { 0.3, 0.12, 0.2 };
   const std::array<double, 3> opacities = { 0.3, 0.6, 1 };
   for (const bool reversed : { false, true })
@@ -147,7 +148,12 @@ TEST(Scene, OneMapperInTwoActorsAnAssemblyAndAFollower)
   vtkNew<vtkMatrix4x4> inAssembly;
   vtkMatrix4x4::Multiply4x4(assembly->GetMatrix(), part->GetMatrix(), inAssembly);
   const Image actual = view.Render();
-  EXPECT_TRUE(Match(actual, Reference(view).Add({ data, 0.25 }).Add({ Moved(data, inAssembly), 0.25 }).Add({ Moved(data, follower->GetMatrix()), 0.25 }).Render()));
+  EXPECT_TRUE(Match(actual,
+    Reference(view)
+      .Add({ data, 0.25 })
+      .Add({ Moved(data, inAssembly), 0.25 })
+      .Add({ Moved(data, follower->GetMatrix()), 0.25 })
+      .Render()));
 }
 
 TEST(Scene, TwoRenderersAndTwoWindowsShowOneActor)
@@ -208,7 +214,9 @@ TEST(Scene, BlocksInheritColourOpacityAndVisibility)
   view.Add(tree, 0.2).mapper->SetCompositeDataDisplayAttributes(attributes);
   view.Frame();
   Reference reference(view);
-  reference.Add({ data[0], 0.2 }).Add({ data[1], 0.2, 1, {}, Flat(orange) }).Add({ data[2], 0.2, 0.4 });
+  reference.Add({ data[0], 0.2 })
+    .Add({ data[1], 0.2, 1, {}, Flat(orange) })
+    .Add({ data[2], 0.2, 0.4 });
   EXPECT_TRUE(Match(view.Render(), reference.Render()));
   attributes->SetBlockVisibility(data[3], true);
   EXPECT_TRUE(Match(view.Render(), reference.Add({ data[3], 0.2, 0.4 }).Render()));
@@ -223,7 +231,8 @@ TEST(Scene, SixteenHundredPartitionsDoTheWorkOfOne)
     collection->SetPartition(line / 100, line % 100, Every(whole, 1600, line));
   }
   std::array<TestView, 2> views;
-  const std::array<Tubes, 2> tubes = { views[0].Add(whole, 0).Shade(), views[1].Add(collection, 0).Shade() };
+  const std::array<Tubes, 2> tubes = { views[0].Add(whole, 0).Shade(),
+    views[1].Add(collection, 0).Shade() };
   views[0].Frame();
   views[1].Frame();
   EXPECT_TRUE(Match(views[0].Render(), views[1].Render(), 0.999, 2));

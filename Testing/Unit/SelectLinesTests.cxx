@@ -69,8 +69,12 @@ protected:
     const auto passing = Where([&](const Polyline& line) { return AnySampleInside(line, inside); });
     EXPECT_EQ(Selected(vtkSelectLinesFilter::PASSES_THROUGH), passing);
     // The steps are long enough for lines to pass between their points.
-    EXPECT_LT(Where([&](const Polyline& line) { return std::any_of(line.begin(), line.end(), inside); }).size(), passing.size());
-    EXPECT_EQ(Selected(vtkSelectLinesFilter::EITHER_END_INSIDE), Where([&](const Polyline& line) { return inside(line.front()) || inside(line.back()); }));
+    EXPECT_LT(
+      Where([&](const Polyline& line) { return std::any_of(line.begin(), line.end(), inside); })
+        .size(),
+      passing.size());
+    EXPECT_EQ(Selected(vtkSelectLinesFilter::EITHER_END_INSIDE),
+      Where([&](const Polyline& line) { return inside(line.front()) || inside(line.back()); }));
   }
 
   Data data = MakeLines(RandomWalks(1, 300, 4, 6));
@@ -107,8 +111,11 @@ TEST_F(SelectLines, ByPlane)
   plane->SetOrigin(0, 0, 2);
   filter->SetRegion(plane);
   const Inside below = [](Vec3 point) { return point[2] <= 2; };
-  EXPECT_EQ(Selected(vtkSelectLinesFilter::PASSES_THROUGH), Where([&](const Polyline& line) { return std::count_if(line.begin(), line.end(), below) % 4 != 0; }));
-  EXPECT_EQ(Selected(vtkSelectLinesFilter::BOTH_ENDS_INSIDE), Where([&](const Polyline& line) { return below(line.front()) && below(line.back()); }));
+  EXPECT_EQ(Selected(vtkSelectLinesFilter::PASSES_THROUGH),
+    Where([&](const Polyline& line)
+      { return std::count_if(line.begin(), line.end(), below) % 4 != 0; }));
+  EXPECT_EQ(Selected(vtkSelectLinesFilter::BOTH_ENDS_INSIDE),
+    Where([&](const Polyline& line) { return below(line.front()) && below(line.back()); }));
 }
 
 TEST_F(SelectLines, ByLabelsOfATurnedImage)
@@ -122,15 +129,19 @@ TEST_F(SelectLines, ByLabelsOfATurnedImage)
   Dice dice(2);
   for (vtkIdType voxel = 0; voxel < 512; ++voxel)
   {
-    image->GetPointData()->GetScalars()->SetTuple1(voxel, dice.Below(12) == 0 ? 1 + dice.Below(3) : 0);
+    image->GetPointData()->GetScalars()->SetTuple1(
+      voxel, dice.Below(12) == 0 ? 1 + dice.Below(3) : 0);
   }
   const auto labelAt = [&](Vec3 point)
   {
     Vec3 index{};
     image->TransformPhysicalPointToContinuousIndex(point.data(), index.data());
     const Vec3 voxel = { std::round(index[0]) - 2, std::round(index[1]) + 3, std::round(index[2]) };
-    const bool within = std::all_of(voxel.begin(), voxel.end(), [](double i) { return i >= 0 && i < 8; });
-    return within ? image->GetPointData()->GetScalars()->GetTuple1(std::lround(Dot(voxel, { 1, 8, 64 }))) : 0;
+    const bool within =
+      std::all_of(voxel.begin(), voxel.end(), [](double i) { return i >= 0 && i < 8; });
+    return within
+      ? image->GetPointData()->GetScalars()->GetTuple1(std::lround(Dot(voxel, { 1, 8, 64 })))
+      : 0;
   };
   vtkNew<vtkTrivialProducer> producer;
   producer->SetOutput(image);
@@ -143,7 +154,8 @@ TEST_F(SelectLines, ByLabelsOfATurnedImage)
 
 TEST_F(SelectLines, ByLengthInvertedAndChainedWithAllArrays)
 {
-  const Data steps = MakeLines({ {}, { { 0, 0, 0 } }, { { 0, 0, 0 }, { 3, 0, 0 } }, { { 0, 5, 0 }, { 3, 5, 0 }, { 3, 9, 0 } }, { { 0, 0, 1 }, { 9, 0, 1 } } });
+  const Data steps = MakeLines({ {}, { { 0, 0, 0 } }, { { 0, 0, 0 }, { 3, 0, 0 } },
+    { { 0, 5, 0 }, { 3, 5, 0 }, { 3, 9, 0 } }, { { 0, 0, 1 }, { 9, 0, 1 } } });
   AddArray(steps->GetPointData(), "Number", { 0, 1, 2, 3, 4, 5, 6, 7 });
   filter->SetInputData(steps);
   filter->SetMinimumLength(2);
@@ -157,7 +169,8 @@ TEST_F(SelectLines, ByLengthInvertedAndChainedWithAllArrays)
   EXPECT_EQ(filter->GetOutput()->GetNumberOfLines(), 2);
   ASSERT_EQ(LinesOf(output), std::vector<Polyline>{ LinesOf(steps)[3] });
   EXPECT_EQ(output->GetPointData()->GetArray("Number")->GetTuple1(2), 5);
-  EXPECT_EQ(ToVec3(output->GetCellData()->GetScalars()->GetTuple(0)), ToVec3(steps->GetCellData()->GetScalars()->GetTuple(3)));
+  EXPECT_EQ(ToVec3(output->GetCellData()->GetScalars()->GetTuple(0)),
+    ToVec3(steps->GetCellData()->GetScalars()->GetTuple(3)));
 }
 
 TEST_F(SelectLines, OtherShapesAreRefused)
@@ -169,7 +182,8 @@ TEST_F(SelectLines, OtherShapesAreRefused)
 
 TEST(Source, IsSeededMovesAndServesPieces)
 {
-  for (const int kind : { vtkLineSetSource::TURBULENCE, vtkLineSetSource::BUNDLES, vtkLineSetSource::HAIR })
+  for (const int kind :
+    { vtkLineSetSource::TURBULENCE, vtkLineSetSource::BUNDLES, vtkLineSetSource::HAIR })
   {
     vtkNew<vtkLineSetSource> source;
     source->SetKind(kind);

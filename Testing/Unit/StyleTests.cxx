@@ -100,7 +100,8 @@ TEST_F(Style, PointScalarsAreMappedBeforeOrAfterInterpolation)
   table->SetRange(-0.3, 1);
   table->SetAlphaRange(0.3, 1);
   table->ForceBuild();
-  EXPECT_TRUE(Painted([&](vtkIdType, vtkIdType first, vtkIdType second, double along) { return Mapped(Between(first, second, along)); }));
+  EXPECT_TRUE(Painted([&](vtkIdType, vtkIdType first, vtkIdType second, double along)
+    { return Mapped(Between(first, second, along)); }));
 }
 
 TEST_F(Style, NaNLogScaleAndVectorComponents)
@@ -121,9 +122,11 @@ TEST_F(Style, NaNLogScaleAndVectorComponents)
   table->SetNanColor(1, 1, 1, 1);
   table->SetVectorModeToComponent();
   table->SetVectorComponent(1);
-  EXPECT_TRUE(Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double) { return Mapped(valueOf(cell)); }));
+  EXPECT_TRUE(
+    Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double) { return Mapped(valueOf(cell)); }));
   table->SetVectorModeToMagnitude();
-  EXPECT_TRUE(Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double) { return Mapped(std::hypot(7, valueOf(cell))); }));
+  EXPECT_TRUE(Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double)
+    { return Mapped(std::hypot(7, valueOf(cell))); }));
 }
 
 TEST_F(Style, CategoriesAndDirectAlpha)
@@ -147,24 +150,38 @@ TEST_F(Style, CategoriesAndDirectAlpha)
   table->SetAnnotation(vtkVariant("right"), "");
   table->IndexedLookupOn();
   ColorBy(VTK_SCALAR_MODE_USE_CELL_FIELD_DATA, "Names");
-  EXPECT_TRUE(Painted([](vtkIdType cell, vtkIdType, vtkIdType, double) { return cell % 2 == 0 ? Vec4{ 0, 1, 0, 1 } : Vec4{ 0, 0, 1, 1 }; }));
+  EXPECT_TRUE(Painted(
+    [](vtkIdType cell, vtkIdType, vtkIdType, double) {
+      return cell % 2 == 0 ? Vec4{ 0, 1, 0, 1 } : Vec4{ 0, 0, 1, 1 };
+    }));
   ColorBy(VTK_SCALAR_MODE_USE_CELL_FIELD_DATA, "RGBA");
-  EXPECT_TRUE(Painted([](vtkIdType cell, vtkIdType, vtkIdType, double) { return Vec4{ 1, static_cast<double>(cell) / 17, 0, 1 - static_cast<double>(cell) / 17 }; }));
+  EXPECT_TRUE(Painted(
+    [](vtkIdType cell, vtkIdType, vtkIdType, double) {
+      return Vec4{ 1, static_cast<double>(cell) / 17, 0, 1 - static_cast<double>(cell) / 17 };
+    }));
 }
 
 TEST_F(Style, ColourModes)
 {
-  const auto absolute = [](const Vec3& v) { const Vec3 unit = Normalized(v); return Vec4{ std::abs(unit[0]), std::abs(unit[1]), std::abs(unit[2]), 1 }; };
+  const auto absolute = [](const Vec3& v)
+  {
+    const Vec3 unit = Normalized(v);
+    return Vec4{ std::abs(unit[0]), std::abs(unit[1]), std::abs(unit[2]), 1 };
+  };
   const std::vector<Polyline> lines = LinesOf(data);
   const auto tangent = [&](vtkIdType point)
   {
     const Polyline& line = lines[point / 8];
     const std::size_t i = point % 8;
-    return Normalized(Normalized(line[i] - line[std::max<std::size_t>(i, 1) - 1]) + Normalized(line[std::min<std::size_t>(i + 1, 7)] - line[i]));
+    return Normalized(Normalized(line[i] - line[std::max<std::size_t>(i, 1) - 1]) +
+      Normalized(line[std::min<std::size_t>(i + 1, 7)] - line[i]));
   };
-  const Reference::Paint byDirection = [&](vtkIdType, vtkIdType first, vtkIdType second, double along)
+  const Reference::Paint byDirection = [&](
+                                         vtkIdType, vtkIdType first, vtkIdType second, double along)
   { return absolute((1 - along) * tangent(first) + along * tangent(second)); };
-  const Reference::Paint solid = [](vtkIdType, vtkIdType, vtkIdType, double) { return Vec4{ 0.2, 0.4, 0.8, 1 }; };
+  const Reference::Paint solid = [](vtkIdType, vtkIdType, vtkIdType, double) {
+    return Vec4{ 0.2, 0.4, 0.8, 1 };
+  };
   tubes.mapper->ScalarVisibilityOff();
   tubes.actor->GetProperty()->SetColor(0.2, 0.4, 0.8);
   EXPECT_TRUE(Painted(solid));
@@ -173,7 +190,8 @@ TEST_F(Style, ColourModes)
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_SOLID);
   EXPECT_TRUE(Painted(solid));
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_ENDPOINTS);
-  EXPECT_TRUE(Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double) { return absolute(lines[cell].back() - lines[cell].front()); }));
+  EXPECT_TRUE(Painted([&](vtkIdType cell, vtkIdType, vtkIdType, double)
+    { return absolute(lines[cell].back() - lines[cell].front()); }));
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_RANDOM);
   const Image random = view.Render();
   EXPECT_EQ(std::set<Vec3>(random.pixels.begin(), random.pixels.end()).size(), 15);
@@ -186,21 +204,27 @@ TEST_F(Style, RadiusByPointOrCellArray)
   {
     tubes.mapper->SetRadiusArray(association, "Values");
     view.Frame();
-    const auto entries = Reference(view).Add({ data, 0, 1, Radii(association == OnCells, [](double value) { return value; }) }).Entries();
+    const auto entries =
+      Reference(view)
+        .Add({ data, 0, 1, Radii(association == OnCells, [](double value) { return value; }) })
+        .Entries();
     for (const double opacity : { 0.5, 1.0 })
     {
       tubes.actor->GetProperty()->SetOpacity(opacity);
-      EXPECT_TRUE(Match(view.Render(), Reference::Blend(view, entries, opacity), 0.998)) << association << " " << opacity;
+      EXPECT_TRUE(Match(view.Render(), Reference::Blend(view, entries, opacity), 0.998))
+        << association << " " << opacity;
     }
   }
   tubes.mapper->SetRadiusMode(Mapper::RADIUS_RELATIVE);
   const double largest = *std::max_element(values.begin(), values.end());
-  EXPECT_TRUE(Shows({ data, 0, 1, Radii(false, [&](double value) { return Radius * value / largest; }) }));
+  EXPECT_TRUE(
+    Shows({ data, 0, 1, Radii(false, [&](double value) { return Radius * value / largest; }) }));
 }
 
 TEST_F(Style, TaperSteeperThanItsSegmentIsLong)
 {
-  const Data bulb = MakeLines({ { { 0, 0, 0 }, { 0.5, 0, 0 }, { 1, 0.2, 0 }, { 1, 0.2, 0 }, { 6, 0, 1 } } });
+  const Data bulb =
+    MakeLines({ { { 0, 0, 0 }, { 0.5, 0, 0 }, { 1, 0.2, 0 }, { 1, 0.2, 0 }, { 6, 0, 1 } } });
   const std::vector<double> radii = { 0.1, 1.5, 1.2, 1.4, 0.05 };
   AddArray(bulb->GetPointData(), "Radii", radii);
   tubes.mapper->SetInputData(bulb);
@@ -218,9 +242,11 @@ TEST_F(Style, OpacityByAnotherArrayThroughAFunction)
   function->AddPoint(1, 0.9);
   tubes.mapper->SetOpacityArray(OnPoints, "Values");
   tubes.mapper->SetOpacityFunction(function);
-  const Reference::Paint paint = [&](vtkIdType cell, vtkIdType first, vtkIdType second, double along)
+  const Reference::Paint paint = [&](
+                                   vtkIdType cell, vtkIdType first, vtkIdType second, double along)
   {
-    return ToVec4((1.0 / 255) * ToVec3(data->GetCellData()->GetScalars()->GetTuple(cell)), function->GetValue(Between(first, second, along)));
+    return ToVec4((1.0 / 255) * ToVec3(data->GetCellData()->GetScalars()->GetTuple(cell)),
+      function->GetValue(Between(first, second, along)));
   };
   EXPECT_TRUE(Painted(paint));
   function->AddPoint(1, 0.3);
@@ -233,7 +259,9 @@ TEST_F(Style, ThresholdHidesPointsOrLines)
   {
     tubes.mapper->SetThresholdArray(association, "Values");
     tubes.mapper->SetThresholdRange(0, 0.8);
-    EXPECT_TRUE(Shows({ data, 0, 1, Radii(association == OnCells, [](double value) { return value >= 0 && value <= 0.8 ? Radius : NAN; }) }));
+    EXPECT_TRUE(Shows({ data, 0, 1,
+      Radii(association == OnCells,
+        [](double value) { return value >= 0 && value <= 0.8 ? Radius : NAN; }) }));
   }
 }
 
@@ -255,7 +283,12 @@ TEST_F(Style, ClippingPlanesCutOneActorsTubes)
   for (const double opacity : { 1.0, 0.5 })
   {
     tubes.actor->GetProperty()->SetOpacity(opacity);
-    EXPECT_TRUE(Match(view.Render(), Reference(view).Add({ data, Radius, opacity, {}, nullptr, slab }).Add({ uncut, 0.2 }).Render())) << opacity;
+    EXPECT_TRUE(Match(view.Render(),
+      Reference(view)
+        .Add({ data, Radius, opacity, {}, nullptr, slab })
+        .Add({ uncut, 0.2 })
+        .Render()))
+      << opacity;
   }
 }
 
@@ -362,7 +395,10 @@ TEST_F(Style, SamplesConvergeToTheMeanOverThePixel)
   {
     tubes.actor->GetProperty()->SetOpacity(opacity);
     view.window->SetSize(720, 540);
-    const Image fine = Reference(view).Add({ data, Radius, opacity }).AddPlane({ 1, 0, 0, -500 }, { 0.4, 0.4, 0.4, 1 }).Render();
+    const Image fine = Reference(view)
+                         .Add({ data, Radius, opacity })
+                         .AddPlane({ 1, 0, 0, -500 }, { 0.4, 0.4, 0.4, 1 })
+                         .Render();
     Image mean{ 120, 90, std::vector<Vec3>(std::size_t{ 120 } * 90) };
     for (std::size_t i = 0; i < fine.pixels.size(); ++i)
     {

@@ -29,7 +29,8 @@ protected:
   InView() { tubes.mapper->SetVoxelResolution(40); }
 
   /// Planes at these heights, a little tilted, against the reference.
-  testing::AssertionResult MatchesWithPlanes(double tubeOpacity, double planeOpacity, const std::vector<double>& heights, double share = 0.995)
+  testing::AssertionResult MatchesWithPlanes(double tubeOpacity, double planeOpacity,
+    const std::vector<double>& heights, double share = 0.995)
   {
     tubes.actor->GetProperty()->SetOpacity(tubeOpacity);
     Reference reference(view);
@@ -57,7 +58,8 @@ protected:
       expected.pixels[i] = alone.pixels[i] == Vec3{} ? Vec3{} : expected.pixels[i];
       meanError += 255 * LargestGap(actual.pixels[i], expected.pixels[i]);
     }
-    std::for_each(actors.begin(), actors.end(), [&](vtkActor* actor) { view.renderer->RemoveActor(actor); });
+    std::for_each(
+      actors.begin(), actors.end(), [&](vtkActor* actor) { view.renderer->RemoveActor(actor); });
     meanError /= static_cast<double>(alone.Covered());
     return Match(actual, expected, share) << ", mean error " << meanError << " / 255";
   }
@@ -211,7 +213,8 @@ TEST_F(InView, GradientAndTransparentBackgrounds)
   {
     const double light = std::pow(0.6, entries[i].size());
     expected.pixels[i] = expected.pixels[i] + light * background.pixels[i];
-    wrongAlphas += std::abs(rgba->GetComponent(static_cast<vtkIdType>(i), 3) - 255 * (1 - light)) > 3;
+    wrongAlphas +=
+      std::abs(rgba->GetComponent(static_cast<vtkIdType>(i), 3) - 255 * (1 - light)) > 3;
   }
   EXPECT_LT(wrongAlphas, 20);
   tubes.actor->VisibilityOn();
@@ -265,7 +268,9 @@ TEST_F(InView, TiledScreenshotHasNoSeams)
     tiles->SetScale(3);
     tiles->ReadFrontBufferOff();
     tiles->Update();
-    const Image tiled = ToImage(vtkUnsignedCharArray::SafeDownCast(tiles->GetOutput()->GetPointData()->GetScalars()), 240, 180);
+    const Image tiled =
+      ToImage(vtkUnsignedCharArray::SafeDownCast(tiles->GetOutput()->GetPointData()->GetScalars()),
+        240, 180);
     view.window->SetSize(240, 180);
     EXPECT_TRUE(Match(tiled, view.Render(), 0.999, 2)) << opacity;
   }

@@ -1,0 +1,165 @@
+"""Whole frames beside ParaView's own renderers and Embree."""
+
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import voxelraytracedlines as vrtl
+from paraview import simple
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
+
+import line_sets
+from report import Row
+from stage import RADIUS, Stage, memory_mib
+
+LINES_AS_TUBES = {"Representation": "Surface", "RenderLinesAsTubes": 1, "LineWidth": 3}
+MODES = {"static": False, "dynamic": True}
+
+
+def embree_seconds(data: Any) -> dict[str, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        writer = vrtl.vtkTCKWriter()
+        writer.SetInputData(data)
+        writer.WriteScalarFilesOff()
+        writer.SetFileName(f"{folder}/lines.tck")
+        writer.Write()
+        output = subprocess.run([os.environ["VRTL_EMBREE"], writer.GetFileName(), str(RADIUS)],
+                                check=True, capture_output=True, text=True).stdout
+    build, trace, _ = np.median(np.loadtxt(output.splitlines()), axis=0)
+    return {"static": trace, "dynamic": build + trace}
+
+
+def peer_seconds(data: Any, opacity: float, tube_filter: bool, frames: int) -> dict[str, float]:
+    with Stage(data) as stage:
+        if tube_filter:
+            stage.show(simple.Tube(Input=stage.source, Radius=RADIUS), Representation="Surface")
+        else:
+            stage.show(Opacity=opacity, **LINES_AS_TUBES)
+        return {"static": stage.seconds(False, frames, 1), "dynamic": stage.seconds(True, frames, 0)}
+
+
+def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iterator[Row]:
+    with Stage(data) as stage:
+        stage.show_tubes(Opacity=opacity)
+        ours = {mode: (stage.seconds(dynamic), stage.passes()) for mode, dynamic in MODES.items()}
+    for mode, (seconds, passes) in ours.items():
+        yield {"table": "Passes", "work": name, "frame": mode, **passes, "whole ms": 1000 * seconds}
+    for peer, measure in peers.items():
+        for mode, seconds in measure().items():
+            yield {"table": "Frames", "work": name, "peer": peer, "frame": mode,
+                   "ours s": ours[mode][0], "peer s": seconds, "ratio": seconds / ours[mode][0]}
+
+
+def frames() -> Iterator[Row]:
+    name, data = line_sets.bundles_small()
+    yield from compare(name, data, 1, {
+        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 3),
+        "Tube filter": lambda: peer_seconds(data, 1, True, 3),
+        "Embree, first hits": lambda: embree_seconds(data)})
+
+
+def translucent() -> Iterator[Row]:
+    name, data = line_sets.bundles_small()
+    yield from compare(f"{name}, opacity 0.1", data, 0.1,
+                       {"Render Lines As Tubes": lambda: peer_seconds(data, 0.1, False, 1)})
+
+
+def tenfold() -> Iterator[Row]:
+    name, one = line_sets.bundles_small()
+    data = line_sets.tenfold(one)
+
+    def outline() -> dict[str, float]:
+        with Stage(data) as stage:
+            return {"dynamic": stage.show(Representation="Outline").seconds(True, 3, 1)}
+
+    yield from compare(f"{name} x10", data, 1, {
+        "Embree, first hits": lambda: embree_seconds(data),
+        "Outline, which draws no lines": outline,
+        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 1)})
+
+
+def process_memory(peer: bool) -> Iterator[Row]:
+    """In a process of its own, since the peak never falls."""
+    name, one = line_sets.bundles_small()
+    with Stage(line_sets.tenfold(one)) as stage:
+        if peer:
+            stage.show(**LINES_AS_TUBES).frame(False)
+        else:
+            stage.show_tubes().seconds(False, 1)
+        yield {"table": "Process memory", "work": f"{name} x10",
+               "renderer": "Render Lines As Tubes" if peer else "ours",
+               "resident MiB": memory_mib("VmRSS"), "peak MiB": memory_mib("VmHWM")}
+
+
+def processor() -> Iterator[Row]:
+    name, one = line_sets.bundles_small()
+    for work, data in ((name, one), (f"{name} x10", line_sets.tenfold(one))):
+        points = line_sets.points_of(data)
+        copy = points.copy()
+        with Stage(data) as stage:
+            stage.show_tubes().seconds(False, 1)
+            for mode, dynamic in MODES.items():
+                host, copying = [], []
+                for _ in range(3):
+                    stage.frame(dynamic)
+                    host.append(stage.mapper.GetFrameStatistic("HostSeconds"))
+                    start = time.perf_counter()
+                    np.copyto(copy, points)
+                    copying.append(time.perf_counter() - start)
+                uploaded = stage.mapper.GetFrameStatistic("UploadedBytes")
+                yield {"table": "Processor time", "work": work, "frame": mode,
+                       "mapper ms": 1000 * statistics.median(host),
+                       "copy ms": 1000 * statistics.median(copying),
+                       "ratio": statistics.median(host) / statistics.median(copying),
+                       "bytes sent a point": uploaded / len(points)}
+
+
+def one_block_a_line(data: Any) -> Any:
+    blocks = vtkMultiBlockDataSet()
+    source = vrtl.vtkLineSetSource()
+    source.SetNumberOfLines(data.GetNumberOfLines())
+    for line in range(data.GetNumberOfLines()):
+        source.UpdatePiece(line, data.GetNumberOfLines(), 0)
+        blocks.SetBlock(line, line_sets.with_points(source.GetOutput(),
+                                                    line_sets.points_of(source.GetOutput())))
+    return blocks
+
+
+def awkward() -> Iterator[Row]:
+    def row(case: str, plain: Any, changed: Any, mode: str) -> Row:
+        seconds = []
+        for data in (plain, changed):
+            with Stage(data) as stage:
+                seconds.append(stage.show_tubes().seconds(MODES[mode], 3))
+        return {"table": "Awkward input", "case": case, "frame": mode, "plain s": seconds[0],
+                "awkward s": seconds[1], "ratio": seconds[1] / seconds[0]}
+
+    _, data = line_sets.bundles_small()
+    points = line_sets.points_of(data).copy()
+    points[len(points) // 2] = [1e6, 0, 0]
+    for mode in MODES:
+        yield row("One point a million units away", data, line_sets.with_points(data, points), mode)
+    lines = line_sets.generated(line_sets.TURBULENCE, 1600, 0, 1.5)
+    yield row("1,600 blocks of one line", lines, one_block_a_line(lines), "static")
+
+
+def interaction() -> Iterator[Row]:
+    name, data = line_sets.bundles_small()
+    with Stage(data) as stage:
+        still = stage.show_tubes(Opacity=0.1).seconds(False, 1, 1)
+        seconds = []
+        for _ in range(8):
+            stage.view.GetActiveCamera().Azimuth(1)
+            start = time.perf_counter()
+            stage.view.InteractiveRender()
+            stage.view.GetRenderWindow().WaitForCompletion()
+            seconds.append(time.perf_counter() - start)
+        yield {"table": "Interaction", "work": f"{name}, opacity 0.1", "still s": still,
+               "allowed s": 1 / stage.view.GetRenderWindow().GetDesiredUpdateRate(),
+               "moving s": statistics.median(seconds[3:]),
+               "pixels a ray": stage.mapper.GetFrameStatistic("PixelStride") ** 2}
