@@ -1,5 +1,7 @@
 #include "LineCells.h"
 
+#include "Arrays.h"
+
 #include <vtkCellData.h>
 #include <vtkIdList.h>
 #include <vtkNew.h>
@@ -19,9 +21,9 @@ void FillConsecutive(vtkCellArray* cells, const std::vector<vtkIdType>& starts)
   vtkNew<Array> offsets;
   offsets->SetNumberOfValues(static_cast<vtkIdType>(starts.size()));
   std::copy(starts.begin(), starts.end(), offsets->GetPointer(0));
-  vtkNew<Array> connectivity;
-  connectivity->SetNumberOfValues(starts.back());
-  std::iota(connectivity->GetPointer(0), connectivity->GetPointer(0) + starts.back(), 0);
+  const auto connectivity = NewArray(offsets->GetDataType(), 1, starts.back());
+  auto* ids = static_cast<typename Array::ValueType*>(connectivity->GetVoidPointer(0));
+  std::iota(ids, ids + starts.back(), 0);
   cells->SetData(offsets, connectivity);
 }
 

@@ -1,10 +1,40 @@
 # All that the build does differently for one version of ParaView or VTK than for another.
 
+# Debian 13 renames ParaView's Python modules but not the targets exported for them, so finding
+# the package fails. An export file does nothing if its targets exist, and we link to none of them.
+function (vrtl_skip_renamed_python_modules)
+  file(GLOB renamed "/usr/lib/python3/dist-packages/vtkmodules/vtkCommonCore.cpython-*.so")
+  if (NOT renamed OR EXISTS "/usr/lib/python3/dist-packages/vtkmodules/vtkCommonCore.so")
+    return ()
+  endif ()
+  set(folder "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/cmake/paraview*")
+  file(GLOB exports "${folder}/*Python*-targets.cmake" "${folder}/vtk/*Python*-targets.cmake")
+  foreach (export IN LISTS exports)
+    file(STRINGS "${export}" line REGEX "^foreach\\(_cmake_expected_target")
+    string(REGEX MATCHALL "[A-Za-z]+::[^ )]+" targets "${line}")
+    foreach (target IN LISTS targets)
+      if (NOT TARGET "${target}")
+        add_library("${target}" INTERFACE IMPORTED)
+      endif ()
+    endforeach ()
+  endforeach ()
+endfunction ()
+
+# Plain VTK or, failing that, the one inside Debian's ParaView.
+macro (vrtl_find_vtk)
+  # VTK's package looks for MPI and HDF5, which need C.
+  enable_language(C)
+  vrtl_skip_renamed_python_modules()
+  file(GLOB vrtl_paraview_vtk "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/cmake/paraview*/vtk")
+  find_package(VTK 9.1 REQUIRED PATHS ${vrtl_paraview_vtk})
+endmacro ()
+
 macro (vrtl_find_host)
   if (VRTL_BUILD_PLUGIN)
+    vrtl_skip_renamed_python_modules()
     find_package(ParaView 5.11 REQUIRED)
   else ()
-    find_package(VTK 9.1 REQUIRED)
+    vrtl_find_vtk()
   endif ()
 
   # GLEW up to VTK 9.3, glad from 9.4 (ParaView 6.0).
@@ -14,9 +44,11 @@ macro (vrtl_find_host)
     set(vrtl_opengl VTK::glew VTK::opengl)
   endif ()
 
-  if (PARAVIEW_QT_MAJOR_VERSION)
-    set(vrtl_qt "Qt${PARAVIEW_QT_MAJOR_VERSION}")
+  # vtkTesting sums the differences of pixels up to ParaView 5.12, and later measures structural
+  # similarity on a scale of 0 to 1.
+  if (ParaView_VERSION VERSION_GREATER_EQUAL 5.13 OR VTK_VERSION VERSION_GREATER_EQUAL 9.4)
+    set(vrtl_regression_threshold 0.05)
   else ()
-    set(vrtl_qt Qt5)
+    set(vrtl_regression_threshold 10)
   endif ()
 endmacro ()

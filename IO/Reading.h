@@ -1,6 +1,7 @@
 #ifndef vrtl_IO_Reading_h
 #define vrtl_IO_Reading_h
 
+#include "Common/Arrays.h"
 #include "Common/LineCells.h"
 #include "Files.h"
 
@@ -69,17 +70,6 @@ private:
     return count / pieces * index + count % pieces * index / pieces;
   }
 };
-
-inline vtkSmartPointer<vtkDataArray> NewArray(int type, int components, std::uint64_t tuples)
-{
-  auto array = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
-  array->SetNumberOfComponents(components);
-  if (!array->SetNumberOfValues(static_cast<vtkIdType>(tuples * components)))
-  {
-    throw std::bad_alloc();
-  }
-  return array;
-}
 
 /// Adds a number to a name that is taken, so that no array replaces another.
 inline void AddNamed(vtkFieldData* data, vtkAbstractArray* array, const std::string& name)

@@ -96,7 +96,7 @@
         </Documentation>
       </InputProperty>
 
-      <InputProperty name="LabelImage" command="SetLabelImageConnection"
+      <InputProperty name="LabelImage" command="SetInputConnection"
         port_index="1">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>

@@ -101,7 +101,7 @@
 
       <Hints>
         <Property name="Input" show="0"/>
-        <WriterFactory extensions="trk trk.gz" file_description="TrackVis tracks"/>
+        <WriterFactory extensions="trk gz" file_description="TrackVis tracks"/>
       </Hints>
     </PSWriterProxy>
 

@@ -4,9 +4,16 @@ find_package(embree REQUIRED)
 set(output_dir "${CMAKE_CURRENT_BINARY_DIR}/Output")
 file(MAKE_DIRECTORY "${output_dir}")
 
-foreach (program IN ITEMS paraview pvbatch pvpython pvserver mpiexec)
+foreach (program IN ITEMS paraview pvbatch pvpython pvserver)
   find_program("VRTL_${program}" "${program}" HINTS "${PARAVIEW_PREFIX_PATH}/bin" "${PARAVIEW_PREFIX_PATH}")
 endforeach ()
+if (VRTL_SANITIZE)
+  foreach (library IN ITEMS libasan.so libstdc++.so)
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" "-print-file-name=${library}"
+      OUTPUT_VARIABLE path OUTPUT_STRIP_TRAILING_WHITESPACE)
+    string(APPEND vrtl_sanitizer_runtime "${path} ")
+  endforeach ()
+endif ()
 set(environment "${CMAKE_CURRENT_BINARY_DIR}/environment.sh")
 configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
@@ -18,6 +25,7 @@ target_link_libraries(vrtlTestSupport PUBLIC
 target_compile_definitions(vrtlTestSupport PUBLIC
   "VRTL_DATA_DIR=\"${VRTL_DATA_DIR}\""
   "VRTL_BASELINE_DIR=\"${CMAKE_CURRENT_SOURCE_DIR}/Baselines\""
+  "VRTL_REGRESSION_THRESHOLD=${vrtl_regression_threshold}"
   "VRTL_OUTPUT_DIR=\"${output_dir}\"")
 
 file(GLOB unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
@@ -29,3 +37,35 @@ vtk_module_autoinit(TARGETS UnitTests MODULES ${vtk_modules})
 
 add_executable(EmbreeBenchmark Benchmarks/EmbreeBenchmark.cxx)
 target_link_libraries(EmbreeBenchmark PRIVATE vrtlTestSupport)
+
+add_subdirectory("${PROJECT_SOURCE_DIR}/Examples/Cxx" Examples)
+
+function (vrtl_add_test name)
+  add_test(NAME "${name}" COMMAND "${environment}" ${ARGN})
+  set_tests_properties("${name}" PROPERTIES
+    TIMEOUT 1500
+    SKIP_RETURN_CODE 125
+    FAIL_REGULAR_EXPRESSION "Mesa: User error;WARN\\|;ERR\\|;\\[  FAILED  \\];Running 0 tests")
+endfunction ()
+
+# One test for each group of suites; Others takes any suite that is not named here.
+set(named "Fallback.*")
+foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
+    "InView" "Picking" "Life;Limits" "LongUse" "Regression")
+  list(JOIN suites And name)
+  list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
+  list(JOIN suites ":" filter)
+  string(APPEND named ":${filter}")
+  vrtl_add_test("Unit.${name}" "$<TARGET_FILE:UnitTests>" "--gtest_filter=${filter}")
+endforeach ()
+vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
+vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
+  MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
+
+if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
+  file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)
+  foreach (script IN LISTS scripts)
+    string(REGEX REPLACE ".*/test_(.*)\\.py" "Python.\\1" name "${script}")
+    vrtl_add_test("${name}" "${VRTL_pvpython}" --dr "${script}")
+  endforeach ()
+endif ()

@@ -17,7 +17,7 @@ namespace
 /// Nothing if a coordinate is not finite. Shaped so that compilers use vector instructions.
 std::optional<vtkBoundingBox> BoundsOfPacked(const float* positions, std::size_t count)
 {
-  constexpr std::size_t Lanes = 12;
+  constexpr std::size_t Lanes = 24;
   std::array<float, Lanes> low{};
   std::array<float, Lanes> high{};
   std::array<float, Lanes> sum{};
@@ -25,12 +25,12 @@ std::optional<vtkBoundingBox> BoundsOfPacked(const float* positions, std::size_t
   high.fill(std::numeric_limits<float>::lowest());
   const auto take = [&](const float* values, std::size_t lanes)
   {
-#pragma GCC unroll 1
-    for (std::size_t lane = 0; lane < lanes; ++lane)
+for (std::size_t lane = 0; lane < lanes; ++lane)
     {
-      low[lane] = std::min(low[lane], values[lane]);
-      high[lane] = std::max(high[lane], values[lane]);
-      sum[lane] += values[lane];
+      const float value = values[lane];
+      low[lane] = value < low[lane] ? value : low[lane];
+      high[lane] = value > high[lane] ? value : high[lane];
+      sum[lane] += value;
     }
   };
   const std::size_t whole = 3 * count / Lanes * Lanes;

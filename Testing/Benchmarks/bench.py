@@ -31,7 +31,7 @@ HERE = Path(__file__).parent
 
 def commands(part: str) -> list[list[str]]:
     if part == "ranks":
-        return [[os.environ["VRTL_MPIEXEC"], "-n", str(count), os.environ["VRTL_PVBATCH"],
+        return [["mpiexec", "-n", str(count), os.environ["VRTL_PVBATCH"],
                  str(HERE / "ranks.py")] for count in (1, 2, 3)]
     return [[os.environ["VRTL_PVPYTHON"], "-c",
              f"import stage, {call.split('.')[0]}; stage.print_rows({call})"]

@@ -75,5 +75,7 @@ int main(int argc, char** argv)
   vtkOutputWindow::SetInstance(vtkNew<Collector>());
   testing::InitGoogleTest(&argc, argv);
   testing::UnitTest::GetInstance()->listeners().Append(new FailOnMessages);
-  return RUN_ALL_TESTS();
+  const int failed = RUN_ALL_TESTS();
+  constexpr int Skipped = 125;
+  return failed == 0 && testing::UnitTest::GetInstance()->successful_test_count() == 0 ? Skipped : failed;
 }

@@ -1,5 +1,4 @@
 // Guards against change. Correctness is the business of the other tests.
-#include "Compatibility/ImageThreshold.h"
 #include "Testing/Support/TestView.h"
 #include "vtkLineSetSource.h"
 
@@ -41,7 +40,7 @@ protected:
     }
     tester->SetRenderWindow(view.window);
     std::ostringstream report;
-    EXPECT_EQ(tester->RegressionTest(RegressionThreshold, report), vtkTesting::PASSED)
+    EXPECT_EQ(tester->RegressionTest(VRTL_REGRESSION_THRESHOLD, report), vtkTesting::PASSED)
       << report.str();
   }
 

@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.21)
+project(VoxelRayTracedLinesExamples LANGUAGES C CXX)
+
+set(VRTL_GIT_URL "" CACHE STRING "Build the library from this repository, and not use an installed one")
+if (NOT TARGET VoxelRayTracedLines::Rendering AND VRTL_GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(VoxelRayTracedLines GIT_REPOSITORY "${VRTL_GIT_URL}" GIT_TAG main)
+  # VTK's targets are seen only below the folder that finds it, so this one finds it too.
+  FetchContent_MakeAvailable(VoxelRayTracedLines)
+  include("${voxelraytracedlines_SOURCE_DIR}/Compatibility/Versions.cmake")
+  vrtl_find_vtk()
+elseif (NOT TARGET VoxelRayTracedLines::Rendering)
+  find_package(VoxelRayTracedLines REQUIRED)
+endif ()
+
+function (add_example name)
+  set(modules VoxelRayTracedLines::Rendering VTK::InteractionStyle VTK::RenderingOpenGL2 ${ARGN})
+  add_executable("${name}" "${name}.cxx")
+  target_compile_features("${name}" PRIVATE cxx_std_17)
+  target_link_libraries("${name}" PRIVATE ${modules})
+  vtk_module_autoinit(TARGETS "${name}" MODULES ${modules})
+endfunction ()
+
+add_example(Helix VTK::IOImage)
+if (TARGET VTK::GUISupportQt)
+  add_example(MovingLines VoxelRayTracedLines::Data VTK::GUISupportQt)
+endif ()

@@ -1,0 +1,25 @@
+"""Writes an animation of unsteady flow as numbered frames."""
+
+import argparse
+
+from paraview import simple
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("output", help="flow.png gives flow.0000.png, flow.0001.png, ...")
+parser.add_argument("--frames", type=int, default=100)
+arguments = parser.parse_args()
+
+flow = simple.LineSet(Kind="Turbulence", NumberOfLines=2500, NumberOfTimeSteps=arguments.frames)
+view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
+display = simple.Show(flow, view)
+display.TubeRadius = 0.3
+display.TubeSamples = 4
+simple.ColorBy(display, ("POINTS", "Speed"))
+colors = simple.GetColorTransferFunction("Speed")
+colors.ApplyPreset("Plasma (matplotlib)", True)
+colors.RescaleTransferFunction(0, 2.5)
+
+simple.Render(view)
+view.GetActiveCamera().Dolly(1.55)
+simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
+simple.SaveAnimation(arguments.output, view)

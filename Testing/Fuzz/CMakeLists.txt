@@ -1,0 +1,8 @@
+add_custom_target(Fuzzers)
+foreach (format IN ITEMS TCK TRK TRX)
+  add_executable("Fuzz${format}" FuzzReader.cxx)
+  target_compile_definitions("Fuzz${format}" PRIVATE "VRTL_READER=vtk${format}Reader")
+  target_link_libraries("Fuzz${format}" PRIVATE VoxelRayTracedLines::IO)
+  target_link_options("Fuzz${format}" PRIVATE -fsanitize=fuzzer)
+  add_dependencies(Fuzzers "Fuzz${format}")
+endforeach ()

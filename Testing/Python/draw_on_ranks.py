@@ -1,0 +1,48 @@
+"""Draws the same scenes on however many ranks it is given. Arguments: a folder, and a port if it
+is to connect to a server."""
+
+import json
+import os
+import sys
+
+from paraview import simple
+
+folder = sys.argv[1]
+if len(sys.argv) > 2:
+    simple.Connect("127.0.0.1", int(sys.argv[2]))
+    simple.LoadPlugin(os.environ["VRTL_PLUGIN"], remote=True)
+simple.LoadPlugin(os.environ["VRTL_PLUGIN"], remote=False, ns=vars(simple))
+view = simple.CreateRenderView(ViewSize=(300, 220), OrientationAxesVisibility=0, LODThreshold=0)
+view.RemoteRenderThreshold = float(os.environ.get("THRESHOLD", 0))
+segments = {}
+
+
+def draw(name, *displays):
+    simple.Render(view)
+    view.CameraPosition, view.CameraFocalPoint = [-200, 170, 60], [0, 0, 0]
+    view.CameraViewUp = [0, 0, 1]
+    view.InteractiveRender()
+    simple.SaveScreenshot(f"{folder}/{name}.png", view)
+    displays[0].UpdatePropertyInformation()
+    segments[name] = displays[0].GetProperty("TubeLastFrame").GetData()
+    for display in displays:
+        display.Visibility = 0
+
+
+bundles = simple.OpenDataFile(f"{folder}/../bundles.trk")
+draw("opaque", simple.Show(bundles, view))
+draw("translucent", simple.Show(bundles, view, Opacity=0.3))
+
+# One line leaves all ranks but one with no data.
+line = simple.LineSet(NumberOfLines=1, NumberOfSegments=400)
+draw("one-line", simple.Show(line, view, TubeRadius=2, TubeColorMode="Direction"))
+draw("one-translucent-line", simple.Show(line, view, Opacity=0.5))
+
+flow = simple.Show(simple.LineSet(NumberOfLines=300), view, TubeRadius=0.8)
+simple.ColorBy(flow, ("POINTS", "Speed"))
+simple.GetColorTransferFunction("Speed").RescaleTransferFunction(0, 3)
+draw("mixed", flow, simple.Show(bundles, view, TubeColorMode="Endpoints", Position=[10, 0, 0]))
+
+simple.SaveData(f"{folder}/saved.trx", bundles)
+with open(f"{folder}/segments.json", "w") as file:
+    json.dump(segments, file)

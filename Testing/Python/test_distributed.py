@@ -1,0 +1,81 @@
+import json
+import os
+import socket
+import subprocess
+import tempfile
+from pathlib import Path
+
+import voxelraytracedlines as vrtl
+
+import support
+from formats import read, write
+from support import array_of, lines_of
+
+SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
+SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed"]
+ROOT = tempfile.TemporaryDirectory()
+# pvpython's own MPI variables would confuse a new mpiexec.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PMIX_")}
+
+
+def run(name, command, *arguments, **variables):
+    folder = Path(ROOT.name, name)
+    folder.mkdir()
+    subprocess.run([*command, "--dr", SCRIPT, str(folder), *arguments], check=True, timeout=600,
+                   env={**ENVIRONMENT, **variables})
+    return folder
+
+
+def on_ranks(count, program):
+    return ["mpiexec", "-n", str(count), os.environ[program]]
+
+
+class Distributed(support.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        source = vrtl.vtkLineSetSource()
+        source.SetKind(source.BUNDLES)
+        source.SetNumberOfLines(2400)
+        source.SetStepLength(3)
+        source.Update()
+        write(Path(ROOT.name, "bundles.trk"), source.GetOutput())
+        cls.single = run("single", [os.environ["VRTL_PVPYTHON"]])
+
+    def check(self, folder):
+        for scene in SCENES:
+            share = support.agreement(support.read_png(folder / f"{scene}.png"),
+                                      support.read_png(self.single / f"{scene}.png"), 0.03 * 255)
+            print(f"{folder.name}, {scene}: {100 * share:.2f}% within 3%")
+            with self.subTest(scene):
+                self.assertGreaterEqual(share, 0.995)
+        saved, original = read(folder / "saved.trx"), read(Path(ROOT.name, "bundles.trk"))
+        self.assert_lines(lines_of(saved), lines_of(original), 1e-4)
+        self.assertEqual(array_of(saved.GetFieldData(), "VoxelToRAS").tolist(),
+                         array_of(original.GetFieldData(), "VoxelToRAS").tolist())
+
+    def test_pvbatch(self):
+        for ranks in (2, 3):
+            folder = run(f"{ranks} ranks", on_ranks(ranks, "VRTL_PVBATCH"))
+            self.check(folder)
+            held = json.loads((folder / "segments.json").read_text())
+            for scene in ("opaque", "translucent"):
+                self.assertLess(int(held[scene].split()[0]), 2400 * 35 * (1 / ranks + 0.15), scene)
+
+    def test_client_and_server(self):
+        for name, threshold in (("remote", "0"), ("local", "1000")):
+            with socket.socket() as probe:
+                probe.bind(("127.0.0.1", 0))
+                port = str(probe.getsockname()[1])
+            server = subprocess.Popen([*on_ranks(2, "VRTL_PVSERVER"), f"--server-port={port}",
+                                       "--force-offscreen-rendering"],
+                                      stdout=subprocess.PIPE, text=True, env=ENVIRONMENT)
+            self.addCleanup(server.terminate)
+            next(line for line in server.stdout if "Accepting" in line)
+            folder = run(name, [os.environ["VRTL_PVPYTHON"]], port, THRESHOLD=threshold)
+            self.check(folder)
+            held = json.loads((folder / "segments.json").read_text())
+            self.assertEqual(bool(held["opaque"]), name == "remote")
+            server.communicate(timeout=60)
+
+
+support.main()
