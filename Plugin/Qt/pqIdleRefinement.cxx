@@ -54,7 +54,7 @@ private:
       if (tubes && vtkSMPropertyHelper(tubes, "TubeRefineWhenIdle").GetAsInt() != 0)
       {
         vtkClientServerStream stream;
-        stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << refine
+        stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << int{ refine }
                << vtkClientServerStream::End;
         tubes->GetSession()->ExecuteStream(tubes->GetLocation(), stream);
         any = true;

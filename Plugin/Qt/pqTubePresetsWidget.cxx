@@ -7,7 +7,9 @@
 #include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkBoundingBox.h>
+#include <vtkClientServerStream.h>
 #include <vtkPVDataInformation.h>
+#include <vtkSMSession.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
 
@@ -120,8 +122,15 @@ void pqTubePresetsWidget::showLastFrame()
                    ->GetFrameSummary();
   if (text.isEmpty())
   {
-    tubes->UpdatePropertyInformation(tubes->GetProperty("TubeLastFrame"));
-    text = vtkSMPropertyHelper(tubes, "TubeLastFrame").GetAsString();
+    // The proxy's information property would ask the client again.
+    vtkClientServerStream request;
+    request << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "GetFrameSummary"
+            << vtkClientServerStream::End;
+    vtkSMSession* session = tubes->GetSession();
+    session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, request);
+    const char* reply = nullptr;
+    session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT).GetArgument(0, 0, &reply);
+    text = reply;
   }
   this->LastFrame->setText(text.isEmpty() ? text : "Last frame: " + text);
 }

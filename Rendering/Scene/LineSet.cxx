@@ -25,7 +25,7 @@ std::optional<vtkBoundingBox> BoundsOfPacked(const float* positions, std::size_t
   high.fill(std::numeric_limits<float>::lowest());
   const auto take = [&](const float* values, std::size_t lanes)
   {
-for (std::size_t lane = 0; lane < lanes; ++lane)
+    for (std::size_t lane = 0; lane < lanes; ++lane)
     {
       const float value = values[lane];
       low[lane] = value < low[lane] ? value : low[lane];

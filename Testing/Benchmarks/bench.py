@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import report
+from processes import first_environment
 from report import Row
 
 # What each part runs, in a process of its own so that none inherits another's memory.
@@ -39,7 +40,7 @@ def commands(part: str) -> list[list[str]]:
 
 
 def rows_from(command: list[str]) -> tuple[list[Row], bool]:
-    run = subprocess.run(command, stdout=subprocess.PIPE, text=True)
+    run = subprocess.run(command, stdout=subprocess.PIPE, text=True, env=first_environment())
     rows = [json.loads(line[4:]) for line in run.stdout.splitlines() if line.startswith("ROW ")]
     return rows, run.returncode == 0
 

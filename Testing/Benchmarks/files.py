@@ -13,6 +13,7 @@ import voxelraytracedlines as vrtl
 from vtkmodules.vtkCommonDataModel import vtkSphere
 
 import line_sets
+from processes import first_environment
 from report import Row
 from stage import Stage, memory_mib
 
@@ -36,13 +37,22 @@ def read(path: str) -> Any:
     return reader.GetOutput()
 
 
-def print_peak_over_output(path: str) -> None:
+def print_first_read(path: str) -> None:
     """For a fresh process, whose heap has no free pages to reuse."""
     with open("/proc/self/clear_refs", "w") as peak:
         peak.write("5")
     before = memory_mib("VmRSS")
+    start = time.perf_counter()
     data = read(path)
-    print((memory_mib("VmHWM") - before) / (data.GetActualMemorySize() / 1024))
+    seconds = time.perf_counter() - start
+    print(seconds, (memory_mib("VmHWM") - before) / (data.GetActualMemorySize() / 1024))
+
+
+def first_read(path: str) -> tuple[float, float]:
+    """The seconds, and the peak memory over the output, of a process's first read."""
+    command = [os.environ["VRTL_PVPYTHON"], "-c", f"import files; files.print_first_read({path!r})"]
+    runs = [subprocess.check_output(command, env=first_environment()).split() for _ in range(3)]
+    return statistics.median(float(run[0]) for run in runs), max(float(run[1]) for run in runs)
 
 
 def reading() -> Iterator[Row]:
@@ -58,13 +68,11 @@ def reading() -> Iterator[Row]:
                 writer.Write()
             small, large = (median_seconds(lambda: read(path), 9) for path in paths)
             peer = median_seconds(lambda: nibabel.streamlines.load(paths[1]), 3)
-            peak = subprocess.run(
-                [os.environ["VRTL_PVPYTHON"], "-c",
-                 f"import files; files.print_peak_over_output({paths[1]!r})"],
-                check=True, capture_output=True, text=True).stdout
+            (first_small, _), (first_large, peak) = (first_read(path) for path in paths)
             yield {"table": "Reading 10 M points", "format": extension, "ours s": large,
-                   "nibabel s": peer, "ratio": peer / large, "peak / output": float(peak),
-                   "10 M / 1 M": large / small}
+                   "nibabel s": peer, "ratio": peer / large, "peak / output": peak,
+                   "10 M / 1 M, first read": first_large / first_small,
+                   "10 M / 1 M, read again": large / small}
 
 
 def selecting() -> Iterator[Row]:

@@ -9,20 +9,19 @@ import voxelraytracedlines as vrtl
 
 import support
 from formats import read, write
+from processes import first_environment
 from support import array_of, lines_of
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed"]
 ROOT = tempfile.TemporaryDirectory()
-# pvpython's own MPI variables would confuse a new mpiexec.
-ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PMIX_")}
 
 
 def run(name, command, *arguments, **variables):
     folder = Path(ROOT.name, name)
     folder.mkdir()
     subprocess.run([*command, "--dr", SCRIPT, str(folder), *arguments], check=True, timeout=600,
-                   env={**ENVIRONMENT, **variables})
+                   env={**first_environment(), **variables})
     return folder
 
 
@@ -68,13 +67,13 @@ class Distributed(support.TestCase):
                 port = str(probe.getsockname()[1])
             server = subprocess.Popen([*on_ranks(2, "VRTL_PVSERVER"), f"--server-port={port}",
                                        "--force-offscreen-rendering"],
-                                      stdout=subprocess.PIPE, text=True, env=ENVIRONMENT)
+                                      stdout=subprocess.PIPE, text=True, env=first_environment())
             self.addCleanup(server.terminate)
             next(line for line in server.stdout if "Accepting" in line)
             folder = run(name, [os.environ["VRTL_PVPYTHON"]], port, THRESHOLD=threshold)
             self.check(folder)
             held = json.loads((folder / "segments.json").read_text())
-            self.assertEqual(bool(held["opaque"]), name == "remote")
+            self.assertEqual(bool(held["opaque"]), name == "local", "whether the client drew")
             server.communicate(timeout=60)
 
 

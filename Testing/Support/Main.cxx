@@ -77,5 +77,6 @@ int main(int argc, char** argv)
   testing::UnitTest::GetInstance()->listeners().Append(new FailOnMessages);
   const int failed = RUN_ALL_TESTS();
   constexpr int Skipped = 125;
-  return failed == 0 && testing::UnitTest::GetInstance()->successful_test_count() == 0 ? Skipped : failed;
+  return failed == 0 && testing::UnitTest::GetInstance()->successful_test_count() == 0 ? Skipped
+                                                                                       : failed;
 }
