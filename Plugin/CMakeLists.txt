@@ -5,7 +5,7 @@ if (PARAVIEW_USE_QT)
     CLASS_NAME pqIdleRefinement STARTUP start SHUTDOWN stop
     INTERFACES interfaces SOURCES sources)
   foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
-      "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator")
+      "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator")
     list(POP_FRONT widget kind type class)
     paraview_plugin_add_property_widget(
       KIND "${kind}" TYPE "${type}" CLASS_NAME "${class}"
@@ -31,4 +31,5 @@ paraview_add_plugin(VoxelRayTracedLines
   SOURCES ${sources})
 if (PARAVIEW_USE_QT)
   target_include_directories(VoxelRayTracedLines PRIVATE Qt)
+  target_link_libraries(VoxelRayTracedLines PRIVATE ParaView::pqApplicationComponents)
 endif ()

@@ -16,6 +16,6 @@
     command="mouseMove" arguments="(0.5,0.5,0,0,0)"/>
   <pqevent object="pqClientMainWindow"
     command="process_events" arguments="2000"/>
-  <pqcheck object="pqClientMainWindow/centralwidget/MultiViewWidget/CoreWidget/qt_tabwidget_stackedwidget/MultiViewWidget1/Container/Frame.0/CentralWidgetFrame/Viewport/qtooltip_label"
+  <pqcheck object="qtooltip_label"
     property="visible" arguments="true"/>
 </pqevents>

@@ -29,7 +29,8 @@ def log(*_):
     selected = source.GetSelectionOutput(0).GetClientSideObject().GetOutputDataObject(0)
     frame = {"Samples": mapper.GetFrameStatistic("Samples"), "Dragging": dragging,
              "Segments": mapper.GetNumberOfSegments(), "Opacity": display.Opacity,
-             "TubeRadius": display.TubeRadius, "TubeSlabOrigin": list(display.TubeSlabOrigin),
+             "TubeRadius": display.TubeRadius,
+             "Plane": [*display.TubeSlabOrigin, *display.TubeSlabNormal],
              "Selected": selected.GetNumberOfElements(selected.CELL) if selected else 0}
     with open(os.environ["VRTL_FRAME_LOG"], "a") as file:
         print(json.dumps(frame), file=file)

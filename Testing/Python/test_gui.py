@@ -14,16 +14,18 @@ class Application(support.TestCase):
         log = self.folder / "frames.jsonl"
         subprocess.run([os.environ["VRTL_PARAVIEW"], "--dr", f"--script={GUI / 'log_frames.py'}",
                         f"--test-directory={support.OUTPUT}", f"--test-script={GUI / name}", "--exit"],
-                       check=True, timeout=600,
+                       check=True, timeout=180,
                        env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins"),
-                            "VRTL_FRAME_LOG": str(log)})
+                            "VRTL_FRAME_LOG": str(log),
+                            # No dialog then waits for an answer.
+                            "DASHBOARD_TEST_FROM_CTEST": "1"})
         return [json.loads(line) for line in log.read_text().splitlines()]
 
     def test_panel_presets_and_slab(self):
         frames = self.play("Panel.xml")
         self.assertIn(0.15, [frame["Opacity"] for frame in frames])
         self.assertEqual(frames[-1]["TubeRadius"], 1.5)
-        self.assertGreater(len({str(frame["TubeSlabOrigin"]) for frame in frames}), 1)
+        self.assertGreater(len({str(frame["Plane"]) for frame in frames}), 1)
 
     def test_refinement_and_its_interruption(self):
         samples = [frame["Samples"] for frame in self.play("Refinement.xml")]
