@@ -44,6 +44,8 @@
 #define COLOR_PER_LINE 8
 #define COLOR_PER_VERTEX 16
 #define COLOR_FROM_TABLE 32
+// A colour table spans 0 to 1. A place farther below it than this stands for NaN.
+#define TABLE_REACH 1000.0F
 
 // The pictures in which a set takes part.
 #define LAYER_OPAQUE 1

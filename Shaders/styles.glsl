@@ -31,7 +31,7 @@ vec4 tableColor(int set, uvec2 words, float along)
   vec2 table = styleOf(set, STYLE_RANGES).xy;
   vec2 positions = uintBitsToFloat(words);
   float entry = clamp(floor(mix(positions.x, positions.y, along) * table.y), 0.0, table.y - 1.0);
-  entry = min(positions.x, positions.y) < 0.0 ? table.y : entry;
+  entry = min(positions.x, positions.y) < -TABLE_REACH ? table.y : entry;
   return unpackUnorm4x8(texelFetch(colorTables, int(table.x + entry)).x);
 }
 

@@ -177,7 +177,10 @@ LineColors ColorMapping::MapThroughTable(const LineSet& set)
   {
     const float* coordinate = coordinates + 2 * set.PointId(vertex);
     const bool isNaN = coordinate[1] > 0.75F;
-    const float place = isNaN ? -1.0F : std::clamp(coordinate[0], 0.0F, 1.0F);
+    // Places beyond the table are kept, so that a segment reaches its last colour at the right
+    // point.
+    const float place =
+      isNaN ? -2 * TABLE_REACH : std::clamp(coordinate[0], -TABLE_REACH, TABLE_REACH);
     std::memcpy(&colors.words[vertex], &place, sizeof(place));
     hasNaN = hasNaN || isNaN;
   }

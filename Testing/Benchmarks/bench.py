@@ -12,7 +12,7 @@ from processes import first_environment
 from report import Row
 
 # What each part runs, in a process of its own so that none inherits another's memory.
-PARTS = {
+PARTS: dict[str, list[str]] = {
     "frames": ["frames.frames()"],
     "translucent": ["frames.translucent()", "paper.ray_work()", "frames.interaction()"],
     "tenfold": ["frames.tenfold()"],

@@ -40,7 +40,8 @@ def peer_seconds(data: Any, opacity: float, tube_filter: bool, frames: int) -> d
             stage.show(simple.Tube(Input=stage.source, Radius=RADIUS), Representation="Surface")
         else:
             stage.show(Opacity=opacity, **LINES_AS_TUBES)
-        return {"static": stage.seconds(False, frames, 1), "dynamic": stage.seconds(True, frames, 0)}
+        return {"static": stage.seconds(False, frames, 1),
+                "dynamic": stage.seconds(True, frames, 0)}
 
 
 def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iterator[Row]:

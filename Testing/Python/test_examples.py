@@ -14,7 +14,8 @@ class Examples(support.TestCase):
     def run_script(self, name, *arguments, **variables):
         subprocess.run([os.environ["VRTL_PVPYTHON"], "--dr", "--", SOURCE / name, *arguments],
                        check=True, cwd=self.folder,
-                       env={**os.environ, "PV_PLUGIN_PATH": str(BINARY / "bin/plugins"), **variables})
+                       env={**os.environ, "PV_PLUGIN_PATH": str(BINARY / "bin/plugins"),
+                            **variables})
 
     def check_picture(self, name, least=0.08):
         """Also keeps it, for docs/gallery.md."""
@@ -34,7 +35,8 @@ class Examples(support.TestCase):
         self.assertLess(support.agreement(self.check_picture("flow.0000.png"), last, 4), 0.9)
 
     def test_streamlines(self):
-        self.file("swirl.vtk", b"# vtk DataFile Version 3.0\nswirl\nASCII\nDATASET STRUCTURED_POINTS\n"
+        self.file("swirl.vtk", b"# vtk DataFile Version 3.0\nswirl\nASCII\n"
+                  b"DATASET STRUCTURED_POINTS\n"
                   b"DIMENSIONS 9 9 9\nORIGIN -4 -4 -4\nSPACING 1 1 1\nPOINT_DATA 729\n"
                   b"VECTORS swirl float\n" + "".join(
                       f"{4 - i // 9 % 9} {i % 9 - 4} 1\n" for i in range(729)).encode())

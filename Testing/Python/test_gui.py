@@ -13,7 +13,8 @@ class Application(support.TestCase):
     def play(self, name):
         log = self.folder / "frames.jsonl"
         subprocess.run([os.environ["VRTL_PARAVIEW"], "--dr", f"--script={GUI / 'log_frames.py'}",
-                        f"--test-directory={support.OUTPUT}", f"--test-script={GUI / name}", "--exit"],
+                        f"--test-directory={support.OUTPUT}", f"--test-script={GUI / name}",
+                        "--exit"],
                        check=True, timeout=180,
                        env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins"),
                             "VRTL_FRAME_LOG": str(log),

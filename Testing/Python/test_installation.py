@@ -70,7 +70,8 @@ class Installation(support.TestCase):
         copy = shutil.copytree(SOURCE, self.folder / "repository",
                                ignore=shutil.ignore_patterns(".git", "build*", "docs"))
         for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
-            run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", *command, cwd=copy)
+            run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", *command,
+                cwd=copy)
         self.build_example(f"-DVRTL_GIT_URL={copy.as_uri()}")
         self.assertEqual(list((self.folder / "example").rglob("VoxelRayTracedLines.so")), [])
 

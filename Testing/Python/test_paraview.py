@@ -54,7 +54,8 @@ class Properties(views.TestCase):
         display = simple.GetDisplayProperties(list(simple.GetSources().values())[-1], self.view)
         self.assertEqual(display.Representation, TUBES)
         self.assertEqual({name: value_of(display, name) for name in CHANGED}, CHANGED)
-        self.assertEqual(list(display.TubeOpacityFunction.Points), [0, 0.2, 0.5, 0, 90, 0.9, 0.5, 0])
+        self.assertEqual(list(display.TubeOpacityFunction.Points),
+                         [0, 0.2, 0.5, 0, 90, 0.9, 0.5, 0])
         display.VoxelDisplayMode = "Tubes"
         # An application setting, which no state file holds.
         self.view.UseFXAA = 0
@@ -125,7 +126,8 @@ class Pictures(views.TestCase):
                 display.Representation = representation
                 rows.append(self.picture()[89, 25:215])
             self.assertGreater(np.ptp(rows[1], axis=0).max(), 60)
-            self.assertLessEqual(np.percentile(np.abs(rows[0] - rows[1]).max(axis=1), 97), 4, change)
+            errors = np.abs(rows[0] - rows[1]).max(axis=1)
+            self.assertLessEqual(np.percentile(errors, 97), 4, change)
 
     def test_blocks_and_unstructured_grids(self):
         first, second = lines(Seed=1), lines(Seed=2)
@@ -133,11 +135,13 @@ class Pictures(views.TestCase):
         self.show(second, TubeRadius=0.5, Opacity=0.5)
         expected = self.picture()
         simple.HideAll(self.view)
-        group = simple.GroupDatasets(Input=[first, simple.AppendDatasets(Input=second), lines(Seed=3)],
+        grid = simple.AppendDatasets(Input=second)
+        group = simple.GroupDatasets(Input=[first, grid, lines(Seed=3)],
                                      BlockNames=["first", "second", "third"])
         self.show(group, TubeRadius=0.5, ColorArrayName=["POINTS", ""],
                   BlockSelectors=["/Root/first", "/Root/second"],
-                  BlockColors=["/Root/first", "1", "0", "0"], BlockOpacities=["/Root/second", "0.5"])
+                  BlockColors=["/Root/first", "1", "0", "0"],
+                  BlockOpacities=["/Root/second", "0.5"])
         self.assert_match(self.picture(), expected, 0.999, 2)
         simple.HideAll(self.view)
         self.show(first, TubeRadius=0.5)
@@ -261,12 +265,14 @@ class Selection(views.TestCase):
     def test_other_representations_are_unharmed(self):
         simple.Show(simple.Plane(XResolution=2, YResolution=2), self.view)
         simple.Render(self.view)
-        self.assertEqual(self.selected(simple.SelectSurfaceCells, [130, 100, 131, 101], "Cell")[1], [3])
+        self.assertEqual(self.selected(simple.SelectSurfaceCells, [130, 100, 131, 101], "Cell")[1],
+                         [3])
 
 
 class Files(views.TestCase):
     def test_open_as_tubes_play_as_time_and_save(self):
-        for extension, make in (("TCK", tck), ("trk", trk), ("trx", lambda x: zipped(trx_members(x)))):
+        for extension, make in (("TCK", tck), ("trk", trk),
+                                ("trx", lambda x: zipped(trx_members(x)))):
             series = [str(self.file(f"ä_{step}.{extension}", make(random_lines([4] * (step + 1)))))
                       for step in range(3)]
             reader = simple.OpenDataFile(series)

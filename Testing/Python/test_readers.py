@@ -57,7 +57,8 @@ class TrackVis(support.TestCase):
                 affine = np.eye(4)
                 affine[:3, :3] = np.eye(3)[random.permutation(3)] * random.choice([-2, 1.5], 3)
                 affine[:3] += random.uniform(-0.2, 0.2, (3, 4))
-                path = self.file("a.trk", trk(FULL, "<>"[flips[0]], affine=affine, voxel_order=bytes(
+                endian = "<>"[flips[0]]
+                path = self.file("a.trk", trk(FULL, endian, affine=affine, voxel_order=bytes(
                     axis[flip] for axis, flip in zip(axes, flips))))
                 self.assert_lines(lines_of(read(path)),
                                   nibabel.streamlines.load(path).streamlines, 1e-4)
@@ -66,7 +67,8 @@ class TrackVis(support.TestCase):
         path = self.file("a.trk", trk(FULL, version=1, affine=2 * np.eye(4), voxel_order=b""))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            self.assert_lines(lines_of(read(path)), nibabel.streamlines.load(path).streamlines, 1e-4)
+            self.assert_lines(lines_of(read(path)),
+                              nibabel.streamlines.load(path).streamlines, 1e-4)
         self.assertIn("identity", self.take_messages())
 
     def test_no_count_empty_lines_gzip_and_named_arrays(self):
@@ -98,8 +100,10 @@ class Trx(support.TestCase):
         data = reader.GetOutput()
         self.assertEqual(array_of(data.GetPointData(), "fa")[9], 9 / 8)
         self.assertEqual(array_of(data.GetCellData(), "color")[2].tolist(), [6, 7, 8])
-        self.assertEqual(array_of(data.GetCellData(), "groups/long").tolist(), [0, 0, 0, 1, 0, 0, 1])
-        self.assertEqual(array_of(data.GetCellData(), "GroupId").tolist(), [0, -1, -1, 0, -1, -1, 1])
+        self.assertEqual(array_of(data.GetCellData(), "groups/long").tolist(),
+                         [0, 0, 0, 1, 0, 0, 1])
+        self.assertEqual(array_of(data.GetCellData(), "GroupId").tolist(),
+                         [0, -1, -1, 0, -1, -1, 1])
         self.assertEqual(data.GetFieldData().GetAbstractArray("GroupNames").GetValue(1), "long")
         self.assertEqual(array_of(data.GetFieldData(), "dpg/left/volume"), [4.5])
 

@@ -60,10 +60,12 @@ class RealFiles(support.TestCase):
             np.testing.assert_array_equal(array_of(data.GetPointData(), name.strip()).ravel(),
                                           values.get_data().ravel())
         for name, values in expected.data_per_streamline.items():
-            np.testing.assert_array_equal(array_of(data.GetCellData(), name).ravel(), values.ravel())
+            np.testing.assert_array_equal(array_of(data.GetCellData(), name).ravel(),
+                                          values.ravel())
 
     def test_twins(self):
-        for first, second in (("standard.tck", "standard.trk"), ("standard.tck", "standard.LPS.trk"),
+        for first, second in (("standard.tck", "standard.trk"),
+                              ("standard.tck", "standard.LPS.trk"),
                               ("simple.tck", "simple_big_endian.tck"),
                               ("complex.trk", "complex_big_endian.trk")):
             self.assert_lines(lines_of(read(DATA / "formats" / first)),
@@ -89,7 +91,8 @@ class RealFiles(support.TestCase):
                 before, after = getattr(data, kind)(), getattr(again, kind)()
                 for array in map(before.GetArrayName, range(before.GetNumberOfArrays())):
                     if before.GetArray(array):
-                        np.testing.assert_array_equal(array_of(after, array), array_of(before, array))
+                        np.testing.assert_array_equal(array_of(after, array),
+                                                      array_of(before, array))
 
 
 support.main(needs_data=True)

@@ -39,7 +39,8 @@ def last_frame(view):
     grab.ReadFrontBufferOff()
     grab.Update()
     width, height, _ = grab.GetOutput().GetDimensions()
-    return support.array_of(grab.GetOutput().GetPointData(), 0).reshape(height, width, 3).astype(int)
+    colors = support.array_of(grab.GetOutput().GetPointData(), 0)
+    return colors.reshape(height, width, 3).astype(int)
 
 
 def unshade(display):
