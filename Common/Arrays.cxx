@@ -31,7 +31,7 @@ vtkSmartPointer<vtkDataArray> NewArray(int type, int components, std::uint64_t t
 {
   auto array = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
   array->SetNumberOfComponents(components);
-  if (!array->SetNumberOfValues(static_cast<vtkIdType>(tuples * components)))
+  if (!array->SetNumberOfValues(static_cast<vtkIdType>(tuples) * components))
   {
     throw std::bad_alloc();
   }
