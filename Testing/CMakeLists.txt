@@ -49,7 +49,7 @@ function (vrtl_add_test name)
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.
-set(named "Fallback.*")
+set(named "Fallback.*:Faults.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression")
   list(JOIN suites And name)
@@ -59,6 +59,7 @@ foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "
   vrtl_add_test("Unit.${name}" "$<TARGET_FILE:UnitTests>" "--gtest_filter=${filter}")
 endforeach ()
 vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
+vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gtest_filter=Faults.*")
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
 

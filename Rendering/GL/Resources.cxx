@@ -43,13 +43,19 @@ Resource::Resource(Device& owner, GLenum texelFormat)
 
 void Resource::Account(std::size_t newBytes)
 {
-  if (newBytes > 0 && glGetError() != GL_NO_ERROR)
+  if (glGetError() != GL_NO_ERROR)
   {
     throw std::runtime_error("The graphics driver could not allocate " + Mebibytes(newBytes) +
       " beside the " + Mebibytes(device.Bytes()) + " in use. Lower VoxelMemoryLimit.");
   }
   device.Reallocated(bytes, newBytes);
   bytes = newBytes;
+}
+
+void Resource::AccountFreed()
+{
+  device.Reallocated(bytes, 0);
+  bytes = 0;
 }
 
 Buffer::Buffer(Device& owner, GLenum texelFormat)
@@ -96,7 +102,7 @@ void Buffer::Release()
   }
   handle = 0;
   size = 0;
-  Account(0);
+  AccountFreed();
 }
 
 void Buffer::Zero()
@@ -204,7 +210,7 @@ void Texture::Release()
   }
   handle = 0;
   extent = {};
-  Account(0);
+  AccountFreed();
 }
 
 Texture::Extent Texture::Size(int level) const

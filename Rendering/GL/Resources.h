@@ -30,8 +30,9 @@ protected:
   Resource(Device& owner, GLenum texelFormat);
   ~Resource() = default;
 
-  /// Call with the size of the storage just made or freed; throws if the driver refused it.
+  /// Call with the size of the storage just made; throws if the driver refused it.
   void Account(std::size_t newBytes);
+  void AccountFreed();
 
   Device& device;
   GLenum format;

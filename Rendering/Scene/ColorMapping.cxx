@@ -167,7 +167,7 @@ LineColors ColorMapping::MapThroughTable(const LineSet& set)
   table.resize(texels->GetNumberOfTuples() / 2 + 1);
   for (std::size_t i = 0; i < table.size(); ++i)
   {
-    table[i] = PackColor(texels->GetPointer(static_cast<vtkIdType>(4 * i)));
+    table[i] = PackColor(texels->GetPointer(4 * static_cast<vtkIdType>(i)));
   }
 
   LineColors colors{ COLOR_FROM_TABLE, std::vector<std::uint32_t>(set.VertexCount()), false };

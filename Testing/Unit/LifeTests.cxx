@@ -175,7 +175,10 @@ private:
   Function original;
 };
 
-TEST_F(Life, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
+/// These provoke OpenGL errors, so ctest runs them with Mesa silent.
+using Faults = Life;
+
+TEST_F(Faults, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
 {
   tubes.mapper->SetVoxelResolution(16);
   const Image expected = view.Render();
@@ -201,7 +204,7 @@ TEST_F(Life, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
   }
 }
 
-TEST_F(Life, FailedCompileIsOneErrorAndTheNextFrameRenders)
+TEST_F(Faults, FailedCompileIsOneErrorAndTheNextFrameRenders)
 {
   static const PFNGLCREATESHADERPROGRAMVPROC compile = glCreateShaderProgramv;
   {
