@@ -167,6 +167,8 @@ LineShape Turbulence(std::uint64_t seed, double time)
         emit(position, Length(velocity));
         const Vec3 midpoint = position + 0.5 * step * Normalized(velocity);
         position = position + step * Normalized(field->At(midpoint));
+        // A long step can cross the sphere, and the field outside would carry the line away.
+        position = std::min(1.0, (TurbulentField::Radius + 2) / Length(position)) * position;
       }
       return clump;
     } };

@@ -28,6 +28,8 @@ def voxelize_ms(stage: Stage, resolution: int) -> Row:
     """With the paper's radius of 0.2 voxels."""
     stage.display.VoxelResolution = resolution
     stage.display.TubeRadius = 0.2 * line_sets.longest_side(stage.data) / resolution
+    # The first frame at a resolution also pays for its memory.
+    stage.frame(True)
     row = {}
     for traversal in TRAVERSALS:
         stage.display.VoxelTraversal = traversal

@@ -161,8 +161,9 @@ std::array<int, 4> PixelsCovered(
   std::array<int, 4> range = { 0, -1, 0, -1 };
   for (int i = 0; outsideAll == 0 && i < 4; ++i)
   {
-    const double pixel = 0.5 * (onScreen.GetBound(i) + 1) * size[i / 2];
-    range[i] = static_cast<int>(std::clamp(pixel, 0.0, size[i / 2] - 1.0));
+    const int side = size[i / 2];
+    const double pixel = 0.5 * (onScreen.GetBound(i) + 1) * side;
+    range[i] = static_cast<int>(std::clamp(pixel, 0.0, side - 1.0));
   }
   return range;
 }

@@ -3,6 +3,7 @@
 #include "vtkLineSetSource.h"
 #include "vtkSelectLinesFilter.h"
 
+#include <vtkBoundingBox.h>
 #include <vtkBox.h>
 #include <vtkCellData.h>
 #include <vtkCone.h>
@@ -178,6 +179,16 @@ TEST_F(SelectLines, OtherShapesAreRefused)
   filter->SetRegion(vtkNew<vtkCone>());
   EXPECT_TRUE(Selected(vtkSelectLinesFilter::PASSES_THROUGH).empty());
   EXPECT_NE(TakeMessages().at(0).find("vtkCone"), std::string::npos);
+}
+
+TEST(Source, LongStepsStayInTheField)
+{
+  vtkNew<vtkLineSetSource> source;
+  source->SetNumberOfLines(500);
+  source->SetStepLength(8);
+  source->SetNumberOfSegments(100000);
+  source->Update();
+  EXPECT_LT(vtkBoundingBox(source->GetOutput()->GetBounds()).GetMaxLength(), 128);
 }
 
 TEST(Source, IsSeededMovesAndServesPieces)
