@@ -41,7 +41,7 @@ draw("one-translucent-line", simple.Show(line, view, Opacity=0.5))
 flow = simple.Show(simple.LineSet(NumberOfLines=300), view, TubeRadius=0.8)
 simple.ColorBy(flow, ("POINTS", "Speed"))
 simple.GetColorTransferFunction("Speed").RescaleTransferFunction(0, 3)
-draw("mixed", flow, simple.Show(bundles, view, TubeColorMode="Endpoints", Position=[10, 0, 0]))
+draw("mixed", flow, simple.Show(bundles, view, TubeColorMode="Endpoints", Orientation=[0, 0, 20]))
 
 simple.SaveData(f"{folder}/saved.trx", bundles)
 with open(f"{folder}/segments.json", "w") as file:
