@@ -44,6 +44,12 @@ macro (vrtl_find_host)
     set(vrtl_opengl VTK::glew VTK::opengl)
   endif ()
 
+  # With Qt 6, ParaView 5.13 refuses to build a plugin's help pages.
+  set(vrtl_has_help_pages 1)
+  if (PARAVIEW_QT_MAJOR_VERSION GREATER 5 AND ParaView_VERSION VERSION_LESS 6.0)
+    set(vrtl_has_help_pages 0)
+  endif ()
+
   # vtkTesting sums the differences of pixels up to ParaView 5.12, and later measures structural
   # similarity on a scale of 0 to 1.
   if (ParaView_VERSION VERSION_GREATER_EQUAL 5.13 OR VTK_VERSION VERSION_GREATER_EQUAL 9.4)

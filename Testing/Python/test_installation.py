@@ -37,7 +37,8 @@ class Installation(support.TestCase):
             self.assertNotIn(str(BINARY), run("readelf", "--dynamic", library), library)
         plugin = prefix / "bin/plugins/VoxelRayTracedLines/VoxelRayTracedLines.so"
         # The start of an SQLite file in base 64: the help pages.
-        self.assertIn(b"U1FMaXRl", plugin.read_bytes())
+        self.assertEqual(b"U1FMaXRl" in plugin.read_bytes(),
+                         os.environ["VRTL_HAS_HELP_PAGES"] == "1")
         run(os.environ["VRTL_PVPYTHON"], "--dr", self.file("probe.py", PROBE.encode()), prefix,
             env={**os.environ, "PV_PLUGIN_PATH": str(prefix / "bin/plugins"),
                  "PYTHONPATH": str(prefix / "lib/python3/dist-packages")})
