@@ -85,8 +85,7 @@ void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData
   vtkNew<vtkPoints> points;
   if (input->GetPoints())
   {
-    points->SetDataType(input->GetPoints()->GetDataType());
-    points->SetNumberOfPoints(starts.back());
+    points->SetData(NewArray(input->GetPoints()->GetDataType(), 3, starts.back()));
     input->GetPoints()->GetData()->GetTuples(pointIds, points->GetData());
   }
   output->SetPoints(points);
