@@ -10,6 +10,17 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
 
+# How a library names its own folder. Windows has no such thing, and looks beside the library.
+if (APPLE)
+  set(vrtl_own_folder "@loader_path")
+else ()
+  set(vrtl_own_folder "$ORIGIN")
+endif ()
+
+if (WIN32)
+  add_compile_definitions(NOMINMAX)
+endif ()
+
 # Internal headers are included by their path from the root.
 include_directories("${PROJECT_SOURCE_DIR}")
 

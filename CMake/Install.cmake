@@ -11,18 +11,14 @@ install(FILES
   DESTINATION "${vrtl_cmake_dir}")
 install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
-if (VRTL_BUILD_PLUGIN)
-  # ParaView loads what it finds in the folder `plugins` beside its programs. A link there spares
-  # us from editing its own list of plugins.
-  set(link "bin/plugins/VoxelRayTracedLines")
-  file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/bin/plugins")
-  file(CREATE_LINK "../../${vrtl_plugin_dir}/VoxelRayTracedLines" "${PROJECT_BINARY_DIR}/${link}"
-    SYMBOLIC)
-  install(FILES "${PROJECT_BINARY_DIR}/${link}" DESTINATION bin/plugins)
-endif ()
-
 if (PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR TGZ DEB)
+  if (WIN32)
+    set(CPACK_GENERATOR ZIP)
+  elseif (APPLE)
+    set(CPACK_GENERATOR TGZ)
+  else ()
+    set(CPACK_GENERATOR TGZ DEB)
+  endif ()
   set(CPACK_PACKAGE_NAME voxel-ray-traced-lines)
   set(CPACK_PACKAGE_CONTACT "The Voxel Ray Traced Lines contributors")
   set(CPACK_PACKAGE_VENDOR "${CPACK_PACKAGE_CONTACT}")

@@ -22,7 +22,7 @@ set_property(GLOBAL PROPERTY "_vtk_module_VoxelRayTracedLines::Rendering_file"
   "${PROJECT_SOURCE_DIR}/Rendering/vtk.module")
 
 set(vrtl_cmake_dir "${CMAKE_INSTALL_LIBDIR}/cmake/VoxelRayTracedLines")
-set(CMAKE_INSTALL_RPATH "$ORIGIN")
+set(CMAKE_INSTALL_RPATH "${vrtl_own_folder}")
 vtk_module_build(
   MODULES ${vrtl_modules}
   PACKAGE VoxelRayTracedLinesModules
@@ -37,7 +37,7 @@ if (VRTL_WRAP_PYTHON)
     CACHE STRING "Where the Python package goes, under the prefix")
   file(RELATIVE_PATH to_libraries "/${VRTL_PYTHON_DESTINATION}/voxelraytracedlines"
     "/${CMAKE_INSTALL_LIBDIR}")
-  set(CMAKE_INSTALL_RPATH "$ORIGIN/${to_libraries}")
+  set(CMAKE_INSTALL_RPATH "${vrtl_own_folder}/${to_libraries}")
   vtk_module_wrap_python(
     MODULES ${vrtl_modules}
     PYTHON_PACKAGE voxelraytracedlines
@@ -47,7 +47,9 @@ if (VRTL_WRAP_PYTHON)
     INSTALL_HEADERS OFF
     BUILD_STATIC OFF
     WRAPPED_MODULES vrtl_wrapped_modules)
-  configure_file(Python/__init__.py
-    "${PROJECT_BINARY_DIR}/${VRTL_PYTHON_DESTINATION}/voxelraytracedlines/__init__.py" COPYONLY)
-  install(FILES Python/__init__.py DESTINATION "${VRTL_PYTHON_DESTINATION}/voxelraytracedlines")
+  file(RELATIVE_PATH to_programs "/${VRTL_PYTHON_DESTINATION}/voxelraytracedlines"
+    "/${CMAKE_INSTALL_BINDIR}")
+  set(package "${VRTL_PYTHON_DESTINATION}/voxelraytracedlines")
+  configure_file(Python/__init__.py "${PROJECT_BINARY_DIR}/${package}/__init__.py" @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/${package}/__init__.py" DESTINATION "${package}")
 endif ()

@@ -6,6 +6,8 @@
 #include <vtkIdList.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
+#include <vtkTypeInt32Array.h>
+#include <vtkTypeInt64Array.h>
 
 #include <limits>
 #include <numeric>
@@ -32,7 +34,8 @@ void CopyTuples(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes
   for (int index = 0; index < from->GetNumberOfArrays(); ++index)
   {
     vtkAbstractArray* source = from->GetAbstractArray(index);
-    const auto copy = vtk::TakeSmartPointer(source->NewInstance());
+    // Not an instance of the source's class, which may compute its values and store none.
+    const auto copy = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
     copy->SetName(source->GetName());
     copy->SetNumberOfComponents(source->GetNumberOfComponents());
     copy->CopyComponentNames(source);
@@ -53,11 +56,11 @@ vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& sta
   auto cells = vtkSmartPointer<vtkCellArray>::New();
   if (starts.back() <= std::numeric_limits<vtkTypeInt32>::max())
   {
-    FillConsecutive<vtkCellArray::ArrayType32>(cells, starts);
+    FillConsecutive<vtkTypeInt32Array>(cells, starts);
   }
   else
   {
-    FillConsecutive<vtkCellArray::ArrayType64>(cells, starts);
+    FillConsecutive<vtkTypeInt64Array>(cells, starts);
   }
   return cells;
 }

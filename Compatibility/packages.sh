@@ -2,7 +2,7 @@
 # The Debian packages that each command needs, by release.
 
 build_packages=(
-  g++ cmake ninja-build pkg-config libzip-dev libgtest-dev libembree-dev
+  g++ cmake ninja-build pkg-config libzip-dev libgtest-dev libembree-dev libvulkan-dev
   paraview paraview-dev python3-paraview python3-dev
   xvfb xauth libgl1-mesa-dri
   # What ParaView's CMake package looks for, and paraview-dev does not depend on.
@@ -23,9 +23,14 @@ case "$(. /etc/os-release 2>/dev/null && echo "${VERSION_CODENAME:-}")" in
 esac
 
 package_packages=(dpkg-dev file)
-test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib)
-lint_packages=(git clang-format clang-tidy glslang-tools flake8 mypy shellcheck)
+test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib
+  mesa-vulkan-drivers vulkan-validationlayers)
+lint_packages=(git clang-format clang-tidy glslang-tools flake8 mypy shellcheck
+  mesa-vulkan-drivers)
+source_packages=(clang lld cmake ninja-build pkg-config python3-dev python3-numpy python3-nibabel
+  libzip-dev libgtest-dev libembree-dev libsqlite3-dev libgl-dev libx11-dev libxcursor-dev
+  xvfb xauth libgl1-mesa-dri)
 fuzz_packages=(clang libclang-rt-dev)
 plain_vtk_packages=(g++ cmake ninja-build pkg-config libzip-dev libvtk9-dev libvtk9-qt-dev
   xvfb xauth libgl1-mesa-dri)
-export build_packages test_packages lint_packages fuzz_packages plain_vtk_packages
+export build_packages test_packages lint_packages fuzz_packages plain_vtk_packages source_packages

@@ -1,5 +1,4 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+include("${PROJECT_SOURCE_DIR}/CMake/Libzip.cmake")
 
 vtk_module_add_module(VoxelRayTracedLines::IO
   CLASSES
@@ -17,4 +16,4 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     TRKHeader.cxx
     TRXArchive.cxx)
 vtk_module_link(VoxelRayTracedLines::IO
-  PRIVATE "$<BUILD_INTERFACE:vrtlCommon>" "$<BUILD_INTERFACE:PkgConfig::libzip>")
+  PRIVATE "$<BUILD_INTERFACE:vrtlCommon>" "$<BUILD_INTERFACE:libzip::zip>")

@@ -1,9 +1,13 @@
 set(interfaces "")
 set(sources "")
 if (PARAVIEW_USE_QT)
-  paraview_plugin_add_auto_start(
-    CLASS_NAME pqIdleRefinement STARTUP start SHUTDOWN stop
-    INTERFACES interfaces SOURCES sources)
+  foreach (class IN ITEMS pqTubeContexts pqIdleRefinement)
+    paraview_plugin_add_auto_start(
+      CLASS_NAME "${class}" STARTUP start SHUTDOWN stop
+      INTERFACES start_interfaces SOURCES start_sources)
+    list(APPEND interfaces ${start_interfaces})
+    list(APPEND sources ${start_sources} "Qt/${class}.cxx" "Qt/${class}.h")
+  endforeach ()
   foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
       "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator")
     list(POP_FRONT widget kind type class)
@@ -13,7 +17,6 @@ if (PARAVIEW_USE_QT)
     list(APPEND interfaces ${widget_interfaces})
     list(APPEND sources ${widget_sources} "Qt/${class}.cxx" "Qt/${class}.h")
   endforeach ()
-  list(APPEND sources Qt/pqIdleRefinement.cxx Qt/pqIdleRefinement.h)
 endif ()
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Panel.xml.in)

@@ -9,10 +9,12 @@ add_custom_command(
 file(GLOB sources CONFIGURE_DEPENDS Frame/*.cxx GL/*.cxx Passes/*.cxx Scene/*.cxx)
 add_library(vrtlRendering STATIC ${sources} EmbeddedShaders.cxx)
 target_link_libraries(vrtlRendering PUBLIC
-  vrtlCommon VTK::FiltersGeometry VTK::ParallelCore VTK::RenderingOpenGL2 ${vrtl_opengl})
+  vrtlCommon VTK::FiltersGeometry VTK::ParallelCore VTK::RenderingOpenGL2 ${vrtl_opengl}
+  ${CMAKE_DL_LIBS})
 vtk_module_autoinit(TARGETS vrtlRendering MODULES VTK::RenderingOpenGL2)
 
 vtk_module_add_module(VoxelRayTracedLines::Rendering
   CLASSES vtkVoxelRayTracedLinesMapper
-  SOURCES MapperImplementation.cxx)
+  SOURCES MapperImplementation.cxx
+  NOWRAP_HEADERS vtkVoxelRayTracedLinesQt.h)
 vtk_module_link(VoxelRayTracedLines::Rendering PRIVATE "$<BUILD_INTERFACE:vrtlRendering>")

@@ -1,6 +1,7 @@
 #include "MapperImplementation.h"
 
 #include "Common/Stopwatch.h"
+#include "GL/Capabilities.h"
 
 #include <vtkPlane.h>
 #include <vtkPlaneCollection.h>
@@ -107,7 +108,8 @@ vrtl::Stage& Mapper::Implementation::StageOf(vtkRenderer* renderer)
 
 void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
 {
-  canTrace = vrtl::Device::IsSupported();
+  vrtl::Capabilities& context = vrtl::Capabilities::Of(renderer->GetRenderWindow());
+  canTrace = context.CanTrace();
   if (canTrace)
   {
     StageOf(renderer).EnsureFrame();
@@ -116,11 +118,12 @@ void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
   {
     UpdateInput();
   }
-  if (!canTrace && !std::exchange(warnedOfContext, true))
+  if (!canTrace && !std::exchange(context.hasComplained, true))
   {
-    vtkWarningWithObjectMacro(self,
-      "Ray-traced lines need OpenGL 4.5, which this context lacks. "
-      "Drawing VTK's lines as tubes instead.");
+    // Only there did the application choose the version. VTK's own windows ask for the best.
+    const bool isEmbedded = renderer->GetRenderWindow()->IsA("vtkGenericOpenGLRenderWindow");
+    vtkWarningWithObjectMacro(
+      self, << context.Complaint() << (isEmbedded ? " " + contextAdvice : ""));
   }
   // First, since tracing translucent tubes may draw this actor again and end its pass.
   otherCells.Draw(renderer, actor);

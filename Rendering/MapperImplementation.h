@@ -30,6 +30,10 @@ public:
   bool HasFringe() const;
   vrtl::FrameReport Report() const;
 
+  static inline std::string contextAdvice =
+    "If the driver has OpenGL 4.5, the application must "
+    "ask for it; in Qt, call vrtl::RaiseDefaultSurfaceFormat().";
+
   vrtl::LineArrays arrays;
   vrtl::IdArrays idArrays{ "vtkOriginalPointIds", "vtkOriginalCellIds", "", "" };
   vtkSmartPointer<vtkPiecewiseFunction> opacityFunction;
@@ -48,7 +52,6 @@ private:
   std::vector<std::shared_ptr<vrtl::Stage>> stages;
   std::string inputError;
   bool canTrace = true;
-  bool warnedOfContext = false;
   /// Spent on the input since the last frame began, and before that one.
   double inputSeconds = 0;
   double lastInputSeconds = 0;

@@ -151,6 +151,11 @@ double vtkVoxelRayTracedLinesMapper::ComputeLargestRadius(vtkMultiProcessControl
   return this->Impl->RadiusRule().Largest(bounds, processes.Max(input.LargestWidth()));
 }
 
+void vtkVoxelRayTracedLinesMapper::SetContextAdvice(const char* advice)
+{
+  Implementation::contextAdvice = advice ? advice : "";
+}
+
 const char* vtkVoxelRayTracedLinesMapper::GetPassName(int pass)
 {
   static const std::array<const char*, NUMBER_OF_PASSES> names = { "upload", "voxelize", "cull",
@@ -205,7 +210,8 @@ double vtkVoxelRayTracedLinesMapper::GetFrameStatistic(const char* name)
   const std::map<std::string, double> values = { { "ListBuilds", report.listBuilds },
     { "ListEntries", report.listEntries }, { "Voxelizations", report.voxelizations },
     { "Samples", report.samples }, { "PixelStride", report.pixelStride },
-    { "UploadedBytes", report.uploadedBytes }, { "HostSeconds", report.hostSeconds },
+    { "UploadedBytes", report.traffic.uploadedBytes }, { "Flushes", report.traffic.flushes },
+    { "BlockingReads", report.traffic.blockingReads }, { "HostSeconds", report.hostSeconds },
     { "RaySteps", report.work.steps }, { "RayEntries", report.work.entries },
     { "RayTests", report.work.tests }, { "RayHits", report.work.hits } };
   const auto found = values.find(name ? name : "");

@@ -6,7 +6,8 @@
  * of them. Cells that are not lines are drawn by VTK's own mapper. All actors of a renderer that
  * use this mapper form one scene: they shadow each other and sort against each other.
  *
- * It needs OpenGL 4.5. Without that it warns once and draws VTK's lines as tubes.
+ * It needs the features of OpenGL 4.5, whichever version the context reports. Without them it warns
+ * once and draws VTK's lines as tubes. Qt applications should see vtkVoxelRayTracedLinesQt.h.
  *
  * The method is that of Kraaijeveld, Jalba, Vilanova and Chamberland, "Real-Time Rendering of
  * Dynamic Line Sets using Voxel Ray Tracing", doi:10.1111/cgf.70372.
@@ -227,6 +228,12 @@ public:
    */
   double ComputeLargestRadius(vtkMultiProcessController* controller = nullptr);
 
+  /**
+   * What to tell the user when a context that the application made, as Qt's are, cannot trace. It
+   * ends the warning of every mapper.
+   */
+  static void SetContextAdvice(const char* advice);
+
   enum Features
   {
     JOINT_PLANES_FEATURE = 1,
@@ -278,8 +285,9 @@ public:
   ///@{
   /**
    * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Samples,
-   * PixelStride, UploadedBytes, HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests
-   * and RayHits. NaN for another name. The summary is one line for people.
+   * PixelStride, UploadedBytes, Flushes, BlockingReads, HostSeconds and, with CountRayWork,
+   * RaySteps, RayEntries, RayTests and RayHits. NaN for another name. The summary is one line for
+   * people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();

@@ -6,9 +6,6 @@
 #include "grid.glsl"
 #include "styles.glsl"
 
-// A box with more cells than this is walked as a capsule, so that no thread runs without bound.
-const float MAX_BOX_CELLS = 16384.0;
-
 struct Piece
 {
   int major;

@@ -22,6 +22,21 @@
 // The fragment lists begin with this many entries for segments that leave the grid.
 #define STRAY_ENTRIES 64
 #define MAX_LIGHTS 8
+// Lists too long for a buffer texture lie in square pages.
+#define PAGE_SIDE 512
+
+// The longest loops, by which the host cuts passes into submissions.
+// A box with more cells than this is walked as a capsule.
+#define MAX_BOX_CELLS 16384.0
+// How far culling looks towards the camera.
+#define MARCH_CELLS 16
+// A search for overlaps that has not ended by then takes the rest of the line: slower, but right.
+#define MAX_SEARCH_STEPS 512
+// A ray is queued after so many steps. It keeps eight threads that diverge fully below the 65,535
+// iterations after which Mesa 22 silently ends all loops.
+#define RAY_BUDGET 7000
+// Steps that a ray takes without drawing on what its dispatch is allowed.
+#define FREE_RAY_STEPS 256
 
 // Low bits of a vertex's fourth word; the rest is its tangent.
 #define VERTEX_DRAWN 1u
@@ -52,7 +67,7 @@
 #define LAYER_TRANSLUCENT 2
 #define LAYER_PICK 4
 
-// Texels of one set in the style table.
+// Texels of one set in the style table. The colour tables and clipping planes follow the sets.
 #define STYLE_COLOR 0    // rgb, opacity
 #define STYLE_MATERIAL 1 // ambient, diffuse, specular, specular power
 #define STYLE_EFFECTS 2  // occlusion strength, shadow strength, colour source, layers
@@ -79,6 +94,7 @@
 #define WORK_ENTRIES 6
 #define WORK_TESTS 8
 #define WORK_HITS 10
+// Then one word for each dispatch: the steps drawn on its allowance.
 #define RAY_COUNTERS 12
 
 // What a ray keeps when it stops within a list: the k-buffer, then its place.
@@ -87,6 +103,7 @@
 // Set in an end of a segment's range of overlaps that is the next segment, at a gentle joint.
 #define ONLY_THE_NEIGHBOUR 0x80000000u
 
+#define NO_LIST 0xffffffffu
 #define NO_SEGMENT 0xffffffffu
 // Set in a pixel's segment word when the hit is nearer to the segment's second point.
 #define NEAR_SECOND_POINT 0x80000000u

@@ -1,6 +1,7 @@
 // Per-voxel fragment lists: the second voxelization, which writes each segment into the lists of
 // the resident cells that it touches. One thread a segment. Each cursor ends at its list's end.
 #include "cell_walk.glsl"
+#include "entries.glsl"
 #include "sketch.glsl"
 #include "thread.glsl"
 
@@ -8,8 +9,8 @@ uniform usamplerBuffer resident;
 uniform usamplerBuffer survivors;
 uniform usamplerBuffer survivorCount;
 layout(r32ui) uniform uimageBuffer cursorsOut;
-layout(r32ui) uniform writeonly uimageBuffer entriesOut;
-layout(r32ui) uniform writeonly uimageBuffer sketchesOut;
+layout(r32ui) uniform writeonly EntryImage entriesOut;
+layout(r32ui) uniform writeonly EntryImage sketchesOut;
 
 uint sketchOf(Piece piece, vec3 offset)
 {
@@ -49,10 +50,10 @@ void main()
 #endif
     if (listed)
     {
-      int slot = int(imageAtomicAdd(cursorsOut, index, 1u));
-      imageStore(entriesOut, slot, uvec4(segment));
+      uint entry = imageAtomicAdd(cursorsOut, index, 1u);
+      imageStore(entriesOut, placeOfEntry(entry), uvec4(segment));
 #if SKETCHES
-      imageStore(sketchesOut, slot, uvec4(sketchOf(piece, offset)));
+      imageStore(sketchesOut, placeOfEntry(entry), uvec4(sketchOf(piece, offset)));
 #endif
     }
   } while (advance(piece, walk));

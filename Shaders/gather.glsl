@@ -1,17 +1,14 @@
 // Searches one voxel's fragment list: for its nearest hits, and for what hides a hit inside its
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
+#include "entries.glsl"
 #include "intersect.glsl"
 #include "k_buffer.glsl"
 #include "sketch.glsl"
 
-uniform usamplerBuffer entries;
-uniform usamplerBuffer sketchQuads; // one word an entry, four to a texel
+uniform EntrySampler entries;
+uniform EntrySampler sketchQuads;
 uniform usamplerBuffer overlaps;
 uniform int layer;
-
-// Loop iterations that a thread may run. It keeps dispatches short, and keeps eight threads that
-// diverge fully below the 65,535 iterations after which Mesa 22 silently ends all loops.
-const int BUDGET = 7000;
 
 int spent = 0;
 uvec4 work = uvec4(0u); // steps, entries, tests, hits
@@ -45,7 +42,7 @@ vec2 rangeInSegment(Ray ray, uint segment)
 
 void testEntry(Ray ray, uint entry, Key after, float exit)
 {
-  uint segment = texelFetch(entries, int(entry)).x;
+  uint segment = wordOfEntry(entries, entry);
   vec2 range = rangeInSegment(ray, segment);
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
@@ -65,7 +62,7 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
     uint sifted = 0u;
     do
     {
-      uvec4 sketches = texelFetch(sketchQuads, int((base + sifted) >> 2));
+      uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
       candidates |= sketchesMet(sketches, span.start, ray.direction, ray.inverse, span.extent)
         << sifted;
       sifted += 4u;
@@ -88,7 +85,7 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
     testEntry(ray, cursor++, after, span.exit);
     ++work.y;
 #endif
-  } while (cursor < span.end && spent < BUDGET);
+  } while (cursor < span.end && spent < RAY_BUDGET);
   return cursor >= span.end;
 }
 
@@ -126,14 +123,14 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
     {
       uint rival = rivals.x + searched;
       rival += uint(rival >= hit.segment);
-      rival = byList ? texelFetch(entries, int(span.begin + searched)).x : rival;
+      rival = byList ? wordOfEntry(entries, span.begin + searched) : rival;
       ++spent;
       if (rival >= rivals.x && rival <= rivals.y && rival != hit.segment)
       {
         vec2 range = rangeInSegment(ray, rival);
         covered = precedes(Key(range.x, rival), hit) && range.y >= hit.t;
       }
-    } while (++searched < count && !covered && spent < BUDGET);
+    } while (++searched < count && !covered && spent < RAY_BUDGET);
   }
   return covered || searched >= count;
 }

@@ -2,11 +2,12 @@
 //  0: sums each brick's entries, for the scan.
 //  1: only if they do not all fit, sums them by shell. Along any ray the shell number grows, so
 //     keeping the nearest shells always lets some ray go on.
-//  2: gives each cell its offset. A cell whose list would pass `capacity` gets none.
+//  2: gives each cell its offset, or NO_LIST if it is not wanted or its list would pass `capacity`.
 #include "grid.glsl"
 #include "thread.glsl"
 
 uniform usamplerBuffer cellMasks;
+uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
 uniform ivec3 eyeCell;
 uniform int lastShell;
@@ -25,7 +26,8 @@ void main()
   }
   int index = int(threadIndex());
   ivec3 brick = brickAt(index);
-  uvec2 remaining = texelFetch(cellMasks, index).xy;
+  uvec2 wanted = texelFetch(cellMasks, index).xy;
+  uvec2 remaining = STAGE == 2 ? texelFetch(bricks, index).xy : wanted;
   uvec2 resident = uvec2(0u);
   uint offset = STAGE == 2 ? imageLoad(brickOffsets, index).x : 0u;
   while (remaining != uvec2(0u))
@@ -33,7 +35,9 @@ void main()
     int bit = takeBit(remaining);
     ivec3 apart = abs(cellOfBit(brick, bit) - eyeCell);
     int shell = apart.x + apart.y + apart.z;
-    uint count = shell <= lastShell ? texelFetch(counts, index * BRICK_CELLS + bit).x : 0u;
+    uint count = shell <= lastShell && hasBit(wanted, bit)
+      ? texelFetch(counts, index * BRICK_CELLS + bit).x
+      : 0u;
     uint end = saturatedSum(offset, count);
 #if STAGE == 1
     if (imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
@@ -41,11 +45,10 @@ void main()
       imageAtomicOr(shellSums, 2 * shell + 1, 1u);
     }
 #elif STAGE == 2
-    if (count > 0u && end <= capacity)
-    {
-      imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(offset + uint(STRAY_ENTRIES)));
-      resident |= maskOfBit(bit);
-    }
+    bool fits = count > 0u && end <= capacity;
+    imageStore(
+      cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset + uint(STRAY_ENTRIES) : NO_LIST));
+    resident |= fits ? maskOfBit(bit) : uvec2(0u);
 #endif
     offset = end;
   }

@@ -4,7 +4,8 @@
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
 
-uniform samplerBuffer tileDepths;
+// An image, since the tracer has no sampler to spare.
+layout(rg32f) uniform readonly imageBuffer tileDepths;
 
 // Carries a position on a face into the next cell. It exceeds the rounding of coordinates up to
 // 1000, and the voxelizer's margin exceeds it.
@@ -16,7 +17,7 @@ vec2 rangeToMarch(Ray ray, ivec2 pixel)
   vec2 range = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
   ivec2 tile =
     min(ivec2((vec2(pixel) + sampleOffset) * float(pixelStride)) / tiles.z, tiles.xy - 1);
-  vec2 depths = texelFetch(tileDepths, tileIndex(tile)).xy - TILE_DEPTH_BIAS;
+  vec2 depths = imageLoad(tileDepths, tileIndex(tile)).xy - TILE_DEPTH_BIAS;
   range = overlapOf(range, vec2(-depths.x, depths.y) * ray.unitsPerDepth);
   return range.x < range.y ? range : ray.range.yy;
 }

@@ -9,9 +9,6 @@ uniform usamplerBuffer longestSteps;
 layout(r32ui) uniform uimageBuffer longestStepsOut;
 layout(rg32ui) uniform writeonly uimageBuffer overlapsOut;
 
-// A search that has not ended by then returns the rest of the line, which is slower but right.
-const int MAX_SEARCH_STEPS = 512;
-
 // Walks the vertices from `vertex` to `limit`, and returns the far vertex of the last segment
 // that may touch the capsule. Skips as many vertices as cannot come near.
 int farthestOverlap(Capsule capsule, int vertex, int limit, int stride, float longestStep)

@@ -1,12 +1,13 @@
 // What each set of lines looks like: its material, colours and clipping planes.
 #include "lines.glsl"
 
+// The sets' styles; colour tables, each followed by its NaN colour; and clipping planes, which keep
+// dot(plane, (p, 1)) >= 0.
 uniform samplerBuffer styles;
 uniform vec4 firstStyle[STYLE_TEXELS]; // spares a scene of one set the fetches
-uniform samplerBuffer clippingPlanes;  // keeps dot(plane, (p, 1)) >= 0
-uniform usamplerBuffer lineColors;
-uniform usamplerBuffer vertexColors; // RGBA, or a float position in the table; negative for NaN
-uniform usamplerBuffer colorTables;  // each followed by its NaN colour
+// RGBA, or a float position in the table. One for each vertex, unless no set needs more than one
+// for each line.
+uniform usamplerBuffer colorWords;
 uniform samplerBuffer vertexOpacities;
 
 vec4 styleOf(int set, int texel)
@@ -32,7 +33,7 @@ vec4 tableColor(int set, uvec2 words, float along)
   vec2 positions = uintBitsToFloat(words);
   float entry = clamp(floor(mix(positions.x, positions.y, along) * table.y), 0.0, table.y - 1.0);
   entry = min(positions.x, positions.y) < -TABLE_REACH ? table.y : entry;
-  return unpackUnorm4x8(texelFetch(colorTables, int(table.x + entry)).x);
+  return texelFetch(styles, int(table.x + entry));
 }
 
 // The tube's own colour, with straight alpha.
@@ -58,11 +59,12 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
 #if (COLOR_SOURCES & COLOR_PER_LINE) != 0
   if (source == COLOR_PER_LINE)
   {
-    color = unpackUnorm4x8(texelFetch(lineColors, lineOf(segment)).x);
+    bool forVertices = (COLOR_SOURCES & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0;
+    color = unpackUnorm4x8(texelFetch(colorWords, forVertices ? int(segment) : lineOf(segment)).x);
   }
 #endif
 #if (COLOR_SOURCES & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0
-  uvec2 words = uvec2(texelFetch(vertexColors, int(segment)).x, texelFetch(vertexColors, next).x);
+  uvec2 words = uvec2(texelFetch(colorWords, int(segment)).x, texelFetch(colorWords, next).x);
 #endif
 #if (COLOR_SOURCES & COLOR_PER_VERTEX) != 0
   if (source == COLOR_PER_VERTEX)
@@ -92,7 +94,7 @@ void clipToPlanes(
   ivec2 planes = ivec2(styleOf(set, STYLE_RANGES).zw);
   for (int i = planes.x; i < planes.x + planes.y; ++i)
   {
-    vec4 plane = texelFetch(clippingPlanes, i);
+    vec4 plane = texelFetch(styles, i);
     precise float height = dot(plane.xyz, origin) + plane.w + slack;
     precise float rate = dot(plane.xyz, direction);
     // A parallel line crosses far away, on the side that keeps all of it or none.

@@ -3,8 +3,8 @@
 //
 // Writes each pixel's premultiplied colour and first hit. A ray that cannot finish goes into the
 // queue, which has room for every pixel: blocked, after marking the lists that it needs, or tired,
-// when its budget is spent. RESUMING runs one thread for each queued ray of a batch, and also
-// keeps a tired ray's place within a list, so that no list is too long.
+// when its budget or that of its dispatch is spent. RESUMING runs one thread for each queued ray of
+// a batch, and also keeps a tired ray's place within a list, so that no list is too long.
 #include "gather.glsl"
 #include "march.glsl"
 #include "surface.glsl"
@@ -13,15 +13,16 @@
 
 uniform usamplerBuffer counts;
 uniform usamplerBuffer cursors;
-uniform usamplerBuffer resident;
 uniform uint strayCount;
+uniform uint raysPerDispatch;
+uniform uint allowedSteps; // for all the rays of a first dispatch, beyond their free ones
 uniform uint firstQueued;
 uniform bool listsChanged; // true for the first dispatch of a batch
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
 layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
 layout(rgba32ui) uniform uimageBuffer savedRounds;
-layout(r32ui) uniform uimageBuffer rayCounters;
+layout(r32ui) coherent volatile uniform uimageBuffer rayCounters;
 
 const uint FINISHED = 0u;
 const uint BLOCKED = 1u;
@@ -52,7 +53,7 @@ uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
       found = isOccupiedAfter(ray, t, cell, exit);
       t = found ? t : min(exit, inGrid.y);
       ++work.x;
-    } while (++spent < BUDGET && !found && t < inGrid.y);
+    } while (++spent < RAY_BUDGET && !found && t < inGrid.y);
   }
   int index = cellIndex(cell);
   uint end = texelFetch(cursors, index).x;
@@ -71,7 +72,7 @@ uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
     return t < inGrid.y ? TIRED : FINISHED;
   }
 #if PARTIAL_LISTS
-  if (!hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS))
+  if (end == NO_LIST)
   {
     return BLOCKED;
   }
@@ -164,7 +165,7 @@ uint traceRay(Ray ray, vec2 inGrid, inout Progress progress)
       state = traceRound(ray, span, progress);
     }
     spent += 8; // every loop above runs at least once beside a busy neighbour
-  } while (state == RUNNING && spent < BUDGET);
+  } while (state == RUNNING && spent < RAY_BUDGET);
 #if !UNION
   if (state == FINISHED && isHit(nearestHit()))
   {
@@ -186,6 +187,7 @@ void markRestOfRay(Ray ray, float t, float end)
       markWanted(cell);
     }
     t = exit;
+    ++spent;
   } while (t < end);
 }
 
@@ -265,7 +267,16 @@ void main()
   progress.after = keyBefore(STRAYS != 0 ? ray.range.x : inGrid.x);
 #endif
 
+#if RESUMING
   uint state = traceRay(ray, inGrid, progress);
+#else
+  int drawnSteps = RAY_COUNTERS + int(firstThread / raysPerDispatch);
+  uint state = TIRED;
+  if (imageLoad(rayCounters, drawnSteps).x < allowedSteps)
+  {
+    state = traceRay(ray, inGrid, progress);
+  }
+#endif
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
@@ -285,6 +296,11 @@ void main()
   if (state == TIRED)
   {
     saveRound(savedSlot, progress);
+  }
+#else
+  if (spent > FREE_RAY_STEPS)
+  {
+    imageAtomicAdd(rayCounters, drawnSteps, uint(spent - FREE_RAY_STEPS));
   }
 #endif
   if (state != FINISHED)

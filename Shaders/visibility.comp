@@ -9,7 +9,6 @@ uniform vec4 eye;        // homogeneous: w is 0 in parallel projection
 uniform vec4 frustum[5]; // inward unit planes: the four sides and the near plane
 uniform float hiddenBeyond;
 
-const int MARCH_CELLS = 16;
 const float CELL_RADIUS = 0.87;
 
 void main()

@@ -19,7 +19,7 @@ configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
-  Support/Lines.cxx Support/Reference.cxx Support/TestView.cxx)
+  Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx Support/TestView.cxx)
 target_link_libraries(vrtlTestSupport PUBLIC
   ${vrtl_modules} vrtlRendering embree GTest::gtest VTK::FiltersCore)
 target_compile_definitions(vrtlTestSupport PUBLIC
@@ -38,18 +38,20 @@ vtk_module_autoinit(TARGETS UnitTests MODULES ${vtk_modules})
 add_executable(EmbreeBenchmark Benchmarks/EmbreeBenchmark.cxx)
 target_link_libraries(EmbreeBenchmark PRIVATE vrtlTestSupport)
 
+add_subdirectory(Drivers)
 add_subdirectory("${PROJECT_SOURCE_DIR}/Examples/Cxx" Examples)
 
+# The arguments are a command and then, if any, options of add_test().
 function (vrtl_add_test name)
   add_test(NAME "${name}" COMMAND "${environment}" ${ARGN})
   set_tests_properties("${name}" PROPERTIES
     TIMEOUT 1500
     SKIP_RETURN_CODE 125
-    FAIL_REGULAR_EXPRESSION "Mesa: User error;WARN\\|;ERR\\|;\\[  FAILED  \\];Running 0 tests")
+    FAIL_REGULAR_EXPRESSION "Mesa: User error;Validation Error;WARN\\|;ERR\\|;\\[  FAILED  \\];Running 0 tests")
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.
-set(named "Fallback.*:Faults.*")
+set(named "Fallback.*:Faults.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression")
   list(JOIN suites And name)
@@ -63,10 +65,34 @@ vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gt
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
 
+if (TARGET StandInDriver)
+  vrtl_add_test(Unit.StandIn env "LD_PRELOAD=${vrtl_sanitizer_runtime}$<TARGET_FILE:StandInDriver>"
+    "$<TARGET_FILE:UnitTests>" "--gtest_filter=StandIn.*")
+endif ()
+vrtl_add_test(CheckDriver "$<TARGET_FILE:CheckDriver>")
+
+# A second driver. `./run test-zink` runs the ones that need the configuration Zink.
+function (vrtl_add_zink_test name filter)
+  vrtl_add_test("Zink.${name}" "${CMAKE_CURRENT_SOURCE_DIR}/Drivers/with-zink"
+    "$<TARGET_FILE:UnitTests>" "--gtest_filter=Zink.*:${filter}" ${ARGN})
+  set_tests_properties("Zink.${name}" PROPERTIES LABELS zink)
+endfunction ()
+vrtl_add_zink_test(Quick "Passes.*:Generated/Exact.FromOutside/*:Culling.*")
+vrtl_add_zink_test(Passes "Passes*:Cases.*:Submissions.*:Limits.*" CONFIGURATIONS Zink)
+vrtl_add_zink_test(Exact "*/Exact.*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
+
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)
   foreach (script IN LISTS scripts)
     string(REGEX REPLACE ".*/test_(.*)\\.py" "Python.\\1" name "${script}")
     vrtl_add_test("${name}" "${VRTL_pvpython}" --dr "${script}")
   endforeach ()
+  # What a ParaView built from source may lack.
+  if (NOT PARAVIEW_USE_QT)
+    set_tests_properties(Python.gui Python.contexts PROPERTIES DISABLED ON)
+  endif ()
+  if (NOT PARAVIEW_USE_MPI)
+    set_tests_properties(Python.distributed PROPERTIES DISABLED ON)
+  endif ()
+  set_tests_properties(Python.installation PROPERTIES LABELS system)
 endif ()

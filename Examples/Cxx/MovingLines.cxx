@@ -2,6 +2,7 @@
 // and quits.
 #include <vtkLineSetSource.h>
 #include <vtkVoxelRayTracedLinesMapper.h>
+#include <vtkVoxelRayTracedLinesQt.h>
 
 #include <QVTKOpenGLNativeWidget.h>
 #include <vtkActor.h>
@@ -38,6 +39,8 @@ int main(int argc, char** argv)
 {
   QSurfaceFormat::setDefaultFormat(QVTKOpenGLNativeWidget::defaultFormat());
   const QApplication application(argc, argv);
+  // VTK asks for OpenGL 3.2, and many drivers give no more.
+  vrtl::RaiseDefaultSurfaceFormat();
 
   vtkNew<vtkLineSetSource> hair;
   hair->SetKind(vtkLineSetSource::HAIR);

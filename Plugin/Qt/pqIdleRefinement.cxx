@@ -53,6 +53,7 @@ private:
       vtkSMProxy* tubes = vrtl::ShownTubesOf(display->getProxy());
       if (tubes && vtkSMPropertyHelper(tubes, "TubeRefineWhenIdle").GetAsInt() != 0)
       {
+        // An int, since ParaView 5.11 does not pass a bool from a stream.
         vtkClientServerStream stream;
         stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << int{ refine }
                << vtkClientServerStream::End;

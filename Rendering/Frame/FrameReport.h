@@ -33,7 +33,7 @@ struct FrameReport
   int samples = 0;
   int pixelStride = 1;
   std::size_t deviceBytes = 0;
-  std::size_t uploadedBytes = 0;
+  Traffic traffic;
   double hostSeconds = 0;
   std::array<double, PassCount> passSeconds{};
   RayWork work;

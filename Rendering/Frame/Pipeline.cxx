@@ -38,7 +38,7 @@ void Pipeline::Prepare(std::size_t pixels)
   timer.Reset();
   report = {};
   viewPixels = pixels;
-  uploadedBefore = device.UploadedBytes();
+  device.traffic = {};
 
   int resolution = 0;
   scene.processes.Together(
@@ -176,7 +176,7 @@ void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Pict
   input.ProvideOwnedBox(kernel);
   kernel.With(grid, styles, shading, occupancy, picture)
     .Bind("bricks", voxels.Bricks())
-    .Run(rays.Threads(), std::size_t{ 1 } << 18U);
+    .Run(rays.Threads(), 4.0 * grid.Resolution()); // two samples a cell, along a diagonal
 }
 
 FrameReport Pipeline::Report()
@@ -188,7 +188,7 @@ FrameReport Pipeline::Report()
   result.occupiedVoxels = voxels.GetTotals().occupiedCells;
   result.visibleVoxels = lists.AreComplete() ? result.occupiedVoxels : result.visibleVoxels;
   result.deviceBytes = device.Bytes();
-  result.uploadedBytes = device.UploadedBytes() - uploadedBefore;
+  result.traffic = device.traffic;
   result.hostSeconds = lines.HostSeconds();
   for (int pass = 0; pass < PassCount; ++pass)
   {

@@ -68,7 +68,6 @@ private:
   bool hasOccupancy = false;
   bool tracedSinceMove = false;
   std::size_t viewPixels = 0;
-  std::size_t uploadedBefore = 0;
   FrameReport report;
 };
 

@@ -91,7 +91,7 @@ void Sampler::AddSample(Picture& picture, const View& view, Rays rays)
     .Set("weight", 1.0 / picture.samples)
     .Bind("sampleColors", spare.colors)
     .Bind("sampleHits", spare.firstHits)
-    .Run(rays.Threads());
+    .Run(rays.Threads(), 4);
 }
 
 }

@@ -1,6 +1,7 @@
 #include "Stage.h"
 
 #include "RendererState.h"
+#include "Rendering/GL/Capabilities.h"
 #include "ScenePainter.h"
 
 #include <vtkActor.h>
@@ -138,7 +139,7 @@ void Stage::OnStart()
       [&](vtkActor* actor, vtkMatrix4x4*)
       { anyVisible = anyVisible || GroupOf(actor->GetMapper()); });
   }
-  if (preparesEarly && Device::IsSupported())
+  if (preparesEarly && Capabilities::Of(renderer->GetRenderWindow()).CanTrace())
   {
     EnsureFrame();
   }

@@ -1,9 +1,27 @@
 #include "Device.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace vrtl
 {
+namespace
+{
+
+/// Windows resets a device that one submission keeps busy for about two seconds. This many steps
+/// take a quarter of that on one that manages only 500 million a second.
+constexpr double DefaultMaxSteps = 1U << 28U;
+/// Room for the longest loop of one thread.
+constexpr double LeastMaxSteps = 1U << 17U;
+
+double StepsAllowed()
+{
+  const char* text = std::getenv("VRTL_SUBMISSION_STEPS");
+  const double given = text ? std::strtod(text, nullptr) : 0;
+  return given > 0 ? std::clamp(given, LeastMaxSteps, 4 * DefaultMaxSteps) : DefaultMaxSteps;
+}
+
+}
 
 std::string Mebibytes(std::size_t bytes)
 {
@@ -12,6 +30,7 @@ std::string Mebibytes(std::size_t bytes)
 
 Device::Device(vtkOpenGLRenderWindow* renderWindow)
   : window(renderWindow)
+  , maxSteps(StepsAllowed())
 {
   GLint texels = 0;
   glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
@@ -19,13 +38,21 @@ Device::Device(vtkOpenGLRenderWindow* renderWindow)
   maxBufferTexels = std::min(static_cast<std::size_t>(texels), (std::size_t{ 1 } << 28U) - 1);
 }
 
-bool Device::IsSupported()
+void Device::MakeRoomFor(double steps)
 {
-  GLint major = 0;
-  GLint minor = 0;
-  glGetIntegerv(GL_MAJOR_VERSION, &major);
-  glGetIntegerv(GL_MINOR_VERSION, &minor);
-  return major * 10 + minor >= 45;
+  if (queuedSteps > 0 && queuedSteps + steps > maxSteps)
+  {
+    glFlush();
+    ++traffic.flushes;
+    queuedSteps = 0;
+  }
+  queuedSteps += steps;
+}
+
+void Device::Drained()
+{
+  ++traffic.blockingReads;
+  queuedSteps = 0;
 }
 
 const ComputeProgram& Device::Program(const std::string& shader, const Switches& switches)

@@ -16,6 +16,14 @@ namespace vrtl
 /// "12 MiB", rounded up.
 std::string Mebibytes(std::size_t bytes);
 
+/// Counts of what costs time on any device.
+struct Traffic
+{
+  std::size_t uploadedBytes = 0;
+  int flushes = 0;
+  int blockingReads = 0;
+};
+
 /// One scene's use of an OpenGL context: its limits, programs and memory. The context must be
 /// current for every call, the destructor included.
 class Device
@@ -23,11 +31,15 @@ class Device
 public:
   explicit Device(vtkOpenGLRenderWindow* renderWindow);
 
-  /// Whether the current context has compute shaders and the rest of OpenGL 4.5.
-  static bool IsSupported();
-
   vtkOpenGLRenderWindow* Window() const { return window; }
   std::size_t MaxBufferTexels() const { return maxBufferTexels; }
+
+  /// What one submission may hold, in the steps of a Workload.
+  double MaxSteps() const { return maxSteps; }
+  /// Call before queueing so much work. Submits what is queued if the two together are too much.
+  void MakeRoomFor(double steps);
+  /// Call after waiting for the device.
+  void Drained();
 
   /// Compiles on first use, once for each combination of the switches that the shader reads.
   const ComputeProgram& Program(const std::string& shader, const Switches& switches);
@@ -35,14 +47,15 @@ public:
   std::size_t Bytes() const { return bytes; }
   void Reallocated(std::size_t oldBytes, std::size_t newBytes) { bytes += newBytes - oldBytes; }
 
-  std::size_t UploadedBytes() const { return uploadedBytes; }
-  void Uploaded(std::size_t count) { uploadedBytes += count; }
+  /// Since the frame began.
+  Traffic traffic;
 
 private:
   vtkOpenGLRenderWindow* window;
   std::size_t maxBufferTexels = 0;
+  double maxSteps = 0;
+  double queuedSteps = 0;
   std::size_t bytes = 0;
-  std::size_t uploadedBytes = 0;
   std::map<std::string, std::unique_ptr<ComputeProgram>> programs;
 };
 

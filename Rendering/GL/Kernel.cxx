@@ -114,8 +114,10 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
     texture = binding.texture ? binding.texture->Handle() : texture;
     if (IsImage(uniform.type))
     {
-      glBindImageTexture(imageUnits, texture, binding.level, uniform.type == GL_IMAGE_3D, 0,
-        GL_READ_WRITE, binding.format);
+      const bool layered =
+        uniform.type == GL_IMAGE_3D || uniform.type == GL_UNSIGNED_INT_IMAGE_2D_ARRAY;
+      glBindImageTexture(
+        imageUnits, texture, binding.level, layered, 0, GL_READ_WRITE, binding.format);
       glUniform1i(uniform.location, imageUnits++);
     }
     else
@@ -130,31 +132,30 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
   glUseProgram(0);
 }
 
-void Kernel::Run(std::size_t threads, std::size_t threadsPerDispatch) const
+void Kernel::Run(const Workload& workload) const
 {
-  if (threads == 0)
+  // OpenGL promises 65,535 groups.
+  constexpr std::size_t MaxThreads = std::size_t{ 1 } << 21U;
+  const std::vector<Workload::Slice> slices = workload.Slices(device.MaxSteps(), MaxThreads);
+  if (slices.empty())
   {
     return;
   }
   WhileBound(
     [&](GLuint program)
     {
-      for (std::size_t first = 0; first < threads; first += threadsPerDispatch)
+      for (const auto& [first, end, steps] : slices)
       {
-        const std::size_t end = std::min(threads, first + threadsPerDispatch);
+        device.MakeRoomFor(steps);
         SetThreadRange(program, first, end);
         glDispatchCompute(static_cast<GLuint>((end - first + GROUP_SIZE - 1) / GROUP_SIZE), 1, 1);
-        if (end < threads)
-        {
-          // A watchdog times a whole submission, not a dispatch.
-          glFlush();
-        }
       }
     });
 }
 
-void Kernel::RunIndirect(const Buffer& arguments, std::size_t first) const
+void Kernel::RunIndirect(const Buffer& arguments, std::size_t first, double steps) const
 {
+  device.MakeRoomFor(steps);
   WhileBound(
     [&](GLuint)
     {

@@ -3,6 +3,7 @@
 
 #include "Device.h"
 #include "Resources.h"
+#include "Workload.h"
 
 #include <functional>
 #include <map>
@@ -49,10 +50,11 @@ public:
     return *this;
   }
 
-  /// Runs the threads in dispatches short enough for a desktop's watchdog.
-  void Run(std::size_t threads, std::size_t threadsPerDispatch = std::size_t{ 1 } << 21U) const;
-  /// Runs as many groups as the three words at `first` say.
-  void RunIndirect(const Buffer& arguments, std::size_t first) const;
+  /// Runs the threads in submissions short enough for a desktop's watchdog.
+  void Run(const Workload& workload) const;
+  void Run(std::size_t threads, double stepsEach) const { Run({ threads, stepsEach }); }
+  /// Runs as many groups as the three words at `first` say, which take at most `steps` in all.
+  void RunIndirect(const Buffer& arguments, std::size_t first, double steps) const;
 
 private:
   struct Binding

@@ -123,7 +123,7 @@ void Buffer::Write(std::size_t first, std::size_t count, const void* texels)
   {
     glNamedBufferSubData(handle, static_cast<GLintptr>(first * TexelBytes(format)),
       static_cast<GLsizeiptr>(count * TexelBytes(format)), texels);
-    device.Uploaded(count * TexelBytes(format));
+    device.traffic.uploadedBytes += count * TexelBytes(format);
   }
 }
 
@@ -133,6 +133,7 @@ void Buffer::Read(std::size_t first, std::size_t count, void* texels) const
   {
     glGetNamedBufferSubData(handle, static_cast<GLintptr>(first * TexelBytes(format)),
       static_cast<GLsizeiptr>(count * TexelBytes(format)), texels);
+    device.Drained();
   }
 }
 
@@ -180,7 +181,14 @@ void Texture::Resize(const Extent& newExtent, int levelCount)
   }
   else
   {
-    glTextureStorage2D(handle, levels, format, extent[0], extent[1]);
+    if (target == GL_TEXTURE_2D_ARRAY)
+    {
+      glTextureStorage3D(handle, levels, format, extent[0], extent[1], extent[2]);
+    }
+    else
+    {
+      glTextureStorage2D(handle, levels, format, extent[0], extent[1]);
+    }
     // An integer texture is incomplete under any other filter.
     glTextureParameteri(handle, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTextureParameteri(handle, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
@@ -246,6 +254,7 @@ void Texture::ReadBytes(
   GLenum layout, GLenum type, int level, std::size_t count, void* texels) const
 {
   glGetTextureImage(handle, level, layout, type, static_cast<GLsizei>(count), texels);
+  device.Drained();
 }
 
 }

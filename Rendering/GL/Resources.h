@@ -84,7 +84,8 @@ private:
   mutable std::map<GLenum, GLuint> views;
 };
 
-/// A 2D or 3D texture. 3D ones interpolate, and a pyramid is zero outside.
+/// A 2D texture, an array of those, or a 3D one. 3D ones interpolate, and a pyramid is zero
+/// outside.
 class Texture : public Resource
 {
 public:

@@ -1,5 +1,7 @@
 #include "CellList.h"
 
+#include "Shaders/constants.h"
+
 #include <algorithm>
 
 namespace vrtl
@@ -45,7 +47,7 @@ std::size_t CellList::Fill(Kernel& kernel, const Grid& grid, const Buffer& masks
   for (;;)
   {
     length.Zero();
-    kernel.Set("capacity", cells.Size()).Run(grid.BrickCount());
+    kernel.Set("capacity", cells.Size()).Run(grid.BrickCount(), 27 + BRICK_CELLS);
     const std::size_t count = length.ReadAll().front();
     if (count <= cells.Size())
     {

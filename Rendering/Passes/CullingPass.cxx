@@ -20,7 +20,7 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
   Kernel(device, "erode.comp")
     .With(input.grid, cellList, occupancy)
     .Bind("erodedOut", eroded)
-    .Run(cells);
+    .Run(cells, 8);
   // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
   Kernel(device, "visibility.comp")
     .With(input.grid, cellList)
@@ -29,7 +29,7 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
     .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : 4)
     .Bind("eroded", eroded)
     .Bind("wantedWords", wanted, GL_R32UI)
-    .Run(cells);
+    .Run(cells, MARCH_CELLS + 2);
 }
 
 }

@@ -24,6 +24,9 @@ struct DeviceScene
       .Switch("TIGHT_LISTS", scene.settings.Uses(TightLists));
   }
 
+  /// Of a pass that walks the cells near each segment.
+  Workload WalkWork() const;
+
   void ProvideOwnedBox(Kernel& kernel) const
   {
     constexpr double Far = 1e15;

@@ -28,8 +28,8 @@ FragmentListPass::FragmentListPass(Device& owner, const VoxelizePass& voxelized)
   , resident(owner, GL_RG32UI)
   , survivors(owner, GL_R32UI)
   , survivorCount(owner, GL_R32UI)
-  , entries(owner, GL_R32UI)
-  , sketches(owner, GL_R32UI)
+  , entries(owner)
+  , sketches(owner)
 {
 }
 
@@ -41,7 +41,7 @@ std::size_t FragmentListPass::BytesFor(const Scene& scene)
 void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
 {
   const std::size_t entryBytes = withSketches ? 8 : 4;
-  const std::size_t room = std::min(bytes / entryBytes, device.MaxBufferTexels());
+  const std::size_t room = EntryArray::Capacity(device, bytes / entryBytes);
   capacity = room - std::min<std::size_t>(room, STRAY_ENTRIES);
   const std::size_t longest = voxels.GetTotals().longestList;
   if (capacity < longest)
@@ -77,6 +77,7 @@ void FragmentListPass::LayOut(const Grid& grid, const GridView& view, const Buff
     .Set("lastShell", Shells)
     .Set("capacity", capacity)
     .Bind("cellMasks", wanted)
+    .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
@@ -84,7 +85,7 @@ void FragmentListPass::LayOut(const Grid& grid, const GridView& view, const Buff
     .Bind("residentOut", resident);
   const auto sumAndScan = [&]
   {
-    layout.Switch("STAGE", 0).Run(grid.BrickCount());
+    layout.Switch("STAGE", 0).Run(grid.BrickCount(), BRICK_CELLS);
     return scan.Run(brickOffsets);
   };
   entryCount = sumAndScan();
@@ -95,14 +96,16 @@ void FragmentListPass::LayOut(const Grid& grid, const GridView& view, const Buff
   }
   residentTotal.Resize(1);
   residentTotal.Zero();
-  layout.Switch("STAGE", 2).Bind("residentTotal", residentTotal).Run(grid.BrickCount());
+  layout.Switch("STAGE", 2)
+    .Bind("residentTotal", residentTotal)
+    .Run(grid.BrickCount(), BRICK_CELLS);
   residentCount = residentTotal.ReadAll().front();
 }
 
 int FragmentListPass::LastShellThatFits(Kernel& layout, const Grid& grid)
 {
   shellSums.Zero();
-  layout.Switch("STAGE", 1).Run(grid.BrickCount());
+  layout.Switch("STAGE", 1).Run(grid.BrickCount(), BRICK_CELLS);
   const std::vector<std::uint32_t> words = shellSums.ReadAll();
   std::uint64_t total = 0;
   for (std::size_t shell = 0; shell < Shells; ++shell)
@@ -123,20 +126,21 @@ void FragmentListPass::Fill(const DeviceScene& input)
   const std::vector<std::uint32_t>& strays = input.scene.straySegments;
   strayCount = strays.size();
   entries.Resize(STRAY_ENTRIES + entryCount);
-  entries.Write(0, strayCount, strays.data());
-  sketches.Resize(hasSketches ? entries.Size() : 0);
+  entries.WriteHead(strays);
+  sketches.Resize(hasSketches ? STRAY_ENTRIES + entryCount : 0);
   sketchRadius = input.scene.largestRadius / input.grid.cellSize + CELL_MARGIN;
 
   Kernel fill(device, "fill_lists.comp");
   input.ProvideWalk(fill);
   fill.Switch("SKETCHES", hasSketches)
     .Bind("cursorsOut", voxels.OccupancySums())
-    .Set("sketchRadius", sketchRadius)
-    .Bind("entriesOut", entries)
-    .Bind("sketchesOut", sketches);
+    .Switch("PAGED_LISTS", entries.IsPaged())
+    .Set("sketchRadius", sketchRadius);
+  entries.Bind(fill, "entriesOut");
+  sketches.Bind(fill, "sketchesOut");
   if (complete)
   {
-    fill.Run(input.lines.VertexCount());
+    fill.Run(input.WalkWork());
   }
   else
   {
@@ -151,11 +155,10 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .With(input.grid)
     .Bind("cellMasks", resident)
     .Bind("levelOut", cullingPyramid.Levels())
-    .Run(input.grid.BrickCount());
+    .Run(input.grid.BrickCount(), 2);
   cullingPyramid.Reduce(Pyramid::Reduction::Maximum);
 
-  const std::size_t segments = input.lines.VertexCount();
-  survivors.Resize(std::min(segments, ChunkSegments));
+  survivors.Resize(std::min(input.lines.VertexCount(), ChunkSegments));
   Kernel cull(device, "cull_segments.comp");
   cull.With(input.grid, input.lines)
     .Set("cullingLevels", CullingLevels)
@@ -166,11 +169,11 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .Bind("resident", resident)
     .Bind("survivors", survivors)
     .Bind("survivorCount", survivorCount);
-  for (std::size_t first = 0; first < segments; first += ChunkSegments)
+  for (const auto& [first, end, steps] : input.WalkWork().Slices(device.MaxSteps(), ChunkSegments))
   {
     survivorCount.Assign(std::vector<std::uint32_t>{ 0, 0, 1, 1 });
-    cull.Set("firstSegment", first).Run(std::min(ChunkSegments, segments - first));
-    fill.RunIndirect(survivorCount, 1);
+    cull.Set("firstSegment", first).Run(end - first, 10);
+    fill.RunIndirect(survivorCount, 1, steps);
   }
 }
 
@@ -178,14 +181,14 @@ void FragmentListPass::Provide(Kernel& kernel) const
 {
   kernel.Switch("SKETCHES", hasSketches)
     .Switch("PARTIAL_LISTS", !complete)
+    .Switch("PAGED_LISTS", entries.IsPaged())
     .Set("strayCount", strayCount)
     .Set("sketchRadius", sketchRadius)
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
-    .Bind("cursors", voxels.OccupancySums())
-    .Bind("resident", resident)
-    .Bind("entries", entries)
-    .Bind("sketchQuads", sketches, GL_RGBA32UI);
+    .Bind("cursors", voxels.OccupancySums());
+  entries.Bind(kernel, "entries");
+  sketches.Bind(kernel, "sketchQuads", GL_RGBA32UI);
 }
 
 }

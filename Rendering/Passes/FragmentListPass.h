@@ -1,6 +1,7 @@
 #ifndef vrtl_Passes_FragmentListPass_h
 #define vrtl_Passes_FragmentListPass_h
 
+#include "EntryArray.h"
 #include "Pyramid.h"
 #include "Rendering/Scene/View.h"
 #include "Scan.h"
@@ -35,7 +36,7 @@ public:
   void Provide(Kernel& kernel) const;
 
   const Buffer& Resident() const { return resident; }
-  const Buffer& Entries() const { return entries; }
+  const Buffer& Entries() const { return entries.Unpaged(); }
   const Texture& CullingPyramid() const { return cullingPyramid.Levels(); }
   std::size_t EntryCount() const { return entryCount; }
   std::size_t ResidentCount() const { return residentCount; }
@@ -56,8 +57,8 @@ private:
   Buffer resident;
   Buffer survivors;
   Buffer survivorCount;
-  Buffer entries;
-  Buffer sketches;
+  EntryArray entries;
+  EntryArray sketches;
   std::size_t capacity = 0;
   std::size_t entryCount = 0;
   std::size_t residentCount = 0;

@@ -29,7 +29,7 @@ void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels, Ce
     .Switch("EVERY_CELL", everyCell)
     .Bind("occupancySums", voxels.OccupancySums())
     .Bind("levelOut", pyramid.Levels())
-    .Run(cells);
+    .Run(cells, 2);
   pyramid.Reduce(Pyramid::Reduction::Mean);
 }
 

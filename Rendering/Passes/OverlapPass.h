@@ -2,6 +2,7 @@
 #define vrtl_Passes_OverlapPass_h
 
 #include "DeviceScene.h"
+#include "Shaders/constants.h"
 
 namespace vrtl
 {
@@ -45,7 +46,7 @@ public:
         .Set("largestRadius", input.scene.largestRadius / input.grid.cellSize)
         .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
         .Bind("overlapsOut", overlaps)
-        .Run(input.lines.VertexCount());
+        .Run(input.lines.VertexCount(), measuring ? 4 : 2 * MAX_SEARCH_STEPS);
     }
   }
 

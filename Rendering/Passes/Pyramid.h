@@ -49,7 +49,7 @@ public:
         .Bind("levelOut", texture, level)
         .Set("finerLevel", level - 1)
         .Set("levelSize", texture.Size(level))
-        .Run(texture.TexelCount(level));
+        .Run(texture.TexelCount(level), 9);
     }
   }
 

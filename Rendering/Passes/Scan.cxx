@@ -15,7 +15,7 @@ std::uint32_t Scan::Run(const Buffer& values)
       .Set("valueCount", finer.Size())
       .Bind("values", finer)
       .Bind("coarser", levels[level])
-      .Run(levels[level].Size());
+      .Run(levels[level].Size(), SCAN_FAN_IN);
   };
   std::size_t depth = 0;
   for (std::size_t count = values.Size(); depth == 0 || count > 1; ++depth)

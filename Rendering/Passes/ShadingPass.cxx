@@ -4,6 +4,13 @@
 
 namespace vrtl
 {
+namespace
+{
+
+/// In samples, which lie a quarter farther out each, across the largest grid.
+constexpr int LongestShadowCone = 32;
+
+}
 
 ShadingPass::ShadingPass(Device& owner)
   : device(owner)
@@ -48,7 +55,7 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view,
     .Switch("SHADOWS", hasShadows)
     .Set("keyLight", light)
     .Bind("illuminationOut", illumination)
-    .Run(cells, std::size_t{ 1 } << 19U);
+    .Run(cells, 12 * occupancy.Levels().Levels() + LongestShadowCone);
   shadedAll = areAll;
 }
 

@@ -21,6 +21,27 @@ int ColorSourcesOf(const Scene& scene)
   return sources;
 }
 
+std::size_t ColorWordCount(const Scene& scene)
+{
+  const int sources = ColorSourcesOf(scene);
+  if ((sources & VertexSources) != 0)
+  {
+    return scene.vertexCount;
+  }
+  return (sources & COLOR_PER_LINE) != 0 ? scene.lineCount : 0;
+}
+
+std::vector<std::uint32_t> ForEachVertex(
+  const LineSet& set, const std::vector<std::uint32_t>& ofLines)
+{
+  std::vector<std::uint32_t> words;
+  for (std::size_t line = 0; line < set.LineCount(); ++line)
+  {
+    words.resize(set.LineStarts()[line + 1], ofLines[line]);
+  }
+  return words;
+}
+
 bool HasOpacities(const Scene& scene)
 {
   return std::any_of(scene.sets.begin(), scene.sets.end(),
@@ -36,22 +57,18 @@ void Append(std::vector<float>& texels, const Vec4& texel)
 
 StylePass::StylePass(Device& owner)
   : styles(owner, GL_RGBA32F)
-  , clippingPlanes(owner, GL_RGBA32F)
-  , colorTables(owner, GL_R32UI)
-  , lineColors(owner, GL_R32UI)
-  , vertexColors(owner, GL_R32UI)
+  , colorWords(owner, GL_R32UI)
   , vertexOpacities(owner, GL_R16)
 {
 }
 
 std::size_t StylePass::BytesFor(const Scene& scene)
 {
-  std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 + scene.lineCount * 4;
-  bytes += (ColorSourcesOf(scene) & VertexSources) != 0 ? scene.vertexCount * 4 : 0;
+  std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 + 4 * ColorWordCount(scene);
   bytes += HasOpacities(scene) ? scene.vertexCount * 2 : 0;
   for (const Member& member : scene.members)
   {
-    bytes += member.input->ColorTable().size() * 4 + member.clippingPlanes.size() * 16;
+    bytes += member.input->ColorTable().size() * 16 + member.clippingPlanes.size() * 16;
   }
   return bytes;
 }
@@ -71,10 +88,7 @@ void StylePass::Run(const Scene& scene, const Grid& grid)
 
 void StylePass::ProvideClipping(Kernel& kernel) const
 {
-  kernel.Switch("CLIPPING", clippingPlanes.Size() > 0)
-    .Bind("clippingPlanes", clippingPlanes)
-    .Bind("styles", styles)
-    .Set("firstStyle", firstStyle);
+  kernel.Switch("CLIPPING", hasClipping).Bind("styles", styles).Set("firstStyle", firstStyle);
 }
 
 void StylePass::Provide(Kernel& kernel) const
@@ -83,29 +97,38 @@ void StylePass::Provide(Kernel& kernel) const
   kernel.Switch("COLOR_SOURCES", colorSources)
     .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
     .Switch("SPECULAR", hasSpecular)
-    .Bind("colorTables", colorTables)
-    .Bind("lineColors", lineColors)
-    .Bind("vertexColors", vertexColors)
+    .Bind("colorWords", colorWords)
     .Bind("vertexOpacities", vertexOpacities);
 }
 
 void StylePass::SendStyles(const Scene& scene, const Grid& grid)
 {
-  std::vector<float> planes;
-  std::vector<std::uint32_t> tables;
+  std::vector<float> tables;
+  const auto nextTexel = [&]
+  {
+    return static_cast<double>(scene.sets.size() * STYLE_TEXELS) +
+      static_cast<double>(tables.size()) / 4;
+  };
   std::vector<Vec4> ranges;
   for (const Member& member : scene.members)
   {
-    const std::vector<std::uint32_t>& table = member.input->ColorTable();
-    ranges.push_back({ static_cast<double>(tables.size()), static_cast<double>(table.size()) - 1,
-      static_cast<double>(planes.size()) / 4, static_cast<double>(member.clippingPlanes.size()) });
-    tables.insert(tables.end(), table.begin(), table.end());
+    const double firstColor = nextTexel();
+    for (const std::uint32_t color : member.input->ColorTable())
+    {
+      for (const unsigned int shift : { 0U, 8U, 16U, 24U })
+      {
+        tables.push_back(static_cast<float>(color >> shift & 255U) / 255);
+      }
+    }
+    ranges.push_back({ firstColor, nextTexel() - firstColor - 1, nextTexel(),
+      static_cast<double>(member.clippingPlanes.size()) });
     for (const Vec4& plane : member.clippingPlanes)
     {
-      Append(planes, grid.PlaneFromWorld(plane));
+      Append(tables, grid.PlaneFromWorld(plane));
     }
   }
 
+  hasClipping = scene.HasClipping();
   hasSpecular = false;
   std::vector<float> texels;
   for (const PlacedSet& set : scene.sets)
@@ -127,28 +150,31 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     }
     hasSpecular = hasSpecular || material.specular > 0;
   }
+  texels.insert(texels.end(), tables.begin(), tables.end());
   styles.Assign(texels);
-  clippingPlanes.Assign(planes);
-  colorTables.Assign(tables);
   texels.resize(std::size_t{ 4 } * STYLE_TEXELS);
   firstStyle = texels;
 }
 
 void StylePass::SendColors(const Scene& scene)
 {
-  lineColors.Resize((colorSources & COLOR_PER_LINE) != 0 ? scene.lineCount : 0);
-  vertexColors.Resize((colorSources & VertexSources) != 0 ? scene.vertexCount : 0);
+  colorWords.Resize(ColorWordCount(scene));
   vertexOpacities.Resize(HasOpacities(scene) ? scene.vertexCount : 0);
   for (const PlacedSet& set : scene.sets)
   {
     const std::vector<std::uint32_t>& words = set.lines->colors.words;
-    if (set.lines->colors.source == COLOR_PER_LINE)
+    if (set.lines->colors.source != COLOR_PER_LINE)
     {
-      lineColors.Write(set.firstLine, words.size(), words.data());
+      colorWords.Write(set.firstVertex, words.size(), words.data());
+    }
+    else if ((colorSources & VertexSources) != 0)
+    {
+      colorWords.Write(
+        set.firstVertex, set.lines->VertexCount(), ForEachVertex(*set.lines, words).data());
     }
     else
     {
-      vertexColors.Write(set.firstVertex, words.size(), words.data());
+      colorWords.Write(set.firstLine, words.size(), words.data());
     }
     if (vertexOpacities.Size() > 0)
     {

@@ -27,15 +27,13 @@ private:
   void SendColors(const Scene& scene);
 
   Buffer styles;
-  Buffer clippingPlanes;
-  Buffer colorTables;
-  Buffer lineColors;
-  Buffer vertexColors;
+  Buffer colorWords;
   Buffer vertexOpacities;
   Signature look;
   Signature colors;
   std::vector<float> firstStyle;
   int colorSources = 0;
+  bool hasClipping = false;
   bool hasSpecular = false;
 };
 

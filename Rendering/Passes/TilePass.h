@@ -45,7 +45,7 @@ public:
       .Set("depthFromGrid", view.depthFromGrid)
       .Bind("bricks", voxels.Bricks())
       .Bind("tileDepthWords", depths, GL_R32UI)
-      .Run(grid.BrickCount());
+      .Run(grid.BrickCount(), 8 + tiles[0] * tiles[1]);
   }
 
   /// For march.glsl.

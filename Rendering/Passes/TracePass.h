@@ -31,7 +31,7 @@ public:
     const std::function<void()>& refill, RayWork& work);
 
 private:
-  std::vector<std::uint32_t> Launch(const Kernel& kernel, std::size_t threads, RayWork& work);
+  std::vector<std::uint32_t> Launch(const Kernel& kernel, const Workload& rays, RayWork& work);
 
   Device& device;
   Buffer queue;

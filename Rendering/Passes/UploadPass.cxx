@@ -201,9 +201,14 @@ void UploadPass::Place(const Scene& scene)
     const Stopwatch stopwatch;
     Stage(scene, firstStaged, std::min(end + STAGING_HALO, scene.vertexCount));
     hostSeconds += stopwatch.Seconds();
-    place.Set("firstStaged", firstStaged).Set("firstVertex", begin).Run(end - begin);
+    place.Set("firstStaged", firstStaged)
+      .Set("firstVertex", begin)
+      .Run(end - begin, 2 * STAGING_HALO);
   }
-  Kernel(device, "close_loops.comp").With(*this).Bind("verticesOut", vertices).Run(scene.lineCount);
+  Kernel(device, "close_loops.comp")
+    .With(*this)
+    .Bind("verticesOut", vertices)
+    .Run(scene.lineCount, 4);
 }
 
 }

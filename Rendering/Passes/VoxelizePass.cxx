@@ -44,7 +44,7 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Set("extinction", Extinction(input.scene, input.grid))
     .Bind("wrapsOut", counts)
     .Bind("sumsOut", sums)
-    .Run(input.lines.VertexCount());
+    .Run(input.WalkWork());
   SummariseBricks(input.grid);
 }
 
@@ -67,7 +67,7 @@ void VoxelizePass::SummariseBricks(const Grid& grid)
     .Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
-    .Run(grid.BrickCount());
+    .Run(grid.BrickCount(), BRICK_CELLS);
   for (int axis = 0; axis < 3; ++axis)
   {
     Kernel(device, "brick_distance.comp")
@@ -75,7 +75,7 @@ void VoxelizePass::SummariseBricks(const Grid& grid)
       .Set("axis", std::array<int, 3>{ axis == 0, axis == 1, axis == 2 })
       .Bind("bricks", axis == 1 ? bricks : spareBricks)
       .Bind("bricksOut", axis == 1 ? spareBricks : bricks)
-      .Run(grid.BrickCount());
+      .Run(grid.BrickCount(), 2 * MAX_BRICK_DISTANCE);
   }
   const std::vector<std::uint32_t> words = totalWords.ReadAll();
   totals = { words[TOTAL_FRAGMENTS_LOW] + (std::uint64_t{ words[TOTAL_FRAGMENTS_HIGH] } << 32U),

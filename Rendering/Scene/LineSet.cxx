@@ -1,70 +1,72 @@
 #include "LineSet.h"
 
+#include "Common/Arrays.h"
+
 #include <vtkCellArray.h>
-#include <vtkDoubleArray.h>
-#include <vtkFloatArray.h>
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace vrtl
 {
 namespace
 {
 
-/// Nothing if a coordinate is not finite. Shaped so that compilers use vector instructions.
-std::optional<vtkBoundingBox> BoundsOfPacked(const float* positions, std::size_t count)
+/// Fills in the bounds and the travel within the chunk. False if a coordinate is not finite.
+/// Shaped so that compilers use vector instructions.
+bool MeasurePacked(const float* positions, LineSet::Chunk& chunk)
 {
   constexpr std::size_t Lanes = 24;
+  const float* const first = positions + 3 * chunk.begin;
   std::array<float, Lanes> low{};
-  std::array<float, Lanes> high{};
-  std::array<float, Lanes> sum{};
-  low.fill(std::numeric_limits<float>::max());
-  high.fill(std::numeric_limits<float>::lowest());
+  std::array<float, Lanes> travel{};
+  for (std::size_t lane = 0; lane < Lanes; ++lane)
+  {
+    low[lane] = first[lane % 3];
+    travel[lane] = 0 * low[lane];
+  }
+  std::array<float, Lanes> high = low;
   const auto take = [&](const float* values, std::size_t lanes)
   {
     for (std::size_t lane = 0; lane < lanes; ++lane)
     {
-      const float value = values[lane];
+      const float value = values[lane + 3];
       low[lane] = value < low[lane] ? value : low[lane];
       high[lane] = value > high[lane] ? value : high[lane];
-      sum[lane] += value;
+      travel[lane] += std::abs(value - values[lane]);
     }
   };
-  const std::size_t whole = 3 * count / Lanes * Lanes;
+  const std::size_t count = 3 * (chunk.end - chunk.begin - 1);
+  const std::size_t whole = count / Lanes * Lanes;
   for (std::size_t i = 0; i < whole; i += Lanes)
   {
-    take(positions + i, Lanes);
+    take(first + i, Lanes);
   }
-  take(positions + whole, 3 * count - whole);
+  take(first + whole, count - whole);
 
-  vtkBoundingBox bounds;
-  for (std::size_t lane = 0; lane < std::min(Lanes, 3 * count); lane += 3)
+  const double sum = std::accumulate(travel.begin(), travel.end(), 0.0);
+  if (!std::isfinite(sum))
   {
-    if (!std::isfinite(sum[lane] + sum[lane + 1] + sum[lane + 2]))
-    {
-      return std::nullopt;
-    }
-    bounds.AddPoint(low[lane], low[lane + 1], low[lane + 2]);
-    bounds.AddPoint(high[lane], high[lane + 1], high[lane + 2]);
+    return false;
   }
-  return bounds;
+  chunk.travel = sum;
+  for (std::size_t lane = 0; lane < Lanes; lane += 3)
+  {
+    chunk.bounds.AddPoint(low[lane], low[lane + 1], low[lane + 2]);
+    chunk.bounds.AddPoint(high[lane], high[lane + 1], high[lane + 2]);
+  }
+  return true;
 }
 
-/// Calls `use` with the values of an array of cell offsets or point ids.
-template <typename Use>
-void WithIds(vtkCellArray* cells, bool offsets, const Use& use)
+/// 0 unless both are finite, since only then is there a segment.
+double Travel(const Vec3& from, const Vec3& to)
 {
-  if (cells->IsStorage64Bit())
-  {
-    use((offsets ? cells->GetOffsetsArray64() : cells->GetConnectivityArray64())->GetPointer(0));
-  }
-  else
-  {
-    use((offsets ? cells->GetOffsetsArray32() : cells->GetConnectivityArray32())->GetPointer(0));
-  }
+  const Vec3 way = to - from;
+  return IsFinite(way) ? std::abs(way[0]) + std::abs(way[1]) + std::abs(way[2]) : 0;
 }
 
 /// Calls `use` with each vertex of a range and its position.
@@ -80,13 +82,13 @@ void ForPositions(const LineSet& set, std::size_t begin, std::size_t end, const 
     }
   };
   vtkDataArray* array = set.Data()->GetPoints()->GetData();
-  if (auto* floats = vtkFloatArray::FastDownCast(array))
+  if (const float* floats = PackedValues<float>(array))
   {
-    visit(floats->GetPointer(0));
+    visit(floats);
   }
-  else if (auto* doubles = vtkDoubleArray::FastDownCast(array))
+  else if (const double* doubles = PackedValues<double>(array))
   {
-    visit(doubles->GetPointer(0));
+    visit(doubles);
   }
   else
   {
@@ -128,9 +130,8 @@ void LineSet::ReadTopology()
       " points, more than the 2,147,483,647 that one process can draw.");
   }
   firstCell = data->GetNumberOfVerts();
-  WithIds(cells, true,
-    [&](const auto* offsets)
-    { lineStarts.assign(offsets, offsets + cells->GetNumberOfOffsets()); });
+  WithIds(cells->GetOffsetsArray(),
+    [&](auto offsets) { lineStarts.assign(offsets, offsets + cells->GetNumberOfOffsets()); });
   if (lineStarts.empty() || lineStarts.front() != 0 || lineStarts.back() != vertexCount ||
     !std::is_sorted(lineStarts.begin(), lineStarts.end()))
   {
@@ -143,13 +144,13 @@ void LineSet::ReadTopology()
   }
 
   pointIds = {};
-  WithIds(cells, false,
-    [&](const auto* ids)
+  WithIds(cells->GetConnectivityArray(),
+    [&](auto ids)
     {
       vtkIdType differences = vertexCount > pointCount ? 1 : 0;
       for (vtkIdType vertex = 0; vertex < vertexCount; ++vertex)
       {
-        differences |= ids[vertex] ^ vertex;
+        differences |= static_cast<vtkIdType>(ids[vertex]) ^ vertex;
       }
       pointIds.assign(ids, differences != 0 ? ids + vertexCount : ids);
     });
@@ -171,22 +172,25 @@ void LineSet::MeasureChunks()
   chunks.clear();
   for (std::size_t begin = 0; begin < VertexCount(); begin += chunkSize)
   {
-    const std::size_t end = std::min(begin + chunkSize, VertexCount());
-    std::optional<vtkBoundingBox> bounds =
-      packed ? BoundsOfPacked(packed + 3 * begin, end - begin) : std::nullopt;
-    if (!bounds)
+    Chunk& chunk =
+      chunks.emplace_back(Chunk{ begin, std::min(begin + chunkSize, VertexCount()), {}, 0 });
+    if (!packed || !MeasurePacked(packed, chunk))
     {
-      bounds.emplace();
-      ForPositions(*this, begin, end,
+      Vec3 previous = Position(begin);
+      ForPositions(*this, begin, chunk.end,
         [&](std::size_t, Vec3 position)
         {
           if (IsFinite(position))
           {
-            bounds->AddPoint(position.data());
+            chunk.bounds.AddPoint(position.data());
           }
+          chunk.travel += Travel(std::exchange(previous, position), position);
         });
     }
-    chunks.push_back({ begin, end, *bounds });
+    if (chunk.end < VertexCount())
+    {
+      chunk.travel += Travel(Position(chunk.end - 1), Position(chunk.end));
+    }
   }
 }
 
@@ -204,10 +208,8 @@ Vec3 LineSet::Position(std::size_t vertex) const
 
 const float* LineSet::PackedPositions() const
 {
-  auto* floats = pointIds.empty() && data->GetPoints()
-    ? vtkFloatArray::FastDownCast(data->GetPoints()->GetData())
-    : nullptr;
-  return floats ? floats->GetPointer(0) : nullptr;
+  return pointIds.empty() && data->GetPoints() ? PackedValues<float>(data->GetPoints()->GetData())
+                                               : nullptr;
 }
 
 void LineSet::CopyPositions(std::size_t begin, std::size_t end, const Vec3& pivot, float* out) const

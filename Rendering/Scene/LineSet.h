@@ -42,6 +42,8 @@ public:
     std::size_t begin;
     std::size_t end;
     vtkBoundingBox bounds;
+    /// The way from each vertex to the next, summed along the axes: more than the segments' length.
+    double travel;
   };
 
   /// Reads the cells and points again if they have changed. Throws if a cell is not valid.

@@ -1,27 +1,10 @@
 """Plays Testing/GUI/*.xml in the application, and checks the frames that its script logs."""
 
-import json
-import os
-import subprocess
-
+import application
 import support
 
-GUI = support.SOURCE / "Testing/GUI"
 
-
-class Application(support.TestCase):
-    def play(self, name):
-        log = self.folder / "frames.jsonl"
-        subprocess.run([os.environ["VRTL_PARAVIEW"], "--dr", f"--script={GUI / 'log_frames.py'}",
-                        f"--test-directory={support.OUTPUT}", f"--test-script={GUI / name}",
-                        "--exit"],
-                       check=True, timeout=180,
-                       env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins"),
-                            "VRTL_FRAME_LOG": str(log),
-                            # No dialog then waits for an answer.
-                            "DASHBOARD_TEST_FROM_CTEST": "1"})
-        return [json.loads(line) for line in log.read_text().splitlines()]
-
+class Application(application.TestCase):
     def test_panel_presets_and_slab(self):
         frames = self.play("Panel.xml")
         self.assertIn(0.15, [frame["Opacity"] for frame in frames])

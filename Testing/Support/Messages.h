@@ -9,6 +9,9 @@
 namespace vrtl::test
 {
 
+/// Call first: keeps VTK's messages from being printed.
+void CollectMessages();
+
 /// The warnings and errors of VTK and OpenGL so far. Any that a test does not take fail it.
 std::vector<std::string> TakeMessages();
 

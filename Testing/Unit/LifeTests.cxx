@@ -1,6 +1,7 @@
 // What is rebuilt, kept and freed over many frames; limits and faults.
 #include "Compatibility/OpenGL.h"
 #include "Testing/Support/Messages.h"
+#include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
 #include "vtkLineSetSource.h"
 
@@ -155,25 +156,6 @@ TEST_F(Life, MovingCameraTracesFewerPixelsAndAStillOneAll)
   EXPECT_TRUE(Match(view.Render(), still, 0.999, 2));
   EXPECT_EQ(Statistic("PixelStride"), 1);
 }
-
-/// Swaps one of the loader's function pointers while it lives.
-template <typename Function>
-class Hook
-{
-public:
-  Hook(Function& pointer, Function replacement)
-    : slot(pointer)
-    , original(std::exchange(pointer, replacement))
-  {
-  }
-  ~Hook() { slot = original; }
-  Hook(const Hook&) = delete;
-  Hook& operator=(const Hook&) = delete;
-
-private:
-  Function& slot;
-  Function original;
-};
 
 /// These provoke OpenGL errors, so ctest runs them with Mesa silent.
 using Faults = Life;

@@ -1,0 +1,21 @@
+# Gives the target libzip::zip, from libzip's own CMake package, from pkg-config, or by its files.
+
+# Linux distributions ship a package that fails unless libzip's tools are installed too.
+if (libzip_DIR OR NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  find_package(libzip CONFIG QUIET)
+endif ()
+if (NOT TARGET libzip::zip)
+  add_library(libzip::zip INTERFACE IMPORTED)
+  find_package(PkgConfig QUIET)
+  if (PKG_CONFIG_FOUND)
+    pkg_check_modules(vrtl_libzip QUIET IMPORTED_TARGET libzip)
+  endif ()
+  if (TARGET PkgConfig::vrtl_libzip)
+    target_link_libraries(libzip::zip INTERFACE PkgConfig::vrtl_libzip)
+  else ()
+    find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+    find_library(LIBZIP_LIBRARY NAMES zip libzip REQUIRED)
+    target_include_directories(libzip::zip INTERFACE "${LIBZIP_INCLUDE_DIR}")
+    target_link_libraries(libzip::zip INTERFACE "${LIBZIP_LIBRARY}")
+  endif ()
+endif ()

@@ -1,0 +1,32 @@
+#ifndef vrtl_GL_Capabilities_h
+#define vrtl_GL_Capabilities_h
+
+#include <string>
+#include <vector>
+
+class vtkRenderWindow;
+
+namespace vrtl
+{
+
+/// What a context can do. Its version alone does not say: some drivers report the version that was
+/// asked for, and offer the rest as extensions.
+struct Capabilities
+{
+  /// Of the window's context, which must be current. Each context is examined once.
+  static Capabilities& Of(vtkRenderWindow* window);
+
+  bool CanTrace() const { return missing.empty(); }
+  /// Says why it cannot, in whole sentences.
+  std::string Complaint() const;
+
+  std::string driver;
+  std::string version;
+  std::vector<std::string> missing;
+  /// Whether the user has been given the complaint.
+  bool hasComplained = false;
+};
+
+}
+
+#endif

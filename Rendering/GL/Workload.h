@@ -1,0 +1,44 @@
+#ifndef vrtl_GL_Workload_h
+#define vrtl_GL_Workload_h
+
+#include <cstddef>
+#include <vector>
+
+namespace vrtl
+{
+
+/// A range of threads, and how many steps of their loops they take at most. A step is a fetch or
+/// an atomic with the arithmetic round it.
+class Workload
+{
+public:
+  struct Slice
+  {
+    std::size_t first;
+    std::size_t end;
+    double steps;
+  };
+
+  Workload() = default;
+  Workload(std::size_t threads, double stepsEach) { Append(threads, stepsEach); }
+
+  /// `stepsInAll` helps where few of the threads can take their most.
+  void Append(std::size_t threads, double stepsEach, double stepsInAll = 1e300);
+
+  /// Cuts the range so that no slice passes either limit, unless it is a single thread.
+  std::vector<Slice> Slices(double maxSteps, std::size_t maxThreads) const;
+
+private:
+  struct Run
+  {
+    std::size_t threads;
+    double stepsEach;
+    double stepsInAll;
+  };
+
+  std::vector<Run> runs;
+};
+
+}
+
+#endif

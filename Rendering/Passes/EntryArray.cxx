@@ -1,0 +1,73 @@
+#include "EntryArray.h"
+
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr std::size_t PageWords = std::size_t{ PAGE_SIDE } * PAGE_SIDE;
+/// OpenGL promises 2,048 layers, but drivers begin to refuse textures at 2 GiB.
+constexpr std::size_t MaxPages = 2000;
+
+}
+
+EntryArray::EntryArray(Device& owner)
+  : device(owner)
+  , buffer(owner, GL_R32UI)
+  , pages(owner, GL_TEXTURE_2D_ARRAY, GL_R32UI)
+{
+}
+
+std::size_t EntryArray::Capacity(const Device& device, std::size_t words)
+{
+  return std::max(
+    std::min(words, device.MaxBufferTexels()), std::min(words / PageWords, MaxPages) * PageWords);
+}
+
+void EntryArray::Resize(std::size_t count)
+{
+  if (count <= device.MaxBufferTexels())
+  {
+    pages.Release();
+    buffer.Resize(count);
+    return;
+  }
+  buffer.Release();
+  pages.Resize({ PAGE_SIDE, PAGE_SIDE, static_cast<int>((count + PageWords - 1) / PageWords) });
+}
+
+void EntryArray::Release()
+{
+  buffer.Release();
+  pages.Release();
+}
+
+void EntryArray::WriteHead(std::vector<std::uint32_t> words)
+{
+  if (!IsPaged())
+  {
+    buffer.Write(0, words.size(), words.data());
+    return;
+  }
+  words.resize(64);
+  glTextureSubImage3D(
+    pages.Handle(), 0, 0, 0, 0, 8, 8, 1, GL_RED_INTEGER, GL_UNSIGNED_INT, words.data());
+}
+
+void EntryArray::Bind(Kernel& kernel, const std::string& name, GLenum viewFormat) const
+{
+  if (IsPaged())
+  {
+    kernel.Bind(name, pages);
+  }
+  else
+  {
+    kernel.Bind(name, buffer, viewFormat);
+  }
+}
+
+}

@@ -1,0 +1,208 @@
+// Other drivers' contexts and limits. ctest runs the suite StandIn behind Drivers/StandIn.cxx.
+#include "Compatibility/OpenGL.h"
+#include "Rendering/GL/Workload.h"
+#include "Testing/Support/Messages.h"
+#include "Testing/Support/Overrides.h"
+#include "Testing/Support/Reference.h"
+
+#include <vtkLightKit.h>
+#include <vtkPlane.h>
+#include <vtkPlaneSource.h>
+#include <vtkPointData.h>
+
+#include <fstream>
+#include <numeric>
+#include <sstream>
+
+namespace vrtl::test
+{
+namespace
+{
+
+/// A view whose context is of version 3.2, as Qt's are.
+struct OldView
+{
+  explicit OldView(const char* name)
+    : form("VRTL_STAND_IN", name)
+  {
+    EXPECT_STREQ(reinterpret_cast<const char*>(glGetString(GL_VERSION)), "3.2.0 Stand-in");
+    view.Add(data, 0.2);
+    view.Frame();
+  }
+
+  Variable form;
+  Variable highest{ "VRTL_STAND_IN_HIGHEST", "32" };
+  Data data = MakeLines(RandomWalks(1, 30));
+  TestView view;
+};
+
+TEST(StandIn, ContextThatOnlyReportsAnOldVersionTraces)
+{
+  OldView old("version");
+  EXPECT_TRUE(Match(old.view.Render(), Expected(old.view, old.data, 0.2)));
+}
+
+TEST(StandIn, EntryPointsThatTheLoaderLeftOutAreLoaded)
+{
+  OldView old("version");
+  glDispatchCompute = nullptr;
+  glCreateTextures = nullptr;
+  EXPECT_TRUE(Match(old.view.Render(), Expected(old.view, old.data, 0.2)));
+}
+
+TEST(StandIn, WarningNamesTheDriverTheVersionAndWhatIsMissing)
+{
+  for (const auto& [form, missing] : { std::pair{ "strict", "lacks GL_ARB_compute_shader, " },
+         std::pair{ "language", "lacks GLSL 4.50." } })
+  {
+    OldView old(form);
+    // Mesa reports the trial of the compiler. A second actor brings no second warning.
+    glDisable(GL_DEBUG_OUTPUT);
+    old.view.Add(old.data, 0.1);
+    old.view.Render();
+    EXPECT_GT(old.view.Render().Covered(), 1000);
+    const std::vector<std::string> messages = TakeMessages();
+    ASSERT_EQ(messages.size(), 1) << form;
+    for (const char* part :
+      { reinterpret_cast<const char*>(glGetString(GL_RENDERER)), "version 3.2.0", missing })
+    {
+      EXPECT_NE(messages[0].find(part), std::string::npos) << messages[0];
+    }
+  }
+}
+
+TEST(StandIn, EveryFeatureAtOnceKeepsToSixteenSamplersAndEightImages)
+{
+  TestView view(120, 90);
+  vtkNew<vtkLightKit>()->AddLightsToRenderer(view.renderer);
+  vtkNew<vtkPlane> plane;
+  plane->SetNormal(1, 1, 0);
+  for (int index = 0; index < 4; ++index)
+  {
+    const Data data = MakeLines(RandomWalks(index, 20));
+    std::vector<double> values(data->GetNumberOfPoints());
+    std::generate(values.begin(), values.end(), [dice = Dice(1)]() mutable { return dice.Real(); });
+    AddArray(data->GetPointData(), "values", values);
+    const Tubes tubes = view.Add(data, 0.3, index == 3 ? 1 : 0.5).Shade();
+    if (index < 2)
+    {
+      data->GetPointData()->SetActiveScalars("values");
+      tubes.mapper->SetInterpolateScalarsBeforeMapping(index);
+      tubes.mapper->SetRadiusArray(vtkDataObject::FIELD_ASSOCIATION_POINTS, "values");
+      tubes.mapper->SetOpacityArray(vtkDataObject::FIELD_ASSOCIATION_POINTS, "values");
+      tubes.mapper->AddClippingPlane(plane);
+    }
+    tubes.mapper->SetScalarVisibility(index < 3);
+    tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_ENDPOINTS);
+  }
+  view.AddSurface(vtkNew<vtkPlaneSource>(), { 1, 1, 1 }, 0.5)->SetScale(9);
+  view.Peel();
+  view.Frame();
+  EXPECT_GT(view.Render().Covered(), 1000);
+}
+
+TEST(StandIn, ListsBeyondOneBufferTextureAreBuiltOnce)
+{
+  constexpr int Texels = 65536;
+  const Variable limit("VRTL_STAND_IN_TEXELS", std::to_string(Texels));
+  const Data data = MakeLines(RandomWalks(2, 3000));
+  for (const double opacity : { 1.0, 0.2 })
+  {
+    TestView view(120, 90);
+    const Tubes tubes = view.Add(data, 0.5, opacity);
+    tubes.mapper->SetVoxelResolution(36);
+    view.Frame();
+    for (int frame = 0; frame < 3; ++frame)
+    {
+      view.Camera()->Azimuth(40);
+      EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.5, opacity))) << opacity;
+    }
+    EXPECT_GT(tubes.mapper->GetNumberOfFragments(), 7 * Texels);
+    EXPECT_EQ(tubes.mapper->GetFrameStatistic("ListBuilds"), 0);
+  }
+}
+
+TEST(StandIn, PointsBeyondOneBufferTextureAreRefused)
+{
+  const Variable limit("VRTL_STAND_IN_TEXELS", "65536");
+  TestView view;
+  view.Add(MakeLines(RandomWalks(2, 5000)), 0.1);
+  view.Frame();
+  EXPECT_EQ(view.Render().Covered(), 0);
+  EXPECT_TRUE(OneMessageWith("limit is 65536"));
+}
+
+// Beside the tests that ctest runs on Zink, which would otherwise pass on any driver.
+TEST(Zink, IsTheDriver)
+{
+  const TestView view;
+  const std::string renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  EXPECT_EQ(renderer.substr(0, 4), "zink");
+  std::ostringstream libraries;
+  libraries << std::ifstream("/proc/self/maps").rdbuf();
+  EXPECT_NE(libraries.str().find("khronos_validation"), std::string::npos);
+}
+
+TEST(Submissions, SlicesCoverEveryThreadWithinBothLimits)
+{
+  Dice dice(3);
+  for (int trial = 0; trial < 200; ++trial)
+  {
+    Workload work;
+    std::vector<double> steps;
+    for (int run = dice.Below(9); run > 0; --run)
+    {
+      const int most = 1 + dice.Below(100);
+      const std::size_t count = dice.Below(300);
+      double sum = 0;
+      for (std::size_t thread = 0; thread < count; ++thread)
+      {
+        sum += steps.emplace_back(dice.Below(10) == 0 ? most : 1);
+      }
+      work.Append(count, most, sum);
+    }
+    std::size_t next = 0;
+    for (const Workload::Slice& slice : work.Slices(900, 250))
+    {
+      EXPECT_EQ(slice.first, std::exchange(next, slice.end));
+      EXPECT_LE(slice.end - slice.first, 250);
+      EXPECT_LE(slice.steps, 900);
+      EXPECT_LE(std::accumulate(&steps[slice.first], &steps[slice.end - 1] + 1, 0.0), slice.steps);
+    }
+    EXPECT_EQ(next, steps.size());
+  }
+}
+
+TEST(Submissions, FewThreadsWithMuchWorkAreCutAndThePictureStays)
+{
+  // Long segments, which walk many cells each and fill every list.
+  Dice dice(4);
+  std::vector<Polyline> lines(3000);
+  std::generate(lines.begin(), lines.end(),
+    [&] {
+      return Polyline{ dice.InCube(9), dice.InCube(9) };
+    });
+  const Data data = MakeLines(lines);
+  constexpr double Steps = 1 << 17;
+  const Variable limit("VRTL_SUBMISSION_STEPS", std::to_string(Steps));
+  TestView view(120, 90);
+  const Tubes tubes = view.Add(data, 0.3, 0.02);
+  tubes.mapper->SetVoxelResolution(48);
+  tubes.mapper->CountRayWorkOn();
+  view.Frame();
+  const auto statistic = [&](const char* name) { return tubes.mapper->GetFrameStatistic(name); };
+  for (int frame = 0; frame < 3; ++frame)
+  {
+    view.Camera()->Azimuth(10);
+    EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.3, 0.02)));
+    // What the device itself counted: each fragment is counted and filled, and each test a step.
+    const double done =
+      statistic("Voxelizations") * static_cast<double>(tubes.mapper->GetNumberOfFragments()) +
+      statistic("ListEntries") + statistic("RayTests") + statistic("RaySteps");
+    EXPECT_GT(done, 8 * Steps);
+    EXPECT_GT(statistic("Flushes") + statistic("BlockingReads"), done / Steps);
+  }
+}
+
+}
+}
