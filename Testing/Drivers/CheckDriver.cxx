@@ -47,11 +47,16 @@ bool ReportDriver()
   return true;
 }
 
-bool Compare(const char* name, const Image& actual, const Image& expected, double levels = 4)
+bool Judge(const char* name, double share, bool right)
 {
-  const double share = Agreement(actual, expected, levels);
-  std::printf("  %-44s %6.2f%%  %s\n", name, 100 * share, share >= 0.995 ? "ok" : "WRONG");
-  return share >= 0.995;
+  std::printf("  %-44s %6.2f%%  %s\n", name, 100 * share, right ? "ok" : "WRONG");
+  return right;
+}
+
+bool Compare(const char* name, const Image& actual, const Image& expected)
+{
+  const double share = Agreement(actual, expected, 4);
+  return Judge(name, share, share >= 0.995);
 }
 
 bool CheckPictures()
@@ -103,21 +108,26 @@ bool CheckPictures()
   return right;
 }
 
-/// Light has no brute force. A ball of lines must be darker inside than a lone tube is.
+/// Voxel light has no brute force. Each kind must darken a ball of lines, and not to black.
 bool CheckLight()
 {
+  std::printf("\nLight left in a ball of lines (30%% to 95%% passes)\n");
   TestView view(160, 120);
-  const Tubes tubes = view.Add(MakeLines(RandomWalks(1, 1500)), 0.1).Shade();
+  const Tubes tubes = view.Add(MakeLines(RandomWalks(1, 1500)), 0.1);
   vtkNew<vtkLightKit>()->AddLightsToRenderer(view.renderer);
   view.Frame();
-  const double shaded = view.Render().Brightness();
-  tubes.mapper->SetAmbientOcclusion(0);
+  const auto darkens = [&](const char* name, void (Mapper::*setStrength)(double))
+  {
+    const double plain = view.Render().Brightness();
+    std::invoke(setStrength, tubes.mapper.Get(), 1);
+    const double share = view.Render().Brightness() / plain;
+    std::invoke(setStrength, tubes.mapper.Get(), 0);
+    return Judge(name, share, share > 0.3 && share < 0.95);
+  };
+  const bool occludes = darkens("by occlusion", &Mapper::SetAmbientOcclusion);
+  tubes.Shade().mapper->SetAmbientOcclusion(0);
   tubes.mapper->SetShadows(0);
-  const double share = shaded / view.Render().Brightness();
-  const bool right = share > 0.3 && share < 0.95;
-  std::printf("\n  %-44s %6.2f%%  %s\n", "light that occlusion and shadows leave", 100 * share,
-    right ? "ok" : "WRONG");
-  return right;
+  return darkens("by shadows", &Mapper::SetShadows) && occludes;
 }
 
 void ReportTimes()
