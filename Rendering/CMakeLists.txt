@@ -1,4 +1,4 @@
-file(GLOB shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Shaders/*")
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Shaders/*")
 add_custom_command(
   OUTPUT EmbeddedShaders.cxx
   COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/Shaders" -DOUTPUT=EmbeddedShaders.cxx

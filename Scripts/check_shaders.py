@@ -77,7 +77,7 @@ def check_registers(build: Path) -> None:
         arguments = []
         for index, (form, switches) in enumerate(tracer_forms().items()):
             arguments += [form, f"{folder}/{index}.spv"]
-            glslang("trace.comp", source_of("trace.comp", switches), "-V", "-R",
+            glslang("Trace/trace.comp", source_of("trace.comp", switches), "-V", "-R",
                     "--auto-map-bindings", "--auto-map-locations", "-o", arguments[-1])
         driver = next(Path("/usr/share/vulkan/icd.d").glob("radeon_icd*.json"))
         environment = {**os.environ, "VK_ICD_FILENAMES": str(driver),

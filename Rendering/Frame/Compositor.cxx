@@ -27,9 +27,9 @@ Compositor::~Compositor()
 void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture, const Part& part)
 {
   const std::vector<vtkOpenGLRenderPass*> passes = PassesOf(actor);
-  std::string vertex = ShaderSource("composite.vert");
+  std::string vertex = ShaderSource("Composite/composite.vert");
   std::string geometry;
-  std::string fragment = ShaderSource("composite.frag");
+  std::string fragment = ShaderSource("Composite/composite.frag");
   for (vtkOpenGLRenderPass* pass : passes)
   {
     pass->PreReplaceShaderValues(vertex, geometry, fragment, standIn, actor);

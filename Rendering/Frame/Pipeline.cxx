@@ -171,7 +171,7 @@ void Pipeline::ShadeCells(const GridView& view, const Buffer& masks, bool areAll
 
 void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture)
 {
-  Kernel kernel(device, "volume.comp");
+  Kernel kernel(device, "Trace/volume.comp");
   rays.Provide(kernel, view);
   input.ProvideOwnedBox(kernel);
   kernel.With(grid, styles, shading, occupancy, picture)

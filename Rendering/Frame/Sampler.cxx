@@ -85,7 +85,7 @@ void Sampler::AddSample(Picture& picture, const View& view, Rays rays)
   spare.Clear(view.size);
   pipeline.TraceSample(view, rays, spare, true);
   const PassTimer::Scope scope(pipeline.Timer(), Pass::Trace);
-  Kernel(device, "accumulate.comp")
+  Kernel(device, "Trace/accumulate.comp")
     .With(picture)
     .Set("tracedPixels", rays.rect)
     .Set("weight", 1.0 / picture.samples)

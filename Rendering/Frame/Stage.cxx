@@ -1,87 +1,18 @@
 #include "Stage.h"
 
-#include "RendererState.h"
+#include "Props.h"
 #include "Rendering/GL/Capabilities.h"
-#include "ScenePainter.h"
 
 #include <vtkActor.h>
-#include <vtkAssemblyNode.h>
-#include <vtkAssemblyPath.h>
 #include <vtkCommand.h>
 #include <vtkMapper.h>
 #include <vtkOpenGLRenderWindow.h>
-#include <vtkPropCollection.h>
 #include <vtkRenderer.h>
 
 #include <algorithm>
 
 namespace vrtl
 {
-namespace
-{
-
-std::vector<vtkProp*> VisibleProps(vtkRenderer* renderer)
-{
-  std::vector<vtkProp*> props;
-  vtkCollectionSimpleIterator cookie = nullptr;
-  renderer->GetViewProps()->InitTraversal(cookie);
-  while (vtkProp* prop = renderer->GetViewProps()->GetNextProp(cookie))
-  {
-    if (prop->GetVisibility())
-    {
-      props.push_back(prop);
-    }
-  }
-  return props;
-}
-
-/// Calls `use` with the prop if it is an actor, or with the actors of an assembly and their
-/// matrices.
-void ForActors(vtkProp* prop, const std::function<void(vtkActor*, vtkMatrix4x4*)>& use)
-{
-  if (auto* actor = vtkActor::SafeDownCast(prop))
-  {
-    use(actor, nullptr);
-  }
-  else if (prop->IsA("vtkAssembly") || prop->IsA("vtkPropAssembly"))
-  {
-    prop->InitPathTraversal();
-    while (vtkAssemblyPath* path = prop->GetNextPath())
-    {
-      auto* part = vtkActor::SafeDownCast(path->GetLastNode()->GetViewProp());
-      if (part && part->GetVisibility())
-      {
-        use(part, path->GetLastNode()->GetMatrix());
-      }
-    }
-  }
-}
-
-bool IsShared(const Member& member)
-{
-  return member.sharesScene && !member.settings.showsOccupancy;
-}
-
-/// Whether two members belong in one scene, or a member in a scene of the last frame.
-bool BelongTogether(const Member& a, const Member& b)
-{
-  return IsShared(a) ? IsShared(b) && a.controller == b.controller
-                     : !IsShared(b) && a.mapper == b.mapper && a.property == b.property;
-}
-
-/// ParaView draws through a stand-in actor, so an actor is known by what it holds.
-bool IsDrawnBy(const Member& member, vtkMapper* mapper, vtkActor* actor)
-{
-  if (member.mapper != mapper || member.property != actor->GetProperty())
-  {
-    return false;
-  }
-  const Matrix4 matrix = ToMatrix(actor->GetMatrix());
-  return std::equal(matrix.begin(), matrix.end(), member.worldFromData.begin(),
-    [](double a, double b) { return !(std::abs(a - b) > 1e-9 * (1 + std::abs(a))); });
-}
-
-}
 
 std::shared_ptr<Stage> Stage::Of(vtkRenderer* renderer, const Describe& describe)
 {
@@ -107,7 +38,8 @@ Stage::Stage(vtkRenderer* target, Describe describeActor)
 {
   context->onRelease = [this]
   {
-    groups.clear();
+    listed.clear();
+    unlisted.clear();
     frameIsBegun = false;
   };
   // Last, after the observers that may still change the scene.
@@ -137,7 +69,7 @@ void Stage::OnStart()
   {
     ForActors(prop,
       [&](vtkActor* actor, vtkMatrix4x4*)
-      { anyVisible = anyVisible || GroupOf(actor->GetMapper()); });
+      { anyVisible = anyVisible || SceneOf(actor->GetMapper()); });
   }
   if (preparesEarly && Capabilities::Of(renderer->GetRenderWindow()).CanTrace())
   {
@@ -145,7 +77,7 @@ void Stage::OnStart()
   }
   else if (!anyVisible)
   {
-    groups.remove_if([](const Group& group) { return !group.unlisted; });
+    listed.clear();
   }
 }
 
@@ -156,124 +88,61 @@ void Stage::EnsureFrame()
   {
     return;
   }
-  hasOtherSurfaces = false;
-  std::vector<std::vector<Member>> scenes;
-  for (vtkProp* prop : VisibleProps(renderer))
-  {
-    bool isOurs = false;
-    ForActors(prop,
-      [&](vtkActor* actor, vtkMatrix4x4* matrix)
-      {
-        std::optional<Member> member = describe(actor, matrix);
-        if (!member)
-        {
-          hasOtherSurfaces = hasOtherSurfaces || actor->HasTranslucentPolygonalGeometry();
-          return;
-        }
-        isOurs = true;
-        hasOtherSurfaces = hasOtherSurfaces || member->hasTranslucentOtherCells;
-        const auto scene = std::find_if(scenes.begin(), scenes.end(),
-          [&](const auto& members) { return BelongTogether(members.front(), *member); });
-        (scene == scenes.end() ? scenes.emplace_back() : *scene).push_back(std::move(*member));
-      });
-    hasOtherSurfaces = hasOtherSurfaces || (!isOurs && prop->HasTranslucentPolygonalGeometry());
-  }
-
-  std::list<Group> old = std::exchange(groups, {});
-  for (const std::vector<Member>& members : scenes)
+  Cast cast(renderer, describe);
+  hasOtherSurfaces = cast.hasOtherSurfaces;
+  std::list<ShownScene> old = std::exchange(listed, {});
+  for (const std::vector<Member>& members : cast.scenes)
   {
     const auto known = std::find_if(old.begin(), old.end(),
-      [&](const Group& group)
-      { return !group.unlisted && BelongTogether(group.scene.members.front(), members.front()); });
+      [&](const ShownScene& shown)
+      { return BelongTogether(shown.GetScene().members.front(), members.front()); });
     if (known == old.end())
     {
-      groups.emplace_back();
+      listed.emplace_back();
     }
     else
     {
-      groups.splice(groups.end(), old, known);
+      listed.splice(listed.end(), old, known);
     }
   }
-  old.remove_if([](Group& group) { return !group.unlisted || !std::exchange(group.drawn, false); });
-  auto group = groups.begin();
-  for (std::vector<Member>& members : scenes)
+  // What is no longer shown gives up its memory before anything else takes more.
+  old.clear();
+  unlisted.remove_if([](Unlisted& entry) { return !std::exchange(entry.drawn, false); });
+  auto shown = listed.begin();
+  for (std::vector<Member>& members : cast.scenes)
   {
-    Begin(*group++, std::move(members));
-  }
-  groups.splice(groups.end(), old);
-}
-
-void Stage::Begin(Group& group, std::vector<Member> members)
-{
-  if (!std::exchange(group.failed, false))
-  {
-    group.lastError.clear();
-  }
-  group.scene = Scene(std::move(members));
-  if (!group.scene.bounds.IsValid())
-  {
-    group.painter.reset();
-    return;
-  }
-  Attempt(group,
-    [&]
-    {
-      if (!group.painter)
-      {
-        group.painter = std::make_unique<ScenePainter>(renderer, group.scene);
-      }
-      group.painter->BeginFrame();
-    });
-}
-
-void Stage::Attempt(Group& group, const std::function<void()>& step)
-{
-  // An error left by other code would be taken for a failed allocation.
-  for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
-  {
-  }
-  try
-  {
-    step();
-  }
-  catch (const std::exception& error)
-  {
-    group.painter.reset();
-    group.failed = true;
-    if (std::exchange(group.lastError, error.what()) != error.what())
-    {
-      vtkErrorWithObjectMacro(group.scene.members.front().mapper, << error.what());
-    }
+    (shown++)->BeginFrame(renderer, std::move(members));
   }
 }
 
-std::pair<Stage::Group*, std::size_t> Stage::Find(vtkMapper* mapper, vtkActor* actor)
+std::pair<ShownScene*, std::size_t> Stage::Find(vtkMapper* mapper, vtkActor* actor)
 {
-  for (Group& group : groups)
+  for (ShownScene& shown : listed)
   {
-    for (std::size_t index = 0; index < group.scene.members.size(); ++index)
+    if (const std::optional<std::size_t> member = shown.Find(mapper, actor))
     {
-      if ((!group.unlisted || group.drawn) && IsDrawnBy(group.scene.members[index], mapper, actor))
-      {
-        return { &group, index };
-      }
+      return { &shown, *member };
     }
   }
-  // Props such as vtkLODProp3D and vtkFollower hide the actor that draws, or its matrix.
+  for (Unlisted& entry : unlisted)
+  {
+    if (entry.drawn && entry.shown.Find(mapper, actor))
+    {
+      return { &entry.shown, 0 };
+    }
+  }
   std::optional<Member> member = describe(actor, nullptr);
   if (!member)
   {
     return { nullptr, 0 };
   }
   member->controller = nullptr;
-  const auto known = std::find_if(groups.begin(), groups.end(),
-    [&](const Group& group)
-    { return group.unlisted && !group.drawn && group.scene.members.front().mapper == mapper; });
-  Group& group = known == groups.end() ? groups.emplace_back() : *known;
-  group.unlisted = true;
-  group.drawn = true;
-  Begin(group, { std::move(*member) });
-  return { &group, 0 };
+  const auto known = std::find_if(unlisted.begin(), unlisted.end(),
+    [&](const Unlisted& entry) { return !entry.drawn && entry.shown.Find(mapper); });
+  Unlisted& entry = known == unlisted.end() ? unlisted.emplace_back() : *known;
+  entry.drawn = true;
+  entry.shown.BeginFrame(renderer, { std::move(*member) });
+  return { &entry.shown, 0 };
 }
 
 void Stage::Draw(vtkMapper* mapper, vtkActor* actor)
@@ -282,39 +151,32 @@ void Stage::Draw(vtkMapper* mapper, vtkActor* actor)
   {
     return;
   }
-  const std::pair<Group*, std::size_t> place = Find(mapper, actor);
-  if (place.first && place.first->painter)
+  const std::function<void()> drawOthers = [this]
   {
-    const std::function<void()> others = [this] { DrawOtherSurfaces(); };
-    Attempt(*place.first,
-      [&]
-      { place.first->painter->Draw(place.second, actor, hasOtherSurfaces ? others : nullptr); });
+    drawingOtherSurfaces = true;
+    RedrawPeeledProps(renderer);
+    drawingOtherSurfaces = false;
+  };
+  if (const auto [shown, member] = Find(mapper, actor); shown)
+  {
+    shown->Draw(member, actor, hasOtherSurfaces ? drawOthers : nullptr);
   }
 }
 
-void Stage::DrawOtherSurfaces()
+const ShownScene* Stage::SceneOf(const vtkMapper* mapper) const
 {
-  drawingOtherSurfaces = true;
-  for (vtkProp* prop : VisibleProps(renderer))
+  for (const ShownScene& shown : listed)
   {
-    if (IsInDualDepthPeeling(prop))
+    if (shown.Find(mapper))
     {
-      prop->RenderTranslucentPolygonalGeometry(renderer);
+      return &shown;
     }
   }
-  drawingOtherSurfaces = false;
-}
-
-const Stage::Group* Stage::GroupOf(const vtkMapper* mapper) const
-{
-  for (const Group& group : groups)
+  for (const Unlisted& entry : unlisted)
   {
-    for (const Member& member : group.scene.members)
+    if (entry.shown.Find(mapper))
     {
-      if (member.mapper == mapper)
-      {
-        return &group;
-      }
+      return &entry.shown;
     }
   }
   return nullptr;
@@ -322,33 +184,26 @@ const Stage::Group* Stage::GroupOf(const vtkMapper* mapper) const
 
 double Stage::DataRadius(const vtkMapper* mapper) const
 {
-  const Group* group = GroupOf(mapper);
-  for (std::size_t index = 0; group && index < group->scene.members.size(); ++index)
-  {
-    if (group->scene.members[index].mapper == mapper)
-    {
-      return group->scene.extents[index].dataRadius;
-    }
-  }
-  return 0;
+  const ShownScene* shown = SceneOf(mapper);
+  return shown ? shown->GetScene().extents[*shown->Find(mapper)].dataRadius : 0;
 }
 
 bool Stage::HasFringe(const vtkMapper* mapper) const
 {
-  const Group* group = GroupOf(mapper);
-  return group && group->painter && group->painter->HasFringe();
+  const ShownScene* shown = SceneOf(mapper);
+  return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
 FrameReport Stage::Report(const vtkMapper* mapper) const
 {
-  const Group* group = GroupOf(mapper);
-  if (!group || !group->painter || !renderer || !renderer->GetRenderWindow())
+  const ShownScene* shown = SceneOf(mapper);
+  if (!shown || !shown->Painter() || !renderer || !renderer->GetRenderWindow())
   {
     return {};
   }
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   window->PushContext();
-  const FrameReport report = group->painter->Report();
+  const FrameReport report = shown->Painter()->Report();
   window->PopContext();
   return report;
 }

@@ -17,8 +17,8 @@ ComputeProgram::ComputeProgram(const std::string& shader, const std::string& pre
   {
     glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
     glDeleteProgram(handle);
-    throw std::runtime_error(
-      "The graphics driver could not compile " + shader + ": " + text.data());
+    throw std::runtime_error("The graphics driver could not compile " +
+      shader.substr(shader.rfind('/') + 1) + ": " + text.data());
   }
 
   GLint count = 0;

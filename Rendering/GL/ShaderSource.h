@@ -10,7 +10,7 @@ namespace vrtl
 /// Values for the names in Shaders/switches.txt, by which one shader is built in several forms.
 using Switches = std::map<std::string, int>;
 
-/// The files of Shaders/ by name. The build generates its definition.
+/// The files of Shaders/ by their path there. The build generates its definition.
 const std::map<std::string, std::string>& EmbeddedShaders();
 
 /// A shader with its includes resolved.

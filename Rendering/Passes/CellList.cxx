@@ -18,14 +18,14 @@ CellList::CellList(Device& owner)
 
 std::size_t CellList::List(const Grid& grid, const Buffer& masks)
 {
-  Kernel kernel(device, "cell_list.comp");
+  Kernel kernel(device, "CellList/cell_list.comp");
   return Fill(kernel, grid, masks);
 }
 
 std::size_t CellList::ListRing(const Grid& grid, const Buffer& masks, Buffer& known)
 {
   merged.Resize(grid.BrickCount());
-  Kernel kernel(device, "cell_list.comp");
+  Kernel kernel(device, "CellList/cell_list.comp");
   kernel.Switch("RING", 1).Bind("excluded", known).Bind("unionOut", merged);
   const std::size_t count = Fill(kernel, grid, masks);
   known.CopyFrom(merged);

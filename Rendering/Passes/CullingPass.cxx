@@ -17,12 +17,12 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
   const std::size_t cells = cellList.List(input.grid, voxels.Bricks());
   eroded.Resize(input.grid.CellCount());
   eroded.Zero();
-  Kernel(device, "erode.comp")
+  Kernel(device, "Culling/erode.comp")
     .With(input.grid, cellList, occupancy)
     .Bind("erodedOut", eroded)
     .Run(cells, 8);
   // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
-  Kernel(device, "visibility.comp")
+  Kernel(device, "Culling/visibility.comp")
     .With(input.grid, cellList)
     .Set("eye", view.eye)
     .Set("frustum", view.frustum)

@@ -71,7 +71,7 @@ void FragmentListPass::LayOut(const Grid& grid, const GridView& view, const Buff
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());
   shellSums.Resize(std::size_t{ 2 } * Shells);
-  Kernel layout(device, "list_layout.comp");
+  Kernel layout(device, "FragmentList/list_layout.comp");
   layout.With(grid)
     .Set("eyeCell", view.eyeCell)
     .Set("lastShell", Shells)
@@ -81,7 +81,7 @@ void FragmentListPass::LayOut(const Grid& grid, const GridView& view, const Buff
     .Bind("counts", voxels.Counts())
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
-    .Bind("cursorsOut", voxels.OccupancySums())
+    .Bind("cursorsOut", voxels.ListCursors())
     .Bind("residentOut", resident);
   const auto sumAndScan = [&]
   {
@@ -130,10 +130,10 @@ void FragmentListPass::Fill(const DeviceScene& input)
   sketches.Resize(hasSketches ? STRAY_ENTRIES + entryCount : 0);
   sketchRadius = input.scene.largestRadius / input.grid.cellSize + CELL_MARGIN;
 
-  Kernel fill(device, "fill_lists.comp");
+  Kernel fill(device, "FragmentList/fill_lists.comp");
   input.ProvideWalk(fill);
   fill.Switch("SKETCHES", hasSketches)
-    .Bind("cursorsOut", voxels.OccupancySums())
+    .Bind("cursorsOut", voxels.ListCursors())
     .Switch("PAGED_LISTS", entries.IsPaged())
     .Set("sketchRadius", sketchRadius);
   entries.Bind(fill, "entriesOut");
@@ -151,7 +151,7 @@ void FragmentListPass::Fill(const DeviceScene& input)
 void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
 {
   cullingPyramid.Reset(input.grid.Bricks(), CullingLevels);
-  Kernel(device, "culling_pyramid.comp")
+  Kernel(device, "FragmentList/culling_pyramid.comp")
     .With(input.grid)
     .Bind("cellMasks", resident)
     .Bind("levelOut", cullingPyramid.Levels())
@@ -159,7 +159,7 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
   cullingPyramid.Reduce(Pyramid::Reduction::Maximum);
 
   survivors.Resize(std::min(input.lines.VertexCount(), ChunkSegments));
-  Kernel cull(device, "cull_segments.comp");
+  Kernel cull(device, "FragmentList/cull_segments.comp");
   cull.With(input.grid, input.lines)
     .Set("cullingLevels", CullingLevels)
     .Bind("cullingPyramid", cullingPyramid.Levels())
@@ -186,7 +186,7 @@ void FragmentListPass::Provide(Kernel& kernel) const
     .Set("sketchRadius", sketchRadius)
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
-    .Bind("cursors", voxels.OccupancySums());
+    .Bind("cursors", voxels.ListCursors());
   entries.Bind(kernel, "entries");
   sketches.Bind(kernel, "sketchQuads", GL_RGBA32UI);
 }

@@ -24,7 +24,7 @@ void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels, Ce
   // Other processes' lines add occupancy far from this one's.
   const bool everyCell = input.scene.processes.AreSeveral();
   const std::size_t cells = everyCell ? grid.CellCount() : cellList.ListRing(grid, voxels.Bricks());
-  Kernel(device, "occupancy.comp")
+  Kernel(device, "Occupancy/occupancy.comp")
     .With(grid, cellList)
     .Switch("EVERY_CELL", everyCell)
     .Bind("occupancySums", voxels.OccupancySums())

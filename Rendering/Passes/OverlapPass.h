@@ -40,7 +40,7 @@ public:
     overlaps.Resize(input.lines.VertexCount());
     for (const bool measuring : { true, false })
     {
-      Kernel(device, "overlap.comp")
+      Kernel(device, "Overlap/overlap.comp")
         .With(input.lines)
         .Switch("MEASURING", measuring)
         .Set("largestRadius", input.scene.largestRadius / input.grid.cellSize)

@@ -43,7 +43,7 @@ public:
   {
     for (int level = 1; level < texture.Levels(); ++level)
     {
-      Kernel(device, "pyramid.comp")
+      Kernel(device, "Occupancy/pyramid.comp")
         .Switch("MAXIMUM", reduction == Reduction::Maximum)
         .Bind("pyramid", texture)
         .Bind("levelOut", texture, level)

@@ -10,7 +10,7 @@ std::uint32_t Scan::Run(const Buffer& values)
   const auto runLevel = [&](std::size_t level, bool downwards)
   {
     const Buffer& finer = level == 0 ? values : levels[level - 1];
-    Kernel(device, "scan.comp")
+    Kernel(device, "FragmentList/scan.comp")
       .Switch("DOWNWARDS", downwards)
       .Set("valueCount", finer.Size())
       .Bind("values", finer)

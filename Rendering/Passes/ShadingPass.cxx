@@ -49,7 +49,7 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view,
     shaded.Zero();
   }
   const std::size_t cells = cellList.ListRing(input.grid, masks, shaded);
-  Kernel(device, "shade.comp")
+  Kernel(device, "Shading/shade.comp")
     .With(input.grid, cellList, occupancy)
     .Switch("OCCLUSION", input.scene.hasOcclusion && !shadedAll)
     .Switch("SHADOWS", hasShadows)

@@ -38,7 +38,7 @@ public:
     }
     depths.Resize(static_cast<std::size_t>(tiles[0]) * tiles[1]);
     depths.Zero();
-    Kernel(device, "tiles.comp")
+    Kernel(device, "Tile/tiles.comp")
       .With(grid)
       .Set("tiles", tiles)
       .Set("pixelFromGrid", view.pixelFromGrid)

@@ -56,7 +56,7 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
   counters.Resize(RAY_COUNTERS + rays.Threads() / raysPerDispatch + 1);
   const auto makeKernel = [&](bool resuming)
   {
-    Kernel kernel(device, "trace.comp");
+    Kernel kernel(device, "Trace/trace.comp");
     describe(kernel);
     const bool blending = rays.layer == LAYER_TRANSLUCENT;
     kernel.Switch("RESUMING", resuming)

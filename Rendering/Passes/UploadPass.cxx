@@ -186,7 +186,7 @@ void UploadPass::Stage(const Scene& scene, std::size_t begin, std::size_t end)
 
 void UploadPass::Place(const Scene& scene)
 {
-  Kernel place(device, "place.comp");
+  Kernel place(device, "Upload/place.comp");
   place.With(*this)
     .Switch("WIDTHS", hasWidths)
     .Bind("stagedPoints", stagedPoints)
@@ -205,7 +205,7 @@ void UploadPass::Place(const Scene& scene)
       .Set("firstVertex", begin)
       .Run(end - begin, 2 * STAGING_HALO);
   }
-  Kernel(device, "close_loops.comp")
+  Kernel(device, "Upload/close_loops.comp")
     .With(*this)
     .Bind("verticesOut", vertices)
     .Run(scene.lineCount, 4);

@@ -9,8 +9,8 @@ namespace vrtl
 
 VoxelizePass::VoxelizePass(Device& owner)
   : device(owner)
-  , counts(owner, GL_R32UI)
-  , sums(owner, GL_R32UI)
+  , wrapsThenCounts(owner, GL_R32UI)
+  , sumsThenCursors(owner, GL_R32UI)
   , bricks(owner, GL_RGBA32UI)
   , spareBricks(owner, GL_RGBA32UI)
   , totalWords(owner, GL_R32UI)
@@ -24,13 +24,13 @@ double VoxelizePass::Extinction(const Scene& scene, const Grid& grid)
 
 void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
 {
-  counts.Resize(input.grid.CellCount());
-  counts.Zero();
-  sums.Resize(input.grid.CellCount());
-  sums.Zero();
+  wrapsThenCounts.Resize(input.grid.CellCount());
+  wrapsThenCounts.Zero();
+  sumsThenCursors.Resize(input.grid.CellCount());
+  sumsThenCursors.Zero();
 
   const bool translucent = withOccupancy && input.scene.HasLayer(LAYER_TRANSLUCENT);
-  Kernel voxelize(device, "voxelize.comp");
+  Kernel voxelize(device, "Voxelize/voxelize.comp");
   input.ProvideWalk(voxelize);
   input.ProvideOwnedBox(voxelize);
   if (translucent)
@@ -42,8 +42,8 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
     .Set("extinction", Extinction(input.scene, input.grid))
-    .Bind("wrapsOut", counts)
-    .Bind("sumsOut", sums)
+    .Bind("wrapsOut", Wraps())
+    .Bind("sumsOut", OccupancySums())
     .Run(input.WalkWork());
   SummariseBricks(input.grid);
 }
@@ -52,7 +52,7 @@ void VoxelizePass::SumOccupancy(const Processes& processes)
 {
   if (processes.AreSeveral())
   {
-    sums.Assign(processes.Sum(sums.ReadAll()));
+    sumsThenCursors.Assign(processes.Sum(sumsThenCursors.ReadAll()));
   }
 }
 
@@ -62,15 +62,15 @@ void VoxelizePass::SummariseBricks(const Grid& grid)
   spareBricks.Resize(grid.BrickCount());
   totalWords.Resize(TOTAL_COUNT);
   totalWords.Zero();
-  Kernel(device, "bricks.comp")
-    .Bind("wrapsThenCounts", counts, GL_RGBA32UI)
-    .Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
+  Kernel(device, "Voxelize/bricks.comp")
+    .Bind("wrapsThenCounts", wrapsThenCounts, GL_RGBA32UI)
+    .Bind("sumsThenOccupancy", sumsThenCursors, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
     .Run(grid.BrickCount(), BRICK_CELLS);
   for (int axis = 0; axis < 3; ++axis)
   {
-    Kernel(device, "brick_distance.comp")
+    Kernel(device, "Voxelize/brick_distance.comp")
       .With(grid)
       .Set("axis", std::array<int, 3>{ axis == 0, axis == 1, axis == 2 })
       .Bind("bricks", axis == 1 ? bricks : spareBricks)

@@ -29,19 +29,23 @@ public:
   void SumOccupancy(const Processes& processes);
 
   const Totals& GetTotals() const { return totals; }
-  const Buffer& Counts() const { return counts; }
+  const Buffer& Counts() const { return wrapsThenCounts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
-  /// Optical depths, in fixed point. Once the pyramid is built from it, the lists keep their
-  /// cursors here.
-  const Buffer& OccupancySums() const { return sums; }
+  /// Optical depths, in fixed point, until the first lists are laid out.
+  const Buffer& OccupancySums() const { return sumsThenCursors; }
+  /// A word for each cell that the lists may take once the occupancy pyramid is built.
+  const Buffer& ListCursors() const { return sumsThenCursors; }
 
 private:
+  /// How often each cell's packed sum has wrapped, until the bricks are summed up.
+  const Buffer& Wraps() const { return wrapsThenCounts; }
   void SummariseBricks(const Grid& grid);
 
   Device& device;
-  Buffer counts;
-  Buffer sums;
+  // Each has two roles in turn, since a word for each cell is most of the grid's memory.
+  Buffer wrapsThenCounts;
+  Buffer sumsThenCursors;
   Buffer bricks;
   Buffer spareBricks;
   Buffer totalWords;

@@ -52,7 +52,7 @@ public:
     View camera = ViewOf(view.renderer);
     camera.size = { 32, 32 };
     pipeline.TraceSample(camera, rays, picture, false);
-    ends = pipeline.Voxels().OccupancySums().ReadAll();
+    ends = pipeline.Voxels().ListCursors().ReadAll();
     entries = pipeline.Lists().Entries().ReadAll();
   }
 

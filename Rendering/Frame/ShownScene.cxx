@@ -1,0 +1,90 @@
+#include "ShownScene.h"
+
+#include <vtkActor.h>
+#include <vtkMapper.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace vrtl
+{
+namespace
+{
+
+/// ParaView draws through a stand-in actor, so an actor is known by what it holds.
+bool IsDrawnBy(const Member& member, vtkActor* actor)
+{
+  const Matrix4 matrix = ToMatrix(actor->GetMatrix());
+  return member.property == actor->GetProperty() &&
+    std::equal(matrix.begin(), matrix.end(), member.worldFromData.begin(),
+      [](double a, double b) { return !(std::abs(a - b) > 1e-9 * (1 + std::abs(a))); });
+}
+
+}
+
+void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
+{
+  if (!std::exchange(failed, false))
+  {
+    lastError.clear();
+  }
+  scene = Scene(std::move(members));
+  if (!scene.bounds.IsValid())
+  {
+    painter.reset();
+    return;
+  }
+  Attempt(
+    [&]
+    {
+      if (!painter)
+      {
+        painter = std::make_unique<ScenePainter>(renderer, scene);
+      }
+      painter->BeginFrame();
+    });
+}
+
+void ShownScene::Draw(
+  std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
+{
+  if (painter)
+  {
+    Attempt([&] { painter->Draw(member, actor, drawOtherSurfaces); });
+  }
+}
+
+std::optional<std::size_t> ShownScene::Find(const vtkMapper* mapper, vtkActor* actor) const
+{
+  for (std::size_t index = 0; index < scene.members.size(); ++index)
+  {
+    if (scene.members[index].mapper == mapper && (!actor || IsDrawnBy(scene.members[index], actor)))
+    {
+      return index;
+    }
+  }
+  return std::nullopt;
+}
+
+void ShownScene::Attempt(const std::function<void()>& step)
+{
+  // An error left by other code would be taken for a failed allocation.
+  for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
+  {
+  }
+  try
+  {
+    step();
+  }
+  catch (const std::exception& error)
+  {
+    painter.reset();
+    failed = true;
+    if (std::exchange(lastError, error.what()) != error.what())
+    {
+      vtkErrorWithObjectMacro(scene.members.front().mapper, << error.what());
+    }
+  }
+}
+
+}

@@ -1,0 +1,100 @@
+// Rays through pixels, in grid space, and their depths as VTK's projection gives them.
+#include "Common/grid.glsl"
+
+// Both affine in the pixel: columns for x, y and 1. Origins lie on a plane through the data and
+// not at the eye, which may be too far away for a float.
+uniform mat3 rayOrigins;
+uniform mat3 rayDirections;
+uniform vec3 depthCurve; // depth = x + y s / (1 + z s), at s times the direction from the origin
+uniform vec2 nearAndFar; // as values of s
+uniform vec2 sampleOffset;
+uniform ivec4 tracedPixels; // origin and size
+uniform int pixelStride;
+uniform vec3 ownedLow; // among several processes, each draws the hits inside its own box
+uniform vec3 ownedHigh;
+
+uniform sampler2D opaqueDepths;
+uniform sampler2D surfaceDepths; // minus the nearest and the farthest translucent surface, or -1
+uniform int slab;                // before those surfaces, between them, or behind
+
+const float FAR_AWAY = 1e30;
+const float LEAST_LIGHT = 1.0 / 512.0;
+
+struct Ray
+{
+  vec3 origin;
+  vec3 direction;
+  vec3 inverse;
+  float unitsPerDepth; // t = s * unitsPerDepth
+  vec2 range;
+};
+
+// Threads cover tiles of 8 x 8 pixels along a Z curve, so that neighbours trace similar rays.
+ivec2 pixelOfThread(uint thread)
+{
+  int tile = int(thread >> 6);
+  int across = (tracedPixels.z + 7) >> 3;
+  uvec2 bits = uvec2(thread, thread >> 1);
+  uvec2 local = (bits & 1u) | ((bits >> 1) & 2u) | ((bits >> 2) & 4u);
+  return tracedPixels.xy + 8 * ivec2(tile % across, tile / across) + ivec2(local);
+}
+
+bool isTraced(ivec2 pixel)
+{
+  return all(lessThan(pixel, tracedPixels.xy + tracedPixels.zw));
+}
+
+float depthAt(Ray ray, float t)
+{
+  float s = t / ray.unitsPerDepth;
+  return clamp(depthCurve.x + depthCurve.y * s / (1.0 + depthCurve.z * s), 0.0, 1.0);
+}
+
+float distanceAtDepth(Ray ray, float depth)
+{
+  float change = depth - depthCurve.x;
+  return depth >= 1.0 ? FAR_AWAY
+                      : ray.unitsPerDepth * change / (depthCurve.y - depthCurve.z * change);
+}
+
+vec2 rangeInBox(Ray ray, vec3 low, vec3 high)
+{
+  precise vec3 toLow = (low - ray.origin) * ray.inverse;
+  precise vec3 toHigh = (high - ray.origin) * ray.inverse;
+  return vec2(maxComponent(min(toLow, toHigh)), minComponent(max(toLow, toHigh)));
+}
+
+vec2 overlapOf(vec2 a, vec2 b)
+{
+  return vec2(max(a.x, b.x), min(a.y, b.y));
+}
+
+// `precise`, since a ray that is resumed by another program must be the same ray.
+Ray makeRay(ivec2 pixel)
+{
+  precise vec3 onScreen = vec3((vec2(pixel) + sampleOffset) * float(pixelStride), 1.0);
+  precise vec3 origin = rayOrigins * onScreen;
+  precise vec3 direction = rayDirections * onScreen;
+  precise float unitsPerDepth = sqrt(dot(direction, direction));
+  direction /= unitsPerDepth;
+  // No component is zero, so no division gives NaN.
+  direction = mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
+  Ray ray = Ray(origin, direction, 1.0 / direction, unitsPerDepth, nearAndFar * unitsPerDepth);
+#if OWNED_BOX
+  ray.range = overlapOf(ray.range, rangeInBox(ray, ownedLow, ownedHigh));
+#endif
+#if OPAQUE_DEPTHS
+  ivec2 texel = min(pixel * pixelStride + pixelStride / 2, textureSize(opaqueDepths, 0) - 1);
+  ray.range.y = min(ray.range.y, distanceAtDepth(ray, texelFetch(opaqueDepths, texel, 0).x));
+#endif
+#if OPAQUE_DEPTHS && SURFACE_DEPTHS
+  vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
+  float nearest = distanceAtDepth(ray, -surfaces.x);
+  float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
+  ray.range = overlapOf(ray.range,
+    slab == 0     ? vec2(-FAR_AWAY, nearest)
+      : slab == 1 ? vec2(nearest, farthest)
+                  : vec2(farthest, FAR_AWAY));
+#endif
+  return ray;
+}

@@ -1,0 +1,83 @@
+// The lines on the device. Segment i runs from vertex i to vertex i + 1.
+#include "Common/tangent.glsl"
+#include "constants.h"
+
+uniform usamplerBuffer vertices;    // grid position; flags and tangent
+uniform usamplerBuffer vertexLines; // the line of each vertex
+uniform usamplerBuffer lines;       // first vertex, set; one more entry ends the last line
+uniform samplerBuffer vertexRadii;
+uniform float uniformRadius;
+
+struct Capsule
+{
+  vec3 start;
+  vec3 end;
+  vec2 radii;
+  uvec2 joints; // the fourth words of its two vertices
+};
+
+bool isDrawn(Capsule capsule)
+{
+  return (capsule.joints.x & VERTEX_DRAWN) != 0u;
+}
+
+Capsule loadCapsule(uint segment)
+{
+  uvec4 first = texelFetch(vertices, int(segment));
+  uvec4 second = texelFetch(vertices, int(segment) + 1);
+  bool alone = (first.w & VERTEX_ALONE) != 0u;
+  second = alone ? first : second;
+  vec2 radii = vec2(uniformRadius);
+#if RADII != RADII_UNIFORM
+  radii = texelFetch(vertexRadii, int(segment)).xx;
+#endif
+#if RADII == RADII_TAPERED
+  radii.y = texelFetch(vertexRadii, int(segment) + (alone ? 0 : 1)).x;
+#endif
+  return Capsule(
+    uintBitsToFloat(first.xyz), uintBitsToFloat(second.xyz), radii, uvec2(first.w, second.w));
+}
+
+// The same solid, starting at the end nearer to the grid: a stray end has few digits to spare.
+Capsule anchored(Capsule capsule)
+{
+#if STRAYS
+  if (dot(capsule.start, capsule.start) > dot(capsule.end, capsule.end))
+  {
+    return Capsule(capsule.end, capsule.start, capsule.radii.yx, capsule.joints);
+  }
+#endif
+  return capsule;
+}
+
+// How far along the segment, from 0 to 1, the point nearest to `position` lies.
+float nearestAlong(vec3 start, vec3 end, vec3 position)
+{
+  vec3 axis = end - start;
+  return clamp(dot(position - start, axis) / max(dot(axis, axis), 1e-20), 0.0, 1.0);
+}
+
+int lineOf(uint vertex)
+{
+  return int(texelFetch(vertexLines, int(vertex)).x);
+}
+
+int setOf(uint vertex)
+{
+#if MANY_SETS
+  return int(texelFetch(lines, lineOf(vertex)).y);
+#else
+  return 0;
+#endif
+}
+
+// The first and the last vertex of a line that is not empty.
+ivec2 verticesOf(int line)
+{
+  return ivec2(texelFetch(lines, line).x, texelFetch(lines, line + 1).x - 1u);
+}
+
+vec3 positionOf(int vertex)
+{
+  return uintBitsToFloat(texelFetch(vertices, vertex).xyz);
+}

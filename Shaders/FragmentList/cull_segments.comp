@@ -1,0 +1,52 @@
+// Tests whole segments against the culling pyramid, and lists the ones that may touch a visible
+// cell. One thread a segment of a chunk; the list has room for the whole chunk.
+#include "Common/grid.glsl"
+#include "Common/lines.glsl"
+#include "Common/thread.glsl"
+
+uniform sampler3D cullingPyramid;
+uniform int cullingLevels;
+uniform uint firstSegment;
+layout(r32ui) uniform writeonly uimageBuffer survivorsOut;
+layout(r32ui) uniform uimageBuffer survivorCount; // then the arguments of an indirect dispatch
+
+bool mayBeVisible(Capsule capsule)
+{
+  float reach = max(capsule.radii.x, capsule.radii.y) + 0.01;
+  vec3 lastCell = vec3(gridCells - 1);
+  ivec3 low = ivec3(clamp(min(capsule.start, capsule.end) - reach, vec3(0.0), lastCell)) >> 2;
+  ivec3 high = ivec3(clamp(max(capsule.start, capsule.end) + reach, vec3(0.0), lastCell)) >> 2;
+  // The finest level on which the box spans at most two texels an axis.
+  ivec3 span = high - low;
+  int level = findMSB(max(max(span.x, span.y), max(span.z, 1)) - 1) + 1;
+  if (level >= cullingLevels)
+  {
+    return true;
+  }
+  float visible = 0.0;
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    bvec3 upper = notEqual(corner & ivec3(1, 2, 4), ivec3(0));
+    visible += texelFetch(cullingPyramid, mix(low, high, upper) >> level, level).x;
+  }
+  return visible > 0.0;
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  uint segment = firstSegment + threadIndex();
+  Capsule capsule = loadCapsule(segment);
+  if (isDrawn(capsule) && mayBeVisible(capsule))
+  {
+    uint slot = imageAtomicAdd(survivorCount, 0, 1u);
+    imageStore(survivorsOut, int(slot), uvec4(segment));
+    if (slot % uint(GROUP_SIZE) == 0u)
+    {
+      imageAtomicAdd(survivorCount, 1, 1u);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// Lays the fragment lists of the wanted cells out in memory. One thread a brick, in three stages.
+//  0: sums each brick's entries, for the scan.
+//  1: only if they do not all fit, sums them by shell. Along any ray the shell number grows, so
+//     keeping the nearest shells always lets some ray go on.
+//  2: gives each cell its offset, or NO_LIST if it is not wanted or its list would pass `capacity`.
+#include "Common/grid.glsl"
+#include "Common/thread.glsl"
+
+uniform usamplerBuffer cellMasks;
+uniform usamplerBuffer bricks;
+uniform usamplerBuffer counts;
+uniform ivec3 eyeCell;
+uniform int lastShell;
+uniform uint capacity;
+layout(r32ui) uniform uimageBuffer brickOffsets;
+layout(r32ui) uniform uimageBuffer shellSums; // per shell: the sum, and whether it wrapped
+layout(r32ui) uniform uimageBuffer residentTotal;
+layout(r32ui) uniform writeonly uimageBuffer cursorsOut;
+layout(rg32ui) uniform writeonly uimageBuffer residentOut;
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  int index = int(threadIndex());
+  ivec3 brick = brickAt(index);
+  uvec2 wanted = texelFetch(cellMasks, index).xy;
+  uvec2 remaining = STAGE == 2 ? texelFetch(bricks, index).xy : wanted;
+  uvec2 resident = uvec2(0u);
+  uint offset = STAGE == 2 ? imageLoad(brickOffsets, index).x : 0u;
+  while (remaining != uvec2(0u))
+  {
+    int bit = takeBit(remaining);
+    ivec3 apart = abs(cellOfBit(brick, bit) - eyeCell);
+    int shell = apart.x + apart.y + apart.z;
+    uint count = shell <= lastShell && hasBit(wanted, bit)
+      ? texelFetch(counts, index * BRICK_CELLS + bit).x
+      : 0u;
+    uint end = saturatedSum(offset, count);
+#if STAGE == 1
+    if (imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
+    {
+      imageAtomicOr(shellSums, 2 * shell + 1, 1u);
+    }
+#elif STAGE == 2
+    bool fits = count > 0u && end <= capacity;
+    imageStore(
+      cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset + uint(STRAY_ENTRIES) : NO_LIST));
+    resident |= fits ? maskOfBit(bit) : uvec2(0u);
+#endif
+    offset = end;
+  }
+#if STAGE == 0
+  imageStore(brickOffsets, index, uvec4(offset));
+#elif STAGE == 2
+  imageStore(residentOut, index, uvec4(resident, 0u, 0u));
+  if (resident != uvec2(0u))
+  {
+    imageAtomicAdd(residentTotal, 0, uint(bitCount(resident.x) + bitCount(resident.y)));
+  }
+#endif
+}

@@ -1,0 +1,67 @@
+// VTK's Phong model under the scene's lights, darkened by the occlusion and shadow of the cells.
+#include "Common/grid.glsl"
+#include "Common/styles.glsl"
+
+uniform sampler3D illumination;
+uniform vec3 illuminationScale; // texture coordinates per cell
+// The first light is the key light, which casts the shadows.
+uniform vec3 lightColors[MAX_LIGHTS];
+uniform vec4 lightPositions[MAX_LIGHTS];    // homogeneous: w is 0 for a directional light
+uniform vec4 lightCones[MAX_LIGHTS];        // direction, cosine of the half angle or -1
+uniform vec4 lightAttenuations[MAX_LIGHTS]; // constant, linear, quadratic; the cone's exponent
+
+const float SKY_SHARE = 0.25;
+
+// The light left by occlusion (x) and by shadow (y), at the set's strengths.
+vec2 lightLeft(int set, vec3 position)
+{
+#if ILLUMINATION
+  vec2 traced = textureLod(illumination, position * illuminationScale, 0.0).xy;
+  // The outside of a dense bundle sees only half the sky and should still be bright.
+  traced.x = smoothstep(0.0, 0.55, traced.x);
+  return mix(vec2(1.0), traced, styleOf(set, STYLE_EFFECTS).xy);
+#else
+  return vec2(1.0);
+#endif
+}
+
+vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirection)
+{
+  // Half a cell outwards is as far as the ring of shaded cells reaches.
+  vec2 left = lightLeft(set, position + 0.45 * normal);
+  vec4 material = styleOf(set, STYLE_MATERIAL);
+  // VTK's lights leave a tube dark at its rim, which suits one surface and muddies thousands of
+  // tubes. Occlusion therefore brings a light from the whole sky with it, as bright as the lamps.
+  float sky = SKY_SHARE * styleOf(set, STYLE_EFFECTS).x;
+  vec3 diffuse = vec3(0.0);
+  vec3 specular = vec3(0.0);
+  for (int i = 0; i < LIGHTS; ++i)
+  {
+    // The other lights stand in for the sky. The key light is also occluded a little, or a
+    // lone headlight, which casts no visible shadow, would show no depth.
+    vec3 light = lightColors[i] * (i == 0 ? left.y * mix(1.0, left.x, 0.6) : left.x);
+    vec3 toLight = lightPositions[i].xyz;
+#if POSITIONAL_LIGHTS
+    toLight -= position * lightPositions[i].w;
+    float apart = max(length(toLight), 1e-20);
+    toLight /= apart;
+    light /= max(dot(lightAttenuations[i].xyz, vec3(1.0, apart, apart * apart)), 1e-20);
+    float aim = dot(-toLight, lightCones[i].xyz);
+    if (lightCones[i].w > -1.0)
+    {
+      light *= aim >= lightCones[i].w ? pow(max(aim, 1e-5), lightAttenuations[i].w) : 0.0;
+    }
+#endif
+    float facing = max(dot(normal, toLight), 0.0);
+    diffuse += mix(facing, 1.0, sky) * light;
+#if SPECULAR
+    float gloss = max(dot(viewDirection, reflect(toLight, normal)), 1e-5);
+    specular += sign(facing) * pow(gloss, material.w) * light;
+#endif
+  }
+  bool solid = int(styleOf(set, STYLE_EFFECTS).z) == COLOR_SOLID;
+  vec3 ambient = solid ? styleOf(set, STYLE_AMBIENT).rgb : color;
+  return min(material.x * left.x * ambient + material.y * diffuse * color +
+      material.z * specular * styleOf(set, STYLE_SPECULAR).rgb,
+    1.0);
+}

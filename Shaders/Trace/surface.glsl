@@ -1,0 +1,53 @@
+// The lit colour of a tube where a ray enters it.
+#include "Shading/light.glsl"
+#include "Trace/intersect.glsl"
+
+// The centre of the swept sphere that touches the surface at `position`, as a share of the axis.
+float touchingAlong(Capsule capsule, vec3 position)
+{
+  vec3 axis = capsule.end - capsule.start;
+  float squaredLength = max(dot(axis, axis), 1e-20);
+  float along = dot(position - capsule.start, axis) / squaredLength;
+#if RADII == RADII_TAPERED
+  float growth = capsule.radii.y - capsule.radii.x;
+  along += growth * length(position - capsule.start - along * axis) *
+    inversesqrt(max(squaredLength * (squaredLength - growth * growth), 1e-30));
+#endif
+  return clamp(along, 0.0, 1.0);
+}
+
+// Turns the normal with the interpolated tangent, so that a curve shows no facets. Round ends
+// and sharp corners keep their true normal.
+vec3 smoothedNormal(Capsule capsule, float along, vec3 normal)
+{
+  vec3 tangent = tangentAlong(capsule, along);
+  vec3 axis = directionOr(capsule.end - capsule.start, tangent);
+  bool onEnd = (along == 0.0 && (capsule.joints.x & VERTEX_FIRST) != 0u) ||
+    (along == 1.0 && (capsule.joints.y & VERTEX_LAST) != 0u);
+  float weight = onEnd ? 0.0 : smoothstep(0.75, 0.9, dot(tangent, axis));
+  float lean = 0.0;
+#if RADII == RADII_TAPERED
+  float axisLength = max(distance(capsule.start, capsule.end), 1e-12);
+  lean = clamp((capsule.radii.x - capsule.radii.y) / axisLength, -1.0, 1.0);
+#endif
+  return directionOr(normal - weight * (dot(normal, tangent) - lean) * tangent, normal);
+}
+
+// Straight alpha. `along` says where on the segment the hit is.
+vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float along)
+{
+  int set = setOf(segment);
+  vec3 position = ray.origin + t * ray.direction;
+  Capsule solid = anchored(capsule);
+  along = touchingAlong(solid, position);
+  vec3 normal = position - solid.start - along * (solid.end - solid.start);
+  along = solid.start == capsule.start ? along : 1.0 - along;
+  normal = smoothedNormal(capsule, along, directionOr(normal, -ray.direction));
+#if CLIPPING
+  // A plane that the ray crosses right here has cut the tube open: show the flat face.
+  vec2 kept = vec2(t - 1e-6 * (1.0 + abs(t)), FAR_AWAY);
+  clipToPlanes(set, ray.origin, ray.direction, 0.0, kept, normal);
+#endif
+  vec4 color = tubeColor(set, segment, capsule, along);
+  return vec4(litColor(set, color.rgb, position, normal, ray.direction), color.a);
+}

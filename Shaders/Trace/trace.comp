@@ -1,0 +1,314 @@
+// Ray tracing: blends the tubes along each ray, front to back, by the repeated k-buffer. For
+// opaque tubes K is 1 and the first hit ends the ray.
+//
+// Writes each pixel's premultiplied colour and first hit. A ray that cannot finish goes into the
+// queue, which has room for every pixel: blocked, after marking the lists that it needs, or tired,
+// when its budget or that of its dispatch is spent. RESUMING runs one thread for each queued ray of
+// a batch, and also keeps a tired ray's place within a list, so that no list is too long.
+#include "Common/thread.glsl"
+#include "Culling/wanted.glsl"
+#include "Trace/gather.glsl"
+#include "Trace/march.glsl"
+#include "Trace/surface.glsl"
+
+uniform usamplerBuffer counts;
+uniform usamplerBuffer cursors;
+uniform uint strayCount;
+uniform uint raysPerDispatch;
+uniform uint allowedSteps; // for all the rays of a first dispatch, beyond their free ones
+uniform uint firstQueued;
+uniform bool listsChanged; // true for the first dispatch of a batch
+layout(rgba16f) uniform image2D colorsOut;
+layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
+layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
+layout(rgba32ui) uniform uimageBuffer savedRounds;
+layout(r32ui) coherent volatile uniform uimageBuffer rayCounters;
+
+const uint FINISHED = 0u;
+const uint BLOCKED = 1u;
+const uint TIRED = 2u;
+const uint RUNNING = 3u;
+
+struct Progress
+{
+  Key after; // everything up to this key is blended
+  vec4 color;
+  uvec2 firstHit;
+  float roundStart;
+  uint gathered; // entries of the current list, and rivals of the nearest hit, already searched
+  uint searched;
+  bool moreInCell;
+};
+
+// Finds the next stretch of the ray with a list, and moves t to its start.
+uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
+{
+  ivec3 cell = ivec3(0);
+  float exit = t;
+  bool found = false;
+  if (t >= inGrid.x && t < inGrid.y)
+  {
+    do
+    {
+      found = isOccupiedAfter(ray, t, cell, exit);
+      t = found ? t : min(exit, inGrid.y);
+      ++work.x;
+    } while (++spent < RAY_BUDGET && !found && t < inGrid.y);
+  }
+  int index = cellIndex(cell);
+  uint end = texelFetch(cursors, index).x;
+  exit = min(exit, inGrid.y);
+  span = Span(exit, end - texelFetch(counts, index).x, end,
+    ray.origin - (vec3(cell) + 0.5) + t * ray.direction, exit - t);
+#if STRAYS
+  if (t < inGrid.x || t >= inGrid.y)
+  {
+    span = Span(t < inGrid.x ? inGrid.x : ray.range.y, 0u, strayCount, vec3(0.0), -1.0);
+    return t < ray.range.y ? RUNNING : FINISHED;
+  }
+#endif
+  if (!found)
+  {
+    return t < inGrid.y ? TIRED : FINISHED;
+  }
+#if PARTIAL_LISTS
+  if (end == NO_LIST)
+  {
+    return BLOCKED;
+  }
+#endif
+  return RUNNING;
+}
+
+void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
+{
+  float along;
+  vec4 color = surfaceColor(ray, hit.t, hit.segment, capsule, along);
+#if !BLENDING
+  color.a = 1.0;
+#endif
+  progress.color += (1.0 - progress.color.a) * color.a * vec4(color.rgb, 1.0);
+  if (progress.firstHit.y == NO_SEGMENT && color.a > 0.0)
+  {
+    progress.firstHit = uvec2(
+      floatBitsToUint(depthAt(ray, hit.t)), hit.segment | (along > 0.5 ? NEAR_SECOND_POINT : 0u));
+  }
+  ++work.w;
+}
+
+// One round of the k-buffer: gathers the span's nearest hits, then blends them.
+uint traceRound(Ray ray, Span span, inout Progress progress)
+{
+  uint cursor = span.begin + progress.gathered;
+  if (cursor < span.end)
+  {
+    bool done = gatherHits(ray, span, progress.after, cursor);
+    progress.gathered = cursor - span.begin;
+    progress.moreInCell = isBufferFull();
+    if (!done)
+    {
+      return TIRED;
+    }
+  }
+#if UNION
+  uint state = RUNNING;
+  if (isHit(nearestHit()))
+  {
+    do
+    {
+      bool covered;
+      Capsule capsule = loadCapsule(nearestHit().segment);
+      uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
+      state =
+        findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
+      if (state == RUNNING)
+      {
+        if (!covered)
+        {
+          blend(ray, nearestHit(), capsule, progress);
+        }
+        progress.after = nearestHit();
+        progress.searched = 0u;
+        dropNearestHit();
+        state = 1.0 - progress.color.a < LEAST_LIGHT ? FINISHED : RUNNING;
+      }
+      spent += 2;
+    } while (state == RUNNING && isHit(nearestHit()));
+  }
+  if (state != RUNNING)
+  {
+    return state;
+  }
+#else
+  if (isHit(nearestHit()))
+  {
+    return FINISHED;
+  }
+#endif
+  progress.gathered = 0u;
+  progress.after = progress.moreInCell ? progress.after : keyBefore(span.exit);
+  return RUNNING;
+}
+
+uint traceRay(Ray ray, vec2 inGrid, inout Progress progress)
+{
+  uint state;
+  do
+  {
+    Span span;
+    float t = progress.gathered > 0u ? progress.roundStart : progress.after.t;
+    state = findSpan(ray, inGrid, t, span);
+    progress.roundStart = t;
+    progress.after = t > progress.after.t ? keyBefore(t) : progress.after;
+    if (state == RUNNING)
+    {
+      state = traceRound(ray, span, progress);
+    }
+    spent += 8; // every loop above runs at least once beside a busy neighbour
+  } while (state == RUNNING && spent < RAY_BUDGET);
+#if !UNION
+  if (state == FINISHED && isHit(nearestHit()))
+  {
+    blend(ray, nearestHit(), loadCapsule(nearestHit().segment), progress);
+  }
+#endif
+  return state == RUNNING ? TIRED : state;
+}
+
+// Asks for every list on the rest of the ray, so that one more filling is enough.
+void markRestOfRay(Ray ray, float t, float end)
+{
+  do
+  {
+    ivec3 cell;
+    float exit;
+    if (isOccupiedAfter(ray, t, cell, exit))
+    {
+      markWanted(cell);
+    }
+    t = exit;
+    ++spent;
+  } while (t < end);
+}
+
+void saveRound(int slot, Progress progress)
+{
+  imageStore(savedRounds, slot, floatBitsToUint(nearQuad.t));
+  imageStore(savedRounds, slot + 1, nearQuad.segments);
+  imageStore(savedRounds, slot + 2, floatBitsToUint(farQuad.t));
+  imageStore(savedRounds, slot + 3, farQuad.segments);
+  imageStore(savedRounds, slot + 4,
+    uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched,
+      progress.moreInCell));
+}
+
+Quad loadQuad(int slot)
+{
+  return Quad(uintBitsToFloat(imageLoad(savedRounds, slot)), imageLoad(savedRounds, slot + 1));
+}
+
+void loadRound(int slot, inout Progress progress)
+{
+  nearQuad = loadQuad(slot);
+  farQuad = loadQuad(slot + 2);
+  uvec4 words = imageLoad(savedRounds, slot + 4);
+  progress.roundStart = uintBitsToFloat(words.x);
+  progress.gathered = words.y;
+  progress.searched = words.z;
+  progress.moreInCell = words.w != 0u;
+}
+
+void reportWork()
+{
+#if COUNTING
+  for (int i = 0; i < 4; ++i)
+  {
+    if (work[i] > 0u && imageAtomicAdd(rayCounters, WORK_STEPS + 2 * i, work[i]) > ~work[i])
+    {
+      imageAtomicAdd(rayCounters, WORK_STEPS + 2 * i + 1, 1u);
+    }
+  }
+#endif
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
+#if RESUMING
+  int slot = int(firstQueued + threadIndex());
+  int savedSlot = int(threadIndex()) * SAVED_ROUND_TEXELS;
+  uvec4 record = imageLoad(queue, slot);
+  if (record.y == FINISHED || (record.y == BLOCKED && !listsChanged))
+  {
+    return;
+  }
+  ivec2 pixel = ivec2(record.x & 0xffffu, record.x >> 16);
+  progress.after = Key(uintBitsToFloat(record.z), record.w);
+  progress.color = imageLoad(colorsOut, pixel);
+  progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
+  if (!listsChanged)
+  {
+    loadRound(savedSlot, progress);
+  }
+#else
+  ivec2 pixel = pixelOfThread(threadIndex());
+  if (!isTraced(pixel))
+  {
+    return;
+  }
+#endif
+  Ray ray = makeRay(pixel);
+  vec2 inGrid = rangeToMarch(ray, pixel);
+#if !RESUMING
+  progress.after = keyBefore(STRAYS != 0 ? ray.range.x : inGrid.x);
+#endif
+
+#if RESUMING
+  uint state = traceRay(ray, inGrid, progress);
+#else
+  int drawnSteps = RAY_COUNTERS + int(firstThread / raysPerDispatch);
+  uint state = TIRED;
+  if (imageLoad(rayCounters, drawnSteps).x < allowedSteps)
+  {
+    state = traceRay(ray, inGrid, progress);
+  }
+#endif
+
+  if (progress.firstHit.y != NO_SEGMENT)
+  {
+    imageStore(colorsOut, pixel, progress.color);
+    imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
+  }
+#if PARTIAL_LISTS
+  if (state == BLOCKED)
+  {
+    markRestOfRay(ray, progress.after.t, inGrid.y);
+  }
+#endif
+  uvec4 queued = uvec4(
+    pixel.x | (pixel.y << 16), state, floatBitsToUint(progress.after.t), progress.after.segment);
+#if RESUMING
+  imageStore(queue, slot, queued);
+  if (state == TIRED)
+  {
+    saveRound(savedSlot, progress);
+  }
+#else
+  if (spent > FREE_RAY_STEPS)
+  {
+    imageAtomicAdd(rayCounters, drawnSteps, uint(spent - FREE_RAY_STEPS));
+  }
+#endif
+  if (state != FINISHED)
+  {
+    imageAtomicAdd(rayCounters, state == BLOCKED ? RAYS_BLOCKED : RAYS_TIRED, 1u);
+#if !RESUMING
+    imageStore(queue, int(imageAtomicAdd(rayCounters, RAYS_QUEUED, 1u)), queued);
+#endif
+  }
+  reportWork();
+}

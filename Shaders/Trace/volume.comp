@@ -1,0 +1,52 @@
+// The shaded volume rendering of the occupancy. One thread a pixel.
+// Writes premultiplied colour, and the depth where the volume begins.
+#include "Common/camera.glsl"
+#include "Common/thread.glsl"
+#include "Shading/light.glsl"
+
+uniform sampler3D occupancyPyramid;
+uniform vec3 pyramidScale;
+uniform usamplerBuffer bricks;
+layout(rgba16f) uniform writeonly image2D colorsOut;
+layout(rg32ui) uniform writeonly uimage2D firstHitsOut;
+
+const float STEP = 0.5;
+// Keeps the light of a fully opaque cell finite.
+const float DENSEST = 0.99;
+
+void main()
+{
+  ivec2 pixel = pixelOfThread(threadIndex());
+  if (isSpareThread() || !isTraced(pixel))
+  {
+    return;
+  }
+  Ray ray = makeRay(pixel);
+  vec2 range = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
+  vec3 albedo = styleOf(0, STYLE_COLOR).rgb;
+  vec4 material = styleOf(0, STYLE_MATERIAL);
+  vec4 color = vec4(0.0);
+  float begins = 0.0;
+  // Samples lie on whole steps, so that skipping leaves no pattern. The count bounds a ray whose
+  // distance has outgrown the step's digits.
+  float t = ceil(range.x / STEP) * STEP;
+  for (int i = 0; i < 4096 && t < range.y && 1.0 - color.a >= LEAST_LIGHT; ++i)
+  {
+    vec3 position = ray.origin + t * ray.direction;
+    float stopped = textureLod(occupancyPyramid, position * pyramidScale, 0.0).x;
+    float alpha = 1.0 - pow(1.0 - min(stopped, DENSEST), STEP);
+    vec2 left = lightLeft(0, position);
+    float light = material.x * left.x + material.y * (left.x + 2.0 * left.y) / 3.0;
+    begins = color.a > 0.0 ? begins : t;
+    color += (1.0 - color.a) * alpha * vec4(min(light * albedo, 1.0), 1.0);
+    ivec3 brick = clamp(ivec3(position), ivec3(0), gridCells - 1) >> 2;
+    // Occupancy and its interpolation reach two cells past the occupied ones.
+    float clear = 4.0 * float(texelFetch(bricks, brickIndex(brick)).z) - 6.0;
+    t += max(clear, STEP);
+  }
+  if (color.a > 0.0)
+  {
+    imageStore(colorsOut, pixel, color);
+    imageStore(firstHitsOut, pixel, uvec4(floatBitsToUint(depthAt(ray, begins)), 0u, 0u, 0u));
+  }
+}

@@ -1,0 +1,140 @@
+// Voxelization: counts the segments that touch each cell and sums their occupancy. One thread a
+// segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
+// occupancy above. Either wraps on real data, so each wrap is counted in a second word.
+#include "Common/thread.glsl"
+#include "Voxelize/cell_walk.glsl"
+
+uniform vec3 ownedLow; // among several processes, each sums the segments centred in its own box
+uniform vec3 ownedHigh;
+uniform float extinction;
+layout(r32ui) uniform uimageBuffer sumsOut;
+layout(r32ui) uniform uimageBuffer wrapsOut; // those of the occupancy low, of the count above
+
+const float PI = 3.14159265;
+// Phone-wire anti-aliasing: a thinner tube is widened to this and made fainter.
+const float MIN_RADIUS = PHONE_WIRE != 0 ? 0.5 : 0.0;
+
+// The clipped capsule, relative to the start of the piece.
+struct Footprint
+{
+  vec4 startPlane;
+  vec4 endPlane;
+  vec2 radii; // at the start, and its change to the end
+  float opacity;
+};
+
+// The tube lies on the positive side. A round end counts as the cylinder of the same volume.
+vec4 cuttingPlane(vec3 inward, vec3 point, bool isEnd, float radius)
+{
+  return vec4(inward, (isEnd ? radius * (2.0 / 3.0) : 0.0) - dot(inward, point));
+}
+
+Footprint makeFootprint(int set, uint segment, Capsule capsule, Piece piece)
+{
+  float opacity = 1.0;
+#if TRANSLUCENT
+  opacity = tubeColor(set, segment, capsule, 0.5).a;
+#endif
+  vec3 middle = 0.5 * (capsule.start + capsule.end);
+  bool owned = all(greaterThanEqual(middle, ownedLow)) && all(lessThan(middle, ownedHigh));
+
+  vec3 first = toWalk(piece.major, unpackTangent(capsule.joints.x));
+  vec3 second = toWalk(piece.major, unpackTangent(capsule.joints.y));
+  vec3 forward = directionOr(toWalk(piece.major, capsule.end - capsule.start), first);
+  // A sharp joint is cut square: its bisector runs nearly along the tube.
+  first = dot(first, forward) > 0.5 ? first : forward;
+  second = dot(second, forward) > 0.5 ? second : forward;
+  bvec2 isEnd = notEqual(capsule.joints & uvec2(VERTEX_FIRST, VERTEX_LAST), uvec2(0u));
+  vec3 start = toWalk(piece.major, capsule.start) - piece.start;
+  vec3 end = toWalk(piece.major, capsule.end) - piece.start;
+#if CLIPPING
+  vec2 range = vec2(0.0, 1.0);
+  vec3 unusedNormal = vec3(0.0);
+  clipToPlanes(set, capsule.start, capsule.end - capsule.start, 0.0, range, unusedNormal);
+  owned = owned && range.x <= range.y;
+  range = clamp(range, 0.0, 1.0);
+  vec3 whole = end - start;
+  end -= (1.0 - range.y) * whole;
+  start += range.x * whole;
+#endif
+  vec2 radii = anchored(capsule).radii;
+  return Footprint(cuttingPlane(first, start, isEnd.x, capsule.radii.x),
+    cuttingPlane(-second, end, isEnd.y, capsule.radii.y), vec2(radii.x, radii.y - radii.x),
+    owned ? opacity : 0.0);
+}
+
+// The share of a cell that the tube fills. Unlike the paper's maximum of three distances, this is
+// a product of a radial and an axial share. The axial shares of successive segments add up to
+// one, so the total does not depend on how finely a line is sampled.
+float occupancy(Piece piece, Footprint footprint, vec3 offset)
+{
+  float along = dot(offset, piece.axis) * piece.inverseSquaredLength;
+  float radius = footprint.radii.x + clamp(along, 0.0, 1.0) * footprint.radii.y;
+#if TRAVERSAL == TRAVERSAL_DDA
+  vec3 rate = mix(piece.axis, vec3(1e-20), lessThan(abs(piece.axis), vec3(1e-20)));
+  vec3 low = (offset - 0.5) / rate;
+  vec3 high = (offset + 0.5) / rate;
+  float inside = min(minComponent(max(low, high)), 1.0) - max(maxComponent(min(low, high)), 0.0);
+  return min(max(inside, 0.0) * length(piece.axis) * PI * radius * radius, 1.0);
+#else
+  float widened = max(radius, MIN_RADIUS);
+  // The radial ramp covers pi (widened^2 + 1/12), which this scales to the true cross-section.
+  float correction = PHONE_WIRE != 0 ? radius * radius / (widened * widened + 1.0 / 12.0) : 1.0;
+#if JOINT_PLANES
+  float axial = clamp(0.5 + dot(footprint.startPlane, vec4(offset, 1.0)), 0.0, 1.0) +
+    clamp(0.5 + dot(footprint.endPlane, vec4(offset, 1.0)), 0.0, 1.0) - 1.0;
+  float fromAxis = length(offset - along * piece.axis);
+#else
+  float axial = 1.0;
+  float fromAxis = length(awayFromAxis(piece, offset));
+#endif
+  return clamp(0.5 + widened - fromAxis, 0.0, 1.0) * max(axial, 0.0) * correction;
+#endif
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  uint segment = threadIndex();
+  Capsule capsule = loadCapsule(segment);
+  int set = setOf(segment);
+  Piece piece;
+  if (!makePiece(set, capsule, piece))
+  {
+    return;
+  }
+#if OCCUPANCY
+  Footprint footprint = makeFootprint(set, segment, capsule, piece);
+  float scale = footprint.opacity * extinction * float(OCCUPANCY_ONE);
+  // Carrying the rounding error along keeps very thin or short segments from vanishing.
+  float carried = float((segment * 2654435769u) >> 8) / 16777216.0;
+  Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, MIN_RADIUS) + 0.5);
+#else
+  Walk walk = beginWalk(piece, 0.0);
+#endif
+  do
+  {
+    vec3 offset = offsetToCentre(piece, walk);
+    int index = cellIndex(fromWalk(piece.major, ivec3(walk.cell)));
+    bool onCell = isOnCell(walk);
+    uint added = uint(onCell && isListed(piece, offset));
+#if OCCUPANCY
+    carried += onCell ? occupancy(piece, footprint, offset) * scale : 0.0;
+    float whole = floor(carried);
+    carried -= whole;
+    added |= uint(int(whole)) << COUNT_BITS;
+#endif
+    if (added != 0u)
+    {
+      uint before = imageAtomicAdd(sumsOut, index, added);
+      uint wraps = (((before & COUNT_MASK) + (added & 1u)) & ~COUNT_MASK) | uint(before > ~added);
+      if (wraps != 0u)
+      {
+        imageAtomicAdd(wrapsOut, index, wraps);
+      }
+    }
+  } while (advance(piece, walk));
+}
