@@ -102,6 +102,14 @@ inline Vec3 TransformPoint(const Matrix4& matrix, const Vec3& point)
   return (1 / result[3]) * ToVec3(result.data());
 }
 
+/// For a matrix whose last row is (0, 0, 0, 1).
+inline Vec3 TransformAffine(const Matrix4& matrix, const Vec3& point)
+{
+  const auto row = [&](std::size_t first)
+  { return Dot(ToVec3(&matrix[first]), point) + matrix[first + 3]; };
+  return { row(0), row(4), row(8) };
+}
+
 inline Vec3 TransformVector(const Matrix4& matrix, const Vec3& vector)
 {
   return ToVec3((matrix * ToVec4(vector, 0)).data());
@@ -127,6 +135,15 @@ inline Vec3 Corner(const vtkBoundingBox& box, int corner)
 inline Vec3 Centre(const vtkBoundingBox& box)
 {
   return 0.5 * (Corner(box, 0) + Corner(box, 7));
+}
+
+/// False for NaN, unlike the box's own test.
+inline bool Contains(const vtkBoundingBox& box, const Vec3& point)
+{
+  const double* low = box.GetMinPoint();
+  const double* high = box.GetMaxPoint();
+  return point[0] >= low[0] && point[0] <= high[0] && point[1] >= low[1] && point[1] <= high[1] &&
+    point[2] >= low[2] && point[2] <= high[2];
 }
 
 inline vtkBoundingBox TransformBox(const Matrix4& matrix, const vtkBoundingBox& box)

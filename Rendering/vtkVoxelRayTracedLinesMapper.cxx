@@ -209,6 +209,8 @@ double vtkVoxelRayTracedLinesMapper::GetFrameStatistic(const char* name)
   const vrtl::FrameReport report = this->Impl->Report();
   const std::map<std::string, double> values = { { "ListBuilds", report.listBuilds },
     { "ListEntries", report.listEntries }, { "Voxelizations", report.voxelizations },
+    { "Boxes", report.boxes }, { "SplitCells", report.splitCells },
+    { "SplitEntries", report.splitEntries }, { "TileEntries", report.tileEntries },
     { "Samples", report.samples }, { "PixelStride", report.pixelStride },
     { "UploadedBytes", report.traffic.uploadedBytes }, { "Flushes", report.traffic.flushes },
     { "BlockingReads", report.traffic.blockingReads }, { "HostSeconds", report.hostSeconds },

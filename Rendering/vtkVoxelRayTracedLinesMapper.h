@@ -239,14 +239,16 @@ public:
     JOINT_PLANES_FEATURE = 1,
     PHONE_WIRE_FEATURE = 2,
     TIGHT_LISTS_FEATURE = 4,
-    SKETCHES_FEATURE = 8
+    SKETCHES_FEATURE = 8,
+    TILE_LISTS_FEATURE = 16,
+    SPLITS_FEATURE = 32
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 15);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 63);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);
@@ -284,10 +286,10 @@ public:
 
   ///@{
   /**
-   * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Samples,
-   * PixelStride, UploadedBytes, Flushes, BlockingReads, HostSeconds and, with CountRayWork,
-   * RaySteps, RayEntries, RayTests and RayHits. NaN for another name. The summary is one line for
-   * people.
+   * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Boxes, SplitCells,
+   * SplitEntries, TileEntries, Samples, PixelStride, UploadedBytes, Flushes, BlockingReads,
+   * HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests and RayHits. NaN for another
+   * name. The summary is one line for people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();

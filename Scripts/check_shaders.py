@@ -66,10 +66,10 @@ def check_entry_points() -> None:
 def tracer_forms() -> dict[str, Switches]:
     least, greatest = extremes()
     opaque = {**least, "COLOR_SOURCES": 2, "ILLUMINATION": 1, "LIGHTS": 5, "PARTIAL_LISTS": 1}
-    translucent = {**opaque, "BLENDING": 1, "UNION": 1, "K": 8, "SKETCHES": 1, "OPAQUE_DEPTHS": 1}
-    return {"Opaque": opaque, "Opaque, from inside": {**opaque, "UNION": 1},
+    translucent = {**opaque, "BLENDING": 1, "K": 8, "SKETCHES": 1, "OPAQUE_DEPTHS": 1}
+    return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
             "Translucent": translucent, "Translucent, resumed": {**translucent, "RESUMING": 1},
-            "Every switch on": greatest}
+            "Translucent, nested": {**translucent, "NESTED": 1}, "Every switch on": greatest}
 
 
 def check_registers(build: Path) -> None:
@@ -77,7 +77,7 @@ def check_registers(build: Path) -> None:
         arguments = []
         for index, (form, switches) in enumerate(tracer_forms().items()):
             arguments += [form, f"{folder}/{index}.spv"]
-            glslang("Trace/trace.comp", source_of("trace.comp", switches), "-V", "-R",
+            glslang("trace.comp", source_of("Trace/trace.comp", switches), "-V", "-R",
                     "--auto-map-bindings", "--auto-map-locations", "-o", arguments[-1])
         driver = next(Path("/usr/share/vulkan/icd.d").glob("radeon_icd*.json"))
         environment = {**os.environ, "VK_ICD_FILENAMES": str(driver),

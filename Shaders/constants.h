@@ -19,8 +19,6 @@
 #define ERODED_DEPTH_RANGE 5.0
 // Points on either side of an uploaded chunk, so that tangents see past repeated points.
 #define STAGING_HALO 16
-// The fragment lists begin with this many entries for segments that leave the grid.
-#define STRAY_ENTRIES 64
 #define MAX_LIGHTS 8
 // Lists too long for a buffer texture lie in square pages.
 #define PAGE_SIDE 512
@@ -35,6 +33,10 @@
 // A ray is queued after so many steps. It keeps eight threads that diverge fully below the 65,535
 // iterations after which Mesa 22 silently ends all loops.
 #define RAY_BUDGET 7000
+// Twice what a diagonal of the largest grid needs in Occupancy mode.
+#define VOLUME_BUDGET 4096
+// Tiles that a segment covers without drawing on the allowance of its pass.
+#define FREE_TILES 32
 // Steps that a ray takes without drawing on what its dispatch is allowed.
 #define FREE_RAY_STEPS 256
 
@@ -78,6 +80,22 @@
 
 // Texels of one set in the placement table: three rows of gridFromData, then (pivot, radius).
 #define PLACEMENT_TEXELS 4
+
+// Texels of one box in the box table.
+#define BOX_CORNER 0 // in the scene; its cells for each unit of the scene
+#define BOX_AXES 1   // three texels: an axis, and the margin along it
+#define BOX_CELLS 4  // along each axis; the radius of the thickest tube, in cells
+#define BOX_PLACE 5  // among the stored cells; its extinction
+#define BOX_TEXELS 6
+#define MAX_BOXES 64
+#define BOX_ALIGNMENT 32
+
+// A cell with fewer entries is not split, nor one this small against the cells of its box: rays
+// stray by a fixed share of those.
+#define LEAST_SPLIT_ENTRIES 12
+#define FINEST_SPLIT 0.02
+// In place of the end of a cell's list: plus the node that splits the cell.
+#define SPLIT_INTO 0x80000000u
 
 // Totals of a voxelization.
 #define TOTAL_FRAGMENTS_LOW 0

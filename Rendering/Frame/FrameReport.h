@@ -24,6 +24,10 @@ struct FrameReport
 {
   std::size_t segments = 0;
   std::array<int, 3> grid{};
+  std::size_t boxes = 0;
+  std::size_t splitCells = 0;
+  std::size_t splitEntries = 0;
+  std::size_t tileEntries = 0;
   std::uint64_t fragments = 0;
   std::size_t listEntries = 0;
   std::size_t occupiedVoxels = 0;

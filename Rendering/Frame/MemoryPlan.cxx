@@ -3,7 +3,8 @@
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/OccupancyPass.h"
 #include "Rendering/Passes/OverlapPass.h"
-#include "Rendering/Passes/TilePass.h"
+#include "Rendering/Passes/TileDepthPass.h"
+#include "Rendering/Passes/TileListPass.h"
 #include "Rendering/Passes/TracePass.h"
 
 #include <stdexcept>
@@ -24,9 +25,10 @@ std::size_t WithSlack(std::size_t bytes)
 
 std::size_t GridBytes(const Grid& grid)
 {
-  // Counts, cursors, the cell list and erosion; the bricks' tables; occupancy and illumination.
-  const Texture::Extent texels = Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid));
-  return WithSlack(13 * grid.CellCount() + 96 * grid.BrickCount()) +
+  // Counts, cursors, erosion and the cell list; the bricks' tables; occupancy and illumination.
+  const Texture::Extent texels =
+    Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
+  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + 96 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 
@@ -38,7 +40,9 @@ std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
   {
     perPixel += 3 * Picture::PixelBytes + 16;
   }
-  return perPixel * pixels + std::size_t{ 8 } * TilePass::MaxTiles + TracePass::BytesFor(pixels);
+  return perPixel * pixels + std::size_t{ 8 } * TileDepthPass::MaxTiles +
+    TracePass::BytesFor(pixels) + BoxTable::Bytes +
+    5 * std::min<std::size_t>(pixels, TileListPass::MaxTiles);
 }
 
 }
@@ -61,20 +65,27 @@ MemoryPlan::MemoryPlan(const Scene& planned, std::size_t pixels)
   spare = limit - lines - pictures;
 }
 
-int MemoryPlan::Resolution(std::size_t maxCells) const
+int MemoryPlan::Resolution(Region whole, std::size_t maxCells) const
 {
-  int resolution = scene.settings.resolution > 0
-    ? scene.settings.resolution
-    : Grid::DefaultResolution(scene.bounds, scene.largestRadius);
-  for (; resolution > Grid::MinResolution; --resolution)
+  for (; whole.resolution > Grid::MinResolution; --whole.resolution)
   {
-    const Grid grid = Grid::Fit(scene.bounds, scene.largestRadius, resolution);
+    const Grid grid = whole.Fit();
     if (grid.CellCount() <= maxCells && GridBytes(grid) <= spare - spare / 8)
     {
       break;
     }
   }
-  return resolution;
+  return whole.resolution;
+}
+
+bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
+{
+  // About a third of a gigabyte, unless the user has asked for a resolution.
+  constexpr std::size_t UsualCells = 20000000;
+  const Grid grid{ {}, 1, atlas.cells };
+  return grid.CellCount() <=
+    (scene.settings.resolution > 0 ? maxCells : std::min(maxCells, UsualCells)) &&
+    GridBytes(grid) <= spare / 2;
 }
 
 std::size_t MemoryPlan::ListBytes(const Grid& grid) const

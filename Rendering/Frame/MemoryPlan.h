@@ -1,8 +1,7 @@
 #ifndef vrtl_Frame_MemoryPlan_h
 #define vrtl_Frame_MemoryPlan_h
 
-#include "Rendering/Scene/Grid.h"
-#include "Rendering/Scene/Scene.h"
+#include "Rendering/Scene/Boxes.h"
 
 namespace vrtl
 {
@@ -15,8 +14,10 @@ public:
   /// Throws, with the size needed, if the scene cannot be drawn within the limit.
   MemoryPlan(const Scene& planned, std::size_t pixels);
 
-  /// The resolution asked for, or the finest that leaves the lists some room.
-  int Resolution(std::size_t maxCells) const;
+  /// The region's own, or the finest that leaves the lists some room.
+  int Resolution(Region whole, std::size_t maxCells) const;
+  bool Allows(const Atlas& atlas, std::size_t maxCells) const;
+  std::size_t Spare() const { return spare; }
   std::size_t ListBytes(const Grid& grid) const;
 
 private:

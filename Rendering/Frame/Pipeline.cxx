@@ -11,17 +11,21 @@ namespace vrtl
 Pipeline::Pipeline(Device& owner, const Scene& shown)
   : device(owner)
   , scene(shown)
+  , grid(nest.Storage())
+  , boxes(owner, nest)
   , lines(owner)
   , styles(owner)
-  , input{ shown, grid, lines, styles }
+  , input{ shown, nest, grid, boxes, lines, styles }
   , cellList(owner)
   , voxels(owner)
   , occupancy(owner)
   , culling(owner)
   , lists(owner, voxels)
-  , shading(owner)
+  , splits(owner, voxels, lists)
+  , shading(owner, voxels, occupancy, cellList)
   , overlaps(owner)
   , tiles(owner)
+  , tileLists(owner)
   , tracer(owner)
   , wanted(owner, GL_RG32UI)
 {
@@ -30,30 +34,35 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
 bool Pipeline::NeedsOccupancy() const
 {
   return scene.hasOcclusion || scene.hasShadows || scene.settings.showsOccupancy ||
-    scene.settings.culling;
+    (scene.settings.culling && nest.IsPlain());
 }
 
-void Pipeline::Prepare(std::size_t pixels)
+void Pipeline::Prepare(const View& view)
 {
   timer.Reset();
   report = {};
-  viewPixels = pixels;
+  viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   device.traffic = {};
+  const Stopwatch stopwatch;
+  planner.Update(scene, viewPixels, device.MaxBufferTexels(), nest);
+  planningSeconds = stopwatch.Seconds();
+  Focus(view);
+}
 
-  int resolution = 0;
-  scene.processes.Together(
-    [&] { resolution = MemoryPlan(scene, pixels).Resolution(device.MaxBufferTexels()); });
-  resolution = -static_cast<int>(scene.processes.Max(-resolution));
-  grid = Grid::Fit(scene.bounds, scene.largestRadius, resolution);
-
+void Pipeline::Focus(const View& view)
+{
+  // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
+  nest.Focus(view, scene, scene.processes.AreSeveral());
   scene.processes.Together(
     [&]
     {
       const PassTimer::Scope scope(timer, Pass::Upload);
-      lines.Run(scene, grid);
+      boxes.Run();
+      lines.Run(scene, nest);
       styles.Run(scene, grid);
     });
-  const bool changed = density.Replace(scene.Density().Add(grid.cells, grid.cellSize));
+  const bool changed =
+    density.Replace(scene.Density().Add(nest.Layout(), scene.settings.showsOccupancy));
   if (scene.processes.Any(changed || (NeedsOccupancy() && !hasOccupancy)))
   {
     Voxelize();
@@ -67,25 +76,30 @@ void Pipeline::Voxelize()
   lists.Drop();
   shading.Drop();
   overlaps.Drop();
+  preparedView = {};
   tracedSinceMove = false;
   hasOccupancy = NeedsOccupancy();
   scene.processes.Together([&] { voxels.Run(input, hasOccupancy); });
   if (hasOccupancy)
   {
     voxels.SumOccupancy(scene.processes);
-    scene.processes.Together([&] { occupancy.Run(input, voxels, cellList); });
+    scene.processes.Together([&] { occupancy.Run(input, voxels); });
   }
 }
 
 double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more)
 {
-  const GridView gridView(view, grid);
+  if (nest.See(view) && !scene.processes.AreSeveral())
+  {
+    Focus(view);
+  }
+  const GridView gridView(view, grid, nest.Anchor());
   const bool tubes = !scene.settings.showsOccupancy;
   if (tubes)
   {
-    PrepareLists(gridView, more);
+    PrepareView(view, gridView, more);
   }
-  ShadeCells(gridView, tubes ? lists.Resident() : voxels.Bricks(), !tubes || lists.AreComplete());
+  ShadeCells(gridView);
 
   const PassTimer::Scope scope(timer, Pass::Trace);
   const Stopwatch stopwatch;
@@ -102,71 +116,116 @@ double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& 
 
 void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture& picture)
 {
-  const bool entersInside =
-    rays.layer == LAYER_TRANSLUCENT || view.startsInside || !scene.straySegments.empty();
-  if (entersInside && !overlaps.IsBuilt())
+  if (rays.layer == LAYER_TRANSLUCENT && !overlaps.IsBuilt())
   {
     overlaps.Run(input);
   }
-  tiles.Run(grid, view, voxels);
   const auto describe = [&](Kernel& kernel)
   {
     rays.Provide(kernel, view);
     input.ProvideOwnedBox(kernel);
-    kernel.With(grid, lines, styles, lists, shading, overlaps, tiles, picture)
-      .Switch("UNION", entersInside)
+    kernel.With(boxes, lines, styles, lists, splits, shading, overlaps, tiles, tileLists, picture)
+      .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
       .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
       .Switch("COUNTING", scene.settings.countsWork)
-      .Bind("wantedWords", wanted, GL_R32UI);
+      .Bind("Wanted", wanted);
   };
   const auto refill = [&]
   {
     BuildLists(view, wanted);
-    ShadeCells(view, lists.Resident(), lists.AreComplete());
+    ShadeCells(view);
   };
   tracer.Run(rays, describe, refill, report.work);
 }
 
-void Pipeline::PrepareLists(const GridView& view, bool more)
+void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more)
 {
-  const bool sketches = scene.settings.Uses(Sketches) && scene.HasLayer(LAYER_TRANSLUCENT);
-  lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid), sketches);
+  const Settings& settings = scene.settings;
+  const bool sketches = settings.Uses(Sketches) && scene.HasLayer(LAYER_TRANSLUCENT);
+  const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
+  lists.Configure(bytes, sketches);
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
   const bool atRest = std::exchange(tracedSinceMove, true) || more;
-  if (lists.AreComplete())
+  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution)) &&
+    (lists.AreComplete() || !marchesAny))
   {
     return;
   }
-  wanted.Resize(grid.BrickCount());
-  wanted.Zero();
-  if (scene.settings.culling && !(atRest && lists.AllFit()))
+  // Whoever chooses the grid or the voxelizer wants to see them at work.
+  const bool mayBin = settings.Uses(TileLists) && settings.traversal == TRAVERSAL_CAPSULE &&
+    (settings.resolution == 0 || nest.All().size() > 1);
+  Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
+  if (binning.listsAny &&
+    lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0) &&
+    PrepareLists(view, gridView, binning, atRest))
   {
+    return;
+  }
+  PrepareLists(view, gridView, Binning(nest), atRest);
+}
+
+bool Pipeline::PrepareLists(
+  const View& view, const GridView& gridView, const Binning& binning, bool atRest)
+{
+  marchesAny = binning.marched != 0;
+  if (marchesAny && !lists.AreComplete())
+  {
+    wanted.Resize(grid.BrickCount());
+    wanted.Zero();
+    const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
+    const bool culls = scene.settings.culling && nest.IsPlain() && !wantsAll;
+    if (culls)
     {
       const PassTimer::Scope scope(timer, Pass::Cull);
-      culling.Run(input, view, voxels, occupancy, cellList, wanted);
+      culling.Run(input, gridView, voxels, occupancy, cellList, wanted);
     }
-    BuildLists(view, wanted);
+    BuildLists(gridView, culls ? wanted : voxels.Bricks());
   }
-  else
   {
-    BuildLists(view, voxels.Bricks());
+    const PassTimer::Scope scope(timer, Pass::Trace);
+    tiles.Run(input, gridView, voxels, binning.marched);
   }
+  SplitCells(gridView, binning.marched);
+  tileLists.Drop();
+  const PassTimer::Scope scope(timer, Pass::FillLists);
+  return !binning.listsAny || tileLists.Run(input, view, gridView, binning, lists);
 }
 
 void Pipeline::BuildLists(const GridView& view, const Buffer& masks)
 {
   const PassTimer::Scope scope(timer, Pass::FillLists);
   lists.Build(input, view, masks);
+  splits.Drop();
   wanted.Zero();
   ++report.listBuilds;
   report.listEntries += lists.EntryCount();
   report.visibleVoxels += lists.ResidentCount();
 }
 
-void Pipeline::ShadeCells(const GridView& view, const Buffer& masks, bool areAll)
+void Pipeline::SplitCells(const GridView& view, std::uint64_t marched)
+{
+  if (!lists.AreComplete() || !splits.MayPay(input))
+  {
+    splits.Release();
+    return;
+  }
+  if (!splits.MayPay(input, marched))
+  {
+    return;
+  }
+  const PassTimer::Scope scope(timer, Pass::FillLists);
+  const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
+  splits.Run(input, view, tiles, bytes - std::min(bytes, lists.EntryCount() * lists.EntryBytes()),
+    [&] { BuildLists(view, voxels.Bricks()); });
+}
+
+void Pipeline::ShadeCells(const GridView& view)
 {
   const PassTimer::Scope scope(timer, Pass::Shade);
-  shading.Run(input, view, occupancy, cellList, masks, areAll);
+  // Light is also read from boxes in which no ray needs a list.
+  const bool shadesAll =
+    scene.settings.showsOccupancy || lists.AreComplete() || !nest.IsPlain() || !marchesAny;
+  shading.Run(input, view, shadesAll ? voxels.Bricks() : lists.Resident());
 }
 
 void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture)
@@ -174,22 +233,27 @@ void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Pict
   Kernel kernel(device, "Trace/volume.comp");
   rays.Provide(kernel, view);
   input.ProvideOwnedBox(kernel);
-  kernel.With(grid, styles, shading, occupancy, picture)
+  kernel.With(boxes, styles, shading, occupancy, picture)
+    .Set("boxesMarched", WordsOf(nest.InView()))
     .Bind("bricks", voxels.Bricks())
-    .Run(rays.Threads(), 4.0 * grid.Resolution()); // two samples a cell, along a diagonal
+    .Run(rays.Threads(), nest.IsPlain() ? 4.0 * grid.Resolution() : VOLUME_BUDGET);
 }
 
 FrameReport Pipeline::Report()
 {
   FrameReport result = report;
   result.segments = scene.segmentCount;
-  result.grid = grid.cells;
+  result.grid = nest.Main().grid.cells;
+  result.boxes = nest.All().size();
+  result.splitCells = splits.NodeCount();
+  result.tileEntries = tileLists.EntryCount();
+  result.splitEntries = splits.EntryCount();
   result.fragments = voxels.GetTotals().fragments;
   result.occupiedVoxels = voxels.GetTotals().occupiedCells;
   result.visibleVoxels = lists.AreComplete() ? result.occupiedVoxels : result.visibleVoxels;
   result.deviceBytes = device.Bytes();
   result.traffic = device.traffic;
-  result.hostSeconds = lines.HostSeconds();
+  result.hostSeconds = planningSeconds + lines.HostSeconds();
   for (int pass = 0; pass < PassCount; ++pass)
   {
     result.passSeconds[pass] = timer.Seconds(pass);

@@ -2,12 +2,14 @@
 #define vrtl_Frame_Pipeline_h
 
 #include "FrameReport.h"
+#include "Planner.h"
 #include "Rendering/GL/PassTimer.h"
 #include "Rendering/Passes/CullingPass.h"
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
-#include "Rendering/Passes/TilePass.h"
+#include "Rendering/Passes/SplitPass.h"
+#include "Rendering/Passes/TileListPass.h"
 
 namespace vrtl
 {
@@ -19,14 +21,14 @@ public:
   /// The scene may change between frames, and must outlive the pipeline.
   Pipeline(Device& owner, const Scene& shown);
 
-  /// Begins a frame with all that does not depend on the camera. Collective.
-  void Prepare(std::size_t pixels);
+  /// Begins a frame, which will likely show `view`, with all that processes must do together.
+  void Prepare(const View& view);
 
   /// Traces one ray for each texel into a cleared picture. `more` says that further traces will
   /// follow before the lines move. Returns the seconds that depend on the number of rays.
   double TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more);
 
-  const Grid& GetGrid() const { return grid; }
+  const Nest& GetNest() const { return nest; }
   PassTimer& Timer() { return timer; }
   /// Waits for the device.
   FrameReport Report();
@@ -38,16 +40,24 @@ public:
 
 private:
   bool NeedsOccupancy() const;
+  void Focus(const View& view);
   void Voxelize();
-  void PrepareLists(const GridView& view, bool more);
+  void PrepareView(const View& view, const GridView& gridView, bool more);
+  /// False if the tiles' lists turn out too long.
+  bool PrepareLists(
+    const View& view, const GridView& gridView, const Binning& binning, bool atRest);
   void BuildLists(const GridView& view, const Buffer& masks);
-  void ShadeCells(const GridView& view, const Buffer& masks, bool areAll);
+  void SplitCells(const GridView& view, std::uint64_t marched);
+  void ShadeCells(const GridView& view);
   void TraceTubes(const GridView& view, const Rays& rays, const Picture& picture);
   void TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture);
 
   Device& device;
   const Scene& scene;
-  Grid grid;
+  Planner planner;
+  Nest nest;
+  const Grid& grid;
+  BoxTable boxes;
   UploadPass lines;
   StylePass styles;
   DeviceScene input;
@@ -56,15 +66,21 @@ private:
   OccupancyPass occupancy;
   CullingPass culling;
   FragmentListPass lists;
+  SplitPass splits;
   ShadingPass shading;
   OverlapPass overlaps;
-  TilePass tiles;
+  TileDepthPass tiles;
+  TileListPass tileLists;
   TracePass tracer;
   /// A mask for each brick: the cells to get lists next.
   Buffer wanted;
   PassTimer timer;
 
   Signature density;
+  /// The view for which the tiles and the splits are made.
+  Signature preparedView;
+  bool marchesAny = true;
+  double planningSeconds = 0;
   bool hasOccupancy = false;
   bool tracedSinceMove = false;
   std::size_t viewPixels = 0;

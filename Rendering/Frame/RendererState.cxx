@@ -80,7 +80,18 @@ View ViewOf(vtkRenderer* renderer)
     ->GetKeyMatrices(renderer, viewFromWorld, normals, clipFromView, clipFromWorld);
   const PixelRect viewport = CurrentViewport();
   return { Transposed(ToMatrix(viewFromWorld)), Transposed(ToMatrix(clipFromView)),
-    { viewport[2], viewport[3] }, LightsOf(renderer) };
+    { viewport[2], viewport[3] }, LightsOf(renderer),
+    ToVec3(renderer->GetActiveCamera()->GetFocalPoint()) };
+}
+
+View ExpectedViewOf(vtkRenderer* renderer)
+{
+  vtkCamera* camera = renderer->GetActiveCamera();
+  View view{ ToMatrix(camera->GetModelViewTransformMatrix()),
+    ToMatrix(camera->GetProjectionTransformMatrix(renderer->GetTiledAspectRatio(), -1, 1)), {}, {},
+    ToVec3(camera->GetFocalPoint()) };
+  renderer->GetTiledSize(view.size.data(), &view.size[1]);
+  return view;
 }
 
 std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop)

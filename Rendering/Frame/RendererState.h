@@ -15,6 +15,8 @@ PixelRect CurrentViewport();
 
 /// The camera, viewport and lights with which a renderer is drawing.
 View ViewOf(vtkRenderer* renderer);
+/// Before it draws: its camera and size, which a pass may yet change, and no lights.
+View ExpectedViewOf(vtkRenderer* renderer);
 
 /// The passes that are drawing a prop and want a say in its shader.
 std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop);

@@ -51,12 +51,10 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 {
   const bool picking = rays.layer == LAYER_PICK;
   rays.stride = picking ? 1 : stride;
-  const bool confined = scene.straySegments.empty();
-  rays.rect =
-    InTexels(confined ? view.Cover(pipeline.GetGrid().WorldBox()) : view.Whole(), rays.stride);
+  rays.rect = InTexels(view.Cover(pipeline.GetNest().WorldBox()), rays.stride);
   rays.picturePixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
-  signature.Add(
-    scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer, pipeline.GetGrid().cells);
+  signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
+    SignatureOf(pipeline.GetNest().All()));
 
   const bool same = !picture.signature.Replace(signature);
   int samples = picking || hurried ? 1 : scene.settings.samples;

@@ -57,9 +57,7 @@ void ScenePainter::BeginFrame()
   {
     picking.Release();
   }
-  std::array<int, 2> size{};
-  renderer->GetTiledSize(size.data(), &size[1]);
-  pipeline.Prepare(static_cast<std::size_t>(size[0]) * size[1]);
+  pipeline.Prepare(ExpectedViewOf(renderer));
 }
 
 void ScenePainter::Draw(
@@ -82,8 +80,7 @@ void ScenePainter::Draw(
   }
 
   Compositor::Part part;
-  part.rect =
-    extent.hasStrays ? view.Whole() : view.Cover(Padded(extent.tubes, pipeline.GetGrid().cellSize));
+  part.rect = view.Cover(Padded(extent.tubes, pipeline.GetNest().Main().grid.cellSize));
   part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (renderer->GetSelector())
   {

@@ -33,6 +33,14 @@ ComputeProgram::ComputeProgram(const std::string& shader, const std::string& pre
     uniform.name = name.substr(0, name.find('['));
     uniforms.push_back(uniform);
   }
+  glGetProgramInterfaceiv(handle, GL_SHADER_STORAGE_BLOCK, GL_ACTIVE_RESOURCES, &count);
+  for (GLint index = 0; index < count; ++index)
+  {
+    glGetProgramResourceName(
+      handle, GL_SHADER_STORAGE_BLOCK, index, text.size(), nullptr, text.data());
+    glShaderStorageBlockBinding(handle, index, index);
+    storageBlocks.emplace_back(text.data());
+  }
 }
 
 ComputeProgram::~ComputeProgram()

@@ -30,10 +30,13 @@ public:
   GLuint Handle() const { return handle; }
   /// Those that the compiler kept.
   const std::vector<Uniform>& Uniforms() const { return uniforms; }
+  /// By their binding points.
+  const std::vector<std::string>& StorageBlocks() const { return storageBlocks; }
 
 private:
   GLuint handle = 0;
   std::vector<Uniform> uniforms;
+  std::vector<std::string> storageBlocks;
 };
 
 }

@@ -54,6 +54,10 @@ bool SetNumbers(const ComputeProgram::Uniform& uniform, std::vector<double> valu
     case GL_UNSIGNED_INT:
       glUniform1ui(uniform.location, static_cast<GLuint>(values[0]));
       return true;
+    case GL_UNSIGNED_INT_VEC2:
+      glUniform2ui(
+        uniform.location, static_cast<GLuint>(values[0]), static_cast<GLuint>(values[1]));
+      return true;
     default:
       return false;
   }
@@ -125,9 +129,18 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
       glUniform1i(uniform.location, textureUnits.Bind(texture));
     }
   }
+  GLuint blocks = 0;
+  for (const std::string& name : program.StorageBlocks())
+  {
+    const auto found = bindings.find(name);
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, blocks++,
+      found == bindings.end() ? 0 : found->second.buffer->Handle());
+  }
   dispatch(program.Handle());
+  glBindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, blocks, nullptr);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT |
-    GL_BUFFER_UPDATE_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
+    GL_BUFFER_UPDATE_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT |
+    GL_SHADER_STORAGE_BARRIER_BIT);
   glBindImageTextures(0, imageUnits, nullptr);
   glUseProgram(0);
 }

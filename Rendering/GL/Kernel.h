@@ -38,7 +38,7 @@ public:
     return *this;
   }
 
-  /// As a sampler or an image, whichever the shader declares.
+  /// As a sampler, an image or a storage block, whichever the shader declares.
   Kernel& Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat = GL_NONE);
   Kernel& Bind(const std::string& name, const Texture& texture, int imageLevel = 0);
 

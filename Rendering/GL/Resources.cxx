@@ -110,11 +110,10 @@ void Buffer::Zero()
   glClearNamedBufferData(handle, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
 }
 
-void Buffer::CopyFrom(const Buffer& source)
+void Buffer::ResetDispatchArguments()
 {
-  Resize(source.size);
-  glCopyNamedBufferSubData(
-    source.handle, handle, 0, 0, static_cast<GLsizeiptr>(size * TexelBytes(format)));
+  const std::array<GLuint, 4> words = { 0, 0, 1, 1 };
+  glClearNamedBufferData(handle, GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, words.data());
 }
 
 void Buffer::Write(std::size_t first, std::size_t count, const void* texels)

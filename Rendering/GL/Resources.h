@@ -55,7 +55,8 @@ public:
   std::size_t Size() const { return size; }
 
   void Zero();
-  void CopyFrom(const Buffer& source);
+  /// For four words, a count and then the groups of an indirect dispatch: none of either.
+  void ResetDispatchArguments();
   void Write(std::size_t first, std::size_t count, const void* texels);
   void Read(std::size_t first, std::size_t count, void* texels) const;
 

@@ -6,54 +6,59 @@
 
 namespace vrtl
 {
+namespace
+{
+
+/// Listed at a time.
+constexpr std::size_t MostCells = std::size_t{ 1 } << 21U;
+
+}
+
+CellList::Cells::Cells(const Grid& stored, const Buffer& occupied)
+  : grid(stored)
+  , masks(occupied)
+  , size(stored.cells)
+{
+}
 
 CellList::CellList(Device& owner)
   : device(owner)
-  , cells(owner, GL_R32UI)
+  , list(owner, GL_R32UI)
   , length(owner, GL_R32UI)
-  , none(owner, GL_RG32UI)
-  , merged(owner, GL_RG32UI)
 {
 }
 
-std::size_t CellList::List(const Grid& grid, const Buffer& masks)
+std::size_t CellList::BytesFor(const Grid& grid)
 {
-  Kernel kernel(device, "CellList/cell_list.comp");
-  return Fill(kernel, grid, masks);
+  return 4 * std::min(grid.CellCount(), MostCells);
 }
 
-std::size_t CellList::ListRing(const Grid& grid, const Buffer& masks, Buffer& known)
+void CellList::Run(const Cells& cells, Kernel& kernel, double stepsEach)
 {
-  merged.Resize(grid.BrickCount());
-  Kernel kernel(device, "CellList/cell_list.comp");
-  kernel.Switch("RING", 1).Bind("excluded", known).Bind("unionOut", merged);
-  const std::size_t count = Fill(kernel, grid, masks);
-  known.CopyFrom(merged);
-  return count;
-}
-
-std::size_t CellList::ListRing(const Grid& grid, const Buffer& masks)
-{
-  none.Resize(grid.BrickCount());
-  none.Zero();
-  return ListRing(grid, masks, none);
-}
-
-std::size_t CellList::Fill(Kernel& kernel, const Grid& grid, const Buffer& masks)
-{
-  length.Resize(1);
-  cells.Resize(std::min(cells.Size(), grid.CellCount()));
-  kernel.With(grid).Bind("cellMasks", masks).Bind("cellListOut", cells).Bind("listLength", length);
-  for (;;)
+  const Grid block{ {}, 1, cells.size };
+  list.Resize(std::min(BytesFor(cells.grid) / 4, device.MaxBufferTexels()));
+  length.Resize(4);
+  Kernel listing(device, "CellList/cell_list.comp");
+  listing.With(cells.grid)
+    .Switch("RING", cells.known != nullptr)
+    .Set("blockOrigin", Grid{ {}, 1, cells.origin }.Bricks())
+    .Set("blockSize", block.Bricks())
+    .Set("keptPlanes", cells.planes)
+    .Bind("cellMasks", cells.masks)
+    .Bind("cellListOut", list)
+    .Bind("listLength", length);
+  if (cells.known)
   {
-    length.Zero();
-    kernel.Set("capacity", cells.Size()).Run(grid.BrickCount(), 27 + BRICK_CELLS);
-    const std::size_t count = length.ReadAll().front();
-    if (count <= cells.Size())
-    {
-      return count;
-    }
-    cells.Resize(std::min(count + count / 8, grid.CellCount()));
+    listing.Bind("known", *cells.known);
+  }
+  kernel.Bind("cellList", list).Bind("cellListLength", length);
+  const Workload bricks(block.BrickCount(), BRICK_CELLS * stepsEach);
+  for (const auto& [first, end, steps] :
+    bricks.Slices(device.MaxSteps(), list.Size() / BRICK_CELLS))
+  {
+    length.ResetDispatchArguments();
+    listing.Set("firstBrick", first).Run(end - first, 27 + BRICK_CELLS);
+    kernel.RunIndirect(length, 1, steps);
   }
 }
 

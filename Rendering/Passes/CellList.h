@@ -7,29 +7,40 @@
 namespace vrtl
 {
 
-/// Lists a set of cells, given as a mask for each brick, for a pass with one thread a cell.
-/// Each call returns the length and replaces the last list.
+/// Runs a kernel with one thread for each cell of a set. The cells are listed on the device, and
+/// the host never learns how many they are.
 class CellList
 {
 public:
+  struct Cells
+  {
+    /// Those of `occupied` in the whole grid.
+    Cells(const Grid& stored, const Buffer& occupied);
+
+    const Grid& grid;
+    /// One for each brick.
+    const Buffer& masks;
+    /// The block of the grid to look at, in cells.
+    std::array<int, 3> origin{};
+    std::array<int, 3> size;
+    /// Five inward unit planes in the block's space, or none.
+    std::vector<double> planes;
+    /// If given, the neighbours are listed too, but for the cells in this set, to which the others
+    /// are then added.
+    const Buffer* known = nullptr;
+  };
+
   explicit CellList(Device& owner);
 
-  std::size_t List(const Grid& grid, const Buffer& masks);
-  /// The cells and their neighbours, but for those in `known`; then adds them to `known`.
-  std::size_t ListRing(const Grid& grid, const Buffer& masks, Buffer& known);
-  std::size_t ListRing(const Grid& grid, const Buffer& masks);
+  static std::size_t BytesFor(const Grid& grid);
 
-  /// For cells.glsl.
-  void Provide(Kernel& kernel) const { kernel.Bind("cellList", cells); }
+  /// The kernel includes cells.glsl.
+  void Run(const Cells& cells, Kernel& kernel, double stepsEach);
 
 private:
-  std::size_t Fill(Kernel& kernel, const Grid& grid, const Buffer& masks);
-
   Device& device;
-  Buffer cells;
+  Buffer list;
   Buffer length;
-  Buffer none;
-  Buffer merged;
 };
 
 }

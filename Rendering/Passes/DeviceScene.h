@@ -1,17 +1,21 @@
 #ifndef vrtl_Passes_DeviceScene_h
 #define vrtl_Passes_DeviceScene_h
 
+#include "BoxTable.h"
 #include "StylePass.h"
 #include "UploadPass.h"
 
 namespace vrtl
 {
 
-/// What every later pass starts from: a scene, its grid, and their copy on the device.
+/// What every later pass starts from: a scene, its boxes, and their copy on the device.
 struct DeviceScene
 {
   const Scene& scene;
+  const Nest& nest;
+  /// The nest's storage.
   const Grid& grid;
+  const BoxTable& boxes;
   const UploadPass& lines;
   const StylePass& styles;
 
@@ -19,13 +23,21 @@ struct DeviceScene
   void ProvideWalk(Kernel& kernel) const
   {
     styles.ProvideClipping(kernel);
-    kernel.With(grid, lines)
+    kernel.With(boxes, lines)
       .Switch("TRAVERSAL", scene.settings.traversal)
       .Switch("TIGHT_LISTS", scene.settings.Uses(TightLists));
   }
 
-  /// Of a pass that walks the cells near each segment.
-  Workload WalkWork() const;
+  /// One run over all segments, which walks their cells in some of the boxes.
+  struct Walk
+  {
+    std::size_t firstBox;
+    std::size_t endBox;
+    Workload work;
+  };
+
+  std::vector<Walk> Walks() const;
+  void RunWalks(Kernel& kernel) const;
 
   void ProvideOwnedBox(Kernel& kernel) const
   {

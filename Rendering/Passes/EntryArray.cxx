@@ -46,18 +46,6 @@ void EntryArray::Release()
   pages.Release();
 }
 
-void EntryArray::WriteHead(std::vector<std::uint32_t> words)
-{
-  if (!IsPaged())
-  {
-    buffer.Write(0, words.size(), words.data());
-    return;
-  }
-  words.resize(64);
-  glTextureSubImage3D(
-    pages.Handle(), 0, 0, 0, 0, 8, 8, 1, GL_RED_INTEGER, GL_UNSIGNED_INT, words.data());
-}
-
 void EntryArray::Bind(Kernel& kernel, const std::string& name, GLenum viewFormat) const
 {
   if (IsPaged())

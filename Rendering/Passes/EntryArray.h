@@ -19,8 +19,6 @@ public:
   /// The contents are undefined afterwards.
   void Resize(std::size_t count);
   void Release();
-  /// Writes the first few.
-  void WriteHead(std::vector<std::uint32_t> words);
 
   /// `viewFormat` applies to the buffer texture alone.
   void Bind(Kernel& kernel, const std::string& name, GLenum viewFormat = GL_NONE) const;

@@ -32,8 +32,21 @@ public:
   /// nearest to the eye. Earlier lists are lost.
   void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted);
 
+  /// Has complete lists leave room for so many more entries behind them, from the next build on.
+  void Reserve(std::size_t count) { reserved = count; }
+  std::size_t Reserved() const { return reserved; }
+  /// How many that may be, if they are to take at most `bytes`.
+  std::size_t MostToReserve(std::size_t bytes) const;
+  std::size_t EntryBytes() const { return hasSketches ? 8 : 4; }
+
+  /// Sets aside so many entries at the very end, which may drop the lists. False if they do not
+  /// fit, beside complete lists if those are needed.
+  bool MakeRoomForTiles(std::size_t count, bool besideLists);
+  std::size_t FirstTileEntry() const { return entryCount + reserved; }
+
   /// For trace.comp.
   void Provide(Kernel& kernel) const;
+  void ProvideForWriting(Kernel& kernel) const;
 
   const Buffer& Resident() const { return resident; }
   const Buffer& Entries() const { return entries.Unpaged(); }
@@ -42,8 +55,9 @@ public:
   std::size_t ResidentCount() const { return residentCount; }
 
 private:
-  void LayOut(const Grid& grid, const GridView& view, const Buffer& wanted);
+  void LayOut(const DeviceScene& input, const GridView& view, const Buffer& wanted);
   int LastShellThatFits(Kernel& layout, const Grid& grid);
+  void Allocate();
   void Fill(const DeviceScene& input);
   void FillCulled(const DeviceScene& input, Kernel& fill);
 
@@ -62,8 +76,9 @@ private:
   std::size_t capacity = 0;
   std::size_t entryCount = 0;
   std::size_t residentCount = 0;
-  std::size_t strayCount = 0;
-  double sketchRadius = 0;
+  std::size_t reserved = 0;
+  std::size_t tileRoom = 0;
+  double thickestRadius = 0;
   bool hasSketches = false;
   bool complete = false;
 };

@@ -1,5 +1,7 @@
 #include "OccupancyPass.h"
 
+#include "Shaders/constants.h"
+
 #include <algorithm>
 
 namespace vrtl
@@ -11,25 +13,22 @@ OccupancyPass::OccupancyPass(Device& owner)
 {
 }
 
-int OccupancyPass::LevelsFor(const Grid& grid)
+int OccupancyPass::LevelsFor(int resolution)
 {
   // The coarsest is about four texels across, so occlusion reaches as far at any resolution.
-  return std::max(static_cast<int>(std::lround(std::log2(grid.Resolution()))) - 1, 3);
+  return std::max(static_cast<int>(std::lround(std::log2(resolution))) - 1, 3);
 }
 
-void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels, CellList& cellList)
+void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
 {
   const Grid& grid = input.grid;
-  pyramid.Reset(grid.cells, LevelsFor(grid));
-  // Other processes' lines add occupancy far from this one's.
-  const bool everyCell = input.scene.processes.AreSeveral();
-  const std::size_t cells = everyCell ? grid.CellCount() : cellList.ListRing(grid, voxels.Bricks());
+  const bool isAtlas = input.nest.All().size() > 1;
+  pyramid.Reset(grid.cells, isAtlas ? Atlas::PyramidLevels : LevelsFor(grid.Resolution()));
   Kernel(device, "Occupancy/occupancy.comp")
-    .With(grid, cellList)
-    .Switch("EVERY_CELL", everyCell)
-    .Bind("occupancySums", voxels.OccupancySums())
+    .With(grid)
+    .Bind("occupancySums", voxels.OccupancySums(), GL_RGBA32UI)
     .Bind("levelOut", pyramid.Levels())
-    .Run(cells, 2);
+    .Run(grid.BrickCount(), BRICK_CELLS);
   pyramid.Reduce(Pyramid::Reduction::Mean);
 }
 

@@ -14,9 +14,9 @@ class OccupancyPass
 public:
   explicit OccupancyPass(Device& owner);
 
-  static int LevelsFor(const Grid& grid);
+  static int LevelsFor(int resolution);
 
-  void Run(const DeviceScene& input, const VoxelizePass& voxels, CellList& cellList);
+  void Run(const DeviceScene& input, const VoxelizePass& voxels);
   void Provide(Kernel& kernel) const;
 
   const Texture& Levels() const { return pyramid.Levels(); }

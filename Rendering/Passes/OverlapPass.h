@@ -7,8 +7,8 @@
 namespace vrtl
 {
 
-/// For each segment, the segments of its own line that may overlap it. Only rays that go on inside
-/// a tube need it: translucent ones, and those that begin among the tubes.
+/// For each segment, the segments of its own line that may overlap it. Translucent rays need it,
+/// since they go on inside a tube.
 class OverlapPass
 {
 public:
@@ -41,7 +41,7 @@ public:
     for (const bool measuring : { true, false })
     {
       Kernel(device, "Overlap/overlap.comp")
-        .With(input.lines)
+        .With(input.boxes, input.lines)
         .Switch("MEASURING", measuring)
         .Set("largestRadius", input.scene.largestRadius / input.grid.cellSize)
         .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)

@@ -1,6 +1,7 @@
 #include "ShadingPass.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace vrtl
 {
@@ -10,53 +11,127 @@ namespace
 /// In samples, which lie a quarter farther out each, across the largest grid.
 constexpr int LongestShadowCone = 32;
 
+/// For shade.comp.
+void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, const Vec4& light)
+{
+  const Nest& nest = input.nest;
+  const int outer = nest.All()[index].outer;
+  const std::array<std::size_t, 2> pair = { index,
+    outer < 0 ? index : static_cast<std::size_t>(outer) };
+  std::vector<double> lights;
+  std::vector<double> places;
+  std::vector<double> sizes;
+  for (const std::size_t which : pair)
+  {
+    const Box& box = nest.All()[which];
+    const Vec4 inBox = nest.BoxFromScene(which) * light;
+    lights.insert(lights.end(), inBox.begin(), inBox.end());
+    places.insert(places.end(), nest.PlaceOf(which).begin(), nest.PlaceOf(which).end());
+    sizes.insert(sizes.end(), box.grid.cells.begin(), box.grid.cells.end());
+    const int levels = OccupancyPass::LevelsFor(box.resolution);
+    sizes.push_back(nest.All().size() > 1 ? std::min(levels, Atlas::PyramidLevels + 1) : levels);
+  }
+  const Matrix4 outerFromOwn = nest.BoxFromScene(pair[1]) * nest.SceneFromBox(index);
+  kernel.Switch("NESTED", nest.All().size() > 1)
+    .Set("keyLights", lights)
+    .Set("boxPlaces", places)
+    .Set("boxSizes", sizes)
+    .Set("outerFromOwn", std::vector<double>(outerFromOwn.begin(), outerFromOwn.begin() + 12))
+    .Set("hasOuter", outer >= 0);
 }
 
-ShadingPass::ShadingPass(Device& owner)
+std::vector<double> FrustumIn(const Nest& nest, std::size_t index, const GridView& view)
+{
+  const Matrix4 planeFromScene = Transposed(nest.SceneFromBox(index));
+  std::vector<double> planes;
+  for (auto first = view.frustum.begin(); first != view.frustum.end(); first += 4)
+  {
+    const Vec4 plane = planeFromScene * Vec4{ first[0], first[1], first[2], first[3] };
+    for (const double number : plane)
+    {
+      planes.push_back(number / Length(ToVec3(plane.data())));
+    }
+  }
+  return planes;
+}
+
+}
+
+ShadingPass::ShadingPass(
+  Device& owner, const VoxelizePass& voxelized, const OccupancyPass& pyramid, CellList& lister)
   : device(owner)
+  , voxels(voxelized)
+  , occupancy(pyramid)
+  , cellList(lister)
   , illumination(owner, GL_TEXTURE_3D, GL_RG8)
   , shaded(owner, GL_RG32UI)
 {
 }
 
-void ShadingPass::Run(const DeviceScene& input, const GridView& view,
-  const OccupancyPass& occupancy, CellList& cellList, const Buffer& masks, bool areAll)
+void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
 {
   lights = view.lights;
+  const bool hasOcclusion = input.scene.hasOcclusion;
   const bool hasShadows = input.scene.hasShadows && !lights.empty();
-  active = input.scene.hasOcclusion || hasShadows;
+  active = hasOcclusion || hasShadows;
   if (!active)
   {
     return;
   }
   const Vec4 light = hasShadows ? lights.front().position : Vec4{};
-  const bool lightMoved = keyLight.Replace(Signature().Add(light));
-  const bool startsOver = effects.Replace(Signature().Add(input.scene.hasOcclusion, hasShadows));
-  if (startsOver)
+  const bool lightMoved = std::exchange(keyLight, light) != light;
+  if (effects.Replace(Signature().Add(hasOcclusion, hasShadows)))
   {
     illumination.Resize(occupancy.Levels().Size());
     const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
     illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
-    shadedAll = false;
-  }
-  if (shadedAll && !lightMoved)
-  {
-    return;
-  }
-  if (startsOver || lightMoved)
-  {
     shaded.Resize(input.grid.BrickCount());
     shaded.Zero();
+    hasAllOcclusion = !hasOcclusion;
+    wholeView = {};
   }
-  const std::size_t cells = cellList.ListRing(input.grid, masks, shaded);
-  Kernel(device, "Shading/shade.comp")
-    .With(input.grid, cellList, occupancy)
-    .Switch("OCCLUSION", input.scene.hasOcclusion && !shadedAll)
-    .Switch("SHADOWS", hasShadows)
-    .Set("keyLight", light)
-    .Bind("illuminationOut", illumination)
-    .Run(cells, 12 * occupancy.Levels().Levels() + LongestShadowCone);
-  shadedAll = areAll;
+  else if (lightMoved)
+  {
+    // The lines have stayed, so they get the rest of their occlusion, once.
+    if (!std::exchange(hasAllOcclusion, true))
+    {
+      Shade(input, nullptr, voxels.Bricks(), true, false);
+    }
+    shaded.Zero();
+    wholeView = {};
+  }
+  const Signature current = Signature().Add(view.frustum);
+  if (!(current == wholeView))
+  {
+    Shade(input, &view, masks, !hasAllOcclusion, hasShadows);
+    wholeView = &masks == &voxels.Bricks() ? current : Signature();
+  }
+}
+
+void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
+  bool withOcclusion, bool withShadows)
+{
+  const Nest& nest = input.nest;
+  Kernel kernel(device, "Shading/shade.comp");
+  kernel.With(occupancy)
+    .Switch("OCCLUSION", withOcclusion)
+    .Switch("SHADOWS", withShadows)
+    .Bind("illuminationOut", illumination);
+  const int steps = (withOcclusion ? 12 * occupancy.Levels().Levels() : 0) +
+    (withShadows ? (nest.All().size() > 1 ? 2 : 1) * LongestShadowCone : 0);
+  for (std::size_t index = 0; index < nest.All().size(); ++index)
+  {
+    if (view ? (nest.InView() >> index & 1U) != 0 : nest.IsStored(index))
+    {
+      CellList::Cells cells(input.grid, masks);
+      cells.origin = nest.PlaceOf(index);
+      cells.size = nest.All()[index].grid.cells;
+      cells.planes = view ? FrustumIn(nest, index, *view) : std::vector<double>();
+      cells.known = &shaded;
+      ProvideBox(kernel, input, index, keyLight);
+      cellList.Run(cells, kernel, steps);
+    }
+  }
 }
 
 void ShadingPass::Provide(Kernel& kernel) const

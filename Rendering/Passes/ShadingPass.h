@@ -12,28 +12,35 @@ namespace vrtl
 class ShadingPass
 {
 public:
-  explicit ShadingPass(Device& owner);
+  ShadingPass(
+    Device& owner, const VoxelizePass& voxelized, const OccupancyPass& pyramid, CellList& lister);
 
   /// Call when the occupancy has changed.
   void Drop() { effects = {}; }
 
-  /// Shades what trilinear look-ups within the cells of `masks` can reach. `areAll` says that
-  /// those are all the occupied cells.
-  void Run(const DeviceScene& input, const GridView& view, const OccupancyPass& occupancy,
-    CellList& cellList, const Buffer& masks, bool areAll);
+  /// Shades what trilinear look-ups within the view can reach from the cells of `masks`.
+  void Run(const DeviceScene& input, const GridView& view, const Buffer& masks);
 
   /// For light.glsl.
   void Provide(Kernel& kernel) const;
 
 private:
+  /// The cells that are not yet `shaded`, and only those in the view if one is given.
+  void Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
+    bool withOcclusion, bool withShadows);
+
   Device& device;
+  const VoxelizePass& voxels;
+  const OccupancyPass& occupancy;
+  CellList& cellList;
   Texture illumination;
   Buffer shaded;
   Signature effects;
-  Signature keyLight;
+  Signature wholeView;
+  Vec4 keyLight{};
   std::vector<Light> lights;
   bool active = false;
-  bool shadedAll = false;
+  bool hasAllOcclusion = false;
 };
 
 }

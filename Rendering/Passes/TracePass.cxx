@@ -67,7 +67,7 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
       .Set("allowedSteps", 0.75 * device.MaxSteps())
       .Bind("queue", queue)
       .Bind("savedRounds", savedRounds)
-      .Bind("rayCounters", counters);
+      .Bind("RayCounters", counters);
     return kernel;
   };
 

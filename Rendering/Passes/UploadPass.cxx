@@ -28,12 +28,19 @@ std::size_t StagedCount(const Scene& scene)
   return std::min(scene.vertexCount, ChunkVertices + std::size_t{ 2 } * STAGING_HALO);
 }
 
-/// A point amid the data, from which its points are measured. For floats that the device
-/// subtracts from, it is itself a float.
-Vec3 PivotOf(const Scene& scene, const PlacedSet& set)
+/// The point of the data that is nearest to the anchor, from which its points are measured. For
+/// floats that the device subtracts from, it is itself a float.
+Vec3 PivotOf(const Scene& scene, const PlacedSet& set, const Vec3& anchor)
 {
-  const vtkBoundingBox& core = scene.members[set.member].input->Bounds().core;
-  Vec3 pivot = core.IsValid() ? Centre(core) : Vec3{};
+  const Member& member = scene.members[set.member];
+  const vtkBoundingBox& bounds = member.input->Bounds().whole;
+  Vec3 pivot = TransformAffine(Inverse(member.worldFromData), anchor);
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    pivot[axis] = bounds.IsValid()
+      ? std::fmin(std::fmax(pivot[axis], bounds.GetMinPoint()[axis]), bounds.GetMaxPoint()[axis])
+      : 0;
+  }
   if (set.lines->PackedPositions())
   {
     for (double& coordinate : pivot)
@@ -64,14 +71,15 @@ std::size_t UploadPass::BytesFor(const Scene& scene)
     scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
 }
 
-void UploadPass::Run(const Scene& scene, const Grid& grid)
+void UploadPass::Run(const Scene& scene, const Nest& nest)
 {
+  const Grid& grid = nest.Storage();
+  anchor = nest.Anchor();
   const Stopwatch stopwatch;
   if (topology.Replace(scene.Topology()))
   {
     SendTopology(scene);
   }
-  hasStrays = !scene.straySegments.empty();
   const bool moved = shape.Replace(scene.Shape().Add(grid.origin, grid.cellSize));
   if (moved)
   {
@@ -88,7 +96,6 @@ void UploadPass::Provide(Kernel& kernel) const
 {
   kernel.Switch("RADII", radii)
     .Switch("MANY_SETS", hasManySets)
-    .Switch("STRAYS", hasStrays)
     .Bind("vertices", vertices)
     .Bind("vertexLines", vertexLines)
     .Bind("vertexRadii", vertexRadii)
@@ -141,7 +148,7 @@ void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
   for (const PlacedSet& set : scene.sets)
   {
     const Matrix4& worldFromData = scene.members[set.member].worldFromData;
-    const Vec3 pivot = PivotOf(scene, set);
+    const Vec3 pivot = PivotOf(scene, set, anchor);
     const Vec3 pivotInGrid = grid.FromWorld(TransformPoint(worldFromData, pivot));
     const auto append = [&texels](const Vec4& texel)
     { texels.insert(texels.end(), texel.begin(), texel.end()); };
@@ -171,7 +178,7 @@ void UploadPass::Stage(const Scene& scene, std::size_t begin, std::size_t end)
     if (!packed)
     {
       scratch.resize(3 * count);
-      set.lines->CopyPositions(first, first + count, PivotOf(scene, set), scratch.data());
+      set.lines->CopyPositions(first, first + count, PivotOf(scene, set, anchor), scratch.data());
     }
     stagedPoints.Write(vertex - begin, count, packed ? packed + 3 * first : scratch.data());
     if (hasWidths)

@@ -2,14 +2,13 @@
 #define vrtl_Passes_UploadPass_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Grid.h"
-#include "Rendering/Scene/Scene.h"
+#include "Rendering/Scene/Nest.h"
 
 namespace vrtl
 {
 
-/// Keeps the scene's lines on the device, in grid space. When only the points have moved, only
-/// they are sent, as they lie in memory; the device derives the rest.
+/// Keeps the scene's lines on the device, in the space of the nest's storage. When only the points
+/// have moved, only they are sent, as they lie in memory; the device derives the rest.
 class UploadPass
 {
 public:
@@ -17,7 +16,7 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  void Run(const Scene& scene, const Grid& grid);
+  void Run(const Scene& scene, const Nest& nest);
   /// For lines.glsl.
   void Provide(Kernel& kernel) const;
 
@@ -45,7 +44,7 @@ private:
   int radii = 0;
   bool hasWidths = false;
   bool hasManySets = false;
-  bool hasStrays = false;
+  Vec3 anchor{};
   double uniformRadius = 0;
   double hostSeconds = 0;
 };

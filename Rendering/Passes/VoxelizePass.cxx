@@ -17,9 +17,9 @@ VoxelizePass::VoxelizePass(Device& owner)
 {
 }
 
-double VoxelizePass::Extinction(const Scene& scene, const Grid& grid)
+double VoxelizePass::Extinction(const Box& box)
 {
-  return std::clamp(0.5 * grid.cellSize / scene.largestRadius, 1.5, 1e6);
+  return std::clamp(0.5 * box.grid.cellSize / box.radius, 1.5, 1e6);
 }
 
 void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
@@ -41,10 +41,11 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
-    .Set("extinction", Extinction(input.scene, input.grid))
+    .Set("extinction", Extinction(input.nest.Main()))
+    .Set("sumsOnlyListed", input.scene.settings.showsOccupancy)
     .Bind("wrapsOut", Wraps())
-    .Bind("sumsOut", OccupancySums())
-    .Run(input.WalkWork());
+    .Bind("sumsOut", OccupancySums());
+  input.RunWalks(voxelize);
   SummariseBricks(input.grid);
 }
 

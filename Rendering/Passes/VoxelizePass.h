@@ -22,7 +22,7 @@ public:
   /// The optical depth of a cell, for each unit of its volume that tubes fill. Thin tubes block
   /// more light than their volume suggests: their cross-section is 1 / (2 r) of it. With this
   /// factor the shading keeps its depth at any resolution.
-  static double Extinction(const Scene& scene, const Grid& grid);
+  static double Extinction(const Box& box);
 
   void Run(const DeviceScene& input, bool withOccupancy);
   /// Collective: replaces the occupancy by its sum over all processes.

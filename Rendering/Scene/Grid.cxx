@@ -28,8 +28,7 @@ double LongestWalk(double radiusInCells, int resolution)
 
 Grid Grid::Fit(const vtkBoundingBox& bounds, double radius, int resolution)
 {
-  // Cells far finer than the tubes only lengthen the lists. This also bounds a thread's loop.
-  constexpr double MaxWalk = 50000;
+  // Cells far finer than the tubes only lengthen the lists.
   while (resolution > MinResolution &&
     LongestWalk(radius / CellSize(bounds, radius, resolution), resolution) > MaxWalk)
   {
@@ -46,9 +45,9 @@ Grid Grid::Fit(const vtkBoundingBox& bounds, double radius, int resolution)
   return grid;
 }
 
-int Grid::DefaultResolution(const vtkBoundingBox& bounds, double radius)
+int Grid::DefaultResolution(const vtkBoundingBox& bounds, double radius, double points)
 {
-  constexpr double Cube = 128;
+  const double cube = 128 * std::cbrt(std::clamp(points / PointsForFullResolution, 0.125, 1.0));
   const vtkBoundingBox tubes = Padded(bounds, radius);
   const double longest = tubes.GetMaxLength();
   // A flat or thin box gets about as many cells as a compact one.
@@ -57,7 +56,7 @@ int Grid::DefaultResolution(const vtkBoundingBox& bounds, double radius)
   {
     fullness *= tubes.GetLength(axis) / longest;
   }
-  const double byShape = Cube / std::cbrt(std::clamp(fullness, 0.125, 1.0));
+  const double byShape = cube / std::cbrt(std::clamp(fullness, 0.125, 1.0));
   const double byRadius = longest / radius;
   return static_cast<int>(std::max(std::min(byShape, byRadius), 2.0 * MinResolution));
 }

@@ -12,11 +12,15 @@ struct Grid
 {
   static constexpr int MinResolution = 16;
   static constexpr int MaxResolution = 512;
+  /// The most cells that one thread may walk.
+  static constexpr double MaxWalk = 50000;
+  /// Fewer points get fewer cells, since clearing and shading them would be most of a frame.
+  static constexpr double PointsForFullResolution = 131072;
 
   /// Covers tubes round axes within `bounds`, with a layer of empty cells outside, using at most
   /// `resolution` cells on the longest side.
   static Grid Fit(const vtkBoundingBox& bounds, double radius, int resolution);
-  static int DefaultResolution(const vtkBoundingBox& bounds, double radius);
+  static int DefaultResolution(const vtkBoundingBox& bounds, double radius, double points);
 
   int Resolution() const;
   std::array<int, 3> Bricks() const;

@@ -29,29 +29,34 @@ vtkBoundingBox BulkOf(const std::vector<vtkBoundingBox>& boxes, std::size_t drop
   return { bounds.data() };
 }
 
-/// Sorts a chunk's points into core and strays, stopping once there are too many of those.
-void SplitChunk(
-  const LineSet& set, const LineSet::Chunk& chunk, const vtkBoundingBox& near, LineBounds& result)
+/// The bounds of the points near the bulk, and the other points until they are too many.
+struct Sorted
 {
-  if (!chunk.bounds.IsValid() || near.Contains(chunk.bounds))
+  void Add(const LineSet& set, const LineSet::Chunk& chunk, const vtkBoundingBox& nearBulk)
   {
-    result.core.AddBox(chunk.bounds);
-    return;
-  }
-  for (std::size_t vertex = chunk.begin; vertex < chunk.end && result.strays.size() <= MaxStrays;
-       ++vertex)
-  {
-    Vec3 position = set.Position(vertex);
-    if (IsFinite(position) && near.ContainsPoint(position.data()))
+    if (!chunk.bounds.IsValid() || nearBulk.Contains(chunk.bounds))
     {
-      result.core.AddPoint(position.data());
+      core.AddBox(chunk.bounds);
+      return;
     }
-    else if (IsFinite(position))
+    for (std::size_t vertex = chunk.begin; vertex < chunk.end && strays.size() <= MaxStrays;
+         ++vertex)
     {
-      result.strays.push_back({ &set, vertex });
+      Vec3 position = set.Position(vertex);
+      if (Contains(nearBulk, position))
+      {
+        core.AddPoint(position.data());
+      }
+      else if (IsFinite(position))
+      {
+        strays.push_back(position);
+      }
     }
   }
-}
+
+  vtkBoundingBox core;
+  std::vector<Vec3> strays;
+};
 
 }
 
@@ -74,34 +79,33 @@ LineBounds MeasureBounds(const std::vector<std::shared_ptr<LineSet>>& sets)
   const vtkBoundingBox bulk = allowed > 0 ? BulkOf(boxes, allowed) : whole;
   if (!bulk.IsValid() || bulk.GetMaxLength() == 0)
   {
-    return { whole, whole, {} };
+    return { whole, whole };
   }
 
-  LineBounds result;
-  const vtkBoundingBox near = Padded(bulk, StrayDistance * bulk.GetMaxLength());
+  Sorted points;
+  const vtkBoundingBox nearBulk = Padded(bulk, StrayDistance * bulk.GetMaxLength());
   for (const auto& set : sets)
   {
     for (const LineSet::Chunk& chunk : set->Chunks())
     {
-      SplitChunk(*set, chunk, near, result);
+      points.Add(*set, chunk, nearBulk);
     }
   }
-  if (result.strays.size() > allowed || !result.core.IsValid())
+  if (points.strays.size() > allowed || !points.core.IsValid())
   {
-    return { whole, whole, {} };
+    return { whole, whole };
   }
 
-  result.reported = result.core;
-  const vtkBoundingBox reach = Padded(result.core, UnreportedDistance * result.core.GetMaxLength());
-  for (const LineBounds::Stray& stray : result.strays)
+  vtkBoundingBox reported = points.core;
+  const vtkBoundingBox reach = Padded(reported, UnreportedDistance * reported.GetMaxLength());
+  for (Vec3& stray : points.strays)
   {
-    Vec3 position = stray.set->Position(stray.vertex);
-    if (reach.ContainsPoint(position.data()))
+    if (Contains(reach, stray))
     {
-      result.reported.AddPoint(position.data());
+      reported.AddPoint(stray.data());
     }
   }
-  return result;
+  return { whole, reported };
 }
 
 }

@@ -8,20 +8,13 @@
 namespace vrtl
 {
 
-/// The bounds of the finite points, told apart from a few stray ones that lie far from the rest.
+/// The bounds of the finite points.
 struct LineBounds
 {
-  struct Stray
-  {
-    const LineSet* set;
-    std::size_t vertex;
-  };
-
-  /// Without the strays: what the grid has to cover.
-  vtkBoundingBox core;
-  /// Without only those so far away that VTK's clipping range would lose the core.
+  vtkBoundingBox whole;
+  /// Without a few points so far from the rest that Reset Camera and the clipping range would lose
+  /// the data.
   vtkBoundingBox reported;
-  std::vector<Stray> strays;
 };
 
 LineBounds MeasureBounds(const std::vector<std::shared_ptr<LineSet>>& sets);

@@ -54,11 +54,12 @@ bool MeasurePacked(const float* positions, LineSet::Chunk& chunk)
     return false;
   }
   chunk.travel = sum;
-  for (std::size_t lane = 0; lane < Lanes; lane += 3)
+  for (std::size_t lane = 3; lane < Lanes; ++lane)
   {
-    chunk.bounds.AddPoint(low[lane], low[lane + 1], low[lane + 2]);
-    chunk.bounds.AddPoint(high[lane], high[lane + 1], high[lane + 2]);
+    low[lane % 3] = std::min(low[lane % 3], low[lane]);
+    high[lane % 3] = std::max(high[lane % 3], high[lane]);
   }
+  chunk.bounds.SetBounds(low[0], high[0], low[1], high[1], low[2], high[2]);
   return true;
 }
 
@@ -168,30 +169,35 @@ void LineSet::MeasureChunks()
 {
   // Many chunks, so that one stray point spoils the bounds of few.
   const std::size_t chunkSize = std::clamp<std::size_t>(VertexCount() / 256, 1, 4096);
-  const float* packed = PackedPositions();
   chunks.clear();
   for (std::size_t begin = 0; begin < VertexCount(); begin += chunkSize)
   {
-    Chunk& chunk =
-      chunks.emplace_back(Chunk{ begin, std::min(begin + chunkSize, VertexCount()), {}, 0 });
-    if (!packed || !MeasurePacked(packed, chunk))
-    {
-      Vec3 previous = Position(begin);
-      ForPositions(*this, begin, chunk.end,
-        [&](std::size_t, Vec3 position)
-        {
-          if (IsFinite(position))
-          {
-            chunk.bounds.AddPoint(position.data());
-          }
-          chunk.travel += Travel(std::exchange(previous, position), position);
-        });
-    }
+    Chunk& chunk = chunks.emplace_back(Measure(begin, std::min(begin + chunkSize, VertexCount())));
     if (chunk.end < VertexCount())
     {
       chunk.travel += Travel(Position(chunk.end - 1), Position(chunk.end));
     }
   }
+}
+
+LineSet::Chunk LineSet::Measure(std::size_t begin, std::size_t end) const
+{
+  Chunk chunk{ begin, end, {}, 0 };
+  const float* packed = PackedPositions();
+  if (!packed || !MeasurePacked(packed, chunk))
+  {
+    Vec3 previous = Position(begin);
+    ForPositions(*this, begin, end,
+      [&](std::size_t, Vec3 position)
+      {
+        if (IsFinite(position))
+        {
+          chunk.bounds.AddPoint(position.data());
+        }
+        chunk.travel += Travel(std::exchange(previous, position), position);
+      });
+  }
+  return chunk;
 }
 
 std::size_t LineSet::LineOf(std::size_t vertex) const

@@ -57,6 +57,8 @@ public:
   const std::vector<std::uint32_t>& LineStarts() const { return lineStarts; }
   const std::vector<Chunk>& Chunks() const { return chunks; }
 
+  Chunk Measure(std::size_t begin, std::size_t end) const;
+
   std::size_t LineOf(std::size_t vertex) const;
   vtkIdType PointId(std::size_t vertex) const
   {

@@ -17,7 +17,9 @@ enum Feature
   JointPlanes = 1,
   PhoneWire = 2,
   TightLists = 4,
-  Sketches = 8
+  Sketches = 8,
+  TileLists = 16,
+  Splits = 32
 };
 
 /// What applies to a whole scene.

@@ -2,6 +2,7 @@
 
 #include <vtkMultiProcessController.h>
 
+#include <numeric>
 #include <stdexcept>
 
 namespace vrtl
@@ -20,6 +21,32 @@ double Processes::Max(double value) const
     controller->AllReduce(&value, &result, 1, vtkCommunicator::MAX_OP);
   }
   return result;
+}
+
+double Processes::Sum(double value) const
+{
+  double result = value;
+  if (controller)
+  {
+    controller->AllReduce(&value, &result, 1, vtkCommunicator::SUM_OP);
+  }
+  return result;
+}
+
+std::vector<double> Processes::Gather(std::vector<double> values) const
+{
+  if (!controller)
+  {
+    return values;
+  }
+  const auto count = static_cast<vtkIdType>(values.size());
+  std::vector<vtkIdType> counts(controller->GetNumberOfProcesses());
+  controller->AllGather(&count, counts.data(), 1);
+  std::vector<vtkIdType> offsets(counts.size());
+  std::exclusive_scan(counts.begin(), counts.end(), offsets.begin(), vtkIdType{ 0 });
+  std::vector<double> all(offsets.back() + counts.back());
+  controller->AllGatherV(values.data(), all.data(), count, counts.data(), offsets.data());
+  return all;
 }
 
 vtkBoundingBox Processes::Union(const vtkBoundingBox& box) const

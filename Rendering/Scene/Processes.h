@@ -23,6 +23,9 @@ public:
 
   double Max(double value) const;
   bool Any(bool value) const { return Max(value ? 1 : 0) > 0; }
+  double Sum(double value) const;
+  /// Those of all processes, one after another.
+  std::vector<double> Gather(std::vector<double> values) const;
   vtkBoundingBox Union(const vtkBoundingBox& box) const;
   std::vector<std::uint32_t> Sum(const std::vector<std::uint32_t>& values) const;
 

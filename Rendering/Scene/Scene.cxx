@@ -9,6 +9,9 @@ namespace vrtl
 namespace
 {
 
+/// In sizes of the bulk of the data. Squares of longer distances, in cells, would not be floats.
+constexpr double FarthestDrawn = 1e12;
+
 /// Each setting goes to the member that asks for the most care.
 Settings Combine(Settings all, const Settings& one)
 {
@@ -52,26 +55,22 @@ void Scene::Place(std::size_t index)
 {
   const Member& member = members[index];
   const LineBounds& local = member.input->Bounds();
-  // A member whose strays no longer fit the list of them gets a grid that holds them.
-  const bool keepsStrays = straySegments.size() + 2 * local.strays.size() <= STRAY_ENTRIES;
-  vtkBoundingBox core = local.core;
-  for (std::size_t i = 0; !keepsStrays && i < local.strays.size(); ++i)
-  {
-    core.AddPoint(local.strays[i].set->Position(local.strays[i].vertex).data());
-  }
-  core = TransformBox(member.worldFromData, processes.Union(core));
   const vtkBoundingBox reported = processes.Union(local.reported);
+  vtkBoundingBox whole = processes.Union(local.whole);
+  whole.IntersectBox(Padded(reported, FarthestDrawn * reported.GetMaxLength()));
+  whole = TransformBox(member.worldFromData, whole);
   const double largestWidth = processes.Max(member.input->LargestWidth());
   const double scale = MeanScale(member.worldFromData);
   const double dataRadius = member.radius.Largest(reported, largestWidth);
   const double radius = scale * dataRadius;
 
-  Extent& extent = extents.emplace_back(Extent{ vertexCount, vertexCount, {}, false, dataRadius });
-  if (!core.IsValid() || !std::isfinite(core.GetDiagonalLength() + radius) || radius <= 0)
+  Extent& extent = extents.emplace_back(Extent{ vertexCount, vertexCount, {}, radius, dataRadius });
+  if (!whole.IsValid() || !std::isfinite(whole.GetDiagonalLength() + radius) || radius <= 0)
   {
     return;
   }
-  bounds.AddBox(core);
+  bounds.AddBox(whole);
+  smallestRadius = std::min(smallestRadius, radius);
   largestRadius = std::max(largestRadius, radius);
   for (const auto& set : member.input->Sets())
   {
@@ -85,22 +84,12 @@ void Scene::Place(std::size_t index)
       : member.radius.PerWidth(reported, largestWidth);
     sets.push_back({ set, index, vertexCount, lineCount, scale * perWidth,
       member.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(member, *set) });
-    for (const LineBounds::Stray& stray : local.strays)
-    {
-      if (keepsStrays && stray.set == set.get())
-      {
-        const auto vertex = static_cast<std::uint32_t>(vertexCount + stray.vertex);
-        straySegments.insert(straySegments.end(), { std::max(vertex, 1U) - 1, vertex });
-        extent.hasStrays = true;
-      }
-    }
     vertexCount += set->VertexCount();
     lineCount += set->LineCount();
     segmentCount += set->SegmentCount();
   }
-  straySegments.erase(std::unique(straySegments.begin(), straySegments.end()), straySegments.end());
   extent.endVertex = vertexCount;
-  extent.tubes = Padded(core, radius);
+  extent.tubes = Padded(whole, radius);
 }
 
 bool Scene::HasLayer(int layer) const

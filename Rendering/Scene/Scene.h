@@ -21,7 +21,7 @@ struct PlacedSet
   std::size_t EndVertex() const { return firstVertex + lines->VertexCount(); }
 };
 
-/// The line sets that share one grid, numbered end to end.
+/// The line sets that are traced together, numbered end to end.
 struct Scene
 {
   /// What is known of a member once all processes have had their say.
@@ -29,8 +29,8 @@ struct Scene
   {
     std::size_t firstVertex = 0;
     std::size_t endVertex = 0;
-    vtkBoundingBox tubes; // in the world, without strays
-    bool hasStrays = false;
+    vtkBoundingBox tubes; // in the world
+    double radius = 0;    // the largest, in the world
     double dataRadius = 0;
   };
 
@@ -58,17 +58,17 @@ struct Scene
   Processes processes;
   vtkBoundingBox ownedBox;
 
-  /// Of the axes, in the world, on all processes, without strays.
+  /// Of the axes, in the world, on all processes.
   vtkBoundingBox bounds;
+  /// Of the members' largest radii.
   double largestRadius = 0;
+  double smallestRadius = VTK_DOUBLE_MAX;
   bool hasOcclusion = false;
   bool hasShadows = false;
 
   std::size_t vertexCount = 0;
   std::size_t lineCount = 0;
   std::size_t segmentCount = 0;
-  /// The segments that may leave the grid.
-  std::vector<std::uint32_t> straySegments;
 
 private:
   void Place(std::size_t index);

@@ -69,6 +69,23 @@ PixelRect View::Cover(const vtkBoundingBox& box) const
   return rect;
 }
 
+bool View::MayShow(const vtkBoundingBox& box, const Axes& axes) const
+{
+  const Matrix4 clipFromWorld = clipFromView * viewFromWorld;
+  unsigned int beyond = 63;
+  for (int corner = 0; corner < 8 && beyond != 0; ++corner)
+  {
+    const Vec4 clip = clipFromWorld * ToVec4(axes.ToWorld(Corner(box, corner)), 1);
+    for (unsigned int side = 0; side < 6; ++side)
+    {
+      // Coarse rays pass a few pixels outside the view.
+      const double limit = side < 4 ? (1 + 32.0 / std::max(size[side / 2], 1)) * clip[3] : clip[3];
+      beyond &= (side % 2 == 0 ? 1 : -1) * clip[side / 2] > limit ? ~0U : ~(1U << side);
+    }
+  }
+  return beyond == 0;
+}
+
 Matrix4 View::ViewFromPixel() const
 {
   const Matrix4 clipFromPixel = { 2.0 / size[0], 0, 0, -1, 0, 2.0 / size[1], 0, -1, 0, 0, 2, -1, 0,
@@ -76,7 +93,7 @@ Matrix4 View::ViewFromPixel() const
   return Inverse(clipFromView) * clipFromPixel;
 }
 
-GridView::GridView(const View& view, const Grid& grid)
+GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
   : size(view.size)
   , frustum(FrustumOf(view, grid))
 {
@@ -86,9 +103,8 @@ GridView::GridView(const View& view, const Grid& grid)
   const Matrix4& projection = view.clipFromView;
   const auto distanceAtClip = [&](double z)
   { return (projection[11] - z * projection[15]) / (projection[10] - z * projection[14]); };
-  const double near = distanceAtClip(-1);
-  const double reference =
-    std::max(near, -TransformPoint(view.viewFromWorld, Centre(grid.WorldBox()))[2]);
+  const double nearest = distanceAtClip(-1);
+  const double reference = std::max(nearest, -TransformPoint(view.viewFromWorld, anchor)[2]);
   const double unit = grid.cellSize / MeanScale(worldFromView);
 
   const auto rayThrough = [&](double x, double y)
@@ -119,7 +135,7 @@ GridView::GridView(const View& view, const Grid& grid)
   const double zRate = -projection[10] * unit;
   const double wRate = -projection[14] * unit;
   depthCurve = { 0.5 * z / w + 0.5, 0.5 * (zRate * w - z * wRate) / (w * w), wRate / w };
-  nearAndFar = { std::max((near - reference) / unit, -1e20),
+  nearAndFar = { std::max((nearest - reference) / unit, -1e20),
     std::min((distanceAtClip(1) - reference) / unit, 1e20) };
 
   const double cell = grid.cellSize;
@@ -137,16 +153,6 @@ GridView::GridView(const View& view, const Grid& grid)
 
   const bool parallel = wRate == 0;
   eye = parallel ? ToVec4(-1.0 * corner[1], 0) : ToVec4(corner[0] - (w / wRate) * corner[1], 1);
-  for (std::size_t axis = 0; axis < 3; ++axis)
-  {
-    const double place = parallel ? (eye[axis] > 0) * grid.cells[axis] : eye[axis];
-    eyeCell[axis] = place > 0 ? static_cast<int>(std::min(place, grid.cells[axis] - 1.0)) : 0;
-  }
-  for (int index = 0; index < 8; ++index)
-  {
-    startsInside =
-      startsInside || -TransformPoint(view.viewFromWorld, Corner(grid.WorldBox(), index))[2] < near;
-  }
   for (const Light& light : view.lights)
   {
     lights.push_back(ToGrid(light, grid));

@@ -1,6 +1,7 @@
 #ifndef vrtl_Scene_View_h
 #define vrtl_Scene_View_h
 
+#include "Axes.h"
 #include "Grid.h"
 #include "Signature.h"
 
@@ -32,9 +33,12 @@ struct View
   std::array<int, 2> size{};
   /// The key light first.
   std::vector<Light> lights;
+  Vec3 focalPoint{};
 
   /// The pixels that a box in the world may cover.
   PixelRect Cover(const vtkBoundingBox& box) const;
+  /// False only if a box along these axes is surely out of sight.
+  bool MayShow(const vtkBoundingBox& box, const Axes& axes = {}) const;
   PixelRect Whole() const { return { 0, 0, size[0], size[1] }; }
   /// From a pixel's coordinates and depth.
   Matrix4 ViewFromPixel() const;
@@ -45,10 +49,9 @@ struct View
 /// A view in the space of a grid, worked out in double for the shaders.
 struct GridView
 {
-  GridView(const View& view, const Grid& grid);
+  /// Rays are most exact at the depth of `anchor`.
+  GridView(const View& view, const Grid& grid, const Vec3& anchor);
 
-  /// Whether a ray can begin inside the grid.
-  bool startsInside = false;
   std::array<int, 2> size;
   /// The rows that give a pixel's x and y times w, and w.
   std::array<double, 12> pixelFromGrid{};
@@ -59,8 +62,6 @@ struct GridView
   Vec3 depthCurve{};
   std::array<double, 2> nearAndFar{};
   Vec4 eye{};
-  /// The cell from which all rays move away.
-  std::array<int, 3> eyeCell{};
   /// Four numbers for each side plane and the near plane.
   std::vector<double> frustum;
   std::vector<Light> lights;

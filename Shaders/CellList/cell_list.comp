@@ -1,15 +1,17 @@
 // Turns a set of cells into a list, so that later passes spend no thread on empty space.
-// One thread a brick. A list that is full is still counted; the host then grows it and repeats.
-// RING: adds the 26 neighbours of every cell, leaves out `excluded`, and writes the union.
+// One thread a brick of a block; the list has room for all the cells of one dispatch.
+// RING: adds the 26 neighbours of every cell, leaves out those in `known`, and adds the rest to it.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer cellMasks;
-uniform usamplerBuffer excluded;
-uniform uint capacity;
-layout(rg32ui) uniform writeonly uimageBuffer unionOut;
+uniform uint firstBrick;
+uniform ivec3 blockOrigin; // in bricks
+uniform ivec3 blockSize;
+uniform vec4 keptPlanes[5]; // inward, from the block's origin: bricks well outside one are left out
+layout(rg32ui) uniform uimageBuffer known;
 layout(r32ui) uniform writeonly uimageBuffer cellListOut;
-layout(r32ui) uniform uimageBuffer listLength;
+layout(r32ui) uniform uimageBuffer listLength; // then the arguments of an indirect dispatch
 
 // Each function gives the cells of a brick that lie within one step, along its axis, of the cells
 // of that brick and of the bricks before and after it.
@@ -49,20 +51,34 @@ uvec2 ringOfSlice(ivec3 brick)
   return spreadY(ringOfRow(brick - Y), ringOfRow(brick), ringOfRow(brick + Y));
 }
 
+bool isKept(ivec3 brickOfBlock)
+{
+  // Half a brick's diagonal, and as far as a hit reads the light of other cells.
+  const float REACH = 3.5 + 1.5;
+  vec4 centre = vec4(float(BRICK_SIDE) * (vec3(brickOfBlock) + 0.5), 1.0);
+  bool kept = true;
+  for (int i = 0; i < 5; ++i)
+  {
+    kept = kept && dot(keptPlanes[i], centre) >= -REACH;
+  }
+  return kept;
+}
+
 void main()
 {
-  if (isSpareThread())
+  int number = int(firstBrick + threadIndex());
+  int row = number / blockSize.x;
+  ivec3 brick = ivec3(number - row * blockSize.x, row % blockSize.y, row / blockSize.y);
+  if (isSpareThread() || !isKept(brick))
   {
     return;
   }
-  int index = int(threadIndex());
-  ivec3 brick = brickAt(index);
+  brick += blockOrigin;
 #if RING
   const ivec3 Z = ivec3(0, 0, 1);
-  uvec2 mask = spreadZ(ringOfSlice(brick - Z), ringOfSlice(brick), ringOfSlice(brick + Z));
-  uvec2 known = texelFetch(excluded, index).xy;
-  imageStore(unionOut, index, uvec4(mask | known, 0u, 0u));
-  mask &= ~known;
+  uvec2 before = imageLoad(known, brickIndex(brick)).xy;
+  uvec2 mask =
+    spreadZ(ringOfSlice(brick - Z), ringOfSlice(brick), ringOfSlice(brick + Z)) & ~before;
 #else
   uvec2 mask = maskAt(brick);
 #endif
@@ -70,9 +86,14 @@ void main()
   {
     return;
   }
-  uint slot = imageAtomicAdd(listLength, 0, uint(bitCount(mask.x) + bitCount(mask.y)));
-  while (mask != uvec2(0u) && slot < capacity)
+#if RING
+  imageStore(known, brickIndex(brick), uvec4(mask | before, 0u, 0u));
+#endif
+  uint count = uint(bitCount(mask.x) + bitCount(mask.y));
+  uint slot = imageAtomicAdd(listLength, 0, count);
+  imageAtomicMax(listLength, 1, (slot + count + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
+  do
   {
     imageStore(cellListOut, int(slot++), uvec4(packCell(cellOfBit(brick, takeBit(mask)))));
-  }
+  } while (mask != uvec2(0u));
 }

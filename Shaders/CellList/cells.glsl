@@ -1,14 +1,16 @@
-// For passes that run one thread for each cell of a list, or for every cell.
+// For passes that run one thread for each cell of a list.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer cellList;
+uniform usamplerBuffer cellListLength;
+
+bool hasNoCell()
+{
+  return threadIndex() >= texelFetch(cellListLength, 0).x;
+}
 
 ivec3 listedCell()
 {
-#if EVERY_CELL
-  return cellOfBit(brickAt(int(threadIndex()) / BRICK_CELLS), int(threadIndex()) % BRICK_CELLS);
-#else
   return unpackCell(texelFetch(cellList, int(threadIndex())).x);
-#endif
 }

@@ -1,4 +1,4 @@
-// Rays through pixels, in grid space, and their depths as VTK's projection gives them.
+// Rays through pixels, in the scene's space, and their depths as VTK's projection gives them.
 #include "Common/grid.glsl"
 
 // Both affine in the pixel: columns for x, y and 1. Origins lie on a plane through the data and
@@ -20,6 +20,9 @@ uniform int slab;                // before those surfaces, between them, or behi
 const float FAR_AWAY = 1e30;
 const float LEAST_LIGHT = 1.0 / 512.0;
 
+// The steps that this ray has taken in this dispatch.
+int spent = 0;
+
 struct Ray
 {
   vec3 origin;
@@ -37,6 +40,12 @@ ivec2 pixelOfThread(uint thread)
   uvec2 bits = uvec2(thread, thread >> 1);
   uvec2 local = (bits & 1u) | ((bits >> 1) & 2u) | ((bits >> 2) & 4u);
   return tracedPixels.xy + 8 * ivec2(tile % across, tile / across) + ivec2(local);
+}
+
+vec2 screenPlaceOf(ivec2 pixel)
+{
+  precise vec2 place = (vec2(pixel) + sampleOffset) * float(pixelStride);
+  return place;
 }
 
 bool isTraced(ivec2 pixel)
@@ -57,6 +66,11 @@ float distanceAtDepth(Ray ray, float depth)
                       : ray.unitsPerDepth * change / (depthCurve.y - depthCurve.z * change);
 }
 
+float pixelWidthAt(Ray ray, float t)
+{
+  return length(rayOrigins[0] + t / ray.unitsPerDepth * rayDirections[0]);
+}
+
 vec2 rangeInBox(Ray ray, vec3 low, vec3 high)
 {
   precise vec3 toLow = (low - ray.origin) * ray.inverse;
@@ -72,7 +86,7 @@ vec2 overlapOf(vec2 a, vec2 b)
 // `precise`, since a ray that is resumed by another program must be the same ray.
 Ray makeRay(ivec2 pixel)
 {
-  precise vec3 onScreen = vec3((vec2(pixel) + sampleOffset) * float(pixelStride), 1.0);
+  precise vec3 onScreen = vec3(screenPlaceOf(pixel), 1.0);
   precise vec3 origin = rayOrigins * onScreen;
   precise vec3 direction = rayDirections * onScreen;
   precise float unitsPerDepth = sqrt(dot(direction, direction));

@@ -38,10 +38,10 @@ Capsule loadCapsule(uint segment)
     uintBitsToFloat(first.xyz), uintBitsToFloat(second.xyz), radii, uvec2(first.w, second.w));
 }
 
-// The same solid, starting at the end nearer to the grid: a stray end has few digits to spare.
+// The same solid, starting at the end nearer to the origin: a far end has few digits to spare.
 Capsule anchored(Capsule capsule)
 {
-#if STRAYS
+#if NESTED
   if (dot(capsule.start, capsule.start) > dot(capsule.end, capsule.end))
   {
     return Capsule(capsule.end, capsule.start, capsule.radii.yx, capsule.joints);

@@ -13,7 +13,7 @@ float occupancyAt(ivec3 cell)
 
 void main()
 {
-  if (isSpareThread())
+  if (hasNoCell())
   {
     return;
   }

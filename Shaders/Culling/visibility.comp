@@ -13,7 +13,7 @@ const float CELL_RADIUS = 0.87;
 
 void main()
 {
-  if (isSpareThread())
+  if (hasNoCell())
   {
     return;
   }
@@ -40,6 +40,6 @@ void main()
   } while (++marched < MARCH_CELLS && depth <= hiddenBeyond);
   if (depth <= hiddenBeyond)
   {
-    markWanted(cell);
+    markWanted(cellIndex(cell));
   }
 }

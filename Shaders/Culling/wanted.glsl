@@ -1,10 +1,12 @@
 // The set of cells whose fragment lists are to be built next.
 #include "Common/grid.glsl"
 
-layout(r32ui) uniform uimageBuffer wantedWords;
-
-void markWanted(ivec3 cell)
+layout(std430) buffer Wanted
 {
-  int index = cellIndex(cell);
-  imageAtomicOr(wantedWords, index >> 5, 1u << (index & 31));
+  uint wantedWords[];
+};
+
+void markWanted(int index)
+{
+  atomicOr(wantedWords[index >> 5], 1u << (index & 31));
 }

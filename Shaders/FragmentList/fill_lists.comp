@@ -3,7 +3,7 @@
 #include "Common/thread.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
-#include "Voxelize/cell_walk.glsl"
+#include "Voxelize/box_walk.glsl"
 
 uniform usamplerBuffer resident;
 uniform usamplerBuffer survivors;
@@ -12,16 +12,38 @@ layout(r32ui) uniform uimageBuffer cursorsOut;
 layout(r32ui) uniform writeonly EntryImage entriesOut;
 layout(r32ui) uniform writeonly EntryImage sketchesOut;
 
-uint sketchOf(Piece piece, vec3 offset)
+void fillBox(int box, uint segment, Capsule capsule, Capsule local)
 {
-  vec2 heights = vec2(min(piece.axis.z, 0.0) - piece.radius, max(piece.axis.z, 0.0) + piece.radius);
-  return packSketch(
-    piece.major, piece.slope * offset.z - offset.xy, piece.slope, heights - offset.z);
+  Piece piece;
+  if (!makePiece(setOf(segment), capsule, local, cellsOf(box), CELL_MARGIN, piece))
+  {
+    return;
+  }
+  Walk walk = beginWalk(piece, 0.0);
+  do
+  {
+    vec3 offset = offsetToCentre(piece, walk);
+    int index = storedIndex(box, piece, walk);
+    bool listed = isOnCell(walk) && isListed(piece, offset);
+#if CULLED
+    listed = listed && hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS);
+#endif
+    if (listed)
+    {
+      uint entry = imageAtomicAdd(cursorsOut, index, 1u);
+      imageStore(entriesOut, placeOfEntry(entry), uvec4(segment));
+#if SKETCHES
+      imageStore(sketchesOut, placeOfEntry(entry),
+        uvec4(sketchOf(
+          piece.major, piece.axis, piece.slope, piece.radius, offset, sketchRadiusIn(box, 1.0))));
+#endif
+    }
+  } while (advance(piece, walk));
 }
 
 void main()
 {
-#if CULLED
+#if CULLED && !NESTED
   if (threadIndex() >= texelFetch(survivorCount, 0).x)
   {
     return;
@@ -34,27 +56,18 @@ void main()
   }
   uint segment = threadIndex();
 #endif
-  Piece piece;
-  if (!makePiece(setOf(segment), loadCapsule(segment), piece))
+  Capsule capsule = anchored(loadCapsule(segment));
+#if NESTED
+  uvec2 boxes = meetingsOf(capsule, false).listed;
+  if (boxes != uvec2(0u))
   {
-    return;
-  }
-  Walk walk = beginWalk(piece, 0.0);
-  do
-  {
-    vec3 offset = offsetToCentre(piece, walk);
-    int index = cellIndex(fromWalk(piece.major, ivec3(walk.cell)));
-    bool listed = isOnCell(walk) && isListed(piece, offset);
-#if CULLED
-    listed = listed && hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS);
-#endif
-    if (listed)
+    do
     {
-      uint entry = imageAtomicAdd(cursorsOut, index, 1u);
-      imageStore(entriesOut, placeOfEntry(entry), uvec4(segment));
-#if SKETCHES
-      imageStore(sketchesOut, placeOfEntry(entry), uvec4(sketchOf(piece, offset)));
+      int box = takeBit(boxes);
+      fillBox(box, segment, capsule, capsuleInBox(box, capsule));
+    } while (boxes != uvec2(0u));
+  }
+#else
+  fillBox(0, segment, capsule, capsule);
 #endif
-    }
-  } while (advance(piece, walk));
 }

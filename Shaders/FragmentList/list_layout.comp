@@ -1,15 +1,15 @@
 // Lays the fragment lists of the wanted cells out in memory. One thread a brick, in three stages.
 //  0: sums each brick's entries, for the scan.
-//  1: only if they do not all fit, sums them by shell. Along any ray the shell number grows, so
+//  1: only if they do not all fit, sums them by shell. Along a ray in a box the shell grows, so
 //     keeping the nearest shells always lets some ray go on.
 //  2: gives each cell its offset, or NO_LIST if it is not wanted or its list would pass `capacity`.
-#include "Common/grid.glsl"
+#include "Common/boxes.glsl"
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
-uniform ivec3 eyeCell;
+uniform vec4 eye; // homogeneous: w is 0 in parallel projection
 uniform int lastShell;
 uniform uint capacity;
 layout(r32ui) uniform uimageBuffer brickOffsets;
@@ -17,6 +17,15 @@ layout(r32ui) uniform uimageBuffer shellSums; // per shell: the sum, and whether
 layout(r32ui) uniform uimageBuffer residentTotal;
 layout(r32ui) uniform writeonly uimageBuffer cursorsOut;
 layout(rg32ui) uniform writeonly uimageBuffer residentOut;
+
+// The stored cell from which all rays in a brick's box move away.
+ivec3 eyeCellFor(ivec3 brick)
+{
+  int box = max(boxOfCell(BRICK_SIDE * brick), 0);
+  vec3 place = inBox(box, eye);
+  place = eye.w == 0.0 ? step(0.0, place) * cellsOf(box) : place;
+  return placeOf(box) + ivec3(clamp(place, vec3(0.0), cellsOf(box) - 1.0));
+}
 
 void main()
 {
@@ -28,6 +37,7 @@ void main()
   ivec3 brick = brickAt(index);
   uvec2 wanted = texelFetch(cellMasks, index).xy;
   uvec2 remaining = STAGE == 2 ? texelFetch(bricks, index).xy : wanted;
+  ivec3 eyeCell = remaining != uvec2(0u) ? eyeCellFor(brick) : ivec3(0);
   uvec2 resident = uvec2(0u);
   uint offset = STAGE == 2 ? imageLoad(brickOffsets, index).x : 0u;
   while (remaining != uvec2(0u))
@@ -46,8 +56,7 @@ void main()
     }
 #elif STAGE == 2
     bool fits = count > 0u && end <= capacity;
-    imageStore(
-      cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset + uint(STRAY_ENTRIES) : NO_LIST));
+    imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
     resident |= fits ? maskOfBit(bit) : uvec2(0u);
 #endif
     offset = end;

@@ -4,21 +4,35 @@
 // With z as the segment's major axis and the origin at the cell's centre, the word holds, from
 // bit 0: where the axis meets z = 0 (2 x 6 bits), its slopes (2 x 6), the capsule's range of z
 // within the cell (2 x 3), and the major axis (2).
+#include "Common/boxes.glsl"
 
-uniform float sketchRadius; // of the thickest tube, with the voxelizer's margin
+uniform float thickestRadius; // of the one box, unless NESTED
 
 const float SKETCH_STEPS = 63.0;
 const float HEIGHT_STEPS = 7.0;
 
+// Of the thickest tube in a box, with the voxelizer's margin, in cells that are `zoom` times finer.
+float sketchRadiusIn(int box, float zoom)
+{
+#if NESTED
+  return (boxTexel(box, BOX_CELLS).w + CELL_MARGIN) * zoom;
+#else
+  return thickestRadius + CELL_MARGIN;
+#endif
+}
+
 // As far from the centre as the axis of a listed segment can be.
-float sketchReach()
+float sketchReach(float sketchRadius)
 {
   return 1.0 + 1.4143 * sketchRadius;
 }
 
-uint packSketch(int major, vec2 crossing, vec2 slope, vec2 heights)
+// The first four are those of a Piece, and `offset` leads from its start to the cell's centre.
+uint sketchOf(int major, vec3 axis, vec2 slope, float radius, vec3 offset, float sketchRadius)
 {
-  vec4 scaled = clamp(0.5 + 0.5 * vec4(crossing / sketchReach(), slope), 0.0, 1.0);
+  vec2 crossing = slope * offset.z - offset.xy;
+  vec2 heights = vec2(min(axis.z, 0.0) - radius, max(axis.z, 0.0) + radius) - offset.z;
+  vec4 scaled = clamp(0.5 + 0.5 * vec4(crossing / sketchReach(sketchRadius), slope), 0.0, 1.0);
   uvec4 line = uvec4(round(scaled * SKETCH_STEPS)) << uvec4(0u, 6u, 12u, 18u);
   vec2 levels = clamp(heights + 0.5, 0.0, 1.0) * HEIGHT_STEPS;
   return line.x | line.y | line.z | line.w | (uint(floor(levels.x)) << 24) |
@@ -41,26 +55,27 @@ vec4 inAxisOrder(vec3 v, uvec4 sketches, int which)
 
 // One bit for each of four sketches that a ray may meet. The ray starts at `start`, relative to
 // the cell's centre, and runs for `extent`.
-uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float extent)
+uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float extent,
+  float sketchRadius, float zoom)
 {
   // More than a ray strays outside its cell, and than rounding.
-  const float SLACK = 4e-3;
-  float crossingStep = 2.0 * sketchReach() / SKETCH_STEPS;
+  float slack = CELL_MARGIN * zoom;
+  float crossingStep = 2.0 * sketchReach(sketchRadius) / SKETCH_STEPS;
   vec4 slopeX = fieldOf(sketches, 12, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 slopeY = fieldOf(sketches, 18, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 z = inAxisOrder(start, sketches, 2);
   vec4 zRate = inAxisOrder(direction, sketches, 2);
   vec4 zInverse = inAxisOrder(inverse, sketches, 2);
 
-  vec4 toLow = (fieldOf(sketches, 24, 7u) / HEIGHT_STEPS - (0.5 + SLACK) - z) * zInverse;
-  vec4 toHigh = (fieldOf(sketches, 27, 7u) / HEIGHT_STEPS - (0.5 - SLACK) - z) * zInverse;
+  vec4 toLow = (fieldOf(sketches, 24, 7u) / HEIGHT_STEPS - (0.5 + slack) - z) * zInverse;
+  vec4 toHigh = (fieldOf(sketches, 27, 7u) / HEIGHT_STEPS - (0.5 - slack) - z) * zInverse;
   vec4 first = max(min(toLow, toHigh), 0.0);
   vec4 last = min(max(toLow, toHigh), extent);
 
   // The ray's offset from the axis within a plane of constant z, which is linear along the ray.
-  vec4 x = inAxisOrder(start + sketchReach(), sketches, 0) -
+  vec4 x = inAxisOrder(start + sketchReach(sketchRadius), sketches, 0) -
     fieldOf(sketches, 0, 63u) * crossingStep - slopeX * z;
-  vec4 y = inAxisOrder(start + sketchReach(), sketches, 1) -
+  vec4 y = inAxisOrder(start + sketchReach(sketchRadius), sketches, 1) -
     fieldOf(sketches, 6, 63u) * crossingStep - slopeY * z;
   vec4 xRate = inAxisOrder(direction, sketches, 0) - slopeX * zRate;
   vec4 yRate = inAxisOrder(direction, sketches, 1) - slopeY * zRate;
@@ -71,7 +86,7 @@ uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float
 
   // The tube's section in that plane is an ellipse; this is the circle round it. Rounding moves
   // the axis by half a step of crossing and of slope, and stretches the ellipse by up to 1.2%.
-  float radius = 1.012 * sketchRadius + 0.7072 * (crossingStep + 1.0 / SKETCH_STEPS) + SLACK;
+  float radius = 1.012 * sketchRadius + 0.7072 * (crossingStep + 1.0 / SKETCH_STEPS) + slack;
   vec4 limit = radius * radius * (1.0 + slopeX * slopeX + slopeY * slopeY);
   uvec4 bits = mix(uvec4(0u), uvec4(1u, 2u, 4u, 8u),
     lessThanEqual(max(x * x + y * y - limit, first - last), vec4(0.0)));

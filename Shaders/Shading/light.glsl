@@ -1,5 +1,6 @@
 // VTK's Phong model under the scene's lights, darkened by the occlusion and shadow of the cells.
-#include "Common/grid.glsl"
+#include "Common/boxes.glsl"
+#include "Common/camera.glsl"
 #include "Common/styles.glsl"
 
 uniform sampler3D illumination;
@@ -12,11 +13,40 @@ uniform vec4 lightAttenuations[MAX_LIGHTS]; // constant, linear, quadratic; the 
 
 const float SKY_SHARE = 0.25;
 
-// The light left by occlusion (x) and by shadow (y), at the set's strengths.
-vec2 lightLeft(int set, vec3 position)
+// That of the finest box, which fades into that of the next ones towards its sides.
+vec2 tracedLight(vec3 position, vec3 outwards)
+{
+#if NESTED
+  vec2 light = vec2(0.0);
+  float left = 1.0;
+  uvec2 boxes = boxesInView;
+  do
+  {
+    int box = takeBit(boxes);
+    vec3 inside = inBox(box, position);
+    vec3 shares = smoothstep(vec3(0.0), marginOf(box), min(inside, cellsOf(box) - inside));
+    float share = left * (boxes == uvec2(0u) ? 1.0 : shares.x * shares.y * shares.z);
+    if (share > 0.0)
+    {
+      inside = clamp(inside + turnedToBox(box, outwards), vec3(0.5), cellsOf(box) - 0.5);
+      light +=
+        share * textureLod(illumination, (vec3(placeOf(box)) + inside) * illuminationScale, 0.0).xy;
+    }
+    left -= share;
+    ++spent;
+  } while (left > 0.0 && boxes != uvec2(0u));
+  return light;
+#else
+  return textureLod(illumination, (position + outwards) * illuminationScale, 0.0).xy;
+#endif
+}
+
+// The light left by occlusion (x) and by shadow (y), at the set's strengths. It is read `outwards`,
+// in cells, from the position.
+vec2 lightLeft(int set, vec3 position, vec3 outwards)
 {
 #if ILLUMINATION
-  vec2 traced = textureLod(illumination, position * illuminationScale, 0.0).xy;
+  vec2 traced = tracedLight(position, outwards);
   // The outside of a dense bundle sees only half the sky and should still be bright.
   traced.x = smoothstep(0.0, 0.55, traced.x);
   return mix(vec2(1.0), traced, styleOf(set, STYLE_EFFECTS).xy);
@@ -28,7 +58,7 @@ vec2 lightLeft(int set, vec3 position)
 vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirection)
 {
   // Half a cell outwards is as far as the ring of shaded cells reaches.
-  vec2 left = lightLeft(set, position + 0.45 * normal);
+  vec2 left = lightLeft(set, position, 0.45 * normal);
   vec4 material = styleOf(set, STYLE_MATERIAL);
   // VTK's lights leave a tube dark at its rim, which suits one surface and muddies thousands of
   // tubes. Occlusion therefore brings a light from the whole sky with it, as bright as the lamps.

@@ -1,12 +1,14 @@
 // Finds, for each tile of the view, the nearest and the farthest depth at which its rays can meet
-// an occupied cell, so that they begin and end there. One thread a brick, all in front of the eye.
-#include "Common/grid.glsl"
+// an occupied cell, so that they begin and end there. One thread a brick.
+#include "Common/boxes.glsl"
 #include "Common/thread.glsl"
 #include "Tile/tiles.glsl"
 
 uniform usamplerBuffer bricks;
 uniform vec4 pixelFromGrid[3]; // the rows for x, y and w
 uniform vec4 depthFromGrid;    // s, as in camera.glsl
+uniform float nearestDepth;
+uniform uvec2 boxesMarched;
 layout(r32ui) uniform uimageBuffer tileDepthWords;
 
 // The first occupied layer of cells along an axis, and one past the last.
@@ -19,7 +21,9 @@ vec2 occupiedLayers(bvec4 occupied)
 void main()
 {
   uvec2 mask = isSpareThread() ? uvec2(0u) : texelFetch(bricks, int(threadIndex())).xy;
-  if (mask == uvec2(0u))
+  ivec3 firstCell = BRICK_SIDE * brickAt(int(threadIndex()));
+  int box = mask == uvec2(0u) ? -1 : boxOfCell(firstCell);
+  if (box < 0 || !hasBit(boxesMarched, box))
   {
     return;
   }
@@ -27,29 +31,43 @@ void main()
   vec2 x = occupiedLayers(bvec4(either & (uvec4(0x11111111u) << uvec4(0u, 1u, 2u, 3u))));
   vec2 y = occupiedLayers(bvec4(either & (uvec4(0x000f000fu) << uvec4(0u, 4u, 8u, 12u))));
   vec2 z = occupiedLayers(bvec4(mask.xxyy & uvec2(0xffffu, 0xffff0000u).xyxy));
-  vec3 origin = vec3(BRICK_SIDE * brickAt(int(threadIndex())));
+  vec3 origin = vec3(firstCell - placeOf(box));
+  mat4x3 sceneFromBox = sceneFromBoxOf(box);
   // Far more than rounding, and than a ray is nudged.
   const float SLACK = 0.05;
   vec3 low = vec3(1e30);
   vec3 high = vec3(-1e30);
+  float leastW = 1e30;
+  uint beyond = 15u; // the sides of the view outside which all corners lie
   for (int corner = 0; corner < 8; ++corner)
   {
     bvec3 upper = bvec3(corner & ivec3(1, 2, 4));
-    vec4 point =
-      vec4(origin + mix(vec3(x.x, y.x, z.x) - SLACK, vec3(x.y, y.y, z.y) + SLACK, upper), 1.0);
-    vec2 pixel = vec2(dot(pixelFromGrid[0], point), dot(pixelFromGrid[1], point)) /
-      max(dot(pixelFromGrid[2], point), 1e-12);
+    vec3 inside = origin + mix(vec3(x.x, y.x, z.x) - SLACK, vec3(x.y, y.y, z.y) + SLACK, upper);
+    vec4 point = vec4(sceneFromBox * vec4(inside, 1.0), 1.0);
+    vec3 clip = point * mat3x4(pixelFromGrid[0], pixelFromGrid[1], pixelFromGrid[2]);
+    vec2 pixel = clip.xy / max(clip.z, 1e-12);
+    leastW = min(leastW, clip.z);
+    bvec4 outside =
+      lessThan(vec4(clip.xy, vec2((tiles.xy + 1) * tiles.z) * clip.z - clip.xy), vec4(0.0));
+    beyond &= uint(dot(vec4(outside), vec4(1.0, 2.0, 4.0, 8.0)));
     low = min(low, vec3(pixel, dot(depthFromGrid, point)));
     high = max(high, vec3(pixel, dot(depthFromGrid, point)));
   }
+  if (high.z < nearestDepth || beyond != 0u)
+  {
+    return;
+  }
+  // A corner beside the eye has no place on the screen.
+  low = vec3(leastW > 1e-12 ? low.xy : vec2(-1e20), low.z - 1e-6 * tileDepthBias);
+  high = vec3(leastW > 1e-12 ? high.xy : vec2(1e20), high.z + 1e-6 * tileDepthBias);
   vec2 lastTile = vec2(tiles.xy - 1);
   ivec2 first = ivec2(clamp(low.xy / float(tiles.z), vec2(0.0), lastTile + 1.0));
   ivec2 size = ivec2(floor(clamp(high.xy / float(tiles.z), vec2(-1.0), lastTile))) + 1 - first;
   int across = max(size.x, 1);
   for (int i = 0; i < max(size.x, 0) * size.y; ++i)
   {
-    int tile = tileIndex(first + ivec2(i % across, i / across));
-    imageAtomicMax(tileDepthWords, 2 * tile, floatBitsToUint(TILE_DEPTH_BIAS - low.z));
-    imageAtomicMax(tileDepthWords, 2 * tile + 1, floatBitsToUint(TILE_DEPTH_BIAS + high.z));
+    int tile = tileIndex(tiles, first + ivec2(i % across, i / across));
+    imageAtomicMax(tileDepthWords, 2 * tile, floatBitsToUint(tileDepthBias - low.z));
+    imageAtomicMax(tileDepthWords, 2 * tile + 1, floatBitsToUint(tileDepthBias + high.z));
   }
 }

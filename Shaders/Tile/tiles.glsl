@@ -1,11 +1,19 @@
-// The view in square tiles. Each holds the bias minus its nearest depth and the bias plus its
-// farthest: positive floats, which are ordered as their bits are. Zeros are an empty tile.
+// The view in square tiles, given as columns, rows, and pixels along a side.
 
-uniform ivec3 tiles; // columns, rows, pixels along a side
+// For the depths. Each tile holds the bias minus its nearest depth and the bias plus its farthest:
+// positive floats, which are ordered as their bits are. Zeros are an empty tile.
+uniform ivec3 tiles;
+uniform float tileDepthBias;
 
-const float TILE_DEPTH_BIAS = 2048.0;
+// For the lists of segments.
+uniform ivec3 listTiles;
 
-int tileIndex(ivec2 tile)
+int tileIndex(ivec3 tiling, ivec2 tile)
 {
-  return tile.x + tiles.x * tile.y;
+  return tile.x + tiling.x * tile.y;
+}
+
+int tileAt(ivec3 tiling, vec2 onScreen)
+{
+  return tileIndex(tiling, min(ivec2(onScreen / float(tiling.z)), tiling.xy - 1));
 }

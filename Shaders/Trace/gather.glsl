@@ -4,13 +4,18 @@
 #include "FragmentList/sketch.glsl"
 #include "Trace/intersect.glsl"
 #include "Trace/k_buffer.glsl"
+#include "Trace/passage.glsl"
 
 uniform EntrySampler entries;
 uniform EntrySampler sketchQuads;
 uniform usamplerBuffer overlaps;
 uniform int layer;
 
-int spent = 0;
+// Whether rays go on inside tubes, where a capsule may be met that is no entry into its tube. An
+// opaque ray does so only if it starts inside one, and is then left to the form that resumes rays.
+#define UNION (BLENDING + RESUMING)
+
+bool startsInTube = false;
 uvec4 work = uvec4(0u); // steps, entries, tests, hits
 
 // A stretch of the ray, and the list of all that it can hit there.
@@ -19,8 +24,9 @@ struct Span
   float exit;
   uint begin;
   uint end;
-  vec3 start;   // relative to the cell's centre
-  float extent; // negative outside the grid, where entries have no sketch
+  vec3 start;   // from the cell's centre, in widths of the cell
+  float extent; // in the same; negative for a tile's list, which has no sketches
+  float zoom;   // widths of the cell in one of its box's cells
 };
 
 // Where the ray is inside what is drawn of a segment; empty for a miss.
@@ -44,6 +50,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 {
   uint segment = wordOfEntry(entries, entry);
   vec2 range = rangeInSegment(ray, segment);
+  startsInTube = startsInTube || (range.x < ray.range.x && range.y >= ray.range.x);
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));
@@ -52,6 +59,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 // Adds the hits beyond `after` among the entries from `cursor` on. True once the list is done.
 bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
 {
+  float sketchRadius = sketchRadiusIn(max(passage.box, 0), span.zoom);
   do
   {
 #if SKETCHES
@@ -63,12 +71,13 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
     do
     {
       uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, span.start, ray.direction, ray.inverse, span.extent)
+      candidates |= sketchesMet(sketches, span.start, passage.direction, passage.inverse,
+                      span.extent, sketchRadius, span.zoom)
         << sifted;
       sifted += 4u;
       ++spent;
     } while (base + sifted < stop);
-    candidates |= STRAYS != 0 && span.extent < 0.0 ? ~0u : 0u;
+    candidates |= span.extent < 0.0 ? ~0u : 0u;
     candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
     if (candidates != 0u)
     {
@@ -93,13 +102,20 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
 // is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
 uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
 {
+#if BLENDING
   uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
+#else
+  // Too few opaque rays come here to pay for finding the overlaps.
+  uvec2 words = uvec2(verticesOf(lineOf(hit.segment)));
+#endif
   bvec2 clear = bvec2(false);
-#if RADII != RADII_TAPERED && !CLIPPING && !STRAYS
+#if RADII != RADII_TAPERED && !CLIPPING
   vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;
   vec3 axis = capsule.end - capsule.start;
   float margin = 0.02 + 0.05 * capsule.radii.x;
-  bool onSide = dot(fromStart, axis) > 0.0 && dot(axis - fromStart, axis) > 0.0;
+  // Along a very long segment, rounding would pass the margin.
+  bool onSide =
+    dot(axis, axis) < 1e6 && dot(fromStart, axis) > 0.0 && dot(axis - fromStart, axis) > 0.0;
   clear = bvec2(onSide && words.x >= ONLY_THE_NEIGHBOUR &&
       dot(fromStart, unpackTangent(capsule.joints.x)) > margin,
     onSide && words.y >= ONLY_THE_NEIGHBOUR &&

@@ -1,37 +1,100 @@
-// Walks a ray through the grid, skipping empty space. The only state is the distance along it.
-#include "Common/camera.glsl"
+// Walks a ray through the box that it is in, and that box's split cells, skipping empty space. The
+// distance along the ray is all that need be kept to go on.
 #include "Tile/tiles.glsl"
+#include "Trace/passage.glsl"
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
+uniform usamplerBuffer counts;
+uniform usamplerBuffer cursors; // the end of each cell's list, or the node that splits the cell
 
-// An image, since the tracer has no sampler to spare.
+// Images, since the tracer has no sampler to spare.
 layout(rg32f) uniform readonly imageBuffer tileDepths;
+layout(rg32ui) uniform readonly uimageBuffer nodeCells; // 64 a node: as `cursors`, as `counts`
 
 // Carries a position on a face into the next cell. It exceeds the rounding of coordinates up to
 // 1000, and the voxelizer's margin exceeds it.
 const float NUDGE = 1e-3;
 
-// The part of a pixel's ray that may be in occupied cells.
-vec2 rangeToMarch(Ray ray, ivec2 pixel)
+// A cell in the space of its box, and its list.
+struct Leaf
 {
-  vec2 range = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
-  ivec2 tile =
-    min(ivec2((vec2(pixel) + sampleOffset) * float(pixelStride)) / tiles.z, tiles.xy - 1);
-  vec2 depths = imageLoad(tileDepths, tileIndex(tile)).xy - TILE_DEPTH_BIAS;
-  range = overlapOf(range, vec2(-depths.x, depths.y) * ray.unitsPerDepth);
-  return range.x < range.y ? range : ray.range.yy;
+  int index; // among the stored cells or, if it is smaller than those, among the nodes' cells
+  vec3 corner;
+  float size;
+  uint end;
+  uint count;
+};
+
+// The part of a pixel's ray outside which the marched boxes have no occupied cell.
+vec2 occupiedRange(Ray ray, ivec2 pixel)
+{
+  vec2 depths = imageLoad(tileDepths, tileAt(tiles, screenPlaceOf(pixel))).xy - tileDepthBias;
+  return vec2(-depths.x, depths.y) * ray.unitsPerDepth;
+}
+
+vec3 positionAfter(float t)
+{
+  precise vec3 position =
+    passage.origin + NUDGE * sign(passage.direction) + (t * passage.scale) * passage.direction;
+  return position;
+}
+
+// Where the ray, now at t, leaves a cube.
+float exitFrom(vec3 centre, float halfSide, float t)
+{
+  vec3 wall = centre + halfSide * sign(passage.direction);
+  float unitsPerCell = 1.0 / passage.scale;
+  return max(minComponent((wall - passage.origin) * passage.inverse) * unitsPerCell,
+    t + 0.25 * NUDGE * unitsPerCell + 2e-7 * abs(t));
 }
 
 // Looks at the cell that the ray is in just after t. `exit` is where the ray leaves it or, if it
 // is empty, the empty box round it.
-bool isOccupiedAfter(Ray ray, float t, out ivec3 cell, out float exit)
+bool isOccupiedAfter(float t, out ivec3 cell, out float exit)
 {
-  vec3 heading = sign(ray.direction);
-  precise vec3 position = ray.origin + NUDGE * heading + t * ray.direction;
-  cell = clamp(ivec3(position), ivec3(0), gridCells - 1);
-  uvec3 brick = texelFetch(bricks, brickIndex(cell >> 2)).xyz;
-  vec3 wall = brick.z == 0u ? vec3(cell) + 0.5 + 0.5 * heading
-                            : vec3(cell & ~3) + 2.0 + (4.0 * float(brick.z) - 2.0) * heading;
-  exit = max(minComponent((wall - ray.origin) * ray.inverse), t + 0.25 * NUDGE + 2e-7 * abs(t));
+  cell = clamp(ivec3(positionAfter(t)), ivec3(0), passage.lastCell);
+  uvec3 brick = texelFetch(bricks, brickIndex((passage.place + cell) >> 2)).xyz;
+  exit = brick.z == 0u ? exitFrom(vec3(cell) + 0.5, 0.5, t)
+                       : exitFrom(vec3(cell & ~3) + 2.0, 4.0 * float(brick.z) - 2.0, t);
   return hasBit(brick.xy, bitOfCell(cell));
+}
+
+bool isSplit(Leaf leaf)
+{
+  return leaf.end >= SPLIT_INTO && leaf.end != NO_LIST;
+}
+
+// The list of an occupied cell, which the ray is in from t to `exit`. If the cell is split, it is
+// that of the first part with a list, or of the last part; t and `exit` are then moved to that
+// part.
+Leaf findLeaf(ivec3 cell, bool isOccupied, inout float t, inout float exit)
+{
+  int index = cellIndex(passage.place + cell);
+  Leaf whole =
+    Leaf(index, vec3(cell), 1.0, texelFetch(cursors, index).x, texelFetch(counts, index).x);
+  Leaf leaf = whole;
+#if NESTED
+  float cellExit = exit;
+  if (isOccupied && isSplit(leaf))
+  {
+    do
+    {
+      leaf.size *= 0.25;
+      ivec3 part = clamp(ivec3((positionAfter(t) - leaf.corner) / leaf.size), 0, 3);
+      leaf.corner += leaf.size * vec3(part);
+      leaf.index = int(leaf.end - SPLIT_INTO) * BRICK_CELLS + bitOfCell(part);
+      uvec2 words = imageLoad(nodeCells, leaf.index).xy;
+      leaf.end = words.x;
+      leaf.count = words.y;
+      exit = min(exitFrom(leaf.corner + 0.5 * leaf.size, 0.5 * leaf.size, t), cellExit);
+      if (leaf.count == 0u && exit < cellExit)
+      {
+        t = exit;
+        leaf = whole;
+      }
+      ++spent;
+    } while (isSplit(leaf));
+  }
+#endif
+  return leaf;
 }

@@ -11,9 +11,6 @@
 #include "Trace/march.glsl"
 #include "Trace/surface.glsl"
 
-uniform usamplerBuffer counts;
-uniform usamplerBuffer cursors;
-uniform uint strayCount;
 uniform uint raysPerDispatch;
 uniform uint allowedSteps; // for all the rays of a first dispatch, beyond their free ones
 uniform uint firstQueued;
@@ -22,12 +19,20 @@ layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
 layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
 layout(rgba32ui) uniform uimageBuffer savedRounds;
-layout(r32ui) coherent volatile uniform uimageBuffer rayCounters;
+layout(std430) coherent volatile buffer RayCounters
+{
+  uint rayCounters[];
+};
+
+uniform bool hasTileLists;
+uniform uint firstTileEntry;
+layout(r32ui) uniform readonly uimageBuffer tileEnds;
 
 const uint FINISHED = 0u;
 const uint BLOCKED = 1u;
 const uint TIRED = 2u;
 const uint RUNNING = 3u;
+const uint PASSED = 4u; // through the passage
 
 struct Progress
 {
@@ -40,44 +45,61 @@ struct Progress
   bool moreInCell;
 };
 
-// Finds the next stretch of the ray with a list, and moves t to its start.
-uint findSpan(Ray ray, vec2 inGrid, inout float t, out Span span)
+// What a ray may meet.
+struct Course
+{
+  vec2 range;
+  vec2 occupied; // in the marched boxes
+  uvec2 tileList;
+};
+
+Course courseOf(Ray ray, ivec2 pixel)
+{
+  Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
+  if (hasTileLists)
+  {
+    int tile = tileAt(listTiles, screenPlaceOf(pixel));
+    course.tileList = firstTileEntry +
+      uvec2(tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u, imageLoad(tileEnds, tile).x);
+  }
+  course.range =
+    course.tileList.x < course.tileList.y ? course.range : overlapOf(course.range, course.occupied);
+  course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
+  return course;
+}
+
+// Finds the next stretch of the passage, before `end`, with a list, and moves t to its start.
+uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
 {
   ivec3 cell = ivec3(0);
   float exit = t;
   bool found = false;
-  if (t >= inGrid.x && t < inGrid.y)
+  if (t < end && passage.box != NO_BOX)
   {
     do
     {
-      found = isOccupiedAfter(ray, t, cell, exit);
-      t = found ? t : min(exit, inGrid.y);
+      found = isOccupiedAfter(t, cell, exit);
+      t = found ? t : min(exit, end);
       ++work.x;
-    } while (++spent < RAY_BUDGET && !found && t < inGrid.y);
+    } while (++spent < RAY_BUDGET && !found && t < end);
   }
-  int index = cellIndex(cell);
-  uint end = texelFetch(cursors, index).x;
-  exit = min(exit, inGrid.y);
-  span = Span(exit, end - texelFetch(counts, index).x, end,
-    ray.origin - (vec3(cell) + 0.5) + t * ray.direction, exit - t);
-#if STRAYS
-  if (t < inGrid.x || t >= inGrid.y)
+  exit = min(exit, end);
+  Leaf leaf = findLeaf(cell, found, t, exit);
+  float zoom = 1.0 / leaf.size;
+  vec3 start =
+    passage.origin - (leaf.corner + 0.5 * leaf.size) + t * passage.scale * passage.direction;
+  span = Span(
+    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * passage.scale * (exit - t), zoom);
+  if (passage.box == NO_BOX)
   {
-    span = Span(t < inGrid.x ? inGrid.x : ray.range.y, 0u, strayCount, vec3(0.0), -1.0);
-    return t < ray.range.y ? RUNNING : FINISHED;
+    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
+    return t < end ? RUNNING : PASSED;
   }
-#endif
   if (!found)
   {
-    return t < inGrid.y ? TIRED : FINISHED;
+    return t < end ? TIRED : PASSED;
   }
-#if PARTIAL_LISTS
-  if (end == NO_LIST)
-  {
-    return BLOCKED;
-  }
-#endif
-  return RUNNING;
+  return PARTIAL_LISTS != 0 && leaf.end == NO_LIST ? BLOCKED : RUNNING;
 }
 
 void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
@@ -105,7 +127,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
     bool done = gatherHits(ray, span, progress.after, cursor);
     progress.gathered = cursor - span.begin;
     progress.moreInCell = isBufferFull();
-    if (!done)
+    if (!done || (startsInTube && !bool(UNION)))
     {
       return TIRED;
     }
@@ -150,41 +172,50 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   return RUNNING;
 }
 
-uint traceRay(Ray ray, vec2 inGrid, inout Progress progress)
+uint traceRay(Ray ray, Course course, inout Progress progress)
 {
   uint state;
   do
   {
-    Span span;
-    float t = progress.gathered > 0u ? progress.roundStart : progress.after.t;
-    state = findSpan(ray, inGrid, t, span);
-    progress.roundStart = t;
-    progress.after = t > progress.after.t ? keyBefore(t) : progress.after;
-    if (state == RUNNING)
+    enterPassage(
+      ray, course.occupied, progress.gathered > 0u ? progress.roundStart : progress.after.t);
+    float end = min(passage.end, course.range.y);
+    do
     {
-      state = traceRound(ray, span, progress);
-    }
-    spent += 8; // every loop above runs at least once beside a busy neighbour
-  } while (state == RUNNING && spent < RAY_BUDGET);
+      Span span;
+      float t = progress.gathered > 0u ? progress.roundStart : progress.after.t;
+      state = findSpan(course.tileList, end, t, span);
+      progress.roundStart = t;
+      progress.after = t > progress.after.t ? keyBefore(t) : progress.after;
+      if (state == RUNNING)
+      {
+        state = traceRound(ray, span, progress);
+      }
+      // Rays that end with their span spare their neighbours a round.
+      state = state == RUNNING && progress.after.t >= end ? PASSED : state;
+      spent += 8; // every loop above runs at least once beside a busy neighbour
+    } while (state == RUNNING && spent < RAY_BUDGET);
+    state = state == PASSED && end >= course.range.y ? FINISHED : state;
+  } while (NESTED != 0 && state == PASSED && spent < RAY_BUDGET);
 #if !UNION
   if (state == FINISHED && isHit(nearestHit()))
   {
     blend(ray, nearestHit(), loadCapsule(nearestHit().segment), progress);
   }
 #endif
-  return state == RUNNING ? TIRED : state;
+  return state >= RUNNING ? TIRED : state;
 }
 
-// Asks for every list on the rest of the ray, so that one more filling is enough.
-void markRestOfRay(Ray ray, float t, float end)
+// Asks for every list on the rest of the ray in its box, so that one more filling is enough.
+void markRestOfRay(float t, float end)
 {
   do
   {
     ivec3 cell;
     float exit;
-    if (isOccupiedAfter(ray, t, cell, exit))
+    if (isOccupiedAfter(t, cell, exit))
     {
-      markWanted(cell);
+      markWanted(cellIndex(passage.place + cell));
     }
     t = exit;
     ++spent;
@@ -223,9 +254,9 @@ void reportWork()
 #if COUNTING
   for (int i = 0; i < 4; ++i)
   {
-    if (work[i] > 0u && imageAtomicAdd(rayCounters, WORK_STEPS + 2 * i, work[i]) > ~work[i])
+    if (work[i] > 0u && atomicAdd(rayCounters[WORK_STEPS + 2 * i], work[i]) > ~work[i])
     {
-      imageAtomicAdd(rayCounters, WORK_STEPS + 2 * i + 1, 1u);
+      atomicAdd(rayCounters[WORK_STEPS + 2 * i + 1], 1u);
     }
   }
 #endif
@@ -262,19 +293,19 @@ void main()
   }
 #endif
   Ray ray = makeRay(pixel);
-  vec2 inGrid = rangeToMarch(ray, pixel);
+  Course course = courseOf(ray, pixel);
 #if !RESUMING
-  progress.after = keyBefore(STRAYS != 0 ? ray.range.x : inGrid.x);
+  progress.after = keyBefore(course.range.x);
 #endif
 
 #if RESUMING
-  uint state = traceRay(ray, inGrid, progress);
+  uint state = traceRay(ray, course, progress);
 #else
   int drawnSteps = RAY_COUNTERS + int(firstThread / raysPerDispatch);
   uint state = TIRED;
-  if (imageLoad(rayCounters, drawnSteps).x < allowedSteps)
+  if (rayCounters[drawnSteps] < allowedSteps)
   {
-    state = traceRay(ray, inGrid, progress);
+    state = traceRay(ray, course, progress);
   }
 #endif
 
@@ -286,7 +317,7 @@ void main()
 #if PARTIAL_LISTS
   if (state == BLOCKED)
   {
-    markRestOfRay(ray, progress.after.t, inGrid.y);
+    markRestOfRay(progress.after.t, min(course.range.y, passage.end));
   }
 #endif
   uvec4 queued = uvec4(
@@ -300,14 +331,14 @@ void main()
 #else
   if (spent > FREE_RAY_STEPS)
   {
-    imageAtomicAdd(rayCounters, drawnSteps, uint(spent - FREE_RAY_STEPS));
+    atomicAdd(rayCounters[drawnSteps], uint(spent - FREE_RAY_STEPS));
   }
 #endif
   if (state != FINISHED)
   {
-    imageAtomicAdd(rayCounters, state == BLOCKED ? RAYS_BLOCKED : RAYS_TIRED, 1u);
+    atomicAdd(rayCounters[state == BLOCKED ? RAYS_BLOCKED : RAYS_TIRED], 1u);
 #if !RESUMING
-    imageStore(queue, int(imageAtomicAdd(rayCounters, RAYS_QUEUED, 1u)), queued);
+    imageStore(queue, int(atomicAdd(rayCounters[RAYS_QUEUED], 1u)), queued);
 #endif
   }
   reportWork();

@@ -1,8 +1,8 @@
 // The shaded volume rendering of the occupancy. One thread a pixel.
 // Writes premultiplied colour, and the depth where the volume begins.
-#include "Common/camera.glsl"
 #include "Common/thread.glsl"
 #include "Shading/light.glsl"
+#include "Trace/passage.glsl"
 
 uniform sampler3D occupancyPyramid;
 uniform vec3 pyramidScale;
@@ -22,27 +22,34 @@ void main()
     return;
   }
   Ray ray = makeRay(pixel);
-  vec2 range = overlapOf(ray.range, rangeInBox(ray, vec3(0.0), vec3(gridCells)));
+  vec2 range = rangeInScene(ray);
+  enterPassage(ray, range, range.x);
   vec3 albedo = styleOf(0, STYLE_COLOR).rgb;
   vec4 material = styleOf(0, STYLE_MATERIAL);
   vec4 color = vec4(0.0);
   float begins = 0.0;
   // Samples lie on whole steps, so that skipping leaves no pattern. The count bounds a ray whose
   // distance has outgrown the step's digits.
-  float t = ceil(range.x / STEP) * STEP;
-  for (int i = 0; i < 4096 && t < range.y && 1.0 - color.a >= LEAST_LIGHT; ++i)
+  float t = NESTED != 0 ? range.x : ceil(range.x / STEP) * STEP;
+  for (; spent < VOLUME_BUDGET && t < range.y && 1.0 - color.a >= LEAST_LIGHT; ++spent)
   {
-    vec3 position = ray.origin + t * ray.direction;
-    float stopped = textureLod(occupancyPyramid, position * pyramidScale, 0.0).x;
+    if (NESTED != 0 && t >= passage.end)
+    {
+      enterPassage(ray, range, t);
+    }
+    vec3 inside = clamp(passage.origin + t * passage.scale * passage.direction, vec3(0.5),
+      vec3(passage.lastCell) + 0.5);
+    vec3 stored = vec3(passage.place) + inside;
+    float stopped = textureLod(occupancyPyramid, stored * pyramidScale, 0.0).x;
     float alpha = 1.0 - pow(1.0 - min(stopped, DENSEST), STEP);
-    vec2 left = lightLeft(0, position);
+    vec2 left = lightLeft(0, ray.origin + t * ray.direction, vec3(0.0));
     float light = material.x * left.x + material.y * (left.x + 2.0 * left.y) / 3.0;
     begins = color.a > 0.0 ? begins : t;
     color += (1.0 - color.a) * alpha * vec4(min(light * albedo, 1.0), 1.0);
-    ivec3 brick = clamp(ivec3(position), ivec3(0), gridCells - 1) >> 2;
+    ivec3 brick = ivec3(stored) >> 2;
     // Occupancy and its interpolation reach two cells past the occupied ones.
     float clear = 4.0 * float(texelFetch(bricks, brickIndex(brick)).z) - 6.0;
-    t += max(clear, STEP);
+    t = min(t + max(clear, STEP) / passage.scale, passage.end);
   }
   if (color.a > 0.0)
   {

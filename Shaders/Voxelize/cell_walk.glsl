@@ -15,6 +15,7 @@ struct Piece
   vec2 slope;   // of the minor axes along the major one
   vec2 stretch; // half the width of a slice through a unit cylinder
   float radius; // with the margin
+  vec3 lastCell;
 };
 
 vec3 toWalk(int major, vec3 v)
@@ -27,30 +28,29 @@ ivec3 fromWalk(int major, ivec3 v)
   return major == 0 ? v.zxy : major == 1 ? v.yzx : v;
 }
 
-// The range of the axis, from 0 to 1, that lies within `slack` of the grid and of what the
-// clipping planes keep.
-vec2 keptRange(int set, Capsule capsule, float slack)
+// The range of the axis, from 0 to 1, that lies within `slack` of a grid of so many cells.
+vec2 rangeInCells(Capsule capsule, vec3 cells, float slack)
 {
-  precise vec2 range = vec2(0.0, 1.0);
   precise vec3 axis = capsule.end - capsule.start;
-  vec3 unusedNormal = vec3(0.0);
-  clipToPlanes(set, capsule.start, axis, slack, range, unusedNormal);
-#if STRAYS
   precise vec3 rate = mix(axis, vec3(1e-20), lessThan(abs(axis), vec3(1e-20)));
   precise vec3 low = (-slack - capsule.start) / rate;
-  precise vec3 high = (vec3(gridCells) + slack - capsule.start) / rate;
-  range =
-    vec2(max(range.x, maxComponent(min(low, high))), min(range.y, minComponent(max(low, high))));
-#endif
-  return range;
+  precise vec3 high = (cells + slack - capsule.start) / rate;
+  return vec2(max(maxComponent(min(low, high)), 0.0), min(minComponent(max(low, high)), 1.0));
 }
 
-// False if nothing of the capsule is left.
-bool makePiece(int set, Capsule capsule, out Piece piece)
+// The part of a capsule that the clipping planes keep and that may touch a grid. `capsule` is in
+// that grid's space, and `margin` in its cells. False if nothing is left.
+bool makePiece(int set, Capsule inScene, Capsule capsule, vec3 cells, float margin, out Piece piece)
 {
-  capsule = anchored(capsule);
-  precise float radius = max(capsule.radii.x, capsule.radii.y) + CELL_MARGIN;
-  vec2 range = keptRange(set, capsule, radius);
+  precise float radius = max(capsule.radii.x, capsule.radii.y) + margin;
+  precise vec2 range = NESTED != 0 ? rangeInCells(capsule, cells, radius) : vec2(0.0, 1.0);
+#if CLIPPING
+  precise float slack = radius * max(inScene.radii.x, inScene.radii.y) /
+    max(max(capsule.radii.x, capsule.radii.y), 1e-30);
+  precise vec3 axisInScene = inScene.end - inScene.start;
+  vec3 unusedNormal = vec3(0.0);
+  clipToPlanes(set, inScene.start, axisInScene, slack, range, unusedNormal);
+#endif
   precise vec3 whole = capsule.end - capsule.start;
   precise vec3 start = capsule.start + range.x * whole;
   precise vec3 axis = (range.y - range.x) * whole;
@@ -61,8 +61,8 @@ bool makePiece(int set, Capsule capsule, out Piece piece)
   // The paper's projected radius is narrower than this, and misses cells beside a diagonal.
   precise vec2 stretch = sqrt(1.0 + slope * slope);
   precise float inverseSquaredLength = 1.0 / max(dot(axis, axis), 1e-20);
-  piece = Piece(
-    major, toWalk(major, start), toWalk(major, axis), inverseSquaredLength, slope, stretch, radius);
+  piece = Piece(major, toWalk(major, start), toWalk(major, axis), inverseSquaredLength, slope,
+    stretch, radius, toWalk(major, cells - 1.0));
   return isDrawn(capsule) && range.x <= range.y;
 }
 
@@ -139,10 +139,9 @@ Walk beginWalk(Piece piece, float footprint)
   footprint = 0.0;
 #endif
   float boxReach = max(0.5 + piece.radius, footprint) + SLACK;
-  vec3 lastCell = toWalk(piece.major, vec3(gridCells - 1));
   Walk walk;
   walk.low = max(ceil(piece.start + min(piece.axis, 0.0) - 0.5 - boxReach), 0.0);
-  walk.high = min(floor(piece.start + max(piece.axis, 0.0) - 0.5 + boxReach), lastCell);
+  walk.high = min(floor(piece.start + max(piece.axis, 0.0) - 0.5 + boxReach), piece.lastCell);
   walk.reach = max(listReach(piece), footprint * piece.stretch) + SLACK;
 #if TRAVERSAL == TRAVERSAL_AABB
   vec3 box = walk.high - walk.low + 1.0;

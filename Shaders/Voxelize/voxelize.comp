@@ -2,11 +2,12 @@
 // segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
 // occupancy above. Either wraps on real data, so each wrap is counted in a second word.
 #include "Common/thread.glsl"
-#include "Voxelize/cell_walk.glsl"
+#include "Voxelize/box_walk.glsl"
 
 uniform vec3 ownedLow; // among several processes, each sums the segments centred in its own box
 uniform vec3 ownedHigh;
-uniform float extinction;
+uniform float extinction;    // of the one box, unless NESTED
+uniform bool sumsOnlyListed; // or also what finer boxes hold, which casts its shadow all the same
 layout(r32ui) uniform uimageBuffer sumsOut;
 layout(r32ui) uniform uimageBuffer wrapsOut; // those of the occupancy low, of the count above
 
@@ -29,17 +30,19 @@ vec4 cuttingPlane(vec3 inward, vec3 point, bool isEnd, float radius)
   return vec4(inward, (isEnd ? radius * (2.0 / 3.0) : 0.0) - dot(inward, point));
 }
 
-Footprint makeFootprint(int set, uint segment, Capsule capsule, Piece piece)
+// `inScene` runs as the segment does, and `capsule` is the same in the box.
+Footprint makeFootprint(
+  int set, uint segment, int box, Capsule inScene, Capsule capsule, Piece piece)
 {
   float opacity = 1.0;
 #if TRANSLUCENT
-  opacity = tubeColor(set, segment, capsule, 0.5).a;
+  opacity = tubeColor(set, segment, inScene, 0.5).a;
 #endif
-  vec3 middle = 0.5 * (capsule.start + capsule.end);
+  vec3 middle = 0.5 * (inScene.start + inScene.end);
   bool owned = all(greaterThanEqual(middle, ownedLow)) && all(lessThan(middle, ownedHigh));
 
-  vec3 first = toWalk(piece.major, unpackTangent(capsule.joints.x));
-  vec3 second = toWalk(piece.major, unpackTangent(capsule.joints.y));
+  vec3 first = toWalk(piece.major, turnedToBox(box, unpackTangent(capsule.joints.x)));
+  vec3 second = toWalk(piece.major, turnedToBox(box, unpackTangent(capsule.joints.y)));
   vec3 forward = directionOr(toWalk(piece.major, capsule.end - capsule.start), first);
   // A sharp joint is cut square: its bisector runs nearly along the tube.
   first = dot(first, forward) > 0.5 ? first : forward;
@@ -50,14 +53,14 @@ Footprint makeFootprint(int set, uint segment, Capsule capsule, Piece piece)
 #if CLIPPING
   vec2 range = vec2(0.0, 1.0);
   vec3 unusedNormal = vec3(0.0);
-  clipToPlanes(set, capsule.start, capsule.end - capsule.start, 0.0, range, unusedNormal);
+  clipToPlanes(set, inScene.start, inScene.end - inScene.start, 0.0, range, unusedNormal);
   owned = owned && range.x <= range.y;
   range = clamp(range, 0.0, 1.0);
   vec3 whole = end - start;
   end -= (1.0 - range.y) * whole;
   start += range.x * whole;
 #endif
-  vec2 radii = anchored(capsule).radii;
+  vec2 radii = anchored(inScene).radii * cellsPerUnit(box);
   return Footprint(cuttingPlane(first, start, isEnd.x, capsule.radii.x),
     cuttingPlane(-second, end, isEnd.y, capsule.radii.y), vec2(radii.x, radii.y - radii.x),
     owned ? opacity : 0.0);
@@ -92,23 +95,25 @@ float occupancy(Piece piece, Footprint footprint, vec3 offset)
 #endif
 }
 
-void main()
+// `weight` is the number of segments that this one stands for in the occupancy.
+void voxelizeBox(
+  int box, uint segment, Capsule capsule, Capsule local, bool isCounted, float weight)
 {
-  if (isSpareThread())
-  {
-    return;
-  }
-  uint segment = threadIndex();
-  Capsule capsule = loadCapsule(segment);
   int set = setOf(segment);
   Piece piece;
-  if (!makePiece(set, capsule, piece))
+  if (!makePiece(set, anchored(capsule), local, cellsOf(box), CELL_MARGIN, piece))
   {
     return;
   }
 #if OCCUPANCY
-  Footprint footprint = makeFootprint(set, segment, capsule, piece);
-  float scale = footprint.opacity * extinction * float(OCCUPANCY_ONE);
+  Footprint footprint =
+    makeFootprint(set, segment, box, capsule, capsuleInBox(box, capsule), piece);
+#if NESTED
+  weight *= boxTexel(box, BOX_PLACE).w;
+#else
+  weight *= extinction;
+#endif
+  float scale = footprint.opacity * weight * float(OCCUPANCY_ONE);
   // Carrying the rounding error along keeps very thin or short segments from vanishing.
   float carried = float((segment * 2654435769u) >> 8) / 16777216.0;
   Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, MIN_RADIUS) + 0.5);
@@ -118,9 +123,9 @@ void main()
   do
   {
     vec3 offset = offsetToCentre(piece, walk);
-    int index = cellIndex(fromWalk(piece.major, ivec3(walk.cell)));
+    int index = storedIndex(box, piece, walk);
     bool onCell = isOnCell(walk);
-    uint added = uint(onCell && isListed(piece, offset));
+    uint added = uint(isCounted && onCell && isListed(piece, offset));
 #if OCCUPANCY
     carried += onCell ? occupancy(piece, footprint, offset) * scale : 0.0;
     float whole = floor(carried);
@@ -137,4 +142,34 @@ void main()
       }
     }
   } while (advance(piece, walk));
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  uint segment = threadIndex();
+  Capsule capsule = loadCapsule(segment);
+#if NESTED
+  // The outermost box takes only one run of segments in eight from a much finer one. All of them
+  // would queue up at its few cells.
+  const float THINNED = 8.0;
+  Meetings met = meetingsOf(anchored(capsule), OCCUPANCY != 0 && !sumsOnlyListed);
+  bool isThinned = met.holderScale > THINNED * cellsPerUnit(boxCount - 1);
+  bool isSpared = isThinned && (segment >> 6) % uint(THINNED) != 0u;
+  uvec2 boxes = (met.listed | met.coarser) & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u));
+  if (boxes != uvec2(0u))
+  {
+    do
+    {
+      int box = takeBit(boxes);
+      voxelizeBox(box, segment, capsule, capsuleInBox(box, anchored(capsule)),
+        hasBit(met.listed, box), isThinned && box == boxCount - 1 ? THINNED : 1.0);
+    } while (boxes != uvec2(0u));
+  }
+#else
+  voxelizeBox(0, segment, capsule, capsule, true, 1.0);
+#endif
 }

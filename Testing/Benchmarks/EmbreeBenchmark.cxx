@@ -1,5 +1,5 @@
-// Prints the seconds that Embree takes for the first hits of a 1920 x 1080 frame, and to build its
-// hierarchy again after the points move. Arguments: a .tck file and the radius.
+// Prints the seconds that Embree takes for the first hits of a frame, and to build its hierarchy
+// again after the points move.
 #include "Common/Stopwatch.h"
 #include "Testing/Support/EmbreeScene.h"
 #include "vtkTCKReader.h"
@@ -16,29 +16,34 @@ namespace vrtl
 namespace
 {
 
-constexpr int Width = 1920;
-constexpr int Height = 1080;
+struct Camera
+{
+  int width;
+  int height;
+  Vec3 eye;
+  Vec3 target;
+};
 
 /// Returns the pixels covered.
-int TraceFrame(const test::EmbreeScene& scene)
+int TraceFrame(const test::EmbreeScene& scene, const Camera& camera)
 {
-  const Vec3 eye = { -200, 170, 60 };
-  const Vec3 forward = Normalized(-1.0 * eye);
+  const Vec3 forward = Normalized(camera.target - camera.eye);
   const Vec3 right = Normalized({ forward[1], -forward[0], 0 });
   Vec3 up{};
   vtkMath::Cross(right.data(), forward.data(), up.data());
-  const double pixel = 2 * std::tan(vtkMath::Pi() / 12) / Height;
+  const double pixel = 2 * std::tan(vtkMath::Pi() / 12) / camera.height;
   std::atomic<int> nextRow = 0;
   std::atomic<int> covered = 0;
   const auto traceRows = [&]
   {
-    for (int y = nextRow++; y < Height; y = nextRow++)
+    for (int y = nextRow++; y < camera.height; y = nextRow++)
     {
       int hits = 0;
-      for (int x = 0; x < Width; ++x)
+      for (int x = 0; x < camera.width; ++x)
       {
-        const Vec3 offset = (x + 0.5 - 0.5 * Width) * right + (y + 0.5 - 0.5 * Height) * up;
-        hits += scene.FirstHit(eye, Normalized(forward + pixel * offset)) >= 0;
+        const Vec3 offset =
+          (x + 0.5 - 0.5 * camera.width) * right + (y + 0.5 - 0.5 * camera.height) * up;
+        hits += scene.FirstHit(camera.eye, Normalized(forward + pixel * offset)) >= 0;
       }
       covered += hits;
     }
@@ -54,14 +59,20 @@ int TraceFrame(const test::EmbreeScene& scene)
 
 int main(int argc, char** argv)
 {
-  if (argc != 3)
+  if (argc != 11)
   {
-    std::cerr << "Usage: EmbreeBenchmark FILE.tck RADIUS\n";
+    std::cerr << "Usage: EmbreeBenchmark FILE.tck RADIUS WIDTH HEIGHT EYE-XYZ TARGET-XYZ\n";
     return 2;
   }
   vtkNew<vtkTCKReader> reader;
   reader->SetFileName(argv[1]);
   reader->Update();
+  const auto point = [argv](int first)
+  {
+    return vrtl::Vec3{ std::stod(argv[first]), std::stod(argv[first + 1]),
+      std::stod(argv[first + 2]) };
+  };
+  const vrtl::Camera camera = { std::stoi(argv[3]), std::stoi(argv[4]), point(5), point(8) };
   vrtl::test::EmbreeScene scene(reader->GetOutput(), std::stod(argv[2]));
   for (int frame = 0; frame < 3; ++frame)
   {
@@ -69,7 +80,7 @@ int main(int argc, char** argv)
     scene.Shift(0.01F);
     const double buildSeconds = building.Seconds();
     const vrtl::Stopwatch tracing;
-    const int covered = vrtl::TraceFrame(scene);
+    const int covered = vrtl::TraceFrame(scene, camera);
     std::cout << buildSeconds << " " << tracing.Seconds() << " " << covered << "\n";
   }
   return 0;

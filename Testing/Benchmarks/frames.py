@@ -15,20 +15,22 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 import line_sets
 from report import Row
-from stage import RADIUS, Stage, memory_mib
+from stage import RADIUS, USUAL_VIEW, Camera, Stage, memory_mib
 
 LINES_AS_TUBES = {"Representation": "Surface", "RenderLinesAsTubes": 1, "LineWidth": 3}
 MODES = {"static": False, "dynamic": True}
 
 
-def embree_seconds(data: Any) -> dict[str, float]:
+def embree_seconds(data: Any, radius: float = RADIUS, size: tuple[int, int] = (1920, 1080),
+                   camera: Camera = USUAL_VIEW) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         writer = vrtl.vtkTCKWriter()
         writer.SetInputData(data)
         writer.WriteScalarFilesOff()
         writer.SetFileName(f"{folder}/lines.tck")
         writer.Write()
-        output = subprocess.run([os.environ["VRTL_EMBREE"], writer.GetFileName(), str(RADIUS)],
+        numbers = map(str, [radius, *size, *camera.eye, *camera.target])
+        output = subprocess.run([os.environ["VRTL_EMBREE"], writer.GetFileName(), *numbers],
                                 check=True, capture_output=True, text=True).stdout
     build, trace, _ = np.median(np.loadtxt(output.splitlines()), axis=0)
     return {"static": trace, "dynamic": build + trace}

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import voxelraytracedlines as vrtl
-from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
-from vtkmodules.vtkCommonDataModel import vtkPolyData
+from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 
 
 class PaperSet(NamedTuple):
@@ -34,6 +35,21 @@ PAPER_SETS = [
 
 def points_of(data: Any) -> Any:
     return vtk_to_numpy(data.GetPoints().GetData())
+
+
+def lengths_of(data: Any) -> Any:
+    return np.diff(vtk_to_numpy(data.GetLines().GetOffsetsArray()))
+
+
+def from_lines(lines: Any) -> Any:
+    """From an array of lines, points and coordinates."""
+    count, length, _ = lines.shape
+    data = vtkPolyData()
+    data.SetPoints(vtkPoints())
+    data.SetLines(vtkCellArray())
+    data.GetLines().SetData(numpy_to_vtkIdTypeArray(length * np.arange(count + 1), deep=True),
+                            numpy_to_vtkIdTypeArray(np.arange(count * length), deep=True))
+    return with_points(data, lines.reshape(-1, 3))
 
 
 def longest_side(data: Any) -> float:

@@ -6,7 +6,7 @@ import re
 import statistics
 import time
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from paraview import simple
 
@@ -15,6 +15,14 @@ from report import Row
 
 REPRESENTATION = "Voxel Ray Traced Lines"
 RADIUS = 0.2
+
+
+class Camera(NamedTuple):
+    eye: tuple[float, ...]
+    target: tuple[float, ...]
+
+
+USUAL_VIEW = Camera((-200, 170, 60), (0, 0, 0))
 
 
 def tube_mapper(display: Any) -> Any:
@@ -49,8 +57,10 @@ def machine() -> Iterator[Row]:
 class Stage:
     """A static frame turns the camera by a degree; a dynamic one also moves every point."""
 
-    def __init__(self, data: Any, size: tuple[int, int] = (1920, 1080)) -> None:
+    def __init__(self, data: Any, size: tuple[int, int] = (1920, 1080),
+                 camera: Camera = USUAL_VIEW) -> None:
         self.data = data
+        self.camera = camera
         self.source = simple.TrivialProducer()
         self.source.GetClientSideObject().SetOutput(data)
         self.view = simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
@@ -80,8 +90,8 @@ class Stage:
         return self
 
     def aim(self) -> None:
-        self.view.CameraPosition = [-200, 170, 60]
-        self.view.CameraFocalPoint = [0, 0, 0]
+        self.view.CameraPosition = self.camera.eye
+        self.view.CameraFocalPoint = self.camera.target
         self.view.CameraViewUp = [0, 0, 1]
 
     @property

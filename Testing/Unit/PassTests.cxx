@@ -36,14 +36,14 @@ public:
   void Voxelize()
   {
     scene = Scene({ member });
-    pipeline.Prepare(std::size_t{ 32 } * 32);
+    view.Look({ 3, 5, 60 });
+    view.Camera()->SetClippingRange(1, 200);
+    pipeline.Prepare(ExpectedViewOf(view.renderer));
     counts = pipeline.Voxels().Counts().ReadAll();
   }
 
   void BuildLists()
   {
-    view.Look({ 3, 5, 60 });
-    view.Camera()->SetClippingRange(1, 200);
     view.window->Render();
     Picture picture(device);
     picture.Clear({ 32, 32 });
@@ -56,7 +56,7 @@ public:
     entries = pipeline.Lists().Entries().ReadAll();
   }
 
-  const Grid& GetGrid() const { return pipeline.GetGrid(); }
+  const Grid& GetGrid() const { return pipeline.GetNest().Storage(); }
 
   std::size_t IndexOf(const Cell& cell) const
   {
@@ -77,7 +77,7 @@ public:
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
     return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE /
-      VoxelizePass::Extinction(scene, GetGrid()) * std::pow(GetGrid().cellSize, 3);
+      VoxelizePass::Extinction(pipeline.GetNest().Main()) * std::pow(GetGrid().cellSize, 3);
   }
 
   TestView view{ 32, 32 };
@@ -181,7 +181,7 @@ TEST(Passes, ListsEqualCounts)
   rig.Voxelize();
   rig.BuildLists();
   // Filling moved each cursor by its count if, and only if, the lists lie end to end.
-  std::uint32_t end = STRAY_ENTRIES;
+  std::uint32_t end = 0;
   std::size_t longest = 0;
   for (std::size_t cell = 0; cell < rig.counts.size(); ++cell)
   {
@@ -190,7 +190,7 @@ TEST(Passes, ListsEqualCounts)
     ASSERT_TRUE(rig.counts[cell] == 0 || rig.ends[cell] == end) << cell;
   }
   EXPECT_EQ(rig.entries.size(), end);
-  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().fragments, end - STRAY_ENTRIES);
+  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().fragments, end);
   EXPECT_EQ(rig.pipeline.Voxels().GetTotals().longestList, longest);
 }
 

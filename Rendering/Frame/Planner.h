@@ -1,0 +1,26 @@
+#ifndef vrtl_Frame_Planner_h
+#define vrtl_Frame_Planner_h
+
+#include "Rendering/Scene/Nest.h"
+
+namespace vrtl
+{
+
+/// Gives a scene its boxes, when the lines or the memory for them have changed.
+class Planner
+{
+public:
+  /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
+  void Update(const Scene& scene, std::size_t pixels, std::size_t maxCells, Nest& nest);
+
+private:
+  Signature shape;
+  Signature memory;
+  Samples samples;
+  Region whole;
+  std::vector<Region> regions;
+};
+
+}
+
+#endif

@@ -1,0 +1,61 @@
+#include "BoxTable.h"
+
+#include "Shaders/constants.h"
+#include "VoxelizePass.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+
+static_assert(BoxTable::Bytes >= std::size_t{ 16 } * MAX_BOXES * BOX_TEXELS);
+static_assert(Atlas::Alignment == BOX_ALIGNMENT);
+
+void BoxTable::Run()
+{
+  const Grid& space = nest.Storage();
+  const auto asVec3 = [](const std::array<int, 3>& v) {
+    return Vec3{ 1.0 * v[0], 1.0 * v[1], 1.0 * v[2] };
+  };
+  std::vector<float> numbers;
+  for (std::size_t index = 0; index < nest.All().size(); ++index)
+  {
+    const Box& box = nest.All()[index];
+    std::array<Vec4, BOX_TEXELS> row{};
+    row[BOX_CORNER] =
+      ToVec4(space.FromWorld(box.WorldCorner(0)), space.cellSize / box.grid.cellSize);
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      // The outermost cells of any grid are empty.
+      row[BOX_AXES + axis] = ToVec4(box.axes.rows[axis], std::max(box.margin[axis], 1));
+    }
+    row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), box.radius / box.grid.cellSize);
+    row[BOX_PLACE] = ToVec4(nest.IsStored(index) ? asVec3(nest.PlaceOf(index)) : Vec3{ -1, -1, -1 },
+      VoxelizePass::Extinction(box));
+    for (const Vec4& texel : row)
+    {
+      numbers.insert(numbers.end(), texel.begin(), texel.end());
+    }
+  }
+  if (sent.Replace(Signature().Add(numbers)))
+  {
+    texels.Assign(numbers);
+  }
+}
+
+void BoxTable::Provide(Kernel& kernel) const
+{
+  std::uint64_t stored = 0;
+  for (std::size_t index = 0; index < nest.All().size(); ++index)
+  {
+    stored |= std::uint64_t{ nest.IsStored(index) } << index;
+  }
+  kernel.With(nest.Storage())
+    .Set("boxesStored", WordsOf(stored))
+    .Switch("NESTED", !nest.IsPlain())
+    .Set("boxCount", nest.All().size())
+    .Set("boxesInView", WordsOf(nest.InView()))
+    .Bind("boxTexels", texels);
+}
+
+}

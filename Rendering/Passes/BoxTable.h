@@ -1,0 +1,40 @@
+#ifndef vrtl_Passes_BoxTable_h
+#define vrtl_Passes_BoxTable_h
+
+#include "Rendering/GL/Kernel.h"
+#include "Rendering/Scene/Nest.h"
+
+namespace vrtl
+{
+
+/// A set of boxes as shaders take it.
+inline std::array<std::uint64_t, 2> WordsOf(std::uint64_t boxes)
+{
+  return { boxes & 0xffffffffU, boxes >> 32U };
+}
+
+/// Keeps the places and sizes of a scene's boxes on the device.
+class BoxTable
+{
+public:
+  static constexpr std::size_t Bytes = std::size_t{ 16 } * 64 * 8;
+
+  BoxTable(Device& owner, const Nest& described)
+    : nest(described)
+    , texels(owner, GL_RGBA32F)
+  {
+  }
+
+  void Run();
+  /// For boxes.glsl and grid.glsl.
+  void Provide(Kernel& kernel) const;
+
+private:
+  const Nest& nest;
+  Buffer texels;
+  Signature sent;
+};
+
+}
+
+#endif

@@ -1,0 +1,45 @@
+#include "TileDepthPass.h"
+
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+
+void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
+  std::uint64_t marchedBoxes)
+{
+  marched = marchedBoxes;
+  bias = 1;
+  for (std::size_t index = 0; index < input.nest.All().size(); ++index)
+  {
+    for (int corner = 0; (marched >> index & 1U) != 0 && corner < 8; ++corner)
+    {
+      const Vec3 point = input.grid.FromWorld(input.nest.All()[index].WorldCorner(corner));
+      bias = std::max(
+        bias, 2 * std::abs(Dot(ToVec3(view.depthFromGrid.data()), point) + view.depthFromGrid[3]));
+    }
+  }
+  tiles = TilingOf(view.size, 8, MaxTiles);
+  depths.Resize(static_cast<std::size_t>(tiles[0]) * tiles[1]);
+  depths.Zero();
+  Kernel(device, "Tile/tiles.comp")
+    .With(input.boxes, *this)
+    .Set("pixelFromGrid", view.pixelFromGrid)
+    .Set("depthFromGrid", view.depthFromGrid)
+    .Set("nearestDepth", view.nearAndFar[0])
+    .Bind("bricks", voxels.Bricks())
+    .Bind("tileDepthWords", depths, GL_R32UI)
+    .Run(marched != 0 ? input.grid.BrickCount() : 0, 8 + MAX_BOXES + tiles[0] * tiles[1]);
+}
+
+void TileDepthPass::Provide(Kernel& kernel) const
+{
+  kernel.Set("tiles", tiles)
+    .Set("tileDepthBias", bias)
+    .Set("boxesMarched", WordsOf(marched))
+    .Bind("tileDepths", depths);
+}
+
+}

@@ -1,0 +1,44 @@
+#ifndef vrtl_Passes_TileListPass_h
+#define vrtl_Passes_TileListPass_h
+
+#include "FragmentListPass.h"
+#include "Rendering/Scene/Binning.h"
+
+namespace vrtl
+{
+
+/// Lists sparse lines by the tiles of the view that they cover. A ray then reads one short list,
+/// the same as its neighbours, where it would have marched through much empty space.
+class TileListPass
+{
+public:
+  /// Few enough that one thread may visit them all.
+  static constexpr int MaxTiles = 32768;
+
+  explicit TileListPass(Device& owner);
+
+  static Tiling TilesOf(const View& view) { return TilingOf(view.size, 4, MaxTiles); }
+  /// The entries that the fragment lists must set aside for a view.
+  static std::size_t RoomFor(const View& view);
+
+  /// False, and of no use, if there are more entries than the room.
+  bool Run(const DeviceScene& input, const View& view, const GridView& gridView,
+    const Binning& binning, const FragmentListPass& lists);
+  void Drop() { entryCount = 0; }
+
+  /// For trace.comp.
+  void Provide(Kernel& kernel) const;
+  std::size_t EntryCount() const { return entryCount; }
+
+private:
+  Device& device;
+  Scan scan;
+  Buffer countsThenEnds;
+  Tiling tiles{ 1, 1, 1 };
+  std::size_t firstEntry = 0;
+  std::size_t entryCount = 0;
+};
+
+}
+
+#endif

@@ -1,0 +1,133 @@
+#include "Binning.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+/// The tiles that a sample's segment covers, roughly.
+double TilesCovered(const Sample& sample, const Matrix4& clipFromWorld, const View& view, int side)
+{
+  const auto clipOf = [&](const Vec3& point)
+  {
+    const auto row = [&](std::size_t first)
+    { return Dot(ToVec3(&clipFromWorld[first]), point) + clipFromWorld[first + 3]; };
+    return Vec4{ row(0), row(4), row(8), row(12) };
+  };
+  const Vec4 start = clipOf(sample.position);
+  if (!(std::max({ std::abs(start[0]), std::abs(start[1]), std::abs(start[2]) }) < start[3]))
+  {
+    return 0;
+  }
+  const Vec4 end = clipOf(sample.position + sample.step);
+  double length = 0;
+  for (std::size_t axis = 0; axis < 2; ++axis)
+  {
+    const double across = end[3] > 0 ? std::abs(end[axis] / end[3] - start[axis] / start[3]) : 2;
+    length += std::min(0.5 * across, 1.0) * view.size[axis] / side;
+  }
+  const double width =
+    sample.radius * Length(ToVec3(&clipFromWorld[4])) / start[3] * view.size[1] / side;
+  return (length + width + 1) * (width + 1);
+}
+
+}
+
+Tiling TilingOf(const std::array<int, 2>& size, int side, int most)
+{
+  for (;; side *= 2)
+  {
+    const Tiling tiles = { std::max((size[0] + side - 1) / side, 1),
+      std::max((size[1] + side - 1) / side, 1), side };
+    if (tiles[0] * tiles[1] <= most)
+    {
+      return tiles;
+    }
+  }
+}
+
+Binning::Binning(const Nest& nest)
+  : marched(nest.InView())
+{
+}
+
+Binning::Binning(const Nest& nest, const View& view, const Tiling& tiles)
+  : Binning(nest)
+{
+  const Boxes& boxes = nest.All();
+  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
+  std::vector<double> entries(boxes.size());
+  for (const Sample& sample : nest.GetSamples())
+  {
+    const double covered = TilesCovered(sample, clipFromWorld, view, tiles[2]);
+    std::size_t holder = 0;
+    while (covered > 0 && holder + 1 < boxes.size() && !boxes[holder].Holds(sample.position))
+    {
+      ++holder;
+    }
+    entries[holder] += sample.points * covered;
+  }
+  double left = 0.8 * EntriesPerTile * tiles[0] * tiles[1];
+  for (std::size_t index = boxes.size(); index-- > 0;)
+  {
+    // Marching costs by the pixels that a box covers.
+    const PixelRect rect = view.Cover(boxes[index].axes.ToWorld(boxes[index].grid.WorldBox()));
+    const double covered = (1.0 * rect[2] / tiles[2] + 1) * (1.0 * rect[3] / tiles[2] + 1);
+    left -= entries[index];
+    if (left < 0 || entries[index] > EntriesPerTile * covered)
+    {
+      break;
+    }
+    marched &= ~(std::uint64_t{ 1 } << index);
+    listsAny = listsAny || entries[index] > 0;
+  }
+  // Boxes that show next to nothing cost the rays less than a pass over the segments would.
+  marched = listsAny ? marched : nest.InView();
+}
+
+std::vector<std::array<std::size_t, 2>> Binning::Runs(
+  const Scene& scene, const Nest& nest, const View& view) const
+{
+  const auto isHeld = [&](const vtkBoundingBox& bounds)
+  {
+    bool held = false;
+    for (std::size_t index = 0; index < nest.All().size() && !held; ++index)
+    {
+      held = (marched >> index & 1U) != 0;
+      for (int corner = 0; corner < 8 && held; ++corner)
+      {
+        held = nest.All()[index].Holds(Corner(bounds, corner));
+      }
+    }
+    return held;
+  };
+  std::vector<std::array<std::size_t, 2>> runs;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const std::vector<LineSet::Chunk>& chunks = set.lines->Chunks();
+    for (std::size_t index = 0; index < chunks.size(); ++index)
+    {
+      // The last segment ends in the next chunk.
+      vtkBoundingBox bounds = chunks[index].bounds;
+      bounds.AddBox(chunks[std::min(index + 1, chunks.size() - 1)].bounds);
+      bounds = Padded(TransformBox(scene.members[set.member].worldFromData, bounds),
+        scene.extents[set.member].radius);
+      if (!bounds.IsValid() || isHeld(bounds) || !view.MayShow(bounds))
+      {
+        continue;
+      }
+      const std::size_t first = set.firstVertex + chunks[index].begin;
+      // A dispatch for each gap would cost more than a few threads with nothing to do.
+      if (runs.empty() || first > runs.back()[1] + scene.vertexCount / 16)
+      {
+        runs.push_back({ first, first });
+      }
+      runs.back()[1] = set.firstVertex + chunks[index].end;
+    }
+  }
+  return runs;
+}
+
+}

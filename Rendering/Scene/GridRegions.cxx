@@ -1,0 +1,262 @@
+#include "GridRegions.h"
+
+#include "Shaders/constants.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace vrtl
+{
+namespace
+{
+
+/// How much finer than the grid round it a region must be to be worth its cost. Light changes by
+/// about 10 / 255 with cells twice as large, so the bulk of the lines is allowed less than that.
+constexpr double LeastGain = 2.5;
+constexpr double LeastGainOfBulk = 1.7;
+
+/// The cells that the pieces of all thin clumps share, and the finest that they get, in radii.
+constexpr double PieceCells = 3e6;
+constexpr double FinestPieceCell = 4;
+constexpr int LongestPiece = 448;
+
+struct Candidate
+{
+  Region region;
+  Samples samples;
+  double cellSize;
+};
+
+double RadiusWithin(const Scene& scene, const vtkBoundingBox& box)
+{
+  double radius = 0;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    radius = extent.tubes.IsValid() && extent.tubes.Intersects(box)
+      ? std::max(radius, extent.radius)
+      : radius;
+  }
+  return radius > 0 ? radius : scene.largestRadius;
+}
+
+Region RegionOf(
+  const Scene& scene, const Axes& axes, const vtkBoundingBox& bounds, double points, bool isOpen)
+{
+  Region region{ axes, bounds, 0, points, 0, isOpen };
+  // A thicker tube widens the grid, which may then meet a thicker one still.
+  for (double last = -1; region.radius > last;)
+  {
+    last = region.radius;
+    const double reach = last + 0.5 * (bounds.GetMaxLength() + 2 * last);
+    region.radius = std::max(last, RadiusWithin(scene, axes.ToWorld(Padded(bounds, reach))));
+  }
+  region.resolution = ResolutionAlone(scene, region);
+  return region;
+}
+
+Candidate CandidateOf(const Region& region, Samples samples)
+{
+  return { region, std::move(samples), region.Fit().cellSize };
+}
+
+/// Of a box that is no thinner than `least` along any axis.
+double Volume(const vtkBoundingBox& box, double least)
+{
+  return (box.GetLength(0) + least) * (box.GetLength(1) + least) * (box.GetLength(2) + least);
+}
+
+/// A clump with empty space all round it gets its exact bounds, and so the very grid that it would
+/// have alone.
+std::vector<std::optional<Candidate>> Isolated(
+  const Scene& scene, const Samples& all, const std::vector<Candidate>& dense, double coarsest)
+{
+  const auto grown = [&](std::size_t index, double share)
+  { return Padded(dense[index].region.bounds, share * dense[index].region.bounds.GetMaxLength()); };
+  constexpr double Near = 0.6;
+  std::vector<std::size_t> likely;
+  std::vector<vtkBoundingBox> surroundings;
+  for (std::size_t index = 0; index < dense.size(); ++index)
+  {
+    const vtkBoundingBox inner = grown(index, Near);
+    const vtkBoundingBox outer = grown(index, 1);
+    if (dense[index].cellSize < coarsest &&
+      std::none_of(all.begin(), all.end(),
+        [&](const Sample& sample)
+        { return Contains(outer, sample.position) && !Contains(inner, sample.position); }))
+    {
+      likely.push_back(index);
+      surroundings.push_back(outer);
+    }
+  }
+  const std::vector<Census> counts = TakeCensus(scene, surroundings);
+  std::vector<std::optional<Candidate>> isolated(dense.size());
+  for (std::size_t i = 0; i < likely.size(); ++i)
+  {
+    if (counts[i].bounds.IsValid() && grown(likely[i], Near).Contains(counts[i].bounds))
+    {
+      isolated[likely[i]] = CandidateOf(
+        RegionOf(scene, {}, counts[i].bounds, counts[i].points, false), dense[likely[i]].samples);
+    }
+  }
+  return isolated;
+}
+
+Candidate PieceOf(const Scene& scene, const Clump& piece, double cellsPerPoint)
+{
+  // Samples fall short of the true bounds.
+  vtkBoundingBox bounds = piece.bounds;
+  bounds.ScaleAboutCenter(1.04, 1.1, 1.1);
+  Region region = RegionOf(scene, piece.axes, bounds, piece.Points(), true);
+  const double finest = FinestPieceCell * region.radius;
+  const double cells = cellsPerPoint * region.points;
+  double cellSize = finest;
+  for (int round = 0; round < 4; ++round)
+  {
+    // A flat piece still takes several layers of cells.
+    cellSize = std::max(finest, std::cbrt(Volume(bounds, 8 * cellSize) / cells));
+  }
+  region.resolution =
+    static_cast<int>(std::clamp((bounds.GetMaxLength() + 2 * region.radius) / cellSize + 3,
+      1.0 * Grid::MinResolution, 1.0 * LongestPiece));
+  return CandidateOf(region, piece.samples);
+}
+
+/// Boxes along a clump that is thin, such as a pipe or a sheet; none if one box serves as well.
+std::vector<Candidate> Pieces(
+  const Scene& scene, const Clump& clump, double cellSize, double allPoints)
+{
+  const double cellsPerPoint = PieceCells / std::min(allPoints, 8 * clump.Points());
+  const std::size_t most = std::max<std::size_t>(
+    static_cast<std::size_t>(MAX_BOXES / 2.0 * clump.Points() / allPoints + 0.5), 1);
+  std::vector<Candidate> best;
+  double bestSize = cellSize / LeastGain;
+  for (std::vector<Clump> pieces{ Clump::Oriented(clump.samples) };;)
+  {
+    std::vector<Candidate> candidates;
+    double logSum = 0;
+    for (const Clump& piece : pieces)
+    {
+      logSum += std::log(candidates.emplace_back(PieceOf(scene, piece, cellsPerPoint)).cellSize);
+    }
+    const double meanSize = std::exp(logSum / static_cast<double>(pieces.size()));
+    if (meanSize < bestSize)
+    {
+      best = std::move(candidates);
+      // More pieces must be clearly better, since each costs a little.
+      bestSize = 0.8 * meanSize;
+    }
+    if (2 * pieces.size() > most || pieces.front().samples.size() < 64)
+    {
+      return best;
+    }
+    for (const Clump& piece : std::exchange(pieces, {}))
+    {
+      const std::array<Clump, 2> halves = piece.Halves();
+      pieces.insert(pieces.end(), halves.begin(), halves.end());
+    }
+  }
+}
+
+std::vector<Candidate> FindCandidates(
+  const Scene& scene, const Samples& samples, const Candidate& whole)
+{
+  const std::vector<Clump> clumps = FindClumps(samples, MAX_BOXES + MAX_BOXES / 2);
+  std::vector<Candidate> dense;
+  for (const Clump& clump : clumps)
+  {
+    const vtkBoundingBox bounds = Padded(clump.bounds, 0.02 * clump.bounds.GetMaxLength());
+    dense.push_back(CandidateOf(RegionOf(scene, {}, bounds, clump.Points(), true), clump.samples));
+  }
+  const auto isolated = Isolated(scene, samples, dense, whole.cellSize / LeastGainOfBulk);
+  std::vector<Candidate> candidates;
+  for (std::size_t index = 0; index < clumps.size(); ++index)
+  {
+    if (isolated[index])
+    {
+      candidates.push_back(*isolated[index]);
+    }
+    if (!isolated[index] || isolated[index]->cellSize > LeastGainOfBulk * dense[index].cellSize)
+    {
+      candidates.push_back(dense[index]);
+    }
+    if (scene.settings.resolution == 0 &&
+      dense[index].cellSize > LeastGain * FinestPieceCell * dense[index].region.radius)
+    {
+      const std::vector<Candidate> pieces =
+        Pieces(scene, clumps[index], dense[index].cellSize, whole.region.points);
+      candidates.insert(candidates.end(), pieces.begin(), pieces.end());
+    }
+  }
+  return candidates;
+}
+
+bool Holds(const Candidate& outer, const Candidate& inner)
+{
+  const auto inside = std::count_if(inner.samples.begin(), inner.samples.end(),
+    [&](const Sample& sample)
+    { return Contains(outer.region.bounds, outer.region.axes.FromWorld(sample.position)); });
+  return 10 * static_cast<std::size_t>(inside) >= 9 * inner.samples.size();
+}
+
+bool IsWorthIt(const Candidate& inner, const Candidate& outer)
+{
+  const bool isBulk = 2 * inner.region.points > outer.region.points;
+  const double cell = outer.cellSize;
+  const auto pointsPerCell = [cell](const Region& region)
+  { return region.points * cell * cell * cell / Volume(region.bounds, cell); };
+  return cell > (isBulk ? LeastGainOfBulk : LeastGain) * inner.cellSize &&
+    (isBulk || pointsPerCell(inner.region) > std::max(8 * pointsPerCell(outer.region), 1.0));
+}
+
+}
+
+Grid Region::Fit(double scale) const
+{
+  return Grid::Fit(
+    bounds, radius, std::max(static_cast<int>(scale * resolution), Grid::MinResolution));
+}
+
+int ResolutionAlone(const Scene& scene, const Region& region)
+{
+  return scene.settings.resolution > 0
+    ? scene.settings.resolution
+    : Grid::DefaultResolution(region.bounds, region.radius, region.points);
+}
+
+Region WholeRegion(const Scene& scene)
+{
+  Region whole{ {}, scene.bounds, scene.largestRadius,
+    scene.processes.Sum(static_cast<double>(scene.vertexCount)) };
+  // Lines that several processes hold count once, or the light would depend on their number.
+  if (whole.points < 4 * Grid::PointsForFullResolution &&
+    scene.processes.Any(scene.ownedBox.IsValid()))
+  {
+    whole.points =
+      TakeCensus(scene, { Padded(scene.bounds, scene.bounds.GetMaxLength()) }).front().points;
+  }
+  whole.resolution = ResolutionAlone(scene, whole);
+  return whole;
+}
+
+std::vector<Region> FindRegions(const Scene& scene, const Samples& samples, const Region& whole)
+{
+  std::vector<Candidate> kept = { CandidateOf(whole, {}) };
+  std::vector<Candidate> candidates = FindCandidates(scene, samples, kept.front());
+  std::stable_sort(candidates.begin(), candidates.end(),
+    [](const Candidate& a, const Candidate& b) { return a.cellSize > b.cellSize; });
+  for (Candidate& candidate : candidates)
+  {
+    const auto outer = std::find_if(kept.rbegin(), kept.rend() - 1,
+      [&](const Candidate& other) { return Holds(other, candidate); });
+    if (IsWorthIt(candidate, *outer))
+    {
+      kept.push_back(std::move(candidate));
+    }
+  }
+  std::vector<Region> regions;
+  std::transform(kept.rbegin(), kept.rend() - 1, std::back_inserter(regions),
+    [](const Candidate& candidate) { return candidate.region; });
+  return regions;
+}
+
+}

@@ -1,0 +1,163 @@
+#include "Nest.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Within so many radii of its origin, a float is good to a two-thousandth of the radius.
+constexpr double PreciseRadii = 4096;
+
+struct Sight
+{
+  Vec3 position;
+  /// Of the view, there.
+  double height;
+};
+
+/// What is in the middle of the view's lines by depth, the nearer ones counting for more.
+Sight Viewed(const View& view, const Samples& samples)
+{
+  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
+  const double heightPerW = 2 / std::abs(view.clipFromView[5] * MeanScale(view.viewFromWorld));
+  std::vector<std::pair<double, Sight>> sights;
+  double weights = 0;
+  for (const Sample& sample : samples)
+  {
+    const Vec4 clip = clipFromWorld * ToVec4(sample.position, 1);
+    if (std::max({ std::abs(clip[0]), std::abs(clip[1]), std::abs(clip[2]) }) < clip[3])
+    {
+      sights.emplace_back(clip[2], Sight{ sample.position, heightPerW * clip[3] });
+      weights += std::pow(sights.back().second.height, -2);
+    }
+  }
+  std::sort(
+    sights.begin(), sights.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+  weights /= 2;
+  for (const auto& [depth, sight] : sights)
+  {
+    weights -= std::pow(sight.height, -2);
+    if (weights <= 0)
+    {
+      return sight;
+    }
+  }
+  return { view.focalPoint,
+    heightPerW * std::abs((clipFromWorld * ToVec4(view.focalPoint, 1))[3]) };
+}
+
+}
+
+void Nest::Reset(Boxes newBoxes, Samples newSamples)
+{
+  boxes = std::move(newBoxes);
+  samples = std::move(newSamples);
+  stored.clear();
+  const Box& main = Main();
+  anchor = main.axes.ToWorld(Centre(main.grid.WorldBox()));
+  storage = { main.WorldCorner(0), boxes.front().grid.cellSize, boxes.front().grid.cells };
+}
+
+const Box& Nest::Main() const
+{
+  return *std::max_element(
+    boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.points < b.points; });
+}
+
+Matrix4 Nest::BoxFromScene(std::size_t index) const
+{
+  const Box& box = boxes[index];
+  const Vec3 origin = box.grid.FromWorld(box.axes.FromWorld(storage.origin));
+  Matrix4 matrix{};
+  for (std::size_t row = 0; row < 3; ++row)
+  {
+    const Vec4 numbers =
+      ToVec4(storage.cellSize / box.grid.cellSize * box.axes.rows[row], origin[row]);
+    std::copy(numbers.begin(), numbers.end(), &matrix[4 * row]);
+  }
+  matrix[15] = 1;
+  return matrix;
+}
+
+Matrix4 Nest::SceneFromBox(std::size_t box) const
+{
+  return Inverse(BoxFromScene(box));
+}
+
+bool Nest::See(const View& view)
+{
+  inView = 0;
+  for (std::size_t index = 0; index < boxes.size(); ++index)
+  {
+    const bool shown =
+      boxes[index].outer < 0 || view.MayShow(boxes[index].grid.WorldBox(), boxes[index].axes);
+    inView |= shown ? std::uint64_t{ 1 } << index : 0;
+  }
+  return seen.Replace(view.Camera());
+}
+
+void Nest::Focus(const View& view, const Scene& scene, bool storeAll)
+{
+  std::vector<bool> wanted(boxes.size(), storeAll);
+  See(view);
+  bool lacksAny = stored.empty();
+  for (std::size_t index = 0; index < boxes.size(); ++index)
+  {
+    wanted[index] = wanted[index] || (inView >> index & 1U) != 0;
+    if (wanted[index] && boxes[index].outer >= 0)
+    {
+      wanted[boxes[index].outer] = true;
+    }
+    lacksAny = lacksAny || (wanted[index] && !stored[index]);
+  }
+  if (lacksAny)
+  {
+    // Lines that stay for a second view get all their boxes, once.
+    Store(stored.empty() ? wanted : std::vector<bool>(boxes.size(), true));
+  }
+  if (boxes.back().grid.WorldBox().GetDiagonalLength() > PreciseRadii * scene.smallestRadius)
+  {
+    MoveAnchor(view, scene.smallestRadius);
+  }
+}
+
+void Nest::Store(const std::vector<bool>& wanted)
+{
+  stored = wanted;
+  if (boxes.size() == 1)
+  {
+    atlas = { boxes.front().grid.cells, { { 0, 0, 0 } } };
+  }
+  else
+  {
+    // All are known to fit, but fewer may stack worse.
+    const std::vector<bool> all(boxes.size(), true);
+    const Atlas whole = *Atlas::Pack(boxes, all);
+    const std::optional<Atlas> part = Atlas::Pack(boxes, stored);
+    const auto volume = [](const Atlas& a) { return 1.0 * a.cells[0] * a.cells[1] * a.cells[2]; };
+    atlas = part && volume(*part) < volume(whole) ? *part : whole;
+  }
+  storage.cells = atlas.cells;
+}
+
+void Nest::MoveAnchor(const View& view, double radius)
+{
+  const Sight sight = Viewed(view, samples);
+  // What the view spans cannot all be near one point, so moving within that gains nothing.
+  if (Length(sight.position - anchor) > std::max(PreciseRadii * radius, 4 * sight.height) &&
+    Contains(WorldBox(), sight.position))
+  {
+    anchor = sight.position;
+    storage.origin = anchor;
+  }
+}
+
+Signature Nest::Layout() const
+{
+  return SignatureOf(boxes).Add(
+    storage.origin, storage.cells, std::vector<char>(stored.begin(), stored.end()));
+}
+
+}

@@ -1,0 +1,140 @@
+#include "Samples.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr double SampleCount = 4096;
+
+/// Where processes own boxes, several hold the lines near a border. Only one is to count them.
+bool IsOwned(const Scene& scene, const Vec3& point)
+{
+  bool owned = true;
+  for (int axis = 0; scene.ownedBox.IsValid() && axis < 3; ++axis)
+  {
+    owned = owned && point[axis] >= scene.ownedBox.GetMinPoint()[axis] &&
+      point[axis] < scene.ownedBox.GetMaxPoint()[axis];
+  }
+  return owned;
+}
+
+Vec3 WorldPosition(const Scene& scene, const PlacedSet& set, std::size_t vertexOfSet)
+{
+  return TransformAffine(scene.members[set.member].worldFromData, set.lines->Position(vertexOfSet));
+}
+
+Vec3 StepFrom(const Scene& scene, const PlacedSet& set, std::size_t vertex, const Vec3& position)
+{
+  const bool isLast = set.lines->LineStarts()[set.lines->LineOf(vertex) + 1] == vertex + 1;
+  const Vec3 step = isLast ? Vec3{} : WorldPosition(scene, set, vertex + 1) - position;
+  return IsFinite(step) ? step : Vec3{};
+}
+
+/// Adds a run of points to the boxes that hold all of it, and looks closer for those that hold
+/// some.
+void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& run,
+  const std::vector<vtkBoundingBox>& boxes, const std::vector<std::size_t>& open,
+  std::vector<Census>& counts)
+{
+  const vtkBoundingBox bounds = TransformBox(scene.members[set.member].worldFromData, run.bounds);
+  const bool isSingle = run.end - run.begin == 1;
+  if (!bounds.IsValid() || (isSingle && !IsOwned(scene, Corner(bounds, 0))))
+  {
+    return;
+  }
+  const bool isOwned =
+    isSingle || (IsOwned(scene, Corner(bounds, 0)) && IsOwned(scene, Corner(bounds, 7)));
+  std::vector<std::size_t> undecided;
+  for (const std::size_t index : open)
+  {
+    if (isOwned && Contains(boxes[index], Corner(bounds, 0)) &&
+      Contains(boxes[index], Corner(bounds, 7)))
+    {
+      counts[index].bounds.AddBox(bounds);
+      counts[index].points += static_cast<double>(run.end - run.begin);
+    }
+    else if (!isSingle && boxes[index].Intersects(bounds))
+    {
+      undecided.push_back(index);
+    }
+  }
+  // Line by line, since a line seldom leaves its clump, and then by halves.
+  const std::vector<std::uint32_t>& starts = set.lines->LineStarts();
+  for (std::size_t begin = run.begin, line = undecided.empty() ? 0 : set.lines->LineOf(begin);
+       !undecided.empty() && begin < run.end;)
+  {
+    while (starts[line + 1] <= begin)
+    {
+      ++line;
+    }
+    const std::size_t end =
+      std::min<std::size_t>({ starts[line + 1], begin + (run.end - run.begin + 1) / 2, run.end });
+    CountRun(scene, set, set.lines->Measure(begin, end), boxes, undecided, counts);
+    begin = end;
+  }
+}
+
+}
+
+Samples TakeSamples(const Scene& scene)
+{
+  const double evenStride =
+    scene.processes.Sum(static_cast<double>(scene.vertexCount)) / SampleCount;
+  const double leastOfMember =
+    std::clamp(SampleCount / static_cast<double>(scene.members.size()), 4.0, 64.0);
+  std::vector<double> numbers;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    const auto vertices = static_cast<double>(extent.endVertex - extent.firstVertex);
+    const double stride = std::max(std::min(evenStride, vertices / leastOfMember), 1.0);
+    for (std::size_t index = 0; index < static_cast<std::size_t>(vertices / stride); ++index)
+    {
+      // A fixed stride could meet every line at the same place.
+      const double turns = 0.6180339887 * static_cast<double>(index);
+      const std::size_t vertex = extent.firstVertex +
+        static_cast<std::size_t>(stride * (static_cast<double>(index) + turns - std::floor(turns)));
+      const PlacedSet& set = scene.SetOf(vertex);
+      const Vec3 position = WorldPosition(scene, set, vertex - set.firstVertex);
+      if (IsFinite(position) && IsOwned(scene, position))
+      {
+        const Vec3 step = StepFrom(scene, set, vertex - set.firstVertex, position);
+        numbers.insert(numbers.end(),
+          { position[0], position[1], position[2], stride, step[0], step[1], step[2],
+            extent.radius });
+      }
+    }
+  }
+  numbers = scene.processes.Gather(numbers);
+  Samples samples(numbers.size() / 8);
+  for (std::size_t index = 0; index < samples.size(); ++index)
+  {
+    samples[index] = { ToVec3(&numbers[8 * index]), numbers[8 * index + 3],
+      ToVec3(&numbers[8 * index + 4]), numbers[8 * index + 7] };
+  }
+  return samples;
+}
+
+std::vector<Census> TakeCensus(const Scene& scene, const std::vector<vtkBoundingBox>& boxes)
+{
+  std::vector<Census> counts(boxes.size());
+  std::vector<std::size_t> all(boxes.size());
+  std::iota(all.begin(), all.end(), 0);
+  for (const PlacedSet& set : scene.sets)
+  {
+    for (std::size_t chunk = 0; !boxes.empty() && chunk < set.lines->Chunks().size(); ++chunk)
+    {
+      CountRun(scene, set, set.lines->Chunks()[chunk], boxes, all, counts);
+    }
+  }
+  for (Census& census : counts)
+  {
+    census = { scene.processes.Union(census.bounds), scene.processes.Sum(census.points) };
+  }
+  return counts;
+}
+
+}
