@@ -19,7 +19,8 @@ configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
-  Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx Support/TestView.cxx)
+  Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx Support/Shapes.cxx
+  Support/TestView.cxx)
 target_link_libraries(vrtlTestSupport PUBLIC
   ${vrtl_modules} vrtlRendering embree GTest::gtest VTK::FiltersCore)
 target_compile_definitions(vrtlTestSupport PUBLIC
@@ -53,7 +54,7 @@ endfunction ()
 # One test for each group of suites; Others takes any suite that is not named here.
 set(named "Fallback.*:Faults.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
-    "InView" "Picking" "Life;Limits" "LongUse" "Regression")
+    "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight")
   list(JOIN suites And name)
   list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
   list(JOIN suites ":" filter)
@@ -79,7 +80,7 @@ function (vrtl_add_zink_test name filter)
 endfunction ()
 vrtl_add_zink_test(Quick "Passes.*:Generated/Exact.FromOutside/*:Culling.*")
 vrtl_add_zink_test(Passes "Passes*:Cases.*:Submissions.*:Limits.*" CONFIGURATIONS Zink)
-vrtl_add_zink_test(Exact "*/Exact.*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
+vrtl_add_zink_test(Exact "*/Exact.*:Shapes*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
 
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)

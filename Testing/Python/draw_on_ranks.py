@@ -43,6 +43,13 @@ simple.ColorBy(flow, ("POINTS", "Speed"))
 simple.GetColorTransferFunction("Speed").RescaleTransferFunction(0, 3)
 draw("mixed", flow, simple.Show(bundles, view, TubeColorMode="Endpoints", Orientation=[0, 0, 20]))
 
+# Far lines give the bundles a box of their own.
+far = simple.Transform(Input=simple.LineSet(NumberOfLines=20))
+far.Transform.Scale = [40, 40, 40]
+for name, opacity in (("far-lines", 1), ("translucent-far-lines", 0.4)):
+    draw(name, simple.Show(bundles, view, TubeRadius=0.3, Opacity=opacity),
+         simple.Show(far, view, Representation="Voxel Ray Traced Lines", TubeRadius=0.3))
+
 simple.SaveData(f"{folder}/saved.trx", bundles)
 with open(f"{folder}/segments.json", "w") as file:
     json.dump(segments, file)

@@ -13,7 +13,8 @@ from processes import first_environment
 from support import array_of, lines_of
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
-SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed"]
+SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
+          "translucent-far-lines"]
 ROOT = tempfile.TemporaryDirectory()
 
 

@@ -2,8 +2,11 @@
 
 #include "Messages.h"
 
+#include <vtkImageData.h>
+#include <vtkPointData.h>
 #include <vtkPolyDataMapper.h>
 #include <vtkUnsignedCharArray.h>
+#include <vtkWindowToImageFilter.h>
 
 namespace vrtl::test
 {
@@ -137,6 +140,21 @@ Image TestView::Render()
 {
   window->Render();
   return Pixels();
+}
+
+Image TestView::RenderInTiles(int tiles)
+{
+  const int width = window->GetSize()[0];
+  const int height = window->GetSize()[1];
+  window->SetSize(width / tiles, height / tiles);
+  vtkNew<vtkWindowToImageFilter> screenshot;
+  screenshot->SetInput(window);
+  screenshot->SetScale(tiles);
+  screenshot->ReadFrontBufferOff();
+  screenshot->Update();
+  window->SetSize(width, height);
+  vtkDataArray* bytes = screenshot->GetOutput()->GetPointData()->GetScalars();
+  return ToImage(vtkUnsignedCharArray::SafeDownCast(bytes), width, height);
 }
 
 Image TestView::Pixels() const

@@ -68,6 +68,8 @@ public:
   void Frame();
   void Peel();
   Image Render();
+  /// As a large screenshot is made: so many tiles each way, which give the window's size.
+  Image RenderInTiles(int tiles);
   Image Pixels() const;
 
   vtkCamera* Camera() const { return renderer->GetActiveCamera(); }

@@ -1,4 +1,5 @@
 #include "Testing/Support/Reference.h"
+#include "Testing/Support/Shapes.h"
 
 #include <vtkAppendPolyData.h>
 #include <vtkCellData.h>
@@ -73,6 +74,23 @@ TEST(Picking, GivesTheActorBlockCellAndPointUnderTheCursor)
       [&](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }),
     0.999);
   EXPECT_TRUE(Same(view.Render(), before));
+}
+
+TEST(Picking, WorksInADenseCoreAmongFarLines)
+{
+  for (const Shape& shape : { Wake(), Pipe() })
+  {
+    const Data data = MakeLines(shape.lines);
+    TestView view;
+    const Tubes tubes = view.Add(data, shape.radius);
+    shape.Aim(view);
+    EXPECT_GT(
+      PickedRight(view, Reference(view).Add({ data, shape.radius }),
+        vtkDataObject::FIELD_ASSOCIATION_CELLS,
+        [](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }),
+      0.998);
+    EXPECT_GT(tubes.mapper->GetFrameStatistic("Boxes"), 1);
+  }
 }
 
 TEST(Picking, GivesOriginalIdsOfMoreThan24Bits)

@@ -16,7 +16,6 @@
 #include <vtkUnsignedCharArray.h>
 #include <vtkVolume.h>
 #include <vtkVolumeProperty.h>
-#include <vtkWindowToImageFilter.h>
 
 namespace vrtl::test
 {
@@ -262,16 +261,7 @@ TEST_F(InView, TiledScreenshotHasNoSeams)
   for (const double opacity : { 1.0, 0.4 })
   {
     tubes.actor->GetProperty()->SetOpacity(opacity);
-    view.window->SetSize(80, 60);
-    vtkNew<vtkWindowToImageFilter> tiles;
-    tiles->SetInput(view.window);
-    tiles->SetScale(3);
-    tiles->ReadFrontBufferOff();
-    tiles->Update();
-    const Image tiled =
-      ToImage(vtkUnsignedCharArray::SafeDownCast(tiles->GetOutput()->GetPointData()->GetScalars()),
-        240, 180);
-    view.window->SetSize(240, 180);
+    const Image tiled = view.RenderInTiles(3);
     EXPECT_TRUE(Match(tiled, view.Render(), 0.999, 2)) << opacity;
   }
 }

@@ -1,0 +1,42 @@
+#ifndef vrtl_Testing_Shapes_h
+#define vrtl_Testing_Shapes_h
+
+#include "TestView.h"
+
+namespace vrtl::test
+{
+
+/// Lines that do not fill their box evenly, and a close view of their dense part.
+struct Shape
+{
+  /// The clipping range is that of a user who has come close, whatever the size of the whole.
+  void Aim(TestView& view) const;
+
+  std::vector<Polyline> lines;
+  double radius;
+  Vec3 eye;
+  Vec3 target{};
+};
+
+/// Each point times `scale`, plus `shift`.
+std::vector<Polyline> Placed(std::vector<Polyline> lines, const Vec3& shift, double scale = 1);
+std::vector<Polyline> Joined(std::vector<Polyline> lines, const std::vector<Polyline>& more);
+
+/// An even ball of lines, about 20 across.
+Shape Core();
+/// The core, and straight lines from within it to places `reach` away.
+Shape Wake(double reach = 500);
+/// The core, and five like it far away.
+Shape Clusters();
+/// Helices in a long, thin, diagonal pipe.
+Shape Pipe();
+/// Loops on a unit sphere, and open lines out to 215.
+Shape Corona(int openLines = 30);
+/// Too few lines to need a grid.
+Shape Few();
+/// Streamlines that pass close by a unit sphere, with steps that grow with the distance from it.
+Shape Flow();
+
+}
+
+#endif
