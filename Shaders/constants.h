@@ -86,7 +86,8 @@
 #define BOX_AXES 1   // three texels: an axis, and the margin along it
 #define BOX_CELLS 4  // along each axis; the radius of the thickest tube, in cells
 #define BOX_PLACE 5  // among the stored cells; its extinction
-#define BOX_TEXELS 6
+#define BOX_FADES 6  // two texels: from the low sides and from the high ones, as 1 / cells
+#define BOX_TEXELS 8
 #define MAX_BOXES 64
 #define BOX_ALIGNMENT 32
 

@@ -28,6 +28,8 @@ void BoxTable::Run()
     {
       // The outermost cells of any grid are empty.
       row[BOX_AXES + axis] = ToVec4(box.axes.rows[axis], std::max(box.margin[axis], 1));
+      row[BOX_FADES][axis] = 1 / nest.FadeOfBox(index).low[axis];
+      row[BOX_FADES + 1][axis] = 1 / nest.FadeOfBox(index).high[axis];
     }
     row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), box.radius / box.grid.cellSize);
     row[BOX_PLACE] = ToVec4(nest.IsStored(index) ? asVec3(nest.PlaceOf(index)) : Vec3{ -1, -1, -1 },

@@ -21,7 +21,7 @@ struct Box
   Axes axes;
   /// Along `axes`, with the margin.
   Grid grid;
-  /// The cells on each side over which its light fades into that of the boxes round it.
+  /// The cells on each side that it shares with the boxes round it.
   std::array<int, 3> margin{};
   /// Cells on the longest side, without the margin.
   int resolution;

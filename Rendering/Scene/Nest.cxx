@@ -54,6 +54,11 @@ void Nest::Reset(Boxes newBoxes, Samples newSamples)
 {
   boxes = std::move(newBoxes);
   samples = std::move(newSamples);
+  fades.clear();
+  for (std::size_t index = 0; index < boxes.size(); ++index)
+  {
+    fades.push_back(FadeOf(boxes, index, samples));
+  }
   stored.clear();
   const Box& main = Main();
   anchor = main.axes.ToWorld(Centre(main.grid.WorldBox()));

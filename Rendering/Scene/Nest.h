@@ -1,7 +1,7 @@
 #ifndef vrtl_Scene_Nest_h
 #define vrtl_Scene_Nest_h
 
-#include "Boxes.h"
+#include "Fades.h"
 #include "View.h"
 
 namespace vrtl
@@ -31,6 +31,7 @@ public:
 
   const Samples& GetSamples() const { return samples; }
   const Boxes& All() const { return boxes; }
+  const Fade& FadeOfBox(std::size_t box) const { return fades[box]; }
   /// The one with the most lines.
   const Box& Main() const;
   vtkBoundingBox WorldBox() const { return boxes.back().grid.WorldBox(); }
@@ -51,6 +52,7 @@ private:
   void MoveAnchor(const View& view, double radius);
 
   Boxes boxes;
+  std::vector<Fade> fades;
   Samples samples;
   std::vector<bool> stored;
   Atlas atlas;

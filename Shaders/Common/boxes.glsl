@@ -44,7 +44,7 @@ ivec3 placeOf(int box)
   return ivec3(boxTexel(box, BOX_PLACE).xyz);
 }
 
-// The cells along its sides in which its light fades into that of the next boxes.
+// The cells along its sides that it shares with the next boxes.
 vec3 marginOf(int box)
 {
   return vec3(

@@ -24,7 +24,9 @@ vec2 tracedLight(vec3 position, vec3 outwards)
   {
     int box = takeBit(boxes);
     vec3 inside = inBox(box, position);
-    vec3 shares = smoothstep(vec3(0.0), marginOf(box), min(inside, cellsOf(box) - inside));
+    vec3 shares = smoothstep(0.0, 1.0,
+      min(inside * boxTexel(box, BOX_FADES).xyz,
+        (cellsOf(box) - inside) * boxTexel(box, BOX_FADES + 1).xyz));
     float share = left * (boxes == uvec2(0u) ? 1.0 : shares.x * shares.y * shares.z);
     if (share > 0.0)
     {

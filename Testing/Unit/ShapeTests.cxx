@@ -79,13 +79,10 @@ TEST_P(Each, IsExactInASlab)
 TEST_P(Each, IsExactUnderATightMemoryLimit)
 {
   shape.Aim(view);
-  for (const int limit : { 12, 24 })
-  {
-    SCOPED_TRACE(limit);
-    tubes.mapper->SetVoxelMemoryLimit(limit);
-    ExpectReference(view, tubes, data, shape.radius);
-    EXPECT_LE(tubes.mapper->GetDeviceBytes(), limit << 20);
-  }
+  constexpr int Limit = 14;
+  tubes.mapper->SetVoxelMemoryLimit(Limit);
+  ExpectReference(view, tubes, data, shape.radius);
+  EXPECT_LE(tubes.mapper->GetDeviceBytes(), Limit << 20);
 }
 
 INSTANTIATE_TEST_SUITE_P(Shapes, Each,

@@ -1,0 +1,86 @@
+#include "Fades.h"
+
+#include <algorithm>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Of a box's length.
+constexpr double LongestFade = 0.35;
+/// The lines that cross a margin, against those within, from which its fade grows and at which it
+/// is longest.
+constexpr double SparseCrossing = 0.1;
+constexpr double DenseCrossing = 0.4;
+
+bool IsHeldByPeer(const Boxes& boxes, const Box& own, const Vec3& point)
+{
+  return std::any_of(boxes.begin(), boxes.end(),
+    [&](const Box& box)
+    { return box.grid.cellSize < 1.5 * own.grid.cellSize && box.Holds(point); });
+}
+
+/// How many lines run along an axis through the low margin, the inside and the high margin.
+using Crossings = std::array<double, 3>;
+
+void AddCrossings(
+  const Boxes& boxes, const Box& box, const Sample& sample, std::array<Crossings, 3>& crossings)
+{
+  const Vec3 start = box.grid.FromWorld(box.axes.FromWorld(sample.position));
+  const Vec3 step = (1 / box.grid.cellSize) * box.axes.FromWorld(sample.step);
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    const std::array<int, 4> walls = { 0, box.margin[axis], box.grid.cells[axis] - box.margin[axis],
+      box.grid.cells[axis] };
+    for (std::size_t slab = 0; slab < 3; ++slab)
+    {
+      const double from = std::max<double>(start[axis] + std::min(step[axis], 0.0), walls[slab]);
+      const double to = std::min<double>(start[axis] + std::max(step[axis], 0.0), walls[slab + 1]);
+      if (from >= to)
+      {
+        continue;
+      }
+      const Vec3 middle =
+        sample.position + (0.5 * (from + to) - start[axis]) / step[axis] * sample.step;
+      if (Contains(box.grid.WorldBox(), box.axes.FromWorld(middle)) &&
+        (slab == 1 || !IsHeldByPeer(boxes, box, middle)))
+      {
+        crossings[axis][slab] += sample.points * (to - from) / (walls[slab + 1] - walls[slab]);
+      }
+    }
+  }
+}
+
+}
+
+Fade FadeOf(const Boxes& boxes, std::size_t index, const Samples& samples)
+{
+  const Box& box = boxes[index];
+  Fade fade{ { 1, 1, 1 }, { 1, 1, 1 } };
+  if (box.margin[0] == 0)
+  {
+    return fade;
+  }
+  std::array<Crossings, 3> crossings{};
+  for (const Sample& sample : samples)
+  {
+    AddCrossings(boxes, box, sample, crossings);
+  }
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    const auto width = [&](std::size_t slab)
+    {
+      const double within = crossings[axis][1];
+      const double share = within > 0 ? crossings[axis][slab] / within : 0;
+      return box.margin[axis] +
+        LongestFade * (box.grid.cells[axis] - 2 * box.margin[axis]) *
+        std::clamp((share - SparseCrossing) / (DenseCrossing - SparseCrossing), 0.0, 1.0);
+    };
+    fade.low[axis] = width(0);
+    fade.high[axis] = width(2);
+  }
+  return fade;
+}
+
+}
