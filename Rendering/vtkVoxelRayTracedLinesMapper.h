@@ -112,9 +112,10 @@ public:
 
   ///@{
   /**
-   * Cells on the grid's longest side: 16 to 512, or 0 (the default) to choose from the data.
-   * It changes speed and the softness of shading, never the geometry. Fewer are used if the tubes
-   * would be many cells thick, or the grid would not fit the memory limit.
+   * Cells on the grid's longest side: 16 to 512, or 0 (the default) to choose from the data. A
+   * dense core in a far larger domain gets a grid of its own, with as many. It changes speed and
+   * the softness of shading, never the geometry. Fewer are used if the tubes would be many cells
+   * thick, or the grids would not fit the memory limit.
    */
   void SetVoxelResolution(int resolution);
   vtkGetMacro(VoxelResolution, int);
@@ -281,7 +282,7 @@ public:
   vtkIdType GetNumberOfOccupiedVoxels();
   vtkIdType GetNumberOfVisibleVoxels();
   vtkIdType GetDeviceBytes();
-  void GetGridDimensions(int dimensions[3]);
+  void GetGridDimensions(int dimensions[3]); // of the grid with the most lines
   ///@}
 
   ///@{

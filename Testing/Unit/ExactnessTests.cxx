@@ -112,6 +112,7 @@ TEST_P(Exact, CullingLeavesThePictureShadedOrNot)
   const vtkNew<vtkLightKit> lights;
   lights->AddLightsToRenderer(view.renderer);
   tubes.mapper->SetRadius(0.5);
+  tubes.mapper->SetVoxelResolution(128);
   for (const bool shaded : { false, true })
   {
     if (shaded)
@@ -126,8 +127,8 @@ TEST_P(Exact, CullingLeavesThePictureShadedOrNot)
       tubes.mapper->VoxelCullingOn();
       data->GetPoints()->Modified();
       EXPECT_TRUE(Same(view.Render(), expected)) << shaded << " " << opacity;
-      EXPECT_LT(
-        tubes.mapper->GetNumberOfVisibleVoxels(), tubes.mapper->GetNumberOfOccupiedVoxels());
+      EXPECT_LT(tubes.mapper->GetNumberOfVisibleVoxels(), tubes.mapper->GetNumberOfOccupiedVoxels())
+        << shaded << " " << opacity;
     }
   }
 }

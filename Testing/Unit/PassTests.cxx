@@ -203,7 +203,7 @@ TEST(Passes, CountsAndOccupancyDoNotWrap)
   EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()),
     (std::set<std::uint32_t>{ 0, 70000 }));
   const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
-  EXPECT_EQ(sums[rig.IndexOf({ 1, 1, 1 })], (1U << (32 - COUNT_BITS)) - 1);
+  EXPECT_EQ(*std::max_element(sums.begin(), sums.end()), (1U << (32 - COUNT_BITS)) - 1);
 }
 
 TEST(Passes, ScanIsAnExclusiveSumThatSaturates)

@@ -80,6 +80,8 @@ TEST_P(Each, IsExactUnderATightMemoryLimit)
 {
   shape.Aim(view);
   constexpr int Limit = 14;
+  view.Render();
+  EXPECT_TRUE(tubes.mapper->GetDeviceBytes() > Limit << 20 || GetParam() == std::string("Few"));
   tubes.mapper->SetVoxelMemoryLimit(Limit);
   ExpectReference(view, tubes, data, shape.radius);
   EXPECT_LE(tubes.mapper->GetDeviceBytes(), Limit << 20);
