@@ -1,9 +1,9 @@
 """The VTK classes of Voxel Ray Traced Lines."""
 
 import os as _os
-import sys as _sys
+import sys
 
-if _sys.platform == "win32":
+if sys.platform == "win32":
     # There a module cannot say where its libraries are, and Python does not search PATH.
     _libraries = _os.add_dll_directory(
         _os.path.abspath(_os.path.join(_os.path.dirname(__file__), "@to_programs@")))

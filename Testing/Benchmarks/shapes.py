@@ -98,7 +98,8 @@ def real_flow(times: int) -> Shape:
             step = sign * 0.04 * np.linalg.norm(point, axis=1, keepdims=True)
             for share in (0.5, 1):
                 velocity = flow_round_sphere(point)
-                point = path[-1] + share * step * velocity / np.linalg.norm(velocity, axis=1)[:, None]
+                heading = velocity / np.linalg.norm(velocity, axis=1, keepdims=True)
+                point = path[-1] + share * step * heading
             path.append(point)
         halves.append(path)
     lines = np.stack(halves[0][:0:-1] + halves[1], axis=1)
