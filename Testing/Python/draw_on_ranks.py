@@ -46,9 +46,11 @@ draw("mixed", flow, simple.Show(bundles, view, TubeColorMode="Endpoints", Orient
 # Far lines give the bundles a box of their own.
 far = simple.Transform(Input=simple.LineSet(NumberOfLines=20))
 far.Transform.Scale = [40, 40, 40]
-for name, opacity in (("far-lines", 1), ("translucent-far-lines", 0.4)):
-    draw(name, simple.Show(bundles, view, TubeRadius=0.3, Opacity=opacity),
-         simple.Show(far, view, Representation="Voxel Ray Traced Lines", TubeRadius=0.3))
+for name, opacity, shading in (("far-lines", 1, 0), ("translucent-far-lines", 0.4, 0),
+                               ("shaded-far-lines", 1, 0.8)):
+    draw(name, *(simple.Show(source, view, Representation="Voxel Ray Traced Lines", TubeRadius=0.3,
+                             Opacity=opacity, TubeAmbientOcclusion=shading, TubeShadows=shading)
+                 for source in (bundles, far)))
 
 simple.SaveData(f"{folder}/saved.trx", bundles)
 with open(f"{folder}/segments.json", "w") as file:
