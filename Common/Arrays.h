@@ -2,16 +2,30 @@
 #define vrtl_Common_Arrays_h
 
 #include <vtkAOSDataArrayTemplate.h>
+#include <vtkBoundingBox.h>
 #include <vtkDataArrayRange.h>
 #include <vtkSmartPointer.h>
 
 #include <cstdint>
+#include <string>
 
 namespace vrtl
 {
 
 /// With undefined values. Throws std::bad_alloc.
 vtkSmartPointer<vtkDataArray> NewArray(int type, int components, std::uint64_t tuples);
+
+/// The array itself if it holds values of this type side by side, and else a copy that does.
+vtkSmartPointer<vtkDataArray> PackedAs(int type, vtkDataArray* array);
+
+/// All of `source`, for which `target` has room.
+void CopyInto(vtkDataArray* target, vtkIdType firstTuple, vtkDataArray* source);
+
+/// Of an array of three components, without its NaNs.
+vtkBoundingBox BoundsOf(vtkDataArray* coordinates);
+
+/// The end of a sentence for the user, also for std::bad_alloc.
+std::string CauseOf(const std::exception& error);
 
 /// The values of an array that holds them side by side as this type; null for any other array.
 template <typename Value>

@@ -3,6 +3,7 @@
 #include "Arrays.h"
 
 #include <vtkCellData.h>
+#include <vtkGeometryFilter.h>
 #include <vtkIdList.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
@@ -20,11 +21,11 @@ namespace
 template <typename Array>
 void FillConsecutive(vtkCellArray* cells, const std::vector<vtkIdType>& starts)
 {
-  vtkNew<Array> offsets;
-  offsets->SetNumberOfValues(static_cast<vtkIdType>(starts.size()));
-  std::copy(starts.begin(), starts.end(), offsets->GetPointer(0));
+  using Id = typename Array::ValueType;
+  const auto offsets = NewArray(vtkNew<Array>()->GetDataType(), 1, starts.size());
+  std::copy(starts.begin(), starts.end(), static_cast<Id*>(offsets->GetVoidPointer(0)));
   const auto connectivity = NewArray(offsets->GetDataType(), 1, starts.back());
-  auto* ids = static_cast<typename Array::ValueType*>(connectivity->GetVoidPointer(0));
+  auto* ids = static_cast<Id*>(connectivity->GetVoidPointer(0));
   std::iota(ids, ids + starts.back(), 0);
   cells->SetData(offsets, connectivity);
 }
@@ -35,7 +36,12 @@ void CopyTuples(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes
   {
     vtkAbstractArray* source = from->GetAbstractArray(index);
     // Not an instance of the source's class, which may compute its values and store none.
-    const auto copy = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
+    auto copy = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
+    if (source->IsNumeric() && source->GetDataType() != VTK_BIT)
+    {
+      copy =
+        NewArray(source->GetDataType(), source->GetNumberOfComponents(), ids->GetNumberOfIds());
+    }
     copy->SetName(source->GetName());
     copy->SetNumberOfComponents(source->GetNumberOfComponents());
     copy->CopyComponentNames(source);
@@ -63,6 +69,22 @@ vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& sta
     FillConsecutive<vtkTypeInt64Array>(cells, starts);
   }
   return cells;
+}
+
+vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* data, bool withOriginalIds)
+{
+  if (auto* polyData = vtkPolyData::SafeDownCast(data))
+  {
+    return polyData;
+  }
+  vtkNew<vtkGeometryFilter> filter;
+  filter->SetInputData(data);
+  filter->MergingOff();
+  filter->SetPassThroughCellIds(withOriginalIds);
+  filter->SetPassThroughPointIds(withOriginalIds);
+  filter->Update();
+  filter->GetOutput()->SetFieldData(data->GetFieldData());
+  return filter->GetOutput();
 }
 
 void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output)

@@ -29,6 +29,9 @@ void ForLines(vtkPolyData* data, const Use& use)
   }
 }
 
+/// Polydata as it is, and any other data set as the cells that Surface draws of it.
+vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* data, bool withOriginalIds = false);
+
 /// Fills `output` with the lines for which `keep` is set, each with points of its own, and with all
 /// point, cell and field arrays.
 void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output);

@@ -13,14 +13,6 @@ namespace
 
 constexpr const char* FormatArray = "TractographyFormat";
 
-void AddText(vtkDataObject* data, const char* name, const std::string& text)
-{
-  vtkNew<vtkStringArray> array;
-  array->SetName(name);
-  array->InsertNextValue(text);
-  data->GetFieldData()->AddArray(array);
-}
-
 template <std::size_t Count>
 void AddNumbers(vtkDataObject* data, const char* name, const std::array<double, Count>& numbers)
 {
@@ -45,9 +37,31 @@ bool GetNumbers(vtkDataObject* data, const char* name, std::array<double, Count>
 
 }
 
+void AttachTexts(vtkDataObject* data, const char* name, const std::vector<std::string>& texts)
+{
+  vtkNew<vtkStringArray> array;
+  array->SetName(name);
+  for (const std::string& text : texts)
+  {
+    array->InsertNextValue(text);
+  }
+  data->GetFieldData()->AddArray(array);
+}
+
+std::vector<std::string> TextsOf(vtkDataObject* data, const char* name)
+{
+  std::vector<std::string> texts;
+  auto* array = vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray(name));
+  for (vtkIdType index = 0; array && index < array->GetNumberOfValues(); ++index)
+  {
+    texts.push_back(array->GetValue(index));
+  }
+  return texts;
+}
+
 void MarkAsTractography(vtkDataObject* data, const std::string& format)
 {
-  AddText(data, FormatArray, format);
+  AttachTexts(data, FormatArray, { format });
 }
 
 bool IsTractography(vtkDataObject* data)
@@ -64,11 +78,8 @@ std::optional<SpatialReference> SpatialReference::Of(vtkDataObject* data)
   }
   GetNumbers(data, "VolumeDimensions", reference.dimensions);
   GetNumbers(data, "VoxelSizes", reference.voxelSizes);
-  auto* order = vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray("VoxelOrder"));
-  if (order && order->GetNumberOfValues() > 0)
-  {
-    reference.voxelOrder = order->GetValue(0);
-  }
+  const std::vector<std::string> order = TextsOf(data, "VoxelOrder");
+  reference.voxelOrder = order.empty() ? "" : order.front();
   return reference;
 }
 
@@ -97,7 +108,7 @@ void SpatialReference::AttachTo(vtkDataObject* data) const
   if (!voxelOrder.empty())
   {
     AddNumbers(data, "VoxelSizes", voxelSizes);
-    AddText(data, "VoxelOrder", voxelOrder);
+    AttachTexts(data, "VoxelOrder", { voxelOrder });
   }
 }
 

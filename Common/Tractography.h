@@ -5,12 +5,17 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 class vtkDataObject;
 class vtkDataSet;
 
 namespace vrtl
 {
+
+/// Field arrays of text, in which what a file says beside its lines travels to the writers.
+void AttachTexts(vtkDataObject* data, const char* name, const std::vector<std::string>& texts);
+std::vector<std::string> TextsOf(vtkDataObject* data, const char* name);
 
 /// The readers mark their output with a field array that names the file's format.
 void MarkAsTractography(vtkDataObject* data, const std::string& format);

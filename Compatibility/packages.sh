@@ -23,13 +23,13 @@ case "$(. /etc/os-release 2>/dev/null && echo "${VERSION_CODENAME:-}")" in
 esac
 
 package_packages=(dpkg-dev file)
-test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib
+test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib mrtrix3
   mesa-vulkan-drivers vulkan-validationlayers)
 lint_packages=(git clang-format clang-tidy glslang-tools flake8 mypy shellcheck
   mesa-vulkan-drivers)
 source_packages=(clang lld cmake ninja-build pkg-config python3-dev python3-numpy python3-nibabel
   libzip-dev libgtest-dev libembree-dev libsqlite3-dev libgl-dev libx11-dev libxcursor-dev
-  xvfb xauth libgl1-mesa-dri)
+  xvfb xauth libgl1-mesa-dri mrtrix3)
 fuzz_packages=(clang libclang-rt-dev)
 plain_vtk_packages=(g++ cmake ninja-build pkg-config libzip-dev libvtk9-dev libvtk9-qt-dev
   xvfb xauth libgl1-mesa-dri)

@@ -37,7 +37,7 @@ Placement PlacementOf(vtkImplicitFunction* function)
   auto* transform = vtkLinearTransform::SafeDownCast(function->GetTransform());
   if (!transform)
   {
-    throw std::runtime_error("The region's transform is not linear.");
+    throw std::runtime_error("the region's transform is not linear.");
   }
   return { ToMatrix(transform->GetMatrix()) };
 }
@@ -160,7 +160,7 @@ public:
     }
     if (static_cast<double>(values->GetNumberOfTuples()) < size[0] * size[1] * size[2])
     {
-      throw std::runtime_error("The label array has fewer values than its image has voxels.");
+      throw std::runtime_error("the label array has fewer values than its image has voxels.");
     }
     chosen.resize(values->GetNumberOfTuples());
     for (vtkIdType voxel = 0; voxel < values->GetNumberOfTuples(); ++voxel)
@@ -226,7 +226,7 @@ std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function)
     return std::make_unique<Plane>(plane);
   }
   throw std::runtime_error(
-    std::string("The region is a ") + function->GetClassName() + ", not a sphere, box or plane.");
+    std::string("the region is a ") + function->GetClassName() + ", not a sphere, box or plane.");
 }
 
 std::unique_ptr<Region> RegionOf(

@@ -1,14 +1,18 @@
 #include "vtkSelectLinesFilter.h"
 
+#include "Common/Arrays.h"
 #include "Common/LineCells.h"
+#include "Common/Tractography.h"
+#include "ImageSpace.h"
 #include "Regions.h"
 
-#include <vtkDataSetAttributes.h>
+#include <vtkCellData.h>
 #include <vtkImageData.h>
 #include <vtkImplicitFunction.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
+#include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <algorithm>
@@ -39,6 +43,35 @@ bool Passes(const Line& line, const vrtl::Region& region, int test)
           [&](const auto& start, const auto& end)
           { return region.Meets(start, end); }) != line.end();
   }
+}
+
+vtkDataArray* LabelsOf(vtkAlgorithm* filter, vtkImageData* image, int& association)
+{
+  vtkInformation* choice = filter->GetInputArrayInformation(0);
+  const char* name = choice->Get(vtkDataObject::FIELD_NAME());
+  // ParaView gives the name 0 if the image had not been read when the filter was made.
+  const bool isNamed = name && *name &&
+    (name != std::string("0") || image->GetPointData()->HasArray(name) ||
+      image->GetCellData()->HasArray(name));
+  const bool cellsFirst =
+    choice->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS;
+  const int attribute = choice->Has(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
+    ? choice->Get(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
+    : vtkDataSetAttributes::SCALARS;
+  for (const bool onCells : { cellsFirst, !cellsFirst })
+  {
+    association =
+      onCells ? vtkDataObject::FIELD_ASSOCIATION_CELLS : vtkDataObject::FIELD_ASSOCIATION_POINTS;
+    vtkDataSetAttributes* arrays = image->GetAttributes(association);
+    vtkDataArray* values = isNamed ? arrays->GetArray(name) : arrays->GetAttribute(attribute);
+    values = values || isNamed || arrays->GetNumberOfArrays() != 1 ? values : arrays->GetArray(0);
+    if (values)
+    {
+      return values;
+    }
+  }
+  throw std::runtime_error("the label image has no array of labels" +
+    (isNamed ? " named " + std::string(name) + "." : "."));
 }
 
 double LengthOf(const Line& line)
@@ -103,7 +136,7 @@ vtkMTimeType vtkSelectLinesFilter::GetMTime()
 
 int vtkSelectLinesFilter::FillInputPortInformation(int port, vtkInformation* info)
 {
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), port == 0 ? "vtkPolyData" : "vtkImageData");
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), port == 0 ? "vtkDataSet" : "vtkImageData");
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port);
   return 1;
 }
@@ -128,6 +161,7 @@ int vtkSelectLinesFilter::RequestData(
   vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
 try
 {
+  const vtkSmartPointer<vtkPolyData> input = vrtl::SurfaceOf(vtkDataSet::GetData(inputs[0]));
   std::vector<std::unique_ptr<vrtl::Region>> regions;
   if (this->Region && this->Test != ANYWHERE)
   {
@@ -137,16 +171,17 @@ try
   if (image && this->Test != ANYWHERE)
   {
     int association = 0;
-    vtkDataArray* values = this->GetInputArrayToProcess(0, image, association);
-    if (!values)
+    vtkDataArray* values = LabelsOf(this, image, association);
+    const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
+    if (!doubt.empty() && vrtl::IsTractography(input))
     {
-      throw std::runtime_error("The label image has no array of labels.");
+      vtkWarningMacro("The label image may not lie where the lines do, since "
+        << doubt << ". Save it as NIfTI, and open that with the NIfTI Anatomy reader.");
     }
     regions.push_back(vrtl::RegionOf(
       image, values, association == vtkDataObject::FIELD_ASSOCIATION_CELLS, this->Labels));
   }
 
-  vtkPolyData* input = vtkPolyData::GetData(inputs[0]);
   const bool byLength = this->MinimumLength > 0 || this->MaximumLength > 0;
   std::vector<bool> keep(input->GetNumberOfLines());
   Line line;
@@ -170,7 +205,8 @@ try
 }
 catch (const std::exception& error)
 {
-  vtkErrorMacro(<< error.what());
+  vtkPolyData::GetData(outputs)->Initialize();
+  vtkErrorMacro("Cannot select lines: " << vrtl::CauseOf(error));
   return 0;
 }
 

@@ -4,7 +4,8 @@
  *
  * A line matches if it passes the test against the region, the test against the label image, and
  * the range of lengths; any of these may be left out. Segments are tested, not just points. The
- * output has the lines alone, with all their arrays, so filters can be chained.
+ * input is any data set. The output has the lines alone, with all their arrays, so filters can be
+ * chained.
  */
 
 #ifndef vtkSelectLinesFilter_h

@@ -2,8 +2,12 @@ include("${PROJECT_SOURCE_DIR}/CMake/Libzip.cmake")
 
 vtk_module_add_module(VoxelRayTracedLines::IO
   CLASSES
+    vtkAnyTractographyWriter
+    vtkLegacyTractogramReader
+    vtkNIFTIAnatomyReader
     vtkTCKReader
     vtkTCKWriter
+    vtkTinyTrackReader
     vtkTractographyReader
     vtkTractographyWriter
     vtkTRKReader
@@ -12,8 +16,18 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     vtkTRXWriter
   SOURCES
     Files.cxx
+    Fingerprint.cxx
+    Gathering.cxx
+    LegacyScanner.cxx
+    LinesOfProcesses.cxx
+    LineValues.cxx
+    MatlabFile.cxx
     MRtrixFile.cxx
+    NIFTIFile.cxx
+    ScalarFiles.cxx
+    Text.cxx
     TRKHeader.cxx
-    TRXArchive.cxx)
+    TRXArchive.cxx
+    ZipWriter.cxx)
 vtk_module_link(VoxelRayTracedLines::IO
   PRIVATE "$<BUILD_INTERFACE:vrtlCommon>" "$<BUILD_INTERFACE:libzip::zip>")

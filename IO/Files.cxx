@@ -39,6 +39,18 @@ std::string ExtensionOf(const Path& path)
   return vtksys::SystemTools::LowerCase(path.extension().u8string());
 }
 
+std::string FormatNamedBy(const Path& path)
+{
+  const std::string suffix = ExtensionOf(ExtensionOf(path) == ".gz" ? path.stem() : path);
+  constexpr std::array<const char*, 6> Known = { ".tck", ".trk", ".trx", ".tt", ".vtk", ".nii" };
+  return std::count(Known.begin(), Known.end(), suffix) > 0 ? suffix.substr(1) : "";
+}
+
+std::string StemOf(const Path& path)
+{
+  return (ExtensionOf(path) == ".gz" ? path.stem() : path).stem().u8string();
+}
+
 void ReorderBytes(void* values, std::size_t count, std::size_t valueSize, bool fileIsBigEndian)
 {
   if (fileIsBigEndian != HostIsBigEndian && valueSize > 1)
@@ -96,6 +108,17 @@ InputFile::~InputFile()
   {
     gzclose(compressed);
   }
+}
+
+std::uint64_t InputFile::PlainSize()
+{
+  if (compressed && !plainSize)
+  {
+    const std::uint64_t start = position;
+    plainSize = start + Skip(UINT64_MAX);
+    Seek(start);
+  }
+  return plainSize.value_or(size);
 }
 
 double InputFile::Progress() const
@@ -158,30 +181,80 @@ void InputFile::ReadExactly(void* bytes, std::size_t count)
   }
 }
 
+std::string InputFile::ReadUpTo(std::uint64_t count)
+{
+  std::string bytes;
+  bytes.reserve(compressed ? 0 : std::min(count, size));
+  for (std::size_t got = 1; got > 0 && bytes.size() < count;)
+  {
+    const std::size_t had = bytes.size();
+    const std::uint64_t left = compressed ? BufferBytes : size - std::min(size, position);
+    bytes.resize(had + std::min(count - had, left));
+    got = Read(&bytes[had], bytes.size() - had);
+    bytes.resize(had + got);
+  }
+  return bytes;
+}
+
 void InputFile::Seek(std::uint64_t offset)
 {
   if (compressed)
   {
-    gzrewind(compressed);
-    position = 0;
-    Skip(offset);
+    if (offset < position)
+    {
+      gzrewind(compressed);
+      position = 0;
+    }
+    Skip(offset - position);
     return;
   }
   stream.rdbuf()->pubseekpos(static_cast<std::streamoff>(offset));
   position = offset;
 }
 
-OutputFile::OutputFile(const Path& path, bool gzip)
-  : target(std::filesystem::weakly_canonical(path))
-  , temporary(target)
+Replacement::Replacement(const Path& path)
+  : target(std::filesystem::weakly_canonical(std::filesystem::absolute(path)))
+  , temporary(target.parent_path() / (".part" + std::to_string(std::random_device()())))
 {
-  if (std::filesystem::exists(target) && !std::filesystem::is_regular_file(target))
+  using std::filesystem::perms;
+  const std::filesystem::file_status status = std::filesystem::status(target);
+  if (!std::filesystem::exists(status))
   {
-    throw std::runtime_error("it is not an ordinary file.");
+    return;
   }
-  temporary += ".part" + std::to_string(std::random_device()());
+  if (!std::filesystem::is_regular_file(status))
+  {
+    throw std::runtime_error(path.filename().u8string() + " is not an ordinary file.");
+  }
+  // Renaming asks only the folder, and the system lets an administrator write anything.
+  if ((status.permissions() & (perms::owner_write | perms::group_write | perms::others_write)) ==
+      perms::none ||
+    !vtksys::SystemTools::TestFileAccess(target.u8string(), vtksys::TEST_FILE_WRITE))
+  {
+    throw std::runtime_error(path.filename().u8string() + " is read-only.");
+  }
+}
+
+Replacement::~Replacement()
+{
+  std::error_code ignored;
+  std::filesystem::remove(temporary, ignored);
+}
+
+void Replacement::Commit()
+{
+  if (std::filesystem::exists(target))
+  {
+    std::filesystem::permissions(temporary, std::filesystem::status(target).permissions());
+  }
+  std::filesystem::rename(temporary, target);
+}
+
+OutputFile::OutputFile(const Path& path)
+  : replacement(path)
   // With T, zlib writes plain bytes.
-  file = OpenWithZlib(temporary, gzip ? "wbx" : "wbxT");
+  , file(OpenWithZlib(replacement.Temporary(), ExtensionOf(path) == ".gz" ? "wbx" : "wbxT"))
+{
   if (!file)
   {
     ThrowSystemError("it cannot be created");
@@ -195,8 +268,6 @@ OutputFile::~OutputFile()
   {
     gzclose(file);
   }
-  std::error_code ignored;
-  std::filesystem::remove(temporary, ignored);
 }
 
 void OutputFile::Write(const void* bytes, std::size_t count)
@@ -211,12 +282,6 @@ void OutputFile::Write(const void* bytes, std::size_t count)
   }
 }
 
-void OutputFile::WriteLittleEndian(std::vector<float>& values)
-{
-  ReorderBytes(values.data(), values.size(), sizeof(float), false);
-  Write(values.data(), values.size() * sizeof(float));
-}
-
 void OutputFile::Close()
 {
   if (file && gzclose(std::exchange(file, nullptr)) != Z_OK)
@@ -228,11 +293,7 @@ void OutputFile::Close()
 void OutputFile::Commit()
 {
   Close();
-  if (std::filesystem::exists(target))
-  {
-    std::filesystem::permissions(temporary, std::filesystem::status(target).permissions());
-  }
-  std::filesystem::rename(temporary, target);
+  replacement.Commit();
 }
 
 }

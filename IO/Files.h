@@ -9,6 +9,7 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,12 @@ inline Path ToPath(const std::string& name)
 /// In lower case, with its dot.
 std::string ExtensionOf(const Path& path);
 
+/// The format that a name's suffix stands for, before any .gz: tck, trk, trx, tt, vtk or nii. Empty
+/// for another suffix.
+std::string FormatNamedBy(const Path& path);
+/// Without its suffix and any .gz.
+std::string StemOf(const Path& path);
+
 #ifdef VTK_WORDS_BIGENDIAN
 constexpr bool HostIsBigEndian = true;
 #else
@@ -37,6 +44,16 @@ constexpr bool HostIsBigEndian = false;
 
 /// Converts values between a file's byte order and the machine's.
 void ReorderBytes(void* values, std::size_t count, std::size_t valueSize, bool fileIsBigEndian);
+
+/// A value that a header holds at this place.
+template <typename Value>
+Value ValueAt(const char* bytes, bool fileIsBigEndian)
+{
+  Value value{};
+  std::memcpy(&value, bytes, sizeof(value));
+  ReorderBytes(&value, 1, sizeof(value), fileIsBigEndian);
+  return value;
+}
 
 /// How far a compressed file of `size` bytes may expand.
 std::uint64_t ExpansionLimit(std::uint64_t size, double maximumRatio);
@@ -55,6 +72,8 @@ public:
   bool IsCompressed() const { return compressed != nullptr; }
   /// On disk.
   std::uint64_t Size() const { return size; }
+  /// As it is read. Finding that out takes a pass through a compressed file.
+  std::uint64_t PlainSize();
   std::uint64_t Position() const { return position; }
   /// From 0 to 1.
   double Progress() const;
@@ -63,6 +82,8 @@ public:
   std::size_t Read(void* bytes, std::size_t count);
   std::uint64_t Skip(std::uint64_t count);
   void ReadExactly(void* bytes, std::size_t count);
+  /// Memory is taken as the bytes arrive, so `count` may be a claim.
+  std::string ReadUpTo(std::uint64_t count);
   void Seek(std::uint64_t offset);
 
 private:
@@ -70,31 +91,54 @@ private:
   std::ifstream stream;
   gzFile_s* compressed = nullptr;
   std::uint64_t size = 0;
+  std::optional<std::uint64_t> plainSize;
   std::uint64_t position = 0;
   std::uint64_t limit = 0;
 };
 
-/// Writes beside its target and takes the target's place only when committed, so that a failure
+/// A name beside a target, whose file takes the target's place only when committed. A failure so
 /// leaves an existing file as it was.
+class Replacement
+{
+public:
+  /// Throws if the target is read-only, or is no ordinary file.
+  explicit Replacement(const Path& path);
+  ~Replacement();
+  Replacement(const Replacement&) = delete;
+  Replacement& operator=(const Replacement&) = delete;
+
+  const Path& Temporary() const { return temporary; }
+  void Commit();
+
+private:
+  Path target;
+  Path temporary;
+};
+
+/// Writes a replacement, with gzip if the name ends in .gz.
 class OutputFile
 {
 public:
-  explicit OutputFile(const Path& path, bool gzip = false);
+  explicit OutputFile(const Path& path);
   ~OutputFile();
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
 
   void Write(const void* bytes, std::size_t count);
   void Write(const std::string& text) { Write(text.data(), text.size()); }
-  void WriteLittleEndian(std::vector<float>& values);
+  template <typename Value>
+  void WriteLittleEndian(std::vector<Value>& values)
+  {
+    ReorderBytes(values.data(), values.size(), sizeof(Value), false);
+    Write(values.data(), values.size() * sizeof(Value));
+  }
 
   /// Reports what the system had put off. Of several files, close all before committing any.
   void Close();
   void Commit();
 
 private:
-  Path target;
-  Path temporary;
+  Replacement replacement;
   gzFile_s* file = nullptr;
 };
 

@@ -1,6 +1,6 @@
 #include "MRtrixFile.h"
 
-#include <vtksys/SystemTools.hxx>
+#include "Text.h"
 
 #include <charconv>
 #include <cmath>
@@ -11,8 +11,6 @@ namespace vrtl
 namespace
 {
 
-using Tools = vtksys::SystemTools;
-
 constexpr std::uint64_t LongestHeader = std::uint64_t{ 16 } << 20U;
 constexpr std::uint64_t ItemsPerRead = std::uint64_t{ 1 } << 15U;
 
@@ -21,12 +19,14 @@ std::string MagicOf(MRtrixFile::Kind kind)
   return kind == MRtrixFile::Kind::Tracks ? "mrtrix tracks" : "mrtrix track scalars";
 }
 
-std::string Trimmed(const std::string& text)
+bool DescribesData(const std::string& key)
 {
-  constexpr const char* Blanks = " \t\r";
-  const std::size_t first = text.find_first_not_of(Blanks);
-  return first == std::string::npos ? ""
-                                    : text.substr(first, text.find_last_not_of(Blanks) + 1 - first);
+  return key == "file" || key == "datatype" || key == "count" || key == "timestamp";
+}
+
+std::string WithoutComment(const std::string& line)
+{
+  return Trimmed(line.substr(0, line.find('#')));
 }
 
 std::optional<std::string> NextLine(InputFile& file, std::uint64_t limit)
@@ -42,66 +42,92 @@ std::optional<std::string> NextLine(InputFile& file, std::uint64_t limit)
 
 }
 
-MRtrixFile::MRtrixFile(const Path& path, Kind kind)
-  : file(path)
+MRtrixFile::MRtrixFile(const Path& path, Kind kind, double maximumExpansion)
+  : file(std::in_place, path, maximumExpansion)
   , components(kind == Kind::Tracks ? 3 : 1)
 {
-  ReadFields(kind);
-  const std::string type = Tools::LowerCase(Field("datatype"));
+  ReadEntries(kind);
+  const std::string type = LowerCase(Field("datatype"));
   if (type != "float32le" && type != "float32be" && type != "float64le" && type != "float64be")
   {
-    throw std::runtime_error("its datatype is '" + Field("datatype").substr(0, 40) +
-      "', not Float32LE, Float32BE, Float64LE or Float64BE.");
+    throw std::runtime_error("its datatype is " + Quoted(Field("datatype")) +
+      ", not Float32LE, Float32BE, Float64LE or Float64BE.");
   }
   valueBytes = type[5] == '6' ? 8 : 4;
   isBigEndian = type[7] == 'b';
+  FindData(path, maximumExpansion);
+}
 
+void MRtrixFile::FindData(const Path& path, double maximumExpansion)
+{
   const std::string place = Field("file");
-  const std::string offset = place.rfind('.', 0) == 0 ? Trimmed(place.substr(1)) : "";
+  const std::string name = place.substr(0, place.find_first_of(" \t"));
+  const std::string offset =
+    name == place && name != "." ? "0" : Trimmed(place.substr(name.size()));
   const auto parsed = std::from_chars(offset.data(), offset.data() + offset.size(), dataOffset);
-  if (parsed.ec != std::errc() || parsed.ptr != offset.data() + offset.size())
+  if (name.empty() || parsed.ec != std::errc() || parsed.ptr != offset.data() + offset.size())
   {
     throw std::runtime_error("its header has no line 'file: . OFFSET'.");
   }
-  if (dataOffset > file.Size())
+  try
+  {
+    if (name != ".")
+    {
+      file.emplace(path.parent_path() / ToPath(name).relative_path(), maximumExpansion);
+    }
+  }
+  catch (const std::runtime_error& error)
+  {
+    throw std::runtime_error("its data is in " + Quoted(name) + ", and " + error.what());
+  }
+  if (dataOffset > file->PlainSize())
   {
     throw std::runtime_error("its header puts the data at byte " + offset + ", but it has only " +
-      std::to_string(file.Size()) + " bytes.");
+      std::to_string(file->PlainSize()) + " bytes.");
   }
-  if (dataOffset < file.Position())
+  if (dataOffset < file->Position())
   {
     throw std::runtime_error("its header puts the data at byte " + offset +
-      ", but itself ends at byte " + std::to_string(file.Position()) +
+      ", but itself ends at byte " + std::to_string(file->Position()) +
       ". Was it edited or copied as text?");
   }
 }
 
-void MRtrixFile::ReadFields(Kind kind)
+void MRtrixFile::ReadEntries(Kind kind)
 {
-  const std::string first = NextLine(file, 4096).value_or("");
-  const std::string byteOrderMark = "\xef\xbb\xbf";
-  if (first.rfind(MagicOf(kind), 0) != 0 && first.rfind(byteOrderMark + MagicOf(kind), 0) != 0)
+  const std::string first = NextLine(*file, 4096).value_or("");
+  if (!StartsWith(first, MagicOf(kind)) && !StartsWith(first, "\xef\xbb\xbf" + MagicOf(kind)))
   {
     throw std::runtime_error("it does not begin with '" + MagicOf(kind) + "'.");
   }
-  while (const std::optional<std::string> line = NextLine(file, LongestHeader))
+  while (const std::optional<std::string> line = NextLine(*file, LongestHeader))
   {
-    if (*line == "END")
+    const std::string text = WithoutComment(*line);
+    if (text == "END")
     {
       return;
     }
-    const std::size_t colon = line->find(':');
-    if (colon != std::string::npos)
+    if (text.find(':') != std::string::npos)
     {
-      fields[Tools::LowerCase(Trimmed(line->substr(0, colon)))] = Trimmed(line->substr(colon + 1));
+      entries.push_back(ToUtf8(*line));
+    }
+    // nibabel writes a value's further lines bare, where MRtrix repeats the key.
+    else if (!text.empty() && !entries.empty() && !DescribesData(KeyOf(entries.back())))
+    {
+      entries.push_back(Shortened(KeyOf(entries.back()), 80) + ": " + ToUtf8(*line));
     }
   }
   throw std::runtime_error("its header has no line 'END'.");
 }
 
-std::string MRtrixFile::Header(Kind kind, const std::string& fields)
+std::string MRtrixFile::Header(Kind kind, const std::vector<std::string>& entries, bool doubles)
 {
-  std::string text = MagicOf(kind) + "\n" + fields + "datatype: Float32LE\nfile: . ";
+  std::string text = MagicOf(kind) + "\n";
+  for (const std::string& entry : entries)
+  {
+    text += entry + "\n";
+  }
+  text += doubles ? "datatype: Float64LE\nfile: . " : "datatype: Float32LE\nfile: . ";
   // Room for the number and the last line, and whole words.
   const std::size_t offset = (text.size() + 32) / 4 * 4;
   text += std::to_string(offset) + "\nEND\n";
@@ -109,15 +135,21 @@ std::string MRtrixFile::Header(Kind kind, const std::string& fields)
   return text;
 }
 
-std::string MRtrixFile::Field(const std::string& key) const
+std::string MRtrixFile::KeyOf(const std::string& entry)
 {
-  const auto found = fields.find(key);
-  return found == fields.end() ? "" : found->second;
+  return LowerCase(Trimmed(entry.substr(0, entry.find(':'))));
+}
+
+std::string MRtrixFile::ValueIn(const std::vector<std::string>& entries, const std::string& key)
+{
+  const auto found = std::find_if(entries.rbegin(), entries.rend(),
+    [&](const std::string& entry) { return KeyOf(entry) == key; });
+  return found == entries.rend() ? "" : WithoutComment(found->substr(found->find(':') + 1));
 }
 
 void MRtrixFile::ReadItems(void* values, std::size_t count)
 {
-  file.ReadExactly(values, count * ItemBytes());
+  file->ReadExactly(values, count * ItemBytes());
   ReorderBytes(values, count * components, valueBytes, isBigEndian);
 }
 
@@ -127,7 +159,7 @@ std::uint64_t MRtrixFile::LineStartFrom(std::uint64_t item)
   {
     return std::min(item, ItemCount());
   }
-  file.Seek(dataOffset + (item - 1) * ItemBytes());
+  file->Seek(dataOffset + (item - 1) * ItemBytes());
   const auto endsLine = [this](auto values)
   {
     ReadItems(values.data(), 1);
@@ -200,8 +232,8 @@ MRtrixFile::Lines MRtrixFile::Read(
   lines.values =
     NewArray(valueBytes == 4 ? VTK_FLOAT : VTK_DOUBLE, static_cast<int>(components), end - begin);
   lines.truncated =
-    begin < end && end == ItemCount() && (file.Size() - dataOffset) % ItemBytes() != 0;
-  file.Seek(dataOffset + begin * ItemBytes());
+    begin < end && end == ItemCount() && (file->PlainSize() - dataOffset) % ItemBytes() != 0;
+  file->Seek(dataOffset + begin * ItemBytes());
   if (valueBytes == 4)
   {
     ReadLines<float>(end - begin, lines, progress);
@@ -212,6 +244,19 @@ MRtrixFile::Lines MRtrixFile::Read(
   }
   lines.values->SetNumberOfTuples(lines.starts.back());
   return lines;
+}
+
+std::uint64_t MRtrixFile::CountLines(std::uint64_t begin, std::uint64_t end)
+{
+  constexpr std::uint64_t ItemsAtOnce = std::uint64_t{ 1 } << 23U;
+  std::uint64_t count = 0;
+  while (begin < end)
+  {
+    const std::uint64_t next = end - begin > ItemsAtOnce ? LineStartFrom(begin + ItemsAtOnce) : end;
+    count += Read(begin, next, [](double) {}).starts.size() - 1;
+    begin = next;
+  }
+  return count;
 }
 
 }

@@ -3,8 +3,6 @@
 
 #include "Reading.h"
 
-#include <map>
-
 namespace vrtl
 {
 
@@ -27,28 +25,39 @@ public:
     bool truncated = false;
   };
 
-  MRtrixFile(const Path& path, Kind kind);
+  MRtrixFile(const Path& path, Kind kind, double maximumExpansion);
+
+  /// The field array that holds Entries().
+  static constexpr const char* HeaderArray = "MRtrixHeader";
 
   /// A header that ends with the offset of the data that follows it.
-  static std::string Header(Kind kind, const std::string& fields);
+  static std::string Header(Kind kind, const std::vector<std::string>& entries, bool doubles);
+  /// In lower case.
+  static std::string KeyOf(const std::string& entry);
+  /// Of the last entry with this key, without any comment; empty if there is none.
+  static std::string ValueIn(const std::vector<std::string>& entries, const std::string& key);
 
-  /// Empty if the header lacks the key, which must be in lower case.
-  std::string Field(const std::string& key) const;
-  std::uint64_t ItemCount() const { return (file.Size() - dataOffset) / ItemBytes(); }
+  /// The header's lines, each as `key: value`.
+  const std::vector<std::string>& Entries() const { return entries; }
+  std::string Field(const std::string& key) const { return ValueIn(entries, key); }
+  std::uint64_t ItemCount() { return (file->PlainSize() - dataOffset) / ItemBytes(); }
 
   /// The first item, from this one on, that begins a line.
   std::uint64_t LineStartFrom(std::uint64_t item);
   Lines Read(std::uint64_t begin, std::uint64_t end, const std::function<void(double)>& progress);
+  /// Both items must begin lines.
+  std::uint64_t CountLines(std::uint64_t begin, std::uint64_t end);
 
 private:
-  void ReadFields(Kind kind);
+  void ReadEntries(Kind kind);
+  void FindData(const Path& path, double maximumExpansion);
   std::size_t ItemBytes() const { return valueBytes * components; }
   void ReadItems(void* values, std::size_t count);
   template <typename Value>
   void ReadLines(std::uint64_t count, Lines& lines, const std::function<void(double)>& progress);
 
-  InputFile file;
-  std::map<std::string, std::string> fields;
+  std::optional<InputFile> file;
+  std::vector<std::string> entries;
   std::size_t components;
   std::size_t valueBytes = 4;
   bool isBigEndian = false;

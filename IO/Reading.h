@@ -4,6 +4,7 @@
 #include "Common/Arrays.h"
 #include "Common/LineCells.h"
 #include "Files.h"
+#include "Text.h"
 
 #include <vtkFieldData.h>
 
@@ -74,10 +75,10 @@ private:
 /// Adds a number to a name that is taken, so that no array replaces another.
 inline void AddNamed(vtkFieldData* data, vtkAbstractArray* array, const std::string& name)
 {
-  std::string unique = name;
+  std::string unique = ToUtf8(name);
   for (int number = 2; data->HasArray(unique.c_str()); ++number)
   {
-    unique = name + "_" + std::to_string(number);
+    unique = ToUtf8(name) + "_" + std::to_string(number);
   }
   array->SetName(unique.c_str());
   data->AddArray(array);

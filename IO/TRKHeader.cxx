@@ -32,10 +32,7 @@ constexpr std::string_view AxisLetters = "RLAPSI";
 template <typename Value>
 Value Get(const TRKHeader::Bytes& bytes, std::size_t offset, bool isBigEndian)
 {
-  Value value{};
-  std::memcpy(&value, &bytes[offset], sizeof(value));
-  ReorderBytes(&value, 1, sizeof(value), isBigEndian);
-  return value;
+  return ValueAt<Value>(&bytes[offset], isBigEndian);
 }
 
 template <typename Value>

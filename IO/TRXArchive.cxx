@@ -1,9 +1,11 @@
 #include "TRXArchive.h"
 
+#include "HalfFloats.h"
+
 #include <zip.h>
 
 #include <charconv>
-#include <cmath>
+#include <utility>
 
 namespace vrtl
 {
@@ -20,38 +22,12 @@ struct ValueType
   std::size_t bytes;
 };
 
-constexpr std::array<ValueType, 12> ValueTypes = { { { "float32", VTK_FLOAT, 4 },
+constexpr std::array<ValueType, 13> ValueTypes = { { { "float32", VTK_FLOAT, 4 },
   { "float64", VTK_DOUBLE, 8 }, { "int8", VTK_SIGNED_CHAR, 1 }, { "uint8", VTK_UNSIGNED_CHAR, 1 },
   { "int16", VTK_SHORT, 2 }, { "uint16", VTK_UNSIGNED_SHORT, 2 }, { "int32", VTK_INT, 4 },
   { "uint32", VTK_UNSIGNED_INT, 4 }, { "int64", VTK_LONG_LONG, 8 },
   { "uint64", VTK_UNSIGNED_LONG_LONG, 8 }, { "float16", VTK_FLOAT, 2 },
-  { "bit", VTK_UNSIGNED_CHAR, 1 } } };
-
-float FromHalf(std::uint16_t bits)
-{
-  const int exponent = (bits >> 10U) & 31;
-  const auto fraction = static_cast<float>(bits & 1023U);
-  float magnitude = std::ldexp(exponent == 0 ? 2 * fraction : 1024 + fraction, exponent - 25);
-  if (exponent == 31)
-  {
-    magnitude = fraction == 0 ? INFINITY : NAN;
-  }
-  return (bits & 0x8000U) != 0 ? -magnitude : magnitude;
-}
-
-const std::vector<float>& HalfTable()
-{
-  static const std::vector<float> table = []
-  {
-    std::vector<float> values(65536);
-    for (std::size_t bits = 0; bits < values.size(); ++bits)
-    {
-      values[bits] = FromHalf(bits);
-    }
-    return values;
-  }();
-  return table;
-}
+  { "bit", VTK_UNSIGNED_CHAR, 1 }, { "bool", VTK_UNSIGNED_CHAR, 1 } } };
 
 }
 
@@ -80,23 +56,18 @@ std::optional<TRXArray> TRXArray::Parse(const std::string& member, std::uint64_t
     array.name.erase(countDot);
   }
   array.name.erase(array.name.find_last_not_of(' ') + 1);
+  array.typeName = type->name;
   array.type = type->type;
   array.valueBytes = type->bytes;
   array.tuples = bytes / type->bytes / array.components;
   return array;
 }
 
-std::string TRXArray::MemberFor(const std::string& path, vtkDataArray* array)
+std::string TRXArray::TypeNameOf(vtkDataArray* array)
 {
   const bool isFloat = array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE;
-  const std::string type = (isFloat                          ? "float"
-                               : array->GetDataTypeMin() < 0 ? "int"
-                                                             : "uint") +
-    std::to_string(8 * array->GetDataTypeSize());
-  // A name that holds a dot needs its count, or its end could be taken for one.
-  const int components = array->GetNumberOfComponents();
-  const bool counted = components > 1 || path.find('.') != std::string::npos;
-  return path + (counted ? "." + std::to_string(components) : "") + "." + type;
+  const std::string integer = array->GetDataTypeMin() < 0 ? "int" : "uint";
+  return (isFloat ? "float" : integer) + std::to_string(8 * array->GetDataTypeSize());
 }
 
 TRXArchive::TRXArchive(const Path& path, double maximumExpansion)
@@ -110,12 +81,37 @@ TRXArchive::TRXArchive(const Path& path, double maximumExpansion)
   else
   {
     ListArchive(path, maximumExpansion);
+    LeaveOuterFolder();
   }
   for (const auto& [name, member] : members)
   {
     if (const std::optional<TRXArray> array = TRXArray::Parse(name, member.bytes))
     {
       arrays.push_back(*array);
+    }
+    else if (const std::string own = name.substr(name.rfind('/') + 1);
+             name != HeaderMember && !own.empty() && own[0] != '.')
+    {
+      sideFiles.emplace_back(name, member.bytes);
+    }
+  }
+}
+
+void TRXArchive::LeaveOuterFolder()
+{
+  const auto header = std::find_if(members.begin(), members.end(),
+    [](const auto& member)
+    { return member.first.substr(member.first.find('/') + 1) == HeaderMember; });
+  if (header == members.end() || members.count(HeaderMember) > 0)
+  {
+    return;
+  }
+  const std::string outer = header->first.substr(0, header->first.find('/') + 1);
+  for (const auto& [name, member] : std::exchange(members, {}))
+  {
+    if (StartsWith(name, outer))
+    {
+      members[name.substr(outer.size())] = member;
     }
   }
 }
@@ -227,9 +223,14 @@ std::string TRXArchive::HeaderText() const
   {
     throw std::runtime_error("its header.json is larger than 1 MiB.");
   }
-  std::string text(found->second.bytes, ' ');
-  Open(HeaderMember, 0)(text.data(), text.size());
-  return text;
+  return BytesOf(HeaderMember);
+}
+
+std::string TRXArchive::BytesOf(const std::string& member) const
+{
+  std::string bytes(members.at(member).bytes, ' ');
+  Open(member, 0)(bytes.data(), bytes.size());
+  return bytes;
 }
 
 vtkSmartPointer<vtkDataArray> TRXArchive::Read(const TRXArray& array, std::uint64_t first,

@@ -1,78 +1,91 @@
 #include "vtkTCKReader.h"
 
 #include "Common/Tractography.h"
-#include "MRtrixFile.h"
+#include "LineValues.h"
+#include "ScalarFiles.h"
+#include "Text.h"
 
+#include <vtkCellData.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
-
-#include <optional>
-#include <set>
-#include <sstream>
 
 namespace
 {
 
+using vrtl::MRtrixFile;
 using vrtl::Path;
+using vrtl::Reading;
 
-/// What follows `stem` and a separator in `name`; empty for the stem itself.
-std::optional<std::string> SuffixAfter(const std::string& stem, const std::string& name)
+/// The items of a file that one piece has read, and their lines.
+struct Tracks
 {
-  if (name == stem)
-  {
-    return "";
-  }
-  const bool follows = name.rfind(stem + "_", 0) == 0 || name.rfind(stem + ".", 0) == 0;
-  return follows ? std::optional(name.substr(stem.size() + 1)) : std::nullopt;
-}
+  MRtrixFile& file;
+  std::uint64_t begin;
+  std::uint64_t end;
+  const MRtrixFile::Lines& lines;
+};
 
-std::set<Path> ScalarFilesBeside(const Path& tracks)
+void CheckCount(const Reading& reading, const std::string& stated, std::uint64_t lines)
 {
-  const std::string stem = tracks.stem().u8string();
-  std::set<Path> files;
-  std::vector<std::string> longerStems;
-  std::error_code ignored;
-  for (const auto& entry :
-    std::filesystem::directory_iterator(std::filesystem::absolute(tracks).parent_path(), ignored))
-  {
-    const std::string name = entry.path().stem().u8string();
-    if (SuffixAfter(stem, name) && vrtl::ExtensionOf(entry) == ".tsf")
-    {
-      files.insert(entry);
-    }
-    else if (SuffixAfter(stem, name) && name != stem && vrtl::ExtensionOf(entry) == ".tck")
-    {
-      longerStems.push_back(name);
-    }
-  }
-  // cst_left_fa.tsf belongs to cst_left.tck and not to cst.tck.
-  for (auto file = files.begin(); file != files.end();)
-  {
-    const bool taken = std::any_of(longerStems.begin(), longerStems.end(),
-      [&](const std::string& other) { return SuffixAfter(other, file->stem().u8string()); });
-    file = taken ? files.erase(file) : std::next(file);
-  }
-  return files;
-}
-
-template <std::size_t Count>
-bool ParseNumbers(std::string text, std::array<double, Count>& numbers)
-{
-  std::replace(text.begin(), text.end(), ',', ' ');
-  std::istringstream stream(text);
-  stream.imbue(std::locale::classic());
-  return std::all_of(
-    numbers.begin(), numbers.end(), [&](double& number) { return !(stream >> number).fail(); });
-}
-
-void CheckCount(const vrtl::Reading& reading, const std::string& stated, std::uint64_t lines)
-{
-  std::array<double, 1> count{};
-  if (reading.pieces == 1 && ParseNumbers(stated, count) && count[0] != static_cast<double>(lines))
+  const std::optional<double> count = vrtl::ParseNumber(stated);
+  if (reading.pieces == 1 && count && *count != static_cast<double>(lines))
   {
     const std::size_t firstDigit = std::min(stated.find_first_not_of('0'), stated.size() - 1);
     reading.WarnOfCount(stated.substr(firstDigit, 40), lines);
   }
+}
+
+void AttachReference(const MRtrixFile& file, vtkPolyData* output)
+{
+  const std::vector<double> matrix = vrtl::ParseNumbers(file.Field("voxel_to_rasmm"));
+  const std::vector<double> dimensions = vrtl::ParseNumbers(file.Field("volume_dimensions"));
+  if (matrix.size() >= 16 && dimensions.size() >= 3)
+  {
+    vrtl::SpatialReference reference;
+    std::copy_n(matrix.begin(), 16, reference.rasFromVoxel.begin());
+    reference.dimensions = vrtl::ToVec3(dimensions.data());
+    reference.AttachTo(output);
+  }
+}
+
+bool IsScalarFile(const Path& path, double maximumExpansion)
+{
+  return vrtl::ExtensionOf(path) == ".tsf" ||
+    vrtl::StartsWith(vrtl::InputFile(path, maximumExpansion).ReadUpTo(16), "mrtrix track");
+}
+
+void AddPointValues(
+  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+{
+  MRtrixFile file(path, MRtrixFile::Kind::Scalars, maximumExpansion);
+  // The last piece reads to the end, to notice a file with more lines.
+  const bool isLast = tracks.end == tracks.file.ItemCount() && !tracks.lines.truncated;
+  const MRtrixFile::Lines scalars =
+    file.Read(tracks.begin, isLast && tracks.begin < tracks.end ? file.ItemCount() : tracks.end,
+      [&](double) { reading.progress(1); });
+  if (scalars.starts != tracks.lines.starts)
+  {
+    throw std::runtime_error("its lines do not have the same numbers of points.");
+  }
+  if (vrtl::TimestampsDiffer(file.Field("timestamp"), tracks.file.Field("timestamp")))
+  {
+    reading.WarnOnce(path.u8string() + " has another timestamp, so it may belong to other tracks.");
+  }
+  vrtl::AddNamed(
+    reading.output->GetPointData(), scalars.values, vrtl::ArrayNameOf(reading.path, path, file));
+}
+
+void AddLineValues(
+  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+{
+  const std::uint64_t before = tracks.file.CountLines(0, tracks.begin);
+  const std::uint64_t own = tracks.lines.starts.size() - 1;
+  const std::uint64_t after = tracks.file.CountLines(tracks.end, tracks.file.ItemCount());
+  const std::vector<double> all =
+    vrtl::ReadLineValues(path, before + own + after, maximumExpansion);
+  const auto values = vrtl::NewArray(VTK_DOUBLE, 1, own);
+  std::copy_n(all.data() + before, own, vrtl::PackedValues<double>(values));
+  vrtl::AddNamed(reading.output->GetCellData(), values, vrtl::StemOf(path));
 }
 
 }
@@ -99,8 +112,8 @@ void vtkTCKReader::RemoveAllScalarFileNames()
 
 void vtkTCKReader::Read(const vrtl::Reading& reading)
 {
-  using vrtl::MRtrixFile;
-  MRtrixFile file(reading.path, MRtrixFile::Kind::Tracks);
+  const double expansion = this->GetMaximumExpansion();
+  MRtrixFile file(reading.path, MRtrixFile::Kind::Tracks, expansion);
   const std::uint64_t begin = file.LineStartFrom(reading.Begin(file.ItemCount()));
   const std::uint64_t end = file.LineStartFrom(reading.End(file.ItemCount()));
   const MRtrixFile::Lines lines = file.Read(begin, end, reading.progress);
@@ -114,14 +127,11 @@ void vtkTCKReader::Read(const vrtl::Reading& reading)
   }
   reading.SetLines(lines.values, lines.starts);
   vrtl::MarkAsTractography(reading.output, "tck");
-  vrtl::SpatialReference reference;
-  if (ParseNumbers(file.Field("voxel_to_rasmm"), reference.rasFromVoxel) &&
-    ParseNumbers(file.Field("volume_dimensions"), reference.dimensions))
-  {
-    reference.AttachTo(reading.output);
-  }
+  vrtl::AttachTexts(reading.output, MRtrixFile::HeaderArray, file.Entries());
+  AttachReference(file, reading.output);
 
-  std::set<Path> paths = this->FindScalarFiles ? ScalarFilesBeside(reading.path) : std::set<Path>();
+  std::set<Path> paths =
+    this->FindScalarFiles ? vrtl::ScalarFilesBeside(reading.path) : std::set<Path>();
   for (const std::string& name : this->ScalarFileNames)
   {
     paths.insert(std::filesystem::absolute(vrtl::ToPath(name)));
@@ -130,19 +140,8 @@ void vtkTCKReader::Read(const vrtl::Reading& reading)
   {
     try
     {
-      // The last piece reads to the end, to notice a file with more lines.
-      MRtrixFile scalarFile(path, MRtrixFile::Kind::Scalars);
-      const bool isLast = end == file.ItemCount() && !lines.truncated;
-      const MRtrixFile::Lines scalars = scalarFile.Read(begin,
-        isLast && begin < end ? scalarFile.ItemCount() : end, [&](double) { reading.progress(1); });
-      if (scalars.starts != lines.starts)
-      {
-        throw std::runtime_error("its lines do not have the same numbers of points.");
-      }
-      const std::string name = path.stem().u8string();
-      const std::string suffix = SuffixAfter(reading.path.stem().u8string(), name).value_or("");
-      vrtl::AddNamed(
-        reading.output->GetPointData(), scalars.values, suffix.empty() ? name : suffix);
+      const auto add = IsScalarFile(path, expansion) ? AddPointValues : AddLineValues;
+      add(reading, { file, begin, end, lines }, path, expansion);
     }
     catch (const std::runtime_error& error)
     {

@@ -1,6 +1,6 @@
 /**
  * @class vtkTCKReader
- * @brief Reads MRtrix .tck files, and .tsf files as point arrays.
+ * @brief Reads MRtrix .tck and .tck.gz files, with their scalars and weights.
  */
 
 #ifndef vtkTCKReader_h
@@ -19,7 +19,8 @@ public:
 
   ///@{
   /**
-   * .tsf files to read. Each array is named after its file, less the name of the .tck file.
+   * A .tsf file gives a point array, named after the file less the name of the .tck file. A text
+   * file with one number for each line gives a cell array, named after the file's stem.
    */
   void AddScalarFileName(VTK_FILEPATH const char* name);
   void RemoveAllScalarFileNames();
@@ -38,6 +39,7 @@ protected:
   vtkTCKReader();
   ~vtkTCKReader() override;
 
+  const char* GetFormat() const override { return "tck"; }
   void Read(const vrtl::Reading& reading) override;
 
 private:

@@ -1,8 +1,9 @@
 /**
  * @class vtkTCKWriter
- * @brief Writes MRtrix .tck files, in single precision.
+ * @brief Writes MRtrix .tck files, with gzip if the name ends in .gz.
  *
- * The spatial reference goes into the header as voxel_to_rasmm and volume_dimensions.
+ * Points are floats, unless they were read from a .tck file of doubles. The keys of that file are
+ * kept, and the spatial reference goes into voxel_to_rasmm and volume_dimensions.
  */
 
 #ifndef vtkTCKWriter_h
@@ -19,6 +20,7 @@ public:
   ///@{
   /**
    * Writes each point array of one component to NAME_ARRAY.tsf beside NAME.tck. On by default.
+   * The only .tsf files that are replaced are those of the tracks that are being replaced.
    */
   vtkSetMacro(WriteScalarFiles, bool);
   vtkGetMacro(WriteScalarFiles, bool);
@@ -29,6 +31,7 @@ protected:
   vtkTCKWriter();
   ~vtkTCKWriter() override;
 
+  const char* GetFormat() const override { return "tck"; }
   void WriteLines(vtkPolyData* input, const std::string& fileName) override;
 
 private:

@@ -7,6 +7,8 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
+#include <sstream>
+
 namespace
 {
 
@@ -114,7 +116,12 @@ void vtkTRKReader::Read(const vrtl::Reading& reading)
   const vrtl::Matrix4 ras = header.RasFromFile();
   if (!header.hasAffine)
   {
-    reading.WarnOnce("it has no voxel-to-RAS matrix, so the identity is assumed.");
+    std::ostringstream sizes;
+    const vrtl::Vec3& voxel = header.reference.voxelSizes;
+    sizes << voxel[0] << " x " << voxel[1] << " x " << voxel[2];
+    reading.WarnOnce("it has no voxel-to-RAS matrix, so the identity is assumed: the points are "
+                     "in voxels of " +
+      sizes.str() + " mm, and not in millimetres.");
   }
   const std::vector<std::int32_t> lengths = IndexLines(file, header, reading);
   const std::size_t first = reading.Begin(lengths.size());

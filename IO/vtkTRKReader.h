@@ -18,6 +18,7 @@ protected:
   vtkTRKReader();
   ~vtkTRKReader() override;
 
+  const char* GetFormat() const override { return "trk"; }
   void Read(const vrtl::Reading& reading) override;
 
 private:

@@ -3,8 +3,10 @@
 #include "Common/LineCells.h"
 #include "Files.h"
 #include "TRKHeader.h"
+#include "Text.h"
 
 #include <vtkCellData.h>
+#include <vtkDataArrayRange.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
@@ -13,20 +15,37 @@ namespace
 
 using vrtl::TRKHeader;
 
-/// Accepts arrays for as long as the header has room, and notes them in `fields`.
-std::function<bool(vtkDataArray*)> FitsInto(std::vector<TRKHeader::Field>& fields)
+/// As the header is to hold it: short enough, and unlike those of the other fields.
+std::string NameFor(vtkDataArray* array, const std::vector<TRKHeader::Field>& fields)
 {
-  return [&fields](vtkDataArray* array)
+  const std::string whole = vrtl::Trimmed(array->GetName());
+  for (std::size_t number = 1, bytes = std::min<std::size_t>(whole.size(), 40);;)
   {
-    const TRKHeader::Field field{ array->GetName(), array->GetNumberOfComponents() };
-    const bool fits = fields.size() < TRKHeader::MaxNames && !field.Encoded().empty() &&
-      TRKHeader::ValueCount(fields) + field.components <= VTK_SHORT_MAX;
-    if (fits)
+    const std::string ending = number > 1 || whole.empty() ? "_" + std::to_string(number) : "";
+    std::string name =
+      vrtl::ToLatin1IfPossible(vrtl::Trimmed(vrtl::Shortened(whole, bytes)) + ending);
+    if (TRKHeader::Field{ name, array->GetNumberOfComponents() }.Encoded().empty())
     {
-      fields.push_back(field);
+      --bytes;
     }
-    return fits;
-  };
+    else if (std::any_of(fields.begin(), fields.end(),
+               [&](const TRKHeader::Field& field) { return field.name == name; }))
+    {
+      ++number;
+    }
+    else
+    {
+      return name;
+    }
+  }
+}
+
+bool HasIntegersBeyondFloats(vtkDataArray* array)
+{
+  const auto values = vtk::DataArrayValueRange(array);
+  return array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE &&
+    std::any_of(values.begin(), values.end(),
+      [](double value) { return static_cast<float>(value) != value; });
 }
 
 void AppendTuples(
@@ -49,15 +68,44 @@ vtkTRKWriter::~vtkTRKWriter() = default;
 void vtkTRKWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
 {
   TRKHeader header;
-  header.SetReference(vrtl::SpatialReference::OfOrAround(input));
-  const auto scalars = this->ChooseArrays(input->GetPointData(), FitsInto(header.scalars));
-  const auto properties = this->ChooseArrays(input->GetCellData(), FitsInto(header.properties));
+  vrtl::SpatialReference reference;
+  this->FindReference(input, true, reference);
+  header.SetReference(reference);
+  const auto choose = [&](vtkFieldData* data, std::vector<TRKHeader::Field>& fields)
+  {
+    // nibabel fails on a file that names arrays and has no lines.
+    if (input->GetNumberOfLines() == 0)
+    {
+      return std::vector<vtkDataArray*>();
+    }
+    return this->ChooseArrays(data,
+      [&](vtkDataArray* array)
+      {
+        if (fields.size() == TRKHeader::MaxNames ||
+          TRKHeader::ValueCount(fields) + array->GetNumberOfComponents() > VTK_SHORT_MAX)
+        {
+          return false;
+        }
+        fields.push_back({ NameFor(array, fields), array->GetNumberOfComponents() });
+        const std::string own = array->GetName();
+        if (const std::string name = vrtl::ToUtf8(fields.back().name); name != own)
+        {
+          this->Note("the format cannot hold the name '" + own + "', so it is '" + name + "'.");
+        }
+        if (HasIntegersBeyondFloats(array))
+        {
+          this->Note("the format holds floats, to which large values of " + own + " are rounded.");
+        }
+        return true;
+      });
+  };
+  const auto scalars = choose(input->GetPointData(), header.scalars);
+  const auto properties = choose(input->GetCellData(), header.properties);
   header.lineCount =
     input->GetNumberOfLines() <= VTK_INT_MAX ? static_cast<int>(input->GetNumberOfLines()) : 0;
   const vrtl::Matrix4 fileFromRas = vrtl::Inverse(header.RasFromFile());
 
-  const vrtl::Path path = vrtl::ToPath(fileName);
-  vrtl::OutputFile file(path, vrtl::ExtensionOf(path) == ".gz");
+  vrtl::OutputFile file(vrtl::ToPath(fileName));
   file.Write(header.Encode().data(), TRKHeader::Size);
   std::vector<float> record;
   vrtl::ForLines(input,

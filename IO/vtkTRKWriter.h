@@ -20,6 +20,7 @@ protected:
   vtkTRKWriter();
   ~vtkTRKWriter() override;
 
+  const char* GetFormat() const override { return "trk"; }
   void WriteLines(vtkPolyData* input, const std::string& fileName) override;
 
 private:

@@ -78,6 +78,34 @@ void AttachReference(const Json::Value& header, vtkPolyData* output)
   }
 }
 
+/// For the writer, what the output's arrays do not tell of the file.
+void AttachForm(const TRXArchive& archive, const Reading& reading)
+{
+  std::vector<std::string> members;
+  for (const TRXArray& array : archive.Arrays())
+  {
+    members.push_back(vrtl::ToUtf8(array.member));
+  }
+  std::vector<std::string> sideFiles;
+  std::uint64_t room = std::uint64_t{ 16 } << 20U;
+  for (const auto& [name, bytes] : archive.SideFiles())
+  {
+    if (bytes > room)
+    {
+      reading.WarnOnce("left out " + vrtl::ToUtf8(name) + ", as its side files exceed 16 MiB.");
+      continue;
+    }
+    room -= bytes;
+    sideFiles.insert(sideFiles.end(), { vrtl::ToUtf8(name), vrtl::Escaped(archive.BytesOf(name)) });
+  }
+  vrtl::AttachTexts(reading.output, trx::HeaderArray, { vrtl::ToUtf8(archive.HeaderText()) });
+  vrtl::AttachTexts(reading.output, trx::MembersArray, members);
+  if (!sideFiles.empty())
+  {
+    vrtl::AttachTexts(reading.output, trx::SideFilesArray, sideFiles);
+  }
+}
+
 const TRXArray* FindTop(const TRXArchive& archive, const char* name)
 {
   const auto found = std::find_if(archive.Arrays().begin(), archive.Arrays().end(),
@@ -306,6 +334,7 @@ void vtkTRXReader::Read(const vrtl::Reading& reading)
     starts);
   vrtl::MarkAsTractography(reading.output, "trx");
   AttachReference(header, reading.output);
+  AttachForm(archive, reading);
   ReadAttributes(archive, span, all.back(), reading);
 
   const std::vector<bool> shown = ReadGroups(archive, span, reading, this->GroupSelection);

@@ -36,6 +36,7 @@ protected:
   ~vtkTRXReader() override;
 
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  const char* GetFormat() const override { return "trx"; }
   void Read(const vrtl::Reading& reading) override;
 
 private:

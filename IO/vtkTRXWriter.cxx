@@ -1,127 +1,171 @@
 #include "vtkTRXWriter.h"
 
 #include "Common/Tractography.h"
+#include "HalfFloats.h"
 #include "TRXArchive.h"
+#include "ZipWriter.h"
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
-#include <vtkTypeUInt32Array.h>
-#include <vtkTypeUInt64Array.h>
 #include <vtk_jsoncpp.h>
 
-#include <zip.h>
+#include <set>
+#include <sstream>
 
 namespace
 {
 
+using vrtl::TRXArray;
+using Array = vtkSmartPointer<vtkDataArray>;
 namespace trx = vrtl::trx;
 
-/// libzip writes a temporary file when the archive is closed, and renames it if all went well.
-class ZipWriter
+/// The values in the type that their file had; null if that cannot hold them all exactly.
+Array AsTheyWereStored(vtkDataArray* array, const TRXArray& stored)
+{
+  const bool isHalf = stored.typeName == "float16";
+  const bool isFlag = stored.typeName == "bit" || stored.typeName == "bool";
+  Array result = vrtl::NewArray(isHalf ? VTK_UNSIGNED_SHORT : stored.type,
+    array->GetNumberOfComponents(), array->GetNumberOfTuples());
+  const double lowest = result->GetDataTypeMin();
+  const double highest = isFlag ? 1 : std::min(result->GetDataTypeMax(), 9e15);
+  auto values = vtk::DataArrayValueRange(result);
+  auto out = values.begin();
+  for (double value : vtk::DataArrayValueRange(array))
+  {
+    if (isHalf)
+    {
+      const std::optional<std::uint16_t> bits = vrtl::ToHalf(value);
+      value = bits ? *bits : -1;
+    }
+    *out = value >= lowest && value <= highest ? value : 0;
+    if (static_cast<double>(*out++) != value)
+    {
+      return nullptr;
+    }
+  }
+  return result;
+}
+
+/// Puts arrays into an archive under names that the format allows.
+class Members
 {
 public:
-  ZipWriter(const std::string& fileName, bool deflate)
-    : method(deflate ? ZIP_CM_DEFLATE : ZIP_CM_STORE)
+  Members(
+    vrtl::ZipWriter& target, vtkPolyData* input, std::function<void(const std::string&)> noter)
+    : archive(target)
+    , note(std::move(noter))
   {
-    int code = 0;
-    const std::string target = std::filesystem::weakly_canonical(vrtl::ToPath(fileName)).u8string();
-    archive.reset(zip_open(target.c_str(), ZIP_CREATE | ZIP_TRUNCATE, &code));
-    if (!archive)
+    for (const std::string& member : vrtl::TextsOf(input, trx::MembersArray))
     {
-      throw std::runtime_error("it cannot be created.");
+      if (const std::optional<TRXArray> array = TRXArray::Parse(member, 0))
+      {
+        asRead[array->folder + array->name] = *array;
+      }
     }
   }
 
-  /// The bytes must last until Commit().
-  void Add(const std::string& member, const void* bytes, std::size_t count)
+  /// The same for the same name, so that a group's data follows it. trx-python refuses a dot.
+  std::string Allowed(const std::string& folder, const std::string& name)
   {
-    zip_source_t* source = zip_source_buffer(archive.get(), bytes, count, 0);
-    const zip_int64_t index =
-      source ? zip_file_add(archive.get(), member.c_str(), source, ZIP_FL_ENC_UTF_8) : -1;
-    if (index < 0)
+    const auto [found, isNew] = allowed.emplace(folder + name, vrtl::Trimmed(vrtl::ToUtf8(name)));
+    std::string& plain = found->second;
+    std::replace_if(
+      plain.begin(), plain.end(),
+      [](char letter) { return letter == '.' || letter == '/' || letter == '\\'; }, '_');
+    while (isNew && (plain.empty() || !taken.insert(folder + plain).second))
     {
-      zip_source_free(source);
+      plain += "_";
     }
-    Check(index >= 0 && zip_set_file_compression(archive.get(), index, method, 0) == 0);
+    if (isNew && plain != name)
+    {
+      note("the format cannot hold the name '" + name + "', so it is '" + plain + "'.");
+    }
+    return plain;
   }
 
-  void Add(const std::string& path, vtkDataArray* array)
+  void Add(const std::string& folder, const std::string& name, vtkDataArray* array)
   {
-    vtkSmartPointer<vtkDataArray> plain = array;
-    if (vrtl::HostIsBigEndian || !array->HasStandardMemoryLayout())
+    Array values = vrtl::PackedAs(
+      array->GetDataType() == VTK_BIT ? VTK_UNSIGNED_CHAR : array->GetDataType(), array);
+    std::string type = array->GetDataType() == VTK_BIT ? "bit" : TRXArray::TypeNameOf(values);
+    const auto stored = asRead.find(folder + name);
+    if (stored != asRead.end() && stored->second.typeName != type)
     {
-      plain = vrtl::NewArray(array->GetDataType(), 1, 0);
-      plain->DeepCopy(array);
-      vrtl::ReorderBytes(
-        plain->GetVoidPointer(0), plain->GetNumberOfValues(), plain->GetDataTypeSize(), false);
+      if (const Array converted = AsTheyWereStored(array, stored->second))
+      {
+        values = converted;
+        type = stored->second.typeName;
+      }
     }
-    held.push_back(plain);
-    Add(vrtl::TRXArray::MemberFor(path, array), plain->GetVoidPointer(0),
-      plain->GetNumberOfValues() * plain->GetDataTypeSize());
-  }
-
-  void Commit()
-  {
-    Check(zip_close(archive.get()) == 0);
-    static_cast<void>(archive.release());
+    const int components = array->GetNumberOfComponents();
+    archive.Add(folder + Allowed(folder, name) +
+        (components > 1 ? "." + std::to_string(components) : "") + "." + type,
+      values);
   }
 
 private:
-  void Check(bool good) const
-  {
-    if (!good)
-    {
-      throw std::runtime_error(std::string(zip_strerror(archive.get())) + ".");
-    }
-  }
-
-  std::unique_ptr<zip_t, void (*)(zip_t*)> archive{ nullptr, zip_discard };
-  std::vector<vtkSmartPointer<vtkDataArray>> held;
-  int method;
+  vrtl::ZipWriter& archive;
+  std::function<void(const std::string&)> note;
+  std::map<std::string, TRXArray> asRead;
+  std::map<std::string, std::string> allowed;
+  std::set<std::string> taken;
 };
 
-std::string HeaderOf(vtkPolyData* input)
+std::string HeaderOf(vtkPolyData* input, const vrtl::SpatialReference& reference)
 {
-  const vrtl::SpatialReference reference = vrtl::SpatialReference::OfOrAround(input);
+  const std::vector<std::string> texts = vrtl::TextsOf(input, trx::HeaderArray);
+  std::istringstream text(texts.empty() ? "" : texts.front());
   Json::Value header;
+  std::string errors;
+  if (!Json::parseFromStream(Json::CharReaderBuilder(), text, &header, &errors) ||
+    !header.isObject())
+  {
+    header = Json::objectValue;
+  }
+  Json::Value& matrix = header["VOXEL_TO_RASMM"] = Json::arrayValue;
   for (Json::ArrayIndex i = 0; i < 16; ++i)
   {
-    header["VOXEL_TO_RASMM"][i / 4][i % 4] = reference.rasFromVoxel[i];
+    matrix[i / 4][i % 4] = reference.rasFromVoxel[i];
   }
+  Json::Value& dimensions = header["DIMENSIONS"] = Json::arrayValue;
   for (const double count : reference.dimensions)
   {
-    header["DIMENSIONS"].append(static_cast<int>(std::fmin(std::fmax(count, 0), 65535)));
+    dimensions.append(static_cast<int>(std::fmin(std::fmax(count, 0), 65535)));
   }
   header["NB_VERTICES"] = static_cast<Json::Int64>(input->GetNumberOfPoints());
   header["NB_STREAMLINES"] = static_cast<Json::Int64>(input->GetNumberOfLines());
   return Json::writeString(Json::StreamWriterBuilder(), header);
 }
 
-bool StartsWith(vtkDataArray* array, const std::string& prefix)
+Array LinesIn(vtkDataArray* membership)
 {
-  return array && array->GetName() && std::string(array->GetName()).rfind(prefix, 0) == 0;
-}
-
-/// Whether the array, less `prefix`, can be a member of one folder.
-bool FitsIn(vtkDataArray* array, const std::string& prefix)
-{
-  const std::string name = array->GetName() + prefix.size();
-  return array->GetDataType() != VTK_BIT && !name.empty() && name[0] != '.' &&
-    name.find_first_of("/\\") == std::string::npos;
-}
-
-vtkSmartPointer<vtkDataArray> LinesIn(vtkDataArray* membership)
-{
-  auto lines = vtkSmartPointer<vtkTypeUInt32Array>::New();
-  for (vtkIdType line = 0; line < membership->GetNumberOfTuples(); ++line)
+  const auto flags = vtk::DataArrayTupleRange(membership);
+  Array lines = vrtl::NewArray(VTK_UNSIGNED_INT, 1,
+    std::count_if(flags.begin(), flags.end(), [](const auto& flag) { return flag[0] != 0; }));
+  auto* next = vrtl::PackedValues<unsigned int>(lines);
+  for (vtkIdType line = 0; line < flags.size(); ++line)
   {
-    if (membership->GetComponent(line, 0) != 0)
-    {
-      lines->InsertNextValue(line);
-    }
+    next = std::fill_n(next, flags[line][0] != 0 ? 1 : 0, line);
   }
   return lines;
+}
+
+void AddGroupData(Members& members, vtkFieldData* fields)
+{
+  for (int index = 0; index < fields->GetNumberOfArrays(); ++index)
+  {
+    const std::string name = fields->GetArrayName(index) ? fields->GetArrayName(index) : "";
+    const std::size_t first = trx::GroupDataPrefix.size();
+    const std::size_t slash = name.rfind('/');
+    if (fields->GetArray(index) && vrtl::StartsWith(name, trx::GroupDataPrefix) && slash > first)
+    {
+      const std::string group =
+        members.Allowed(trx::GroupPrefix, name.substr(first, slash - first));
+      members.Add(
+        trx::GroupDataPrefix + group + "/", name.substr(slash + 1), fields->GetArray(index));
+    }
+  }
 }
 
 }
@@ -133,48 +177,48 @@ vtkTRXWriter::~vtkTRXWriter() = default;
 
 void vtkTRXWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
 {
-  ZipWriter archive(fileName, this->Compress);
-  const std::string header = HeaderOf(input);
-  archive.Add("header.json", header.data(), header.size());
-
-  vtkSmartPointer<vtkDataArray> positions = input->GetPoints()->GetData();
-  if (positions->GetDataType() != VTK_FLOAT && positions->GetDataType() != VTK_DOUBLE)
+  if (vrtl::ExtensionOf(vrtl::ToPath(fileName)) == ".gz")
   {
-    positions = vrtl::NewArray(VTK_DOUBLE, 3, 0);
-    positions->DeepCopy(input->GetPoints()->GetData());
+    throw std::runtime_error("a .trx file is a ZIP archive, not gzip. Set Compress instead.");
   }
-  archive.Add("positions", positions);
-  vtkNew<vtkTypeUInt64Array> offsets;
-  offsets->DeepCopy(input->GetLines()->GetOffsetsArray());
-  archive.Add("offsets", offsets);
+  vrtl::ZipWriter archive(vrtl::ToPath(fileName), this->Compress);
+  vrtl::SpatialReference reference;
+  this->FindReference(input, true, reference);
+  archive.Add("header.json", HeaderOf(input, reference));
 
-  for (vtkDataArray* array : this->ChooseArrays(
-         input->GetPointData(), [](vtkDataArray* array) { return FitsIn(array, ""); }))
+  Members members(archive, input, [this](const std::string& text) { this->Note(text); });
+  vtkDataArray* positions = input->GetPoints()->GetData();
+  members.Add("", "positions",
+    vrtl::PackedAs(positions->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, positions));
+  members.Add(
+    "", "offsets", vrtl::PackedAs(VTK_UNSIGNED_LONG_LONG, input->GetLines()->GetOffsetsArray()));
+
+  const auto any = [](vtkDataArray*) { return true; };
+  for (vtkDataArray* array : this->ChooseArrays(input->GetPointData(), any))
   {
-    archive.Add(std::string("dpv/") + array->GetName(), array);
+    members.Add("dpv/", array->GetName(), array);
   }
-  const auto fitsLines = [](vtkDataArray* array)
-  { return FitsIn(array, StartsWith(array, trx::GroupPrefix) ? trx::GroupPrefix : ""); };
-  vtkFieldData* fields = input->GetFieldData();
-  for (vtkDataArray* array : this->ChooseArrays(input->GetCellData(), fitsLines))
+  for (vtkDataArray* array : this->ChooseArrays(input->GetCellData(), any))
   {
-    if (StartsWith(array, trx::GroupPrefix))
+    const std::string name = array->GetName();
+    if (vrtl::StartsWith(name, trx::GroupPrefix))
     {
-      archive.Add(array->GetName(), LinesIn(array));
+      members.Add(trx::GroupPrefix, name.substr(trx::GroupPrefix.size()), LinesIn(array));
     }
     // The reader derives the ids from the groups.
-    else if (array->GetName() != trx::GroupIdArray ||
-      !fields->HasArray(trx::GroupNamesArray.c_str()))
+    else if (name != trx::GroupIdArray ||
+      !input->GetFieldData()->HasArray(trx::GroupNamesArray.c_str()))
     {
-      archive.Add(std::string("dps/") + array->GetName(), array);
+      members.Add("dps/", name, array);
     }
   }
-  for (int index = 0; index < fields->GetNumberOfArrays(); ++index)
+  AddGroupData(members, input->GetFieldData());
+  const std::vector<std::string> sideFiles = vrtl::TextsOf(input, trx::SideFilesArray);
+  for (std::size_t index = 0; index + 1 < sideFiles.size(); index += 2)
   {
-    vtkDataArray* array = fields->GetArray(index);
-    if (StartsWith(array, trx::GroupDataPrefix) && array->GetDataType() != VTK_BIT)
+    if (!archive.Has(sideFiles[index]))
     {
-      archive.Add(array->GetName(), array);
+      archive.Add(sideFiles[index], vrtl::Unescaped(sideFiles[index + 1]));
     }
   }
   archive.Commit();

@@ -3,7 +3,8 @@
  * @brief Writes .trx archives.
  *
  * Numeric arrays keep their types. Groups and their data are written from the arrays that
- * vtkTRXReader makes of them.
+ * vtkTRXReader makes of them, and so are the further keys, the side files and the types of the
+ * file that it read.
  */
 
 #ifndef vtkTRXWriter_h
@@ -30,6 +31,7 @@ protected:
   vtkTRXWriter();
   ~vtkTRXWriter() override;
 
+  const char* GetFormat() const override { return "trx"; }
   void WriteLines(vtkPolyData* input, const std::string& fileName) override;
 
 private:

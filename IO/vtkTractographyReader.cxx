@@ -1,5 +1,6 @@
 #include "vtkTractographyReader.h"
 
+#include "Fingerprint.h"
 #include "Reading.h"
 
 #include <vtkErrorCode.h>
@@ -15,6 +16,12 @@ vtkTractographyReader::vtkTractographyReader()
 vtkTractographyReader::~vtkTractographyReader()
 {
   delete[] this->FileName;
+}
+
+int vtkTractographyReader::CanReadFile(const char* name)
+{
+  const std::string format = vrtl::FormatNamedBy(vrtl::ToPath(name ? name : ""));
+  return format.empty() || format == this->GetFormat();
 }
 
 int vtkTractographyReader::RequestInformation(
@@ -54,6 +61,7 @@ int vtkTractographyReader::RequestData(
     if (piece < pieces)
     {
       this->Read({ vrtl::ToPath(this->FileName), piece, pieces, output, warn, progress });
+      vrtl::Fingerprint::Of(output).AttachTo(output);
     }
   }
   catch (const vrtl::Reading::Aborted&)
@@ -64,9 +72,7 @@ int vtkTractographyReader::RequestData(
   {
     output->Initialize();
     this->SetErrorCode(vtkErrorCode::FileFormatError);
-    const bool noMemory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-    vtkErrorMacro("Cannot read " << this->FileName << ": "
-                                 << (noMemory ? "there is not enough memory." : error.what()));
+    vtkErrorMacro("Cannot read " << this->FileName << ": " << vrtl::CauseOf(error));
     return 0;
   }
   return 1;

@@ -1,6 +1,6 @@
 /**
  * @class vtkTractographyReader
- * @brief The base of the readers for .tck, .trk and .trx.
+ * @brief The base of the readers for tractograms.
  *
  * They give one polyline for each streamline, empty ones too, in world RAS millimetres. They serve
  * pieces, report progress and can be aborted. A truncated file gives its complete lines and a
@@ -39,12 +39,23 @@ public:
   vtkGetMacro(MaximumExpansion, double);
   ///@}
 
+  /**
+   * False if the name ends as that of another format does. What is wrong with a file's content is
+   * left to the error that reading it gives.
+   */
+  virtual int CanReadFile(VTK_FILEPATH const char* name);
+
 protected:
   vtkTractographyReader();
   ~vtkTractographyReader() override;
 
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+
+  /**
+   * The suffix of the reader's files, without a dot or .gz.
+   */
+  virtual const char* GetFormat() const { return ""; }
 
   /**
    * Throws std::exception with the cause if the file cannot be read.

@@ -1,27 +1,37 @@
 #include "vtkTractographyWriter.h"
 
-#include "Common/LineCells.h"
+#include "Common/Arrays.h"
+#include "Fingerprint.h"
+#include "LinesOfProcesses.h"
+#include "NIFTIFile.h"
 
 #include <vtkErrorCode.h>
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkMultiProcessController.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <set>
 
 namespace
 {
 
-bool HasConsecutiveLinesAlone(vtkPolyData* data)
+bool LiesInVolume(vtkPolyData* lines, const vrtl::SpatialReference& reference)
 {
-  vtkIdType next = 0;
-  bool consecutive = data->GetPoints() && data->GetNumberOfCells() == data->GetNumberOfLines();
-  vrtl::ForLines(data,
-    [&](vtkIdType, vtkIdType count, const vtkIdType* ids)
+  const vrtl::Matrix4 voxelFromRas = vrtl::Inverse(reference.rasFromVoxel);
+  const vrtl::Vec3& size = reference.dimensions;
+  const vtkBoundingBox volume =
+    vrtl::Padded({ 0, size[0] - 1, 0, size[1] - 1, 0, size[2] - 1 }, 0.501);
+  for (vtkIdType id = 0; id < lines->GetNumberOfPoints(); ++id)
+  {
+    if (!vrtl::Contains(
+          volume, vrtl::TransformAffine(voxelFromRas, vrtl::ToVec3(lines->GetPoint(id)))))
     {
-      for (vtkIdType i = 0; i < count; ++i)
-      {
-        consecutive = consecutive && ids[i] == next++;
-      }
-    });
-  return consecutive && next == data->GetNumberOfPoints();
+      return false;
+    }
+  }
+  return true;
 }
 
 }
@@ -31,12 +41,28 @@ vtkTractographyWriter::vtkTractographyWriter() = default;
 vtkTractographyWriter::~vtkTractographyWriter()
 {
   delete[] this->FileName;
+  delete[] this->ReferenceImage;
 }
 
 int vtkTractographyWriter::FillInputPortInformation(int, vtkInformation* info)
 {
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
   return 1;
+}
+
+vtkTypeBool vtkTractographyWriter::ProcessRequest(
+  vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
+  if (request->Has(Pipeline::REQUEST_UPDATE_EXTENT()) && this->NumberOfPieces > 1)
+  {
+    vtkInformation* info = inputs[0]->GetInformationObject(0);
+    info->Set(Pipeline::UPDATE_PIECE_NUMBER(), this->Piece);
+    info->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), this->NumberOfPieces);
+    info->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+  }
+  return this->Superclass::ProcessRequest(request, inputs, outputs);
 }
 
 void vtkTractographyWriter::WriteData()
@@ -47,29 +73,115 @@ void vtkTractographyWriter::WriteData()
     vtkErrorMacro("No file name is set.");
     return;
   }
+  vtkMultiProcessController* controller =
+    this->NumberOfPieces > 1 ? vtkMultiProcessController::GetGlobalController() : nullptr;
   try
   {
-    vtkPolyData* input = vtkPolyData::SafeDownCast(this->GetInput());
-    vtkSmartPointer<vtkPolyData> lines = input;
-    if (!HasConsecutiveLinesAlone(input))
+    const vrtl::GatheredLines gathered = controller
+      ? vrtl::GatherOnFirstProcess(this->GetInput(), controller)
+      : vrtl::GatherLines(this->GetInput());
+    if (gathered.lines)
     {
-      lines = vtkSmartPointer<vtkPolyData>::New();
-      vrtl::ExtractLines(input, std::vector<bool>(input->GetNumberOfLines(), true), lines);
-    }
-    const vtkIdType others = input->GetNumberOfCells() - input->GetNumberOfLines();
-    this->LeftOut = others > 0 ? ", " + std::to_string(others) + " cells that are not lines" : "";
-    this->WriteLines(lines, this->FileName);
-    if (!this->LeftOut.empty())
-    {
-      vtkWarningMacro(<< this->FileName << ": left out what the format cannot hold:"
-                      << this->LeftOut.substr(1) << ".");
+      this->CheckFileName();
+      this->LeftOut = gathered.leftOut;
+      this->Notes.clear();
+      this->WriteLines(gathered.lines, this->FileName);
+      this->Warn();
     }
   }
   catch (const std::exception& error)
   {
     this->SetErrorCode(vtkErrorCode::CannotOpenFileError);
-    vtkErrorMacro("Cannot write " << this->FileName << ": " << error.what());
+    vtkErrorMacro("Cannot write " << this->FileName << ": " << vrtl::CauseOf(error));
   }
+  if (controller)
+  {
+    // This also keeps the others from reading the file before it is there.
+    unsigned long code = this->GetErrorCode();
+    controller->Broadcast(&code, 1, 0);
+    this->SetErrorCode(code);
+  }
+}
+
+void vtkTractographyWriter::CheckFileName() const
+{
+  const std::string own = this->GetFormat();
+  const std::string named = vrtl::FormatNamedBy(vrtl::ToPath(this->FileName));
+  if (!own.empty() && !named.empty() && named != own)
+  {
+    throw std::runtime_error("its name says ." + named + ", but this writer makes ." + own + ".");
+  }
+}
+
+void vtkTractographyWriter::Warn()
+{
+  std::string names;
+  std::set<std::string> seen;
+  for (const std::string& name : this->LeftOut)
+  {
+    names += seen.insert(name).second ? ", " + name : "";
+  }
+  if (!names.empty())
+  {
+    this->Note("left out what the format cannot hold:" + names.substr(1) + ".");
+  }
+  for (const std::string& note : this->Notes)
+  {
+    vtkWarningMacro(<< this->FileName << ": " << note);
+  }
+}
+
+void vtkTractographyWriter::Note(const std::string& text)
+{
+  this->Notes.push_back(text);
+}
+
+bool vtkTractographyWriter::FindReference(
+  vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference)
+{
+  if (this->ReferenceImage && *this->ReferenceImage)
+  {
+    const std::string name = std::string("the reference image ") + this->ReferenceImage;
+    try
+    {
+      const vrtl::NIFTIFile image(vrtl::ToPath(this->ReferenceImage));
+      reference = image.Reference();
+      if (!image.HasAffine())
+      {
+        this->Note(name + " does not say where it lies.");
+      }
+    }
+    catch (const std::runtime_error& error)
+    {
+      throw std::runtime_error(name + " cannot be read, since " + error.what());
+    }
+    if (!LiesInVolume(input, reference))
+    {
+      this->Note("the lines reach beyond " + name + ", which DIPY will refuse.");
+    }
+    return true;
+  }
+
+  const std::string advice = " Set ReferenceImage to a NIfTI image in the space of the lines.";
+  reference = vrtl::SpatialReference::OfOrAround(input);
+  if (!vrtl::SpatialReference::Of(input))
+  {
+    if (isNeeded && input->GetNumberOfPoints() > 0)
+    {
+      this->Note("the lines have no spatial reference, so voxels of 1 mm round them were made up, "
+                 "which will match no image." +
+        advice);
+    }
+    return isNeeded;
+  }
+  const std::optional<vrtl::Fingerprint> read = vrtl::Fingerprint::AsRead(input);
+  if (read ? !vrtl::Fingerprint::Of(input).LiesWithin(*read) : !LiesInVolume(input, reference))
+  {
+    this->Note("the lines have moved since they were read, so their spatial reference may no "
+               "longer hold." +
+      advice);
+  }
+  return true;
 }
 
 std::vector<vtkDataArray*> vtkTractographyWriter::ChooseArrays(
@@ -86,7 +198,7 @@ std::vector<vtkDataArray*> vtkTractographyWriter::ChooseArrays(
     }
     else
     {
-      this->LeftOut += isNamed ? std::string(", ") + name : ", an array with no name";
+      this->LeftOut.emplace_back(isNamed ? name : "an array with no name");
     }
   }
   return arrays;
@@ -95,5 +207,7 @@ std::vector<vtkDataArray*> vtkTractographyWriter::ChooseArrays(
 void vtkTractographyWriter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n";
+  os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n"
+     << indent << "ReferenceImage: " << (this->ReferenceImage ? this->ReferenceImage : "none")
+     << "\n";
 }

@@ -2,9 +2,10 @@
  * @class vtkTractographyWriter
  * @brief The base of the writers for .tck, .trk and .trx.
  *
- * They write the line cells of polydata, taken to be in world RAS millimetres, with the spatial
- * reference that a reader left in its field data. A warning names each array that the format cannot
- * hold. A write that fails leaves an existing file as it was.
+ * They write the line cells of any data set, or of all blocks of a composite one, taken to be in
+ * world RAS millimetres. What a reader left in the field data is written too, as far as it still
+ * holds. A warning names each array that the format cannot hold, and each name that had to change.
+ * A write that fails leaves an existing file as it was, and a read-only file is never replaced.
  */
 
 #ifndef vtkTractographyWriter_h
@@ -22,6 +23,11 @@ class vtkDataArray;
 class vtkFieldData;
 class vtkPolyData;
 
+namespace vrtl
+{
+struct SpatialReference;
+}
+
 class VTKVOXELRAYTRACEDLINESIO_EXPORT vtkTractographyWriter : public vtkWriter
 {
 public:
@@ -33,12 +39,41 @@ public:
   vtkGetFilePathMacro(FileName);
   ///@}
 
+  ///@{
+  /**
+   * A NIfTI image of the subject, whose grid the file states as its spatial reference. Without one
+   * the reference is that of the file from which the lines were read.
+   */
+  vtkSetFilePathMacro(ReferenceImage);
+  vtkGetFilePathMacro(ReferenceImage);
+  ///@}
+
+  ///@{
+  /**
+   * With more than one piece, each process of the global controller must write. They ask for their
+   * own piece, and the first writes them all.
+   */
+  vtkSetMacro(Piece, int);
+  vtkGetMacro(Piece, int);
+  vtkSetMacro(NumberOfPieces, int);
+  vtkGetMacro(NumberOfPieces, int);
+  ///@}
+
+  vtkTypeBool ProcessRequest(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+
 protected:
   vtkTractographyWriter();
   ~vtkTractographyWriter() override;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   void WriteData() override;
+
+  /**
+   * The suffix of the writer's files, without a dot. A name that ends as another format's is
+   * refused.
+   */
+  virtual const char* GetFormat() const { return ""; }
 
   /**
    * The input has lines alone, over consecutive points. Throws std::exception with the cause.
@@ -51,12 +86,30 @@ protected:
   std::vector<vtkDataArray*> ChooseArrays(
     vtkFieldData* data, const std::function<bool(vtkDataArray*)>& fits);
 
+  /**
+   * A sentence for a warning, should the write succeed.
+   */
+  void Note(const std::string& text);
+
+  /**
+   * Fills in the reference for a file, and notes a doubt about it. False if there is none, unless
+   * the format needs one, which is then made up.
+   */
+  bool FindReference(vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference);
+
 private:
   vtkTractographyWriter(const vtkTractographyWriter&) = delete;
   void operator=(const vtkTractographyWriter&) = delete;
 
+  void CheckFileName() const;
+  void Warn();
+
   char* FileName = nullptr;
-  std::string LeftOut;
+  char* ReferenceImage = nullptr;
+  int Piece = 0;
+  int NumberOfPieces = 1;
+  std::vector<std::string> LeftOut;
+  std::vector<std::string> Notes;
 };
 
 #endif

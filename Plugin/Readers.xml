@@ -1,14 +1,27 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="internal_sources">
-    <SourceProxy name="TCKReaderCore" class="vtkTCKReader">
+    <SourceProxy name="TractographyReaderBase">
+      <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
+        number_of_elements="1" default_values="100" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="1"/>
+        <Documentation>
+          A compressed file is refused if it expands to more than this many times its size, and to
+          more than 64 MiB.
+        </Documentation>
+      </DoubleVectorProperty>
+    </SourceProxy>
+
+    <SourceProxy name="TCKReaderCore" class="vtkTCKReader"
+      base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase">
       <StringVectorProperty name="ScalarFileNames" label="Scalar Files" command="AddScalarFileName"
         clean_command="RemoveAllScalarFileNames" repeat_command="1" number_of_elements_per_command="1">
         <FileListDomain name="files"/>
         <Hints>
-          <FileChooser extensions="tsf TSF" file_description="MRtrix track scalars"/>
+          <FileChooser extensions="tsf txt csv TSF TXT CSV" file_description="Track scalars and weights"/>
         </Hints>
         <Documentation>
-          .tsf files to read as point arrays.
+          .tsf files to read as point arrays, and text files with one number for each line, such as
+          weights, to read as cell arrays.
         </Documentation>
       </StringVectorProperty>
 
@@ -21,9 +34,16 @@
       </IntVectorProperty>
     </SourceProxy>
 
-    <SourceProxy name="TRKReaderCore" class="vtkTRKReader">
+    <SourceProxy name="TRKReaderCore" class="vtkTRKReader"
+      base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase"/>
+    <SourceProxy name="TinyTrackReaderCore" class="vtkTinyTrackReader"
+      base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase"/>
+    <SourceProxy name="VTKTractogramReaderCore" class="vtkLegacyTractogramReader"
+      base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase"/>
+
+    <SourceProxy name="NIfTIAnatomyReaderCore" class="vtkNIFTIAnatomyReader">
       <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
-        number_of_elements="1" default_values="100" panel_visibility="advanced">
+        number_of_elements="1" default_values="2000" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="1"/>
         <Documentation>
           A compressed file is refused if it expands to more than this many times its size, and to
@@ -32,7 +52,8 @@
       </DoubleVectorProperty>
     </SourceProxy>
 
-    <SourceProxy name="TRXReaderCore" class="vtkTRXReader">
+    <SourceProxy name="TRXReaderCore" class="vtkTRXReader"
+      base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase">
       <StringVectorProperty name="Groups" command="GetGroupSelection"
         si_class="vtkSIDataArraySelectionProperty" information_property="GroupsInfo"
         number_of_elements_per_command="2" repeat_command="1" element_types="2 0">
@@ -48,15 +69,6 @@
 
       <StringVectorProperty name="GroupsInfo" command="GetGroupSelection" information_only="1"
         si_class="vtkSIDataArraySelectionProperty" number_of_elements_per_command="2"/>
-
-      <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
-        number_of_elements="1" default_values="100" panel_visibility="advanced">
-        <DoubleRangeDomain name="range" min="1"/>
-        <Documentation>
-          A compressed file is refused if it expands to more than this many times its size, and to
-          more than 64 MiB.
-        </Documentation>
-      </DoubleVectorProperty>
     </SourceProxy>
   </ProxyGroup>
 
@@ -64,8 +76,8 @@
     <SourceProxy name="TCKReader" label="TCK Reader" class="vtkFileSeriesReader"
       si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
       <Documentation short_help="Reads MRtrix tracks.">
-        Reads MRtrix .tck files, with .tsf files as point arrays. Points are in world RAS
-        millimetres. A numbered series of files plays as time.
+        Reads MRtrix .tck and .tck.gz files, with their scalars and weights. Points are in world
+        RAS millimetres. A numbered series of files plays as time.
       </Documentation>
 
       <SubProxy>
@@ -73,6 +85,7 @@
         <ExposedProperties>
           <Property name="ScalarFileNames"/>
           <Property name="FindScalarFiles"/>
+          <Property name="MaximumExpansion"/>
         </ExposedProperties>
       </SubProxy>
 
@@ -89,7 +102,7 @@
       </DoubleVectorProperty>
 
       <Hints>
-        <ReaderFactory extensions="tck TCK" file_description="MRtrix tracks"/>
+        <ReaderFactory extensions="tck tck.gz TCK TCK.GZ TCK.gz tck.GZ" file_description="MRtrix tracks"/>
         <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
       </Hints>
     </SourceProxy>
@@ -158,6 +171,101 @@
       <Hints>
         <ReaderFactory extensions="trx TRX" file_description="TRX tractograms"/>
         <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="TinyTrackReader" label="Tiny Track Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads DSI Studio tracks.">
+        Reads DSI Studio's .tt.gz files. Points are in RAS millimetres, through the file's
+        trans_to_mni. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="TinyTrackReaderCore"/>
+        <ExposedProperties>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="tt.gz TT.GZ TT.gz tt.GZ" file_description="DSI Studio tracks"/>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="VTKTractogramReader" label="VTK Tractogram Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads legacy .vtk tractograms in RAS.">
+        Reads the lines of a legacy .vtk file. One that 3D Slicer wrote in LPS, with SPACE=LPS in
+        its title, is turned to RAS. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="VTKTractogramReaderCore"/>
+        <ExposedProperties>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="vtk VTK" file_description="VTK tractograms, such as 3D Slicer's"/>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="NIfTIAnatomyReader" label="NIfTI Anatomy Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads NIfTI images into the space of the tractograms.">
+        Reads .nii and .nii.gz images and masks, and places them by their affine in world RAS
+        millimetres, where the tractograms are. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="NIfTIAnatomyReaderCore"/>
+        <ExposedProperties>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="nii nii.gz NII NII.GZ NII.gz nii.GZ" file_description="NIfTI images"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

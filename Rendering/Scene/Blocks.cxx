@@ -1,10 +1,10 @@
 #include "Blocks.h"
 
+#include "Common/LineCells.h"
+
 #include <vtkCompositeDataDisplayAttributes.h>
 #include <vtkDataObjectTree.h>
 #include <vtkDataObjectTreeRange.h>
-#include <vtkGeometryFilter.h>
-#include <vtkNew.h>
 
 #include <functional>
 
@@ -73,14 +73,7 @@ vtkSmartPointer<vtkPolyData> BlockFinder::AsPolyData(vtkDataSet* data, unsigned 
   Surface& surface = surfaces[flatIndex];
   if (surface.time != data->GetMTime())
   {
-    vtkNew<vtkGeometryFilter> filter;
-    filter->SetInputData(data);
-    filter->MergingOff();
-    filter->PassThroughCellIdsOn();
-    filter->PassThroughPointIdsOn();
-    filter->Update();
-    surface = { data->GetMTime(), filter->GetOutput() };
-    surface.data->SetFieldData(data->GetFieldData());
+    surface = { data->GetMTime(), SurfaceOf(data, true) };
   }
   return surface.data;
 }

@@ -2,13 +2,17 @@
 
 import voxelraytracedlines as vrtl
 
+READERS = {"TCK": vrtl.vtkTCKReader, "TRK": vrtl.vtkTRKReader, "TRX": vrtl.vtkTRXReader,
+           "TT": vrtl.vtkTinyTrackReader, "VTK": vrtl.vtkLegacyTractogramReader,
+           "NII": vrtl.vtkNIFTIAnatomyReader}
+
 
 def kind_of(path):
-    return next(kind for kind in ("TCK", "TRK", "TRX") if f".{kind}" in path.name.upper())
+    return next(kind for kind in READERS if f".{kind}" in path.name.upper())
 
 
 def reader_for(path):
-    reader = getattr(vrtl, f"vtk{kind_of(path)}Reader")()
+    reader = READERS[kind_of(path)]()
     reader.SetFileName(str(path))
     return reader
 
@@ -19,8 +23,10 @@ def read(path, piece=0, pieces=1):
     return reader.GetOutput()
 
 
-def write(path, data):
+def write(path, data, **properties):
     writer = getattr(vrtl, f"vtk{kind_of(path)}Writer")()
     writer.SetFileName(str(path))
     writer.SetInputData(data)
+    for name, value in properties.items():
+        getattr(writer, f"Set{name}")(value)
     return writer.Write()

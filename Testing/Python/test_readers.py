@@ -9,7 +9,8 @@ import numpy as np
 import support
 from formats import read, reader_for
 from support import array_of, lines_of
-from tractograms import random_lines, seeds, tck, trk, trx_extras, trx_members, tsf, zipped
+from tractograms import (further_seeds, random_lines, seeds, tck, trk, trx_extras, trx_members, tsf,
+                         zipped)
 
 LINES = random_lines()
 FULL = [line for line in LINES if len(line)]
@@ -48,6 +49,21 @@ class Tracks(support.TestCase):
             self.assertEqual(read(path).GetPointData().GetNumberOfArrays(), 0)
             self.assertRegex(self.take_messages(), "left out .*a.tsf")
 
+    def test_scalars_with_another_timestamp_bring_a_warning(self):
+        path = self.file("a.tck", tck(LINES, keys=["timestamp: 12.50"]))
+        for keys, warns in ((["timestamp: 12.5"], False), ([], False), (["timestamp: 13"], True)):
+            self.file("a_fa.tsf", tsf([line[:, 0] for line in LINES], keys=keys))
+            self.assertEqual(read(path).GetPointData().GetNumberOfArrays(), 1)
+            self.assertEqual("a_fa.tsf has another timestamp" in self.take_messages(), warns)
+
+    def test_comments_and_a_separate_data_file(self):
+        self.file("data/points.dat", b"12345678" + tck(LINES)[200:])
+        header = (b"mrtrix tracks\n# file: . 1\ndatatype: Float32LE # floats\n#END\n"
+                  b"file: data/points.dat 8\nEND # of it\n")
+        self.assert_lines(lines_of(read(self.file("a.tck", header))), LINES)
+        read(self.file("a.tck", header.replace(b"data/", b"")))
+        self.assertRegex(self.take_messages(), "data is in 'points.dat', and it cannot be opened")
+
 
 class TrackVis(support.TestCase):
     def test_every_orientation_against_nibabel(self):
@@ -69,7 +85,7 @@ class TrackVis(support.TestCase):
             warnings.simplefilter("ignore")
             self.assert_lines(lines_of(read(path)),
                               nibabel.streamlines.load(path).streamlines, 1e-4)
-        self.assertIn("identity", self.take_messages())
+        self.assertRegex(self.take_messages(), "identity.* in voxels of 1 x 2 x 2.5 mm")
 
     def test_no_count_empty_lines_gzip_and_named_arrays(self):
         content = trk(LINES, count=0,
@@ -91,6 +107,11 @@ class Trx(support.TestCase):
             content = zipped(trx_members(lines, positions, offsets, closed), deflate, zip64)
             self.assertEqual(b"PK\x06\x06" in content, zip64)
             self.assert_lines(lines_of(read(self.file("ü.TRX", content))), lines)
+
+    def test_a_zipped_folder(self):
+        members = {f"a.trx/{name}": content for name, content in trx_members(LINES).items()}
+        members["__MACOSX/a.trx/._header.json"] = b"?"
+        self.assert_lines(lines_of(read(self.file("a.trx", zipped(members)))), LINES)
 
     def test_arrays_and_groups_in_a_folder(self):
         for name, content in {**trx_members(LINES), **trx_extras(LINES)}.items():
@@ -117,7 +138,8 @@ class Trx(support.TestCase):
 class AllFormats(support.TestCase):
     def files(self, lines):
         return [self.file(name, content) for name, content in (
-            ("a.tck", tck(lines)), ("a.trk", trk(lines)), ("a.trk.gz", gzip.compress(trk(lines))),
+            ("a.tck", tck(lines)), ("a.tck.gz", gzip.compress(tck(lines))), ("a.trk", trk(lines)),
+            ("a.trk.gz", gzip.compress(trk(lines))),
             ("a.trx", zipped(trx_members(lines))), ("b.trx", zipped(trx_members(lines), True)))]
 
     def test_pieces_make_the_whole(self):
@@ -197,6 +219,7 @@ class BadFiles(support.TestCase):
     def test_expansion_limit(self):
         zeros = [np.zeros((6_000_000, 3), np.float32)]
         for name, content in (("a.trk.gz", gzip.compress(trk(zeros))),
+                              ("a.tck.gz", gzip.compress(tck(zeros))),
                               ("a.trx", zipped(trx_members(zeros), deflate=True))):
             self.assert_error(name, content, "more than 64 MiB.*MaximumExpansion")
             reader = reader_for(self.folder / name)
@@ -206,8 +229,8 @@ class BadFiles(support.TestCase):
 
     def test_damaged_seeds_and_what_the_fuzzers_found(self):
         random = np.random.default_rng(4)
-        paths = sorted((support.SOURCE / "Testing/Fuzz/found").glob("*.t??"))
-        for kind, files in seeds().items():
+        paths = sorted((support.SOURCE / "Testing/Fuzz/found").glob("*.[tv]*"))
+        for kind, files in {**seeds(), **{k: further_seeds()[k] for k in ("tt", "vtk")}}.items():
             for number in range(150):
                 content = np.frombuffer(files[number % len(files)], np.uint8).copy()
                 content[random.integers(0, len(content), 3)] = random.choice([0, 127, 128, 255], 3)

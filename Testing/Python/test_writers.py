@@ -11,7 +11,7 @@ from support import array_of, lines_of
 from tractograms import random_lines, trk, trx_extras, trx_members, zipped
 
 LINES = random_lines()
-NAMES = ["a.tck", "a.trk", "a.trk.gz", "a.trx"]
+NAMES = ["a.tck", "a.trk", "a.trk.gz", "a.trx", "a.tck.gz"]
 AFFINE = np.array([[0, -2, 0.1, 30], [1, 0, 0, -7], [0, 0.2, 2.5, 4], [0, 0, 0, 1]], np.float32)
 
 
@@ -43,6 +43,7 @@ class Writers(support.TestCase):
             if has_reference:
                 np.testing.assert_array_equal(loaded.header["voxel_to_rasmm"], AFFINE)
                 self.assertEqual(loaded.header["voxel_order"], b"LPS")
+            self.assertEqual("no spatial reference" in self.take_messages(), not has_reference)
             data.GetFieldData().Initialize()
 
     def test_groups_and_types_in_trx_and_what_other_formats_lose(self):

@@ -11,6 +11,7 @@ import sys
 import zipfile
 from pathlib import Path
 
+import nibabel
 import numpy as np
 
 
@@ -19,9 +20,11 @@ def random_lines(lengths=(3, 1, 0, 7, 2, 0, 5), seed=1):
     return [random.uniform(-50, 50, (length, 3)).astype(np.float32) for length in lengths]
 
 
-def tck(lines, datatype="Float32LE", count=None, newline="\n", end=True, magic="mrtrix tracks"):
+def tck(lines, datatype="Float32LE", count=None, newline="\n", end=True, magic="mrtrix tracks",
+        keys=()):
     dtype = ("<" if datatype.endswith("LE") else ">") + ("f4" if "32" in datatype else "f8")
-    header = newline.join([magic + "  ", "note: END of", "  a note", f"datatype: {datatype}",
+    header = newline.join([magic + "  ", "note: END of", "  a note", *keys,
+                           f"datatype: {datatype}",
                            f"count: {len(lines) if count is None else count}", "file: . 200",
                            "END", ""])
     width = 3 if magic == "mrtrix tracks" else 1
@@ -89,6 +92,43 @@ def zipped(members, deflate=False, zip64=False):
     return stream.getvalue()
 
 
+def matlab(name, values, dtype):
+    values = np.asarray(values, dtype).ravel()
+    precision = ["f8", "f4", "i4", "i2", "u2", "u1"].index(dtype)
+    return (struct.pack("<5i", 10 * precision, len(values), 1, 0, len(name) + 1)
+            + name.encode() + b"\0" + values.tobytes())
+
+
+def tiny_track(lines, affine=None, blocks=1):
+    """`lines` are whole numbers, in 32nds of a voxel. Not yet gzipped."""
+    content = matlab("dimension", [40, 50, 60], "i4") + matlab("voxel_size", [1, 2, 2.5], "f4")
+    content += b"" if affine is None else matlab("trans_to_mni", affine, "f4")
+    content += matlab("report", list(b"text"), "u1") + matlab("cluster", range(len(lines)), "u2")
+    for block, numbers in enumerate(np.array_split(np.arange(len(lines)), blocks)):
+        records = b"".join(struct.pack("<I3i", lines[n].size, *lines[n][0])
+                           + np.diff(lines[n], axis=0).astype("i1").tobytes() for n in numbers)
+        content += matlab(f"track{block or ''}", list(records), "u1")
+    return content
+
+
+def legacy_vtk(lines, title="3D Slicer output. SPACE=LPS", binary=False):
+    def values(numbers, dtype):
+        numbers = np.asarray(numbers, dtype).ravel()
+        return (numbers.tobytes() if binary else " ".join(map(str, numbers)).encode()) + b"\n"
+
+    points = np.concatenate(lines)
+    starts = np.cumsum([0] + [len(line) for line in lines])
+    cells = [n for begin, end in zip(starts, starts[1:]) for n in (end - begin, *range(begin, end))]
+    return b"".join(part.encode() if isinstance(part, str) else part for part in [
+        f"# vtk DataFile Version 4.2\n{title}\n{'BINARY' if binary else 'ASCII'}\n",
+        f"DATASET POLYDATA\nPOINTS {len(points)} float\n", values(points, ">f4"),
+        f"LINES {len(lines)} {len(cells)}\n", values(cells, ">i4"),
+        f"CELL_DATA {len(lines)}\nSCALARS id short\nLOOKUP_TABLE default\n",
+        values(range(len(lines)), ">i2"), f"POINT_DATA {len(points)}\nVECTORS v float\n",
+        values(points, ">f4"), f"FIELD f 1\nFA%20value 1 {len(points)} double\n",
+        values(points[:, 2], ">f8"), "METADATA\nCOMPONENT_NAMES\nfa\n\n"])
+
+
 def seeds():
     lines = random_lines()
     fields = {"scalars": [(b"rgb\x003", [line * 2 for line in lines])],
@@ -99,8 +139,23 @@ def seeds():
             "trx": [zipped(members), zipped(members, deflate=True), zipped(members, zip64=True)]}
 
 
+def further_seeds():
+    lines = [line for line in random_lines() if len(line)]
+    tracks = tiny_track([line.astype(int) for line in lines], np.eye(4), 2)
+    images = [kind(np.arange(24, dtype=dtype).reshape(2, 3, 4), np.diag([-2, 1, 3, 1])).to_bytes()
+              for kind, dtype in ((nibabel.Nifti1Image, "i2"), (nibabel.Nifti2Image, "f4"))]
+    return {"tt": [tracks, gzip.compress(tracks)],
+            "vtk": [legacy_vtk(lines), legacy_vtk(lines, binary=True),
+                    legacy_vtk(lines).replace(b"4.2", b"5.1").replace(b"LINES", (
+                        b"VERTICES 2 1\nOFFSETS vtktypeint64\n0 1\nCONNECTIVITY int\n3\n"
+                        b"FIELD f 1\nnote 1 1 string\na%20b\nLINES"))],
+            "nii": [*images, gzip.compress(images[0])],
+            "txt": [b"# a comment\n1 2.5 3e-2\n", ",0\r\n0,1\r\n1,2\r\n2,3".encode("utf-16")]}
+
+
 if __name__ == "__main__":
-    for kind, files in seeds().items():
+    for kind, files in {**seeds(), **further_seeds(),
+                        "tck": [*seeds()["tck"], gzip.compress(seeds()["tck"][0])]}.items():
         Path(sys.argv[1], kind).mkdir(parents=True, exist_ok=True)
         for number, content in enumerate(files):
             Path(sys.argv[1], kind, f"seed{number}").write_bytes(content)
