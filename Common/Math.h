@@ -2,8 +2,10 @@
 #define vrtl_Common_Math_h
 
 #include <vtkBoundingBox.h>
+#include <vtkMath.h>
 #include <vtkMatrix4x4.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -14,6 +16,8 @@ using Vec3 = std::array<double, 3>;
 using Vec4 = std::array<double, 4>;
 /// Row by row, as vtkMatrix4x4 holds it.
 using Matrix4 = std::array<double, 16>;
+
+constexpr Matrix4 Identity = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
 
 inline Vec3 operator+(const Vec3& a, const Vec3& b)
 {
@@ -124,6 +128,27 @@ inline double MeanScale(const Matrix4& matrix)
     squares += Dot(ToVec3(&matrix[4 * row]), ToVec3(&matrix[4 * row]));
   }
   return std::sqrt(squares / 3);
+}
+
+/// The middle one of an affine map's three principal scales.
+inline double MedianScale(const Matrix4& matrix)
+{
+  const double mean = MeanScale(matrix);
+  if (!std::isnormal(mean))
+  {
+    return mean;
+  }
+  double squared[3][3];
+  for (std::size_t index = 0; index < 9; ++index)
+  {
+    squared[index / 3][index % 3] =
+      Dot((1 / mean) * ToVec3(&matrix[index / 3 * 4]), (1 / mean) * ToVec3(&matrix[index % 3 * 4]));
+  }
+  Vec3 squares{};
+  double axes[3][3];
+  vtkMath::Diagonalize3x3(squared, squares.data(), axes);
+  std::sort(squares.begin(), squares.end());
+  return squares[2] - squares[0] < 1e-12 ? mean : mean * std::sqrt(std::fmax(squares[1], 0));
 }
 
 inline Vec3 Corner(const vtkBoundingBox& box, int corner)

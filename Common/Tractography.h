@@ -25,7 +25,7 @@ bool IsTractography(vtkDataObject* data);
 /// arrays VoxelToRAS, VolumeDimensions, VoxelSizes and VoxelOrder.
 struct SpatialReference
 {
-  Matrix4 rasFromVoxel = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
+  Matrix4 rasFromVoxel = Identity;
   Vec3 dimensions = { 1, 1, 1 };
   /// Only .trk states these two; otherwise they are zero and empty.
   Vec3 voxelSizes{};

@@ -19,7 +19,7 @@ namespace
 /// The affine map from the world to a region's own space, inlined for the inner loop.
 struct Placement
 {
-  Matrix4 matrix = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
+  Matrix4 matrix = Identity;
 
   Vec3 operator()(const Vec3& point) const
   {

@@ -42,6 +42,8 @@ void Mapper::Implementation::UpdateInput()
   }
   const vrtl::Stopwatch stopwatch;
   arrays.thresholdRange = { self->ThresholdRange[0], self->ThresholdRange[1] };
+  arrays.joinsCells = self->JoinCells;
+  arrays.ignoresSign = self->RadiusMode == RADIUS_FACTOR;
   arrays.opacityFunction = opacityFunction;
   try
   {
@@ -79,6 +81,8 @@ std::optional<vrtl::Member> Mapper::Implementation::Describe(vtkActor* actor, vt
   member.mapper = mapper;
   member.input = impl.input;
   member.radius = impl.RadiusRule();
+  member.hasFlatEnds = mapper->Ends == FLAT_ENDS;
+  impl.lastWorldFromData = member.worldFromData;
   member.material.occlusion = mapper->AmbientOcclusion;
   member.material.shadows = mapper->Shadows;
   member.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
@@ -147,7 +151,33 @@ void Mapper::Implementation::Release(vtkWindow* window)
 
 vrtl::RadiusRule Mapper::Implementation::RadiusRule() const
 {
-  return { self->Radius, self->RadiusMode == RADIUS_ABSOLUTE };
+  return { self->Radius, static_cast<vrtl::RadiusRule::Mode>(self->RadiusMode) };
+}
+
+vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFromData)
+{
+  const double radius = std::max(self->ComputeLargestRadius(), RadiusAmongProcesses());
+  vtkBoundingBox bounds = input->Bounds().reported;
+  if (bounds.IsValid())
+  {
+    // What is round in the world is an ellipsoid in the data.
+    const vrtl::Matrix4 dataFromWorld = vrtl::Inverse(worldFromData);
+    vrtl::Vec3 reach{};
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      const double stretch =
+        vrtl::MedianScale(worldFromData) * vrtl::Length(vrtl::ToVec3(&dataFromWorld[4 * axis]));
+      // Rounding must not move the bounds of an actor that only turns.
+      reach[axis] =
+        std::isnormal(stretch) && std::abs(stretch - 1) > 1e-6 ? stretch * radius : radius;
+    }
+    bounds.Inflate(reach[0], reach[1], reach[2]);
+  }
+  if (vtkMapper* others = otherCells.Mapper())
+  {
+    bounds.AddBounds(others->GetBounds());
+  }
+  return bounds;
 }
 
 double Mapper::Implementation::RadiusAmongProcesses() const

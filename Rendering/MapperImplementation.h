@@ -26,6 +26,8 @@ public:
   vrtl::RadiusRule RadiusRule() const;
   /// As the last frame found it from the lines of all processes; 0 if there is only one.
   double RadiusAmongProcesses() const;
+  /// Of the tubes and the other cells, in data units.
+  vtkBoundingBox BoundsUnder(const vrtl::Matrix4& worldFromData);
   bool HasTubes(bool translucent) const;
   bool HasFringe() const;
   vrtl::FrameReport Report() const;
@@ -40,6 +42,8 @@ public:
   vtkSmartPointer<vtkCompositeDataDisplayAttributes> blockAttributes;
   vtkSmartPointer<vtkMultiProcessController> controller;
   vtkBoundingBox ownedBox;
+  /// Of the actor that was drawn last.
+  std::optional<vrtl::Matrix4> lastWorldFromData;
   std::shared_ptr<vrtl::LineInput> input = std::make_shared<vrtl::LineInput>();
   vrtl::OtherCells otherCells;
 

@@ -246,6 +246,17 @@ void vtkVoxelRayTracedLinesMapper::ReleaseGraphicsResources(vtkWindow* window)
   this->Impl->Release(window);
 }
 
+void vtkVoxelRayTracedLinesMapper::GetBoundsUnder(vtkMatrix4x4* matrix, double bounds[6])
+{
+  const vtkBoundingBox box =
+    this->Impl->BoundsUnder(matrix ? vrtl::ToMatrix(matrix) : vrtl::Identity);
+  vtkMath::UninitializeBounds(bounds);
+  if (box.IsValid())
+  {
+    box.GetBounds(bounds);
+  }
+}
+
 double* vtkVoxelRayTracedLinesMapper::GetBounds()
 {
   this->ComputeBounds();
@@ -254,11 +265,11 @@ double* vtkVoxelRayTracedLinesMapper::GetBounds()
 
 void vtkVoxelRayTracedLinesMapper::ComputeBounds()
 {
-  const double radius = std::max(this->ComputeLargestRadius(), this->Impl->RadiusAmongProcesses());
-  vtkBoundingBox bounds = vrtl::Padded(this->Impl->input->Bounds().reported, radius);
-  if (vtkMapper* others = this->Impl->otherCells.Mapper())
+  // A mapper does not know its actors, so these hold for one that is not scaled and for the last.
+  vtkBoundingBox bounds = this->Impl->BoundsUnder(vrtl::Identity);
+  if (this->Impl->lastWorldFromData && *this->Impl->lastWorldFromData != vrtl::Identity)
   {
-    bounds.AddBounds(others->GetBounds());
+    bounds.AddBox(this->Impl->BoundsUnder(*this->Impl->lastWorldFromData));
   }
   vtkMath::UninitializeBounds(this->Bounds);
   if (bounds.IsValid())
@@ -309,6 +320,8 @@ void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
     this->VoxelMemoryLimit = other->VoxelMemoryLimit;
     this->SharedScene = other->SharedScene;
     this->RadiusMode = other->RadiusMode;
+    this->Ends = other->Ends;
+    this->JoinCells = other->JoinCells;
     this->SetThresholdRange(other->ThresholdRange);
     this->DisabledFeatures = other->DisabledFeatures;
     this->CountRayWork = other->CountRayWork;
@@ -359,6 +372,8 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
   print("SharedScene", this->SharedScene);
   print("RadiusArray", this->Impl->arrays.radius.name);
   print("RadiusMode", this->RadiusMode);
+  print("Ends", this->Ends);
+  print("JoinCells", this->JoinCells);
   print("OpacityArray", this->Impl->arrays.opacity.name);
   print("ThresholdArray", this->Impl->arrays.threshold.name);
   os << indent << "ThresholdRange: " << this->ThresholdRange[0] << " " << this->ThresholdRange[1]

@@ -25,6 +25,7 @@
 #include <string> // for names
 
 class vtkCompositeDataDisplayAttributes;
+class vtkMatrix4x4;
 class vtkMultiProcessController;
 class vtkPiecewiseFunction;
 
@@ -60,7 +61,14 @@ public:
   enum RadiusModes
   {
     RADIUS_RELATIVE,
-    RADIUS_ABSOLUTE
+    RADIUS_ABSOLUTE,
+    RADIUS_FACTOR
+  };
+
+  enum EndShapes
+  {
+    ROUND_ENDS,
+    FLAT_ENDS
   };
 
   ///@{
@@ -171,10 +179,29 @@ public:
    * vtkDataObject::FIELD_ASSOCIATION_POINTS or _CELLS, and vectors give their magnitude.
    * RADIUS_RELATIVE, the default, scales the array so that its largest value gets Radius;
    * RADIUS_ABSOLUTE takes the values as lengths. Values of 0 or less are not drawn.
+   * RADIUS_FACTOR multiplies Radius by the absolute value, so a width holds still over time.
    */
   void SetRadiusArray(int association, const char* name);
-  vtkSetClampMacro(RadiusMode, int, RADIUS_RELATIVE, RADIUS_ABSOLUTE);
+  vtkSetClampMacro(RadiusMode, int, RADIUS_RELATIVE, RADIUS_FACTOR);
   vtkGetMacro(RadiusMode, int);
+  ///@}
+
+  ///@{
+  /**
+   * ROUND_ENDS by default. FLAT_ENDS ends a line at its end point, square to its last segment.
+   */
+  vtkSetClampMacro(Ends, int, ROUND_ENDS, FLAT_ENDS);
+  vtkGetMacro(Ends, int);
+  ///@}
+
+  ///@{
+  /**
+   * Whether cells that share a point id are one tube, whose joints are smooth and blend once. Each
+   * cell keeps its own data and ids. On by default.
+   */
+  vtkSetMacro(JoinCells, bool);
+  vtkGetMacro(JoinCells, bool);
+  vtkBooleanMacro(JoinCells, bool);
   ///@}
 
   ///@{
@@ -228,6 +255,12 @@ public:
    * all its processes, which must all call.
    */
   double ComputeLargestRadius(vtkMultiProcessController* controller = nullptr);
+
+  /**
+   * The bounds, in data units, for an actor with this matrix. Tubes stay round in the world, with
+   * the radius multiplied by the median of the matrix's three scales.
+   */
+  void GetBoundsUnder(vtkMatrix4x4* matrix, double bounds[6]);
 
   /**
    * What to tell the user when a context that the application made, as Qt's are, cannot trace. It
@@ -336,6 +369,8 @@ private:
   int VoxelMemoryLimit = 4096;
   bool SharedScene = true;
   int RadiusMode = RADIUS_RELATIVE;
+  int Ends = ROUND_ENDS;
+  bool JoinCells = true;
   double ThresholdRange[2] = { 0, 1 };
   int DisabledFeatures = 0;
   bool CountRayWork = false;

@@ -54,6 +54,10 @@
 #define RADII_PER_VERTEX 1
 #define RADII_TAPERED 2
 
+// What cuts tubes open: clipping planes, or flat ends as well.
+#define CLIPPING_PLANES 1
+#define CLIPPING_ENDS 2
+
 // Where a set's colour comes from. Bits, so that a shader is built for the ones in use.
 #define COLOR_SOLID 1
 #define COLOR_DIRECTION 2
@@ -73,7 +77,7 @@
 #define STYLE_COLOR 0    // rgb, opacity
 #define STYLE_MATERIAL 1 // ambient, diffuse, specular, specular power
 #define STYLE_EFFECTS 2  // occlusion strength, shadow strength, colour source, layers
-#define STYLE_SPECULAR 3 // rgb, unused
+#define STYLE_SPECULAR 3 // rgb, 1 for flat ends
 #define STYLE_AMBIENT 4  // rgb, unused
 #define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
 #define STYLE_TEXELS 6

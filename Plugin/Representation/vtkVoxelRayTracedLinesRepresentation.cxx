@@ -26,7 +26,6 @@ struct Self::Blocks
 
 struct Self::Implementation
 {
-
   /// Draws what the view delivers, which need not be this process's own data.
   Blocks drawn;
   /// Never draws: it gives the bounds of the tubes round this process's own data.
@@ -63,6 +62,7 @@ Self::vtkVoxelRayTracedLinesRepresentation()
   this->GetTubeMapper()->SetProcessIdArrayName("vtkProcessId");
   this->GetTubeMapper()->SetCompositeIdArrayName("vtkCompositeIndex");
   this->Impl->measured.mapper->ScalarVisibilityOff();
+  this->Impl->measured.mapper->JoinCellsOff();
 }
 
 Self::~vtkVoxelRayTracedLinesRepresentation() = default;
@@ -126,7 +126,7 @@ void Self::ShowIn(Blocks& blocks, vtkDataObject* data)
 void Self::MeasureTubes()
 {
   this->ShowIn(this->Impl->measured, this->MultiBlockMaker->GetOutputDataObject(0));
-  this->Impl->measured.mapper->GetBounds(this->VisibleDataBounds);
+  this->Impl->measured.mapper->GetBoundsUnder(this->Actor->GetMatrix(), this->VisibleDataBounds);
   // The superclass then takes these for its own, which know nothing of the radius or of NaN.
   this->VisibleDataBoundsTime.Modified();
 }
@@ -164,7 +164,7 @@ vtkDataObject* Self::Distribute(vtkDataObject* data, bool interactive)
   vrtl::LineExchange exchange;
   exchange.boxes = vrtl::OpenedOutwards(cuts);
   exchange.worldFromData = vrtl::ToMatrix(this->Actor->GetMatrix());
-  exchange.worldRadius = vrtl::MeanScale(exchange.worldFromData) *
+  exchange.worldRadius = vrtl::MedianScale(exchange.worldFromData) *
     this->Impl->measured.mapper->ComputeLargestRadius(controller);
   exchange.keepsLinesWhole =
     this->GetTubeMapper()->GetTubeColorMode() == vtkVoxelRayTracedLinesMapper::COLOR_BY_ENDPOINTS;
@@ -263,6 +263,16 @@ const char* Self::GetFrameSummary()
 void Self::SetTubeThresholdRange(double low, double high)
 {
   this->GetTubeMapper()->SetThresholdRange(low, high);
+}
+
+void Self::SetTubeEnds(int ends)
+{
+  this->GetTubeMapper()->SetEnds(ends);
+}
+
+void Self::SetTubeJoinCells(bool join)
+{
+  this->GetTubeMapper()->SetJoinCells(join);
 }
 
 void Self::SetTubeColorMode(int mode)

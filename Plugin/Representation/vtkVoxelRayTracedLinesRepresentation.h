@@ -32,6 +32,8 @@ public:
    */
   void SetTubeRadius(double radius);
   void SetTubeRadiusMode(int mode);
+  void SetTubeEnds(int ends);
+  void SetTubeJoinCells(bool join);
   void SetTubeColorMode(int mode);
   void SetTubeAmbientOcclusion(double strength);
   void SetTubeShadows(double strength);

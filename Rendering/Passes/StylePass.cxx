@@ -11,12 +11,18 @@ namespace
 
 constexpr int VertexSources = COLOR_PER_VERTEX | COLOR_FROM_TABLE;
 
+int ColorSourceOf(const Scene& scene, const PlacedSet& set)
+{
+  const bool isPicked = scene.members[set.member].material.diffuseColor != Vec3{ 1, 1, 1 };
+  return set.lines->colors.isAutomatic && isPicked ? COLOR_SOLID : set.lines->colors.source;
+}
+
 int ColorSourcesOf(const Scene& scene)
 {
   int sources = 0;
   for (const PlacedSet& set : scene.sets)
   {
-    sources |= set.lines->colors.source;
+    sources |= ColorSourceOf(scene, set);
   }
   return sources;
 }
@@ -88,7 +94,7 @@ void StylePass::Run(const Scene& scene, const Grid& grid)
 
 void StylePass::ProvideClipping(Kernel& kernel) const
 {
-  kernel.Switch("CLIPPING", hasClipping).Bind("styles", styles).Set("firstStyle", firstStyle);
+  kernel.Switch("CLIPPING", clipping).Bind("styles", styles).Set("firstStyle", firstStyle);
 }
 
 void StylePass::Provide(Kernel& kernel) const
@@ -128,7 +134,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     }
   }
 
-  hasClipping = scene.HasClipping();
+  clipping = scene.Clipping();
   hasSpecular = false;
   std::vector<float> texels;
   for (const PlacedSet& set : scene.sets)
@@ -140,8 +146,9 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_MATERIAL] = { material.ambient, material.diffuse, material.specular,
       material.specularPower };
     style[STYLE_EFFECTS] = { material.occlusion, material.shadows,
-      static_cast<double>(set.lines->colors.source), static_cast<double>(set.layers) };
-    style[STYLE_SPECULAR] = ToVec4(material.specularColor, 0);
+      static_cast<double>(ColorSourceOf(scene, set)), static_cast<double>(set.layers) };
+    style[STYLE_SPECULAR] =
+      ToVec4(material.specularColor, scene.members[set.member].hasFlatEnds ? 1 : 0);
     style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
     style[STYLE_RANGES] = ranges[set.member];
     for (const Vec4& texel : style)

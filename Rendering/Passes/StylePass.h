@@ -33,7 +33,7 @@ private:
   Signature colors;
   std::vector<float> firstStyle;
   int colorSources = 0;
-  bool hasClipping = false;
+  int clipping = 0;
   bool hasSpecular = false;
 };
 

@@ -23,6 +23,35 @@ int RadiiOf(const Scene& scene)
   return radii;
 }
 
+bool HasJunctions(const Scene& scene)
+{
+  return std::any_of(scene.sets.begin(), scene.sets.end(),
+    [](const PlacedSet& set) { return !set.lines->GetJunctions().tubes.empty(); });
+}
+
+/// For tubeOf() and tipsOf(), and for join.comp.
+void AppendJunctions(
+  const PlacedSet& set, std::vector<std::uint32_t>& records, std::vector<std::uint32_t>& joints)
+{
+  const Junctions& junctions = set.lines->GetJunctions();
+  const std::vector<std::uint32_t>& starts = set.lines->LineStarts();
+  const auto first = static_cast<std::uint32_t>(set.firstVertex);
+  for (std::size_t line = 0; line < set.lines->LineCount(); ++line)
+  {
+    const std::array<std::uint32_t, 2> ends = { starts[line], starts[line + 1] - 1 };
+    const Junctions::Tube tube =
+      junctions.tubes.empty() ? Junctions::Tube{ ends[0], ends[1], ends } : junctions.tubes[line];
+    records.insert(records.end(),
+      { first + tube.firstVertex, first + tube.lastVertex, first + tube.tips[0],
+        first + tube.tips[1] });
+  }
+  for (const auto& [one, other] : junctions.joints)
+  {
+    joints.insert(
+      joints.end(), { first + one, other == Junctions::None ? NO_SEGMENT : first + other });
+  }
+}
+
 std::size_t StagedCount(const Scene& scene)
 {
   return std::min(scene.vertexCount, ChunkVertices + std::size_t{ 2 } * STAGING_HALO);
@@ -59,6 +88,7 @@ UploadPass::UploadPass(Device& owner)
   , vertexLines(owner, GL_R32UI)
   , vertexRadii(owner, GL_R32F)
   , lines(owner, GL_RG32UI)
+  , joints(owner, GL_RG32UI)
   , placements(owner, GL_RGBA32F)
   , stagedPoints(owner, GL_RGB32F)
   , stagedWidths(owner, GL_R32F)
@@ -67,8 +97,9 @@ UploadPass::UploadPass(Device& owner)
 
 std::size_t UploadPass::BytesFor(const Scene& scene)
 {
-  return scene.vertexCount * (RadiiOf(scene) == RADII_UNIFORM ? 20 : 24) + scene.lineCount * 8 +
-    scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
+  return scene.vertexCount * (RadiiOf(scene) == RADII_UNIFORM ? 20 : 24) +
+    scene.lineCount * (HasJunctions(scene) ? 40 : 8) + scene.sets.size() * PLACEMENT_TEXELS * 16 +
+    StagedCount(scene) * 16;
 }
 
 void UploadPass::Run(const Scene& scene, const Nest& nest)
@@ -100,6 +131,7 @@ void UploadPass::Provide(Kernel& kernel) const
     .Bind("vertexLines", vertexLines)
     .Bind("vertexRadii", vertexRadii)
     .Bind("lines", lines)
+    .Set("firstTubeTexel", lines.Size() > lineCount + 1 ? lineCount + 1 : 0)
     .Set("uniformRadius", uniformRadius);
 }
 
@@ -131,7 +163,17 @@ void UploadPass::SendTopology(const Scene& scene)
   vertexLines.Write(sent, pending.size(), pending.data());
   records.push_back(scene.vertexCount);
   records.push_back(0);
+  std::vector<std::uint32_t> jointVertices;
+  if (HasJunctions(scene))
+  {
+    for (const PlacedSet& set : scene.sets)
+    {
+      AppendJunctions(set, records, jointVertices);
+    }
+  }
+  lineCount = scene.lineCount;
   lines.Assign(records);
+  joints.Assign(jointVertices);
 
   // Loading the last segment reads one vertex further.
   vertices.Resize(scene.vertexCount + 1);
@@ -216,6 +258,14 @@ void UploadPass::Place(const Scene& scene)
     .With(*this)
     .Bind("verticesOut", vertices)
     .Run(scene.lineCount, 4);
+  if (joints.Size() > 0)
+  {
+    Kernel(device, "Upload/join.comp")
+      .With(*this)
+      .Bind("joints", joints)
+      .Bind("verticesOut", vertices)
+      .Run(joints.Size(), 4);
+  }
 }
 
 }

@@ -21,7 +21,7 @@ public:
   void Provide(Kernel& kernel) const;
 
   std::size_t VertexCount() const { return vertexLines.Size(); }
-  std::size_t LineCount() const { return lines.Size() - 1; }
+  std::size_t LineCount() const { return lineCount; }
   /// The processor's time in the last run, without what a software renderer spent in shaders.
   double HostSeconds() const { return hostSeconds; }
 
@@ -36,11 +36,13 @@ private:
   Buffer vertexLines;
   Buffer vertexRadii;
   Buffer lines;
+  Buffer joints;
   Buffer placements;
   Buffer stagedPoints;
   Buffer stagedWidths;
   Signature topology;
   Signature shape;
+  std::size_t lineCount = 0;
   int radii = 0;
   bool hasWidths = false;
   bool hasManySets = false;

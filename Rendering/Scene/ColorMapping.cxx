@@ -4,6 +4,7 @@
 #include "LineArrays.h"
 #include "Shaders/constants.h"
 
+#include <vtkDataArrayRange.h>
 #include <vtkFloatArray.h>
 #include <vtkImageData.h>
 #include <vtkMapper.h>
@@ -35,6 +36,34 @@ bool HasAlpha(const std::vector<std::uint32_t>& colors)
 {
   return std::any_of(
     colors.begin(), colors.end(), [](std::uint32_t color) { return color >> 24U != 255; });
+}
+
+/// TrackVis holds colours from 0 to 255 as floats, which VTK takes to run from 0 to 1. Gives RGBA
+/// for such an array, and null for any other.
+vtkSmartPointer<vtkUnsignedCharArray> BytesAsFloats(vtkAbstractArray* scalars)
+{
+  const int components = scalars->GetNumberOfComponents();
+  if ((scalars->GetDataType() != VTK_FLOAT && scalars->GetDataType() != VTK_DOUBLE) ||
+    components < 3 || components > 4)
+  {
+    return nullptr;
+  }
+  const auto values = vtk::DataArrayValueRange(vtkDataArray::SafeDownCast(scalars));
+  // Interpolation may take a share a little past 1.
+  if (std::none_of(values.begin(), values.end(), [](double value) { return value >= 2; }))
+  {
+    return nullptr;
+  }
+  auto bytes = vtkSmartPointer<vtkUnsignedCharArray>::New();
+  bytes->SetNumberOfComponents(4);
+  bytes->SetNumberOfTuples(scalars->GetNumberOfTuples());
+  bytes->Fill(255);
+  for (vtkIdType index = 0; index < values.size(); ++index)
+  {
+    bytes->SetValue(index / components * 4 + index % components,
+      static_cast<unsigned char>(std::lround(std::fmin(std::fmax(values[index], 0), 255))));
+  }
+  return bytes;
 }
 
 std::uint32_t RandomColor(double line, unsigned int block)
@@ -127,7 +156,7 @@ Signature ColorMapping::SignatureOf(const LineSet& set) const
 {
   int association = OnPoints;
   vtkAbstractArray* scalars = ScalarsOf(set, association);
-  return Signature().Add(set.TopologyRevision(), ModeOf(set), TimeOf(scalars), association,
+  return Signature().Add(set.TopologyRevision(), mode, ModeOf(set), TimeOf(scalars), association,
     scalars ? mapper->GetMTime() : 0);
 }
 
@@ -136,7 +165,7 @@ LineColors ColorMapping::MapByMode(const LineSet& set) const
   switch (ModeOf(set))
   {
     case ColorMode::Direction:
-      return { COLOR_DIRECTION, {}, false };
+      return { COLOR_DIRECTION, {}, false, mode == ColorMode::Automatic };
     case ColorMode::Endpoints:
       return { COLOR_ENDPOINTS, {}, false };
     case ColorMode::Random:
@@ -191,11 +220,14 @@ LineColors ColorMapping::MapThroughTable(const LineSet& set)
 LineColors ColorMapping::Map(const LineSet& set)
 {
   int association = OnPoints;
-  if (!ScalarsOf(set, association))
+  vtkAbstractArray* scalars = ScalarsOf(set, association);
+  if (!scalars)
   {
     return MapByMode(set);
   }
-  vtkUnsignedCharArray* mapped = mapper->MapScalars(set.Data(), 1.0, association);
+  vtkSmartPointer<vtkUnsignedCharArray> mapped =
+    mapper->GetColorMode() == VTK_COLOR_MODE_DIRECT_SCALARS ? BytesAsFloats(scalars) : nullptr;
+  mapped = mapped ? mapped.Get() : mapper->MapScalars(set.Data(), 1.0, association);
   LineColors colors;
   if (!mapped)
   {

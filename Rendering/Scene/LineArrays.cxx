@@ -49,7 +49,7 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
   vtkDataArray* radii = arrays.radius.FindIn(set.Data());
   vtkDataArray* filter = arrays.threshold.FindIn(set.Data());
   if (!set.widthsRevision.Update(Signature().Add(set.TopologyRevision(), TimeOf(radii),
-        arrays.radius.association, TimeOf(filter), arrays.threshold.association,
+        arrays.radius.association, arrays.ignoresSign, TimeOf(filter), arrays.threshold.association,
         filter ? arrays.thresholdRange : std::array<double, 2>{})))
   {
     return;
@@ -65,6 +65,7 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
     ForValues(set, radii, arrays.radius.IsOnCells(),
       [&](std::size_t vertex, double value)
       {
+        value = arrays.ignoresSign ? std::abs(value) : value;
         const bool usable = value <= std::numeric_limits<float>::max();
         set.widths[vertex] = usable ? static_cast<float>(std::max(value, 0.0)) : Hidden;
         set.largestWidth = usable ? std::max(set.largestWidth, value) : set.largestWidth;

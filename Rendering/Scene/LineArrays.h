@@ -21,10 +21,13 @@ struct ArrayChoice
   bool IsOnCells() const { return association == vtkDataObject::FIELD_ASSOCIATION_CELLS; }
 };
 
-/// The arrays that shape the tubes, other than their colours.
+/// What shapes the tubes, other than their colours.
 struct LineArrays
 {
+  bool joinsCells = true;
   ArrayChoice radius;
+  /// Whether a negative radius is as wide as a positive one, or is not drawn.
+  bool ignoresSign = false;
   ArrayChoice threshold;
   std::array<double, 2> thresholdRange{};
   ArrayChoice opacity;

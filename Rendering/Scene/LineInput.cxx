@@ -29,7 +29,7 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
       LineSet& set = *sets.emplace_back(old ? old : std::make_shared<LineSet>());
       set.flatIndex = block.flatIndex;
       set.block = block.style;
-      set.SetData(block.data);
+      set.SetData(block.data, arrays.joinsCells);
       UpdateWidths(set, arrays);
       largestWidth = std::max(largestWidth, set.radii == RADII_UNIFORM ? 0 : set.largestWidth);
       positions.Add(set.PointsRevision());

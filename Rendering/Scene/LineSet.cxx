@@ -102,16 +102,17 @@ void ForPositions(const LineSet& set, std::size_t begin, std::size_t end, const 
 
 }
 
-void LineSet::SetData(vtkPolyData* polyData)
+void LineSet::SetData(vtkPolyData* polyData, bool joinsCells)
 {
   data = polyData;
   vtkCellArray* cells = data->GetLines();
   // Inserting a cell changes no time, hence the sizes.
   if (topology.Update(Signature().Add(TimeOf(cells), TimeOf(cells->GetOffsetsArray()),
         TimeOf(cells->GetConnectivityArray()), cells->GetNumberOfCells(),
-        cells->GetNumberOfConnectivityIds(), data->GetNumberOfVerts(), data->GetNumberOfPoints())))
+        cells->GetNumberOfConnectivityIds(), data->GetNumberOfVerts(), data->GetNumberOfPoints(),
+        joinsCells)))
   {
-    ReadTopology();
+    ReadTopology(joinsCells);
   }
   if (points.Update(Signature().Add(topology.Number(), TimeOf(data->GetPoints()),
         TimeOf(data->GetPoints() ? data->GetPoints()->GetData() : nullptr))))
@@ -120,7 +121,7 @@ void LineSet::SetData(vtkPolyData* polyData)
   }
 }
 
-void LineSet::ReadTopology()
+void LineSet::ReadTopology(bool joinsCells)
 {
   vtkCellArray* cells = data->GetLines();
   const vtkIdType vertexCount = cells->GetNumberOfConnectivityIds();
@@ -163,6 +164,8 @@ void LineSet::ReadTopology()
         std::to_string(pointCount) + " points.");
     }
   }
+  junctions = joinsCells && !pointIds.empty() ? Junctions::Join(lineStarts, pointIds, pointCount)
+                                              : Junctions();
 }
 
 void LineSet::MeasureChunks()

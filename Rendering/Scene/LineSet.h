@@ -2,6 +2,7 @@
 #define vrtl_Scene_LineSet_h
 
 #include "Common/Math.h"
+#include "Junctions.h"
 #include "Signature.h"
 
 #include <vtkPolyData.h>
@@ -30,9 +31,12 @@ struct LineColors
   /// RGBA for each line or vertex, or each vertex's place in the colour table.
   std::vector<std::uint32_t> words;
   bool hasAlpha = false;
+  /// Nobody asked for this source, so it gives way to a solid colour that somebody has picked.
+  bool isAutomatic = false;
 };
 
-/// The line cells of one block. Its vertices are their points in order, line after line.
+/// The line cells of one block. Its vertices are their points in order, line after line. Lines that
+/// are joined follow each other, whatever the order of their cells.
 class LineSet
 {
 public:
@@ -47,7 +51,7 @@ public:
   };
 
   /// Reads the cells and points again if they have changed. Throws if a cell is not valid.
-  void SetData(vtkPolyData* polyData);
+  void SetData(vtkPolyData* polyData, bool joinsCells);
 
   vtkPolyData* Data() const { return data; }
   std::size_t LineCount() const { return lineStarts.size() - 1; }
@@ -64,7 +68,12 @@ public:
   {
     return pointIds.empty() ? static_cast<vtkIdType>(vertex) : pointIds[vertex];
   }
-  vtkIdType CellId(std::size_t line) const { return firstCell + static_cast<vtkIdType>(line); }
+  vtkIdType CellId(std::size_t line) const
+  {
+    return firstCell +
+      static_cast<vtkIdType>(junctions.cells.empty() ? line : junctions.cells[line]);
+  }
+  const Junctions& GetJunctions() const { return junctions; }
   Vec3 Position(std::size_t vertex) const;
 
   /// The vertices as they lie in memory, if they are floats in the right order; else null.
@@ -90,12 +99,13 @@ public:
   Revision colorsRevision;
 
 private:
-  void ReadTopology();
+  void ReadTopology(bool joinsCells);
   void MeasureChunks();
 
   vtkSmartPointer<vtkPolyData> data;
   std::vector<std::uint32_t> lineStarts{ 0 };
   std::vector<vtkIdType> pointIds; // empty while vertex i is point i
+  Junctions junctions;
   vtkIdType firstCell = 0;
   std::size_t segmentCount = 0;
   std::vector<Chunk> chunks;

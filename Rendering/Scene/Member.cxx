@@ -30,7 +30,11 @@ double RadiusRule::Plain(const vtkBoundingBox& bounds) const
 
 double RadiusRule::PerWidth(const vtkBoundingBox& bounds, double largestWidth) const
 {
-  return arrayIsAbsolute || largestWidth <= 0 ? 1 : Plain(bounds) / largestWidth;
+  if (mode == Mode::Absolute || largestWidth <= 0)
+  {
+    return 1;
+  }
+  return Plain(bounds) / (mode == Mode::Factor ? 1 : largestWidth);
 }
 
 double RadiusRule::Largest(const vtkBoundingBox& bounds, double largestWidth) const

@@ -55,8 +55,16 @@ struct Material
 /// How the radius is found.
 struct RadiusRule
 {
+  /// The values of vtkVoxelRayTracedLinesMapper::RadiusModes.
+  enum class Mode
+  {
+    Relative,
+    Absolute,
+    Factor
+  };
+
   double radius = 0; // 0 for the default
-  bool arrayIsAbsolute = false;
+  Mode mode = Mode::Relative;
 
   /// In data units, for a set with no radius array.
   double Plain(const vtkBoundingBox& bounds) const;
@@ -82,6 +90,7 @@ struct Member
   std::shared_ptr<const LineInput> input;
   Matrix4 worldFromData{};
   RadiusRule radius;
+  bool hasFlatEnds = false;
   Material material;
   std::vector<Vec4> clippingPlanes; // in the world; each keeps dot(plane, (p, 1)) >= 0
   Settings settings;

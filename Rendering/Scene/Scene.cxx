@@ -60,7 +60,7 @@ void Scene::Place(std::size_t index)
   whole.IntersectBox(Padded(reported, FarthestDrawn * reported.GetMaxLength()));
   whole = TransformBox(member.worldFromData, whole);
   const double largestWidth = processes.Max(member.input->LargestWidth());
-  const double scale = MeanScale(member.worldFromData);
+  const double scale = MedianScale(member.worldFromData);
   const double dataRadius = member.radius.Largest(reported, largestWidth);
   const double radius = scale * dataRadius;
 
@@ -104,10 +104,15 @@ bool Scene::IsAllInLayer(int layer) const
     sets.begin(), sets.end(), [layer](const PlacedSet& set) { return set.layers & layer; });
 }
 
-bool Scene::HasClipping() const
+int Scene::Clipping() const
 {
-  return std::any_of(members.begin(), members.end(),
-    [](const Member& member) { return !member.clippingPlanes.empty(); });
+  int clipping = 0;
+  for (const Member& member : members)
+  {
+    clipping = std::max({ clipping, member.clippingPlanes.empty() ? 0 : CLIPPING_PLANES,
+      member.hasFlatEnds ? CLIPPING_ENDS : 0 });
+  }
+  return clipping;
 }
 
 const PlacedSet& Scene::SetOf(std::size_t vertex) const
@@ -146,7 +151,7 @@ Signature Scene::Density() const
   {
     const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
     signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
-      members[set.member].clippingPlanes);
+      members[set.member].clippingPlanes, members[set.member].hasFlatEnds);
   }
   return signature;
 }

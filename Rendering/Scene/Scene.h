@@ -40,7 +40,8 @@ struct Scene
 
   bool HasLayer(int layer) const;
   bool IsAllInLayer(int layer) const;
-  bool HasClipping() const;
+  /// 0 or CLIPPING_*.
+  int Clipping() const;
   const PlacedSet& SetOf(std::size_t vertex) const;
 
   /// These cover more in turn, and say which results can be kept from the last frame.

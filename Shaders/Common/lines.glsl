@@ -7,6 +7,8 @@ uniform usamplerBuffer vertexLines; // the line of each vertex
 uniform usamplerBuffer lines;       // first vertex, set; one more entry ends the last line
 uniform samplerBuffer vertexRadii;
 uniform float uniformRadius;
+// Where lines are joined, `lines` goes on here with two texels for each: tubeOf() and tipsOf().
+uniform int firstTubeTexel;
 
 struct Capsule
 {
@@ -75,6 +77,20 @@ int setOf(uint vertex)
 ivec2 verticesOf(int line)
 {
   return ivec2(texelFetch(lines, line).x, texelFetch(lines, line + 1).x - 1u);
+}
+
+// The first and the last vertex of all the lines that make one tube with this one.
+ivec2 tubeOf(int line)
+{
+  return firstTubeTexel > 0 ? ivec2(texelFetch(lines, firstTubeTexel + 2 * line).xy)
+                            : verticesOf(line);
+}
+
+// The vertices at which the line, or the chain that it is part of, may end.
+ivec2 tipsOf(int line)
+{
+  return firstTubeTexel > 0 ? ivec2(texelFetch(lines, firstTubeTexel + 2 * line + 1).xy)
+                            : verticesOf(line);
 }
 
 vec3 positionOf(int vertex)

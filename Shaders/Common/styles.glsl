@@ -85,6 +85,21 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
   return vec4(color.rgb, color.a * style.a);
 }
 
+// For a line that starts `height` inside the plane.
+void clipToPlane(vec3 inward, float height, vec3 direction, inout vec2 range, inout vec3 entryNormal)
+{
+  precise float rate = dot(inward, direction);
+  // A parallel line crosses far away, on the side that keeps all of it or none.
+  rate = abs(rate) < 1e-20 ? 1e-20 : rate;
+  precise float crossing = -height / rate;
+  if (rate > 0.0 && crossing > range.x)
+  {
+    range.x = crossing;
+    entryNormal = -inward;
+  }
+  range.y = rate < 0.0 ? min(range.y, crossing) : range.y;
+}
+
 // Narrows `range` to where origin + t * direction is at most `slack` behind each of the set's
 // planes. `entryNormal` becomes the outward normal of the plane that last moved the lower end.
 void clipToPlanes(
@@ -96,16 +111,7 @@ void clipToPlanes(
   {
     vec4 plane = texelFetch(styles, i);
     precise float height = dot(plane.xyz, origin) + plane.w + slack;
-    precise float rate = dot(plane.xyz, direction);
-    // A parallel line crosses far away, on the side that keeps all of it or none.
-    rate = abs(rate) < 1e-20 ? 1e-20 : rate;
-    precise float crossing = -height / rate;
-    if (rate > 0.0 && crossing > range.x)
-    {
-      range.x = crossing;
-      entryNormal = -plane.xyz;
-    }
-    range.y = rate < 0.0 ? min(range.y, crossing) : range.y;
+    clipToPlane(plane.xyz, height, direction, range, entryNormal);
   }
 #endif
 }

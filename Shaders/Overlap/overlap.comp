@@ -1,4 +1,4 @@
-// Finds for each segment the range of its own line's segments that may overlap it. The tracer
+// Finds for each segment the range of its own tube's segments that may overlap it. The tracer
 // tests those to tell an entry into a tube from a joint or a self-crossing. One thread a segment.
 // MEASURING: writes each line's longest step. Otherwise reads those and writes the ranges.
 #include "Common/lines.glsl"
@@ -43,8 +43,9 @@ void main()
     return;
   }
   int segment = int(threadIndex());
-  int line = lineOf(segment);
-  ivec2 ends = verticesOf(line);
+  // Joined lines are walked as one, with a segment that is not drawn from each to the next.
+  ivec2 ends = tubeOf(lineOf(segment));
+  int line = lineOf(ends.x);
 #if MEASURING
   if (segment < ends.y)
   {
@@ -57,9 +58,11 @@ void main()
   float longestStep = max(uintBitsToFloat(texelFetch(longestSteps, line).x), 1e-6);
   int first = farthestOverlap(capsule, max(segment - 1, ends.x), ends.x, -1, longestStep);
   int last = farthestOverlap(capsule, min(segment + 2, ends.y), ends.y, 1, longestStep);
-  uvec2 range = uvec2(first, max(last - 1, segment));
+  // The last of several joined lines may be a lone point.
+  bool takesLast = firstTubeTexel > 0 && last == ends.y;
+  uvec2 range = uvec2(first, max(takesLast ? last : last - 1, segment));
   range.x |= first == segment - 1 && bendsGently(segment) ? ONLY_THE_NEIGHBOUR : 0u;
-  range.y |= last == segment + 2 && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
+  range.y |= last == segment + 2 && !takesLast && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
   imageStore(overlapsOut, segment, uvec4(range, 0u, 0u));
 #endif
 }

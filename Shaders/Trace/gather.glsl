@@ -2,6 +2,7 @@
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
+#include "Trace/flat_ends.glsl"
 #include "Trace/intersect.glsl"
 #include "Trace/k_buffer.glsl"
 #include "Trace/passage.glsl"
@@ -39,6 +40,7 @@ vec2 rangeInSegment(Ray ray, uint segment)
   int set = setOf(segment);
   vec3 unusedNormal = vec3(0.0);
   clipToPlanes(set, ray.origin, ray.direction, 0.0, range, unusedNormal);
+  clipToEnds(set, segment, capsule, ray, range, unusedNormal);
   drawn = drawn && (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0;
 #endif
   ++spent;
@@ -106,7 +108,7 @@ uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
   uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
 #else
   // Too few opaque rays come here to pay for finding the overlaps.
-  uvec2 words = uvec2(verticesOf(lineOf(hit.segment)));
+  uvec2 words = uvec2(tubeOf(lineOf(hit.segment)));
 #endif
   bvec2 clear = bvec2(false);
 #if RADII != RADII_TAPERED && !CLIPPING

@@ -1,5 +1,6 @@
 // The lit colour of a tube where a ray enters it.
 #include "Shading/light.glsl"
+#include "Trace/flat_ends.glsl"
 #include "Trace/intersect.glsl"
 
 // The centre of the swept sphere that touches the surface at `position`, as a share of the axis.
@@ -47,6 +48,7 @@ vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float alo
   // A plane that the ray crosses right here has cut the tube open: show the flat face.
   vec2 kept = vec2(t - 1e-6 * (1.0 + abs(t)), FAR_AWAY);
   clipToPlanes(set, ray.origin, ray.direction, 0.0, kept, normal);
+  clipToEnds(set, segment, capsule, ray, kept, normal);
 #endif
   vec4 color = tubeColor(set, segment, capsule, along);
   return vec4(litColor(set, color.rgb, position, normal, ray.direction), color.a);

@@ -32,6 +32,7 @@ class Properties(views.TestCase):
         pairs = {"TubeRadius": "Radius", "TubeAmbientOcclusion": "AmbientOcclusion",
                  "TubeShadows": "Shadows", "TubeSamples": "Samples", "TubeRadiusMode": "RadiusMode",
                  "TubeSharedScene": "SharedScene", "TubeColorMode": "TubeColorMode",
+                 "TubeEnds": "Ends", "TubeJoinCells": "JoinCells",
                  **{name: name for name in CHANGED if name.startswith("Voxel")}}
         for name, getter in pairs.items():
             default = getattr(mapper.NewInstance(), f"Get{getter}")()
@@ -49,11 +50,12 @@ class Properties(views.TestCase):
         display.TubeOpacityFunction.Points = [0, 0.2, 0.5, 0, 90, 0.9, 0.5, 0]
         return display
 
-    def check_everything(self):
+    def check_everything(self, **defaults):
         self.view = simple.GetRenderViews()[-1]
         display = simple.GetDisplayProperties(list(simple.GetSources().values())[-1], self.view)
         self.assertEqual(display.Representation, TUBES)
-        self.assertEqual({name: value_of(display, name) for name in CHANGED}, CHANGED)
+        self.assertEqual({name: value_of(display, name) for name in CHANGED},
+                         {**CHANGED, **defaults})
         self.assertEqual(list(display.TubeOpacityFunction.Points),
                          [0, 0.2, 0.5, 0, 90, 0.9, 0.5, 0])
         display.VoxelDisplayMode = "Tubes"
@@ -150,6 +152,25 @@ class Pictures(views.TestCase):
         self.show(simple.AppendDatasets(Input=first), TubeRadius=0.5,
                   DiffuseColor=[1, 0, 0], AmbientColor=[1, 0, 0])
         self.assert_match(self.picture(), expected, 1, 1)
+
+    def test_lines_of_structured_data(self):
+        row = simple.Wavelet(WholeExtent=[-40, 40, 0, 0, 0, 0])
+        expected = None
+        for source in (simple.Line(Point1=[-40, 0, 0], Point2=[40, 0, 0]), row,
+                       simple.Transform(Input=row)):
+            display = unshade(self.show(source, TubeRadius=4, Opacity=0.5,
+                                        ColorArrayName=["POINTS", ""]))
+            expected = self.picture() if expected is None else expected
+            self.assert_match(self.picture(), expected)
+            display.Visibility = 0
+
+    def test_stretched_lines_are_solid(self):
+        line = simple.Line(Point1=[0, 0, -1], Point2=[0, 0, 1])
+        for scale in ([1, 1, 50], [1, 0.01, 1]):
+            unshade(self.show(line, TubeRadius=5, Scale=scale))
+            aim(self.view, (0, -100, 0))
+            self.view.CameraParallelProjection, self.view.CameraParallelScale = 1, 18
+            self.assertEqual(covered(self.picture())[90].sum(), 50)
 
     def test_stream_tracer_and_particle_paths(self):
         field = simple.Calculator(Input=simple.Wavelet(), ResultArrayName="V",

@@ -18,8 +18,10 @@ CHANGED = {
     "TubeThresholdRange": [0.25, 2.5], "TubeSlab": 1, "TubeSlabThickness": 60.0,
     "TubeSlabOrigin": [1.0, 2.0, 3.0], "TubeSlabNormal": [1.0, 1.0, 0.0], "VoxelResolution": 40,
     "VoxelCulling": 0, "VoxelTraversal": "AABB", "VoxelDisplayMode": "Occupancy",
-    "VoxelMemoryLimit": 900,
+    "VoxelMemoryLimit": 900, "TubeEnds": "Flat", "TubeJoinCells": 0,
 }
+# The defaults of those that state files of version 1 do not hold.
+ADDED_SINCE_ONE = {"TubeEnds": "Round", "TubeJoinCells": 1}
 
 
 def new_view(size=(240, 180)):

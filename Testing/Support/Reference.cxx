@@ -247,7 +247,8 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   { return Dot(ToVec3(plane.data()), ray.origin) + plane[3]; };
   std::vector<std::vector<Entry>> entries(rays.size());
 
-  const auto addLine = [&](int setIndex, vtkIdType line, const std::vector<Segment>& segments)
+  const auto addTube =
+    [&](int setIndex, const std::vector<vtkIdType>& lines, const std::vector<Segment>& segments)
   {
     const Set& set = sets[setIndex];
     std::vector<std::tuple<int, Range, std::size_t>> crossings;
@@ -278,7 +279,7 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
     {
       if (std::make_pair(pixel, range.first) > insideUntil && range.first >= 0 && range.first <= 1)
       {
-        entries[pixel].push_back(EntryAt(set, setIndex, set.data->GetNumberOfVerts() + line,
+        entries[pixel].push_back(EntryAt(set, setIndex, set.data->GetNumberOfVerts() + lines[index],
           segments[index], rays[pixel], range.first));
       }
       insideUntil = std::max(insideUntil, { pixel, range.second });
@@ -286,9 +287,19 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   };
   for (int index = 0; index < static_cast<int>(sets.size()); ++index)
   {
+    std::vector<Segment> segments;
+    std::vector<vtkIdType> lines;
     ForLines(sets[index].data,
       [&](vtkIdType line, vtkIdType count, const vtkIdType* ids)
-      { addLine(index, line, SegmentsOf(sets[index], count, ids)); });
+      {
+        const std::vector<Segment> own = SegmentsOf(sets[index], count, ids);
+        segments.insert(segments.end(), own.begin(), own.end());
+        lines.resize(segments.size(), line);
+        if (!sets[index].isJoined || line + 1 == sets[index].data->GetNumberOfLines())
+        {
+          addTube(index, std::exchange(lines, {}), std::exchange(segments, {}));
+        }
+      });
   }
 
   for (std::size_t pixel = 0; pixel < rays.size(); ++pixel)

@@ -37,6 +37,8 @@ public:
     std::vector<double> radii = {};
     Paint paint = nullptr;
     std::vector<Vec4> planes = {};
+    /// All its cells are one tube.
+    bool isJoined = false;
   };
 
   /// Where a ray enters a tube or meets a surface.

@@ -296,7 +296,10 @@ TEST(Cases, SharedAndUnorderedPoints)
   data->SetLines(cells);
   // Where lines share a point their caps coincide, and have no order.
   data->GetCellData()->Initialize();
-  ExpectExact(data, 0.3);
+  TestView view;
+  view.Add(data, 0.3, 0.5).mapper->JoinCellsOff();
+  view.Frame();
+  EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.3, 0.5), 0.998));
 }
 
 TEST(Cases, VertexCellsBeforeTheLines)
