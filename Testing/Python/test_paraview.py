@@ -78,7 +78,7 @@ class Properties(views.TestCase):
     def test_state_file_of_version_one_still_opens(self):
         self.clear()
         simple.LoadState(str(BASELINES / "version-1.0.pvsm"))
-        self.assertGreater(covered(self.check_everything()).sum(), 2000)
+        self.assertGreater(covered(self.check_everything(**views.ADDED_SINCE_ONE)).sum(), 2000)
 
     def test_trace_records_every_property(self):
         source = lines()
