@@ -7,6 +7,7 @@
 #include "Regions.h"
 
 #include <vtkCellData.h>
+#include <vtkCompositeDataSet.h>
 #include <vtkImageData.h>
 #include <vtkImplicitFunction.h>
 #include <vtkInformation.h>
@@ -85,6 +86,29 @@ double LengthOf(const Line& line)
   return total;
 }
 
+/// The middle points of the lines, or of the other cells, of some thousands of each block.
+std::vector<vrtl::Vec3> SomeMiddles(vtkDataObject* data)
+{
+  std::vector<vrtl::Vec3> middles;
+  vtkNew<vtkIdList> ids;
+  for (vtkDataSet* block : vtkCompositeDataSet::GetDataSets(data))
+  {
+    const vtkIdType cells = block->GetNumberOfCells();
+    for (vtkIdType cell = 0; cell < cells; cell += 1 + cells / 4096)
+    {
+      block->GetCellPoints(cell, ids);
+      const vtkIdType count = ids->GetNumberOfIds();
+      const vrtl::Vec3 middle =
+        count > 0 ? vrtl::ToVec3(block->GetPoint(ids->GetId(count / 2))) : vrtl::Vec3{ NAN };
+      if (vrtl::IsFinite(middle))
+      {
+        middles.push_back(middle);
+      }
+    }
+  }
+  return middles;
+}
+
 }
 
 vtkStandardNewMacro(vtkSelectLinesFilter);
@@ -127,6 +151,31 @@ void vtkSelectLinesFilter::RemoveAllLabels()
 {
   this->Labels.clear();
   this->Modified();
+}
+
+double* vtkSelectLinesFilter::FindCentralPoint()
+{
+  using vrtl::operator-;
+  std::fill_n(this->CentralPoint, 3, NAN);
+  std::vector<vrtl::Vec3> middles =
+    SomeMiddles(this->GetNumberOfInputConnections(0) > 0 ? this->GetInput() : nullptr);
+  if (middles.empty())
+  {
+    return this->CentralPoint;
+  }
+  vrtl::Vec3 median{};
+  const auto half = middles.begin() + static_cast<std::ptrdiff_t>(middles.size() / 2);
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    std::nth_element(middles.begin(), half, middles.end(),
+      [axis](const auto& a, const auto& b) { return a[axis] < b[axis]; });
+    median[axis] = (*half)[axis];
+  }
+  const vrtl::Vec3& nearest = *std::min_element(middles.begin(), middles.end(),
+    [&](const auto& a, const auto& b)
+    { return vrtl::Length(a - median) < vrtl::Length(b - median); });
+  std::copy(nearest.begin(), nearest.end(), this->CentralPoint);
+  return this->CentralPoint;
 }
 
 vtkMTimeType vtkSelectLinesFilter::GetMTime()

@@ -81,6 +81,12 @@ public:
   vtkBooleanMacro(Invert, bool);
   ///@}
 
+  /**
+   * A point of the input's lines near their middle, for placing a region; NaN if there is none.
+   * The input must be up to date.
+   */
+  double* FindCentralPoint() VTK_SIZEHINT(3);
+
   vtkMTimeType GetMTime() override;
 
 protected:
@@ -101,6 +107,7 @@ private:
   double MinimumLength = 0;
   double MaximumLength = 0;
   bool Invert = false;
+  double CentralPoint[3] = { 0, 0, 0 };
 };
 
 #endif

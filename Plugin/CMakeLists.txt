@@ -1,7 +1,8 @@
 set(interfaces "")
 set(sources "")
 if (PARAVIEW_USE_QT)
-  foreach (class IN ITEMS pqTubeContexts pqIdleRefinement)
+  set(sources Qt/TubeProxies.cxx)
+  foreach (class IN ITEMS pqTubeContexts pqIdleRefinement pqFirstLook)
     paraview_plugin_add_auto_start(
       CLASS_NAME "${class}" STARTUP start SHUTDOWN stop
       INTERFACES start_interfaces SOURCES start_sources)
@@ -9,7 +10,8 @@ if (PARAVIEW_USE_QT)
     list(APPEND sources ${start_sources} "Qt/${class}.cxx" "Qt/${class}.h")
   endforeach ()
   foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
-      "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator")
+      "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET;TubeRadius;pqTubeRadiusWidget"
+      "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator" "WIDGET_DECORATOR;FollowUp;pqFollowUpDecorator")
     list(POP_FRONT widget kind type class)
     paraview_plugin_add_property_widget(
       KIND "${kind}" TYPE "${type}" CLASS_NAME "${class}"
@@ -19,7 +21,8 @@ if (PARAVIEW_USE_QT)
   endforeach ()
 endif ()
 
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Panel.xml.in)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Panel.xml.in Help/Contents.xml)
+file(READ Help/Contents.xml contents)
 file(READ Panel.xml.in panel)
 configure_file(Representation.xml.in Representation.xml @ONLY)
 paraview_add_plugin(VoxelRayTracedLines
@@ -30,6 +33,8 @@ paraview_add_plugin(VoxelRayTracedLines
   MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Representation/vtk.module"
   SERVER_MANAGER_XML
     "${CMAKE_CURRENT_BINARY_DIR}/Representation.xml" Readers.xml Writers.xml Filters.xml Sources.xml
+  DOCUMENTATION_DIR "${CMAKE_CURRENT_SOURCE_DIR}/Help"
+  DOCUMENTATION_TOC "${contents}"
   UI_INTERFACES ${interfaces}
   SOURCES ${sources})
 if (PARAVIEW_USE_QT)

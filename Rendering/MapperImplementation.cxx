@@ -182,7 +182,7 @@ vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFro
 
 double Mapper::Implementation::RadiusAmongProcesses() const
 {
-  return controller && !stages.empty() ? stages.back()->DataRadius(self) : 0;
+  return controller && !stages.empty() ? stages.back()->ExtentOf(self).dataRadius : 0;
 }
 
 bool Mapper::Implementation::HasTubes(bool translucent) const

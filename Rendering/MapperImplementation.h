@@ -21,6 +21,8 @@ public:
   void UpdateInput();
   void Draw(vtkRenderer* renderer, vtkActor* actor);
   vrtl::Stage& StageOf(vtkRenderer* renderer);
+  /// The one last drawn in, or null.
+  vrtl::Stage* LastStage() const { return stages.empty() ? nullptr : stages.back().get(); }
   void Release(vtkWindow* window);
 
   vrtl::RadiusRule RadiusRule() const;

@@ -142,6 +142,18 @@ void vtkVoxelRayTracedLinesMapper::Distribute(
   }
 }
 
+bool vtkVoxelRayTracedLinesMapper::RefineFor(double seconds)
+{
+  vrtl::Stage* stage = this->Impl->LastStage();
+  return !stage || stage->RefineFor(this, seconds);
+}
+
+double vtkVoxelRayTracedLinesMapper::GetAutomaticRadius()
+{
+  const vrtl::Stage* stage = this->Impl->LastStage();
+  return stage ? stage->ExtentOf(this).automaticRadius : 0;
+}
+
 double vtkVoxelRayTracedLinesMapper::ComputeLargestRadius(vtkMultiProcessController* controller)
 {
   this->Impl->UpdateInput();

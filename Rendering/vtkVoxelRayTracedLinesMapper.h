@@ -118,6 +118,13 @@ public:
   vtkBooleanMacro(Refine, bool);
   ///@}
 
+  /**
+   * Traces the ray that Refine would add next, between frames and for about so long at a time, so
+   * that an application can answer its user meanwhile. Call it again until it returns true; a
+   * frame with Refine on then shows the result and traces nothing.
+   */
+  bool RefineFor(double seconds);
+
   ///@{
   /**
    * Cells on the grid's longest side: 16 to 512, or 0 (the default) to choose from the data. A
@@ -249,6 +256,11 @@ public:
    */
   void Distribute(
     vtkRenderer* renderer, vtkMultiProcessController* controller, const double* ownedBounds);
+
+  /**
+   * What a Radius of 0 stands for, as the last frame found it; 0 before there was one.
+   */
+  double GetAutomaticRadius();
 
   /**
    * The largest radius that is drawn, in data units. With a controller it is that of the lines of

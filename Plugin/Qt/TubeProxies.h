@@ -1,25 +1,42 @@
 #ifndef vrtl_Plugin_TubeProxies_h
 #define vrtl_Plugin_TubeProxies_h
 
-#include <vtkSMProperty.h>
-#include <vtkSMPropertyHelper.h>
+#include <vtkBoundingBox.h>
+#include <vtkClientServerStream.h>
 #include <vtkSMProxy.h>
+#include <vtkSMSession.h>
 
-#include <string>
+class vtkVoxelRayTracedLinesRepresentation;
 
 namespace vrtl
 {
 
-/// The proxy of the tubes within a display, if they are what it shows; else null.
-inline vtkSMProxy* ShownTubesOf(vtkSMProxy* display)
+/// The proxy of the tubes within a display, if they are its chosen representation; else null.
+vtkSMProxy* TubesOf(vtkSMProxy* display);
+/// The same, if the display is also visible.
+vtkSMProxy* ShownTubesOf(vtkSMProxy* display);
+
+vtkVoxelRayTracedLinesRepresentation* OnClient(vtkSMProxy* tubes);
+
+/// Calls a method of the proxy's object on one server process, and returns the reply. An
+/// information property would ask the client where that has an object too.
+template <typename... Arguments>
+vtkClientServerStream Ask(
+  vtkSMProxy* proxy, vtkTypeUInt32 server, const char* method, Arguments... arguments)
 {
-  vtkSMProperty* exposed = display ? display->GetProperty("TubeRadius") : nullptr;
-  vtkSMProxy* tubes = exposed ? exposed->GetParent() : nullptr;
-  const bool shown = tubes && vtkSMPropertyHelper(display, "Visibility").GetAsInt() != 0 &&
-    std::string("Voxel Ray Traced Lines") ==
-      vtkSMPropertyHelper(display, "Representation").GetAsString();
-  return shown ? tubes : nullptr;
+  vtkClientServerStream request;
+  ((request << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << method) << ... << arguments)
+    << vtkClientServerStream::End;
+  proxy->GetSession()->ExecuteStream(server, request);
+  return proxy->GetSession()->GetLastResult(server);
 }
+
+/// Of the data that a filter or a display takes.
+vtkBoundingBox InputBounds(vtkSMProxy* consumer);
+/// What a radius of 0 stands for.
+double AutomaticRadius(vtkSMProxy* display);
+/// The display's radius or, while that is 0, what it stands for.
+double RadiusInUse(vtkSMProxy* display);
 
 }
 

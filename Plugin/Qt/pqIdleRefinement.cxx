@@ -1,24 +1,52 @@
 #include "pqIdleRefinement.h"
 
 #include "TubeProxies.h"
+#include "vtkVoxelRayTracedLinesRepresentation.h"
 
 #include <pqApplicationCore.h>
 #include <pqRenderView.h>
 #include <pqRepresentation.h>
 #include <pqServerManagerModel.h>
-#include <vtkClientServerStream.h>
+#include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
-#include <vtkSMSession.h>
 
 #include <QApplication>
 #include <QTimer>
 #include <QWidget>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
 
 namespace
 {
 
 constexpr int RefinedSamples = 16;
 constexpr int IdleMilliseconds = 300;
+/// How long input may have to wait for tracing.
+constexpr double SliceSeconds = 0.04;
+
+/// Goes past the proxy's properties, which would mark the view as changed and reach the trace.
+void SetRefine(vtkSMProxy* tubes, bool refine)
+{
+  // An int, since ParaView 5.11 does not pass a bool from a stream.
+  vtkClientServerStream stream;
+  stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << int{ refine }
+         << vtkClientServerStream::End;
+  tubes->GetSession()->ExecuteStream(tubes->GetLocation(), stream);
+}
+
+/// True once the next sample is ready, on whichever side drew the last frame.
+bool TraceSlice(vtkSMProxy* tubes)
+{
+  int isReady = vrtl::OnClient(tubes)->RefineFor(SliceSeconds);
+  if (isReady != 0)
+  {
+    vrtl::Ask(tubes, vtkPVSession::RENDER_SERVER_ROOT, "RefineFor", SliceSeconds)
+      .GetArgument(0, 0, &isReady);
+  }
+  return isReady != 0;
+}
 
 /// Lives as long as its view.
 class ViewRefiner : public QObject
@@ -29,7 +57,7 @@ public:
     , view(refined)
   {
     timer.setSingleShot(true);
-    connect(&timer, &QTimer::timeout, this, &ViewRefiner::addSample);
+    connect(&timer, &QTimer::timeout, this, &ViewRefiner::step);
     connect(view, &pqView::endRender, this, &ViewRefiner::startOver);
   }
 
@@ -39,59 +67,71 @@ private:
     if (!refining)
     {
       samples = 1;
+      isReady = false;
       timer.start(IdleMilliseconds);
     }
   }
 
-  /// Goes past the proxies' properties, which would mark the view as changed and reach the trace.
-  /// Returns whether any tubes are to be refined.
-  bool setRefine(bool refine)
+  std::vector<vtkSMProxy*> tubesToRefine() const
   {
-    bool any = false;
+    std::vector<vtkSMProxy*> found;
     for (pqRepresentation* display : view->getRepresentations())
     {
       vtkSMProxy* tubes = vrtl::ShownTubesOf(display->getProxy());
       if (tubes && vtkSMPropertyHelper(tubes, "TubeRefineWhenIdle").GetAsInt() != 0)
       {
-        // An int, since ParaView 5.11 does not pass a bool from a stream.
-        vtkClientServerStream stream;
-        stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << int{ refine }
-               << vtkClientServerStream::End;
-        tubes->GetSession()->ExecuteStream(tubes->GetLocation(), stream);
-        any = true;
+        found.push_back(tubes);
       }
     }
-    return any;
+    return found;
   }
 
-  void addSample()
+  void showSample(const std::vector<vtkSMProxy*>& all)
+  {
+    for (vtkSMProxy* tubes : all)
+    {
+      SetRefine(tubes, true);
+    }
+    refining = true;
+    view->getRenderViewProxy()->StillRender();
+    refining = false;
+    for (vtkSMProxy* tubes : all)
+    {
+      SetRefine(tubes, false);
+    }
+    ++samples;
+  }
+
+  void step()
   {
     vtkSMRenderViewProxy* proxy = view->getRenderViewProxy();
+    const std::vector<vtkSMProxy*> all = tubesToRefine();
     // A render that is due will start the wait again.
-    if (proxy->GetNeedsUpdate() || !view->widget()->isVisible())
+    if (all.empty() || samples == RefinedSamples || proxy->GetNeedsUpdate() ||
+      !view->widget()->isVisible())
     {
       return;
     }
     if (QApplication::mouseButtons() != Qt::NoButton || proxy->GetSession()->GetPendingProgress())
     {
       timer.start(IdleMilliseconds);
+      return;
     }
-    else if (setRefine(true))
+    if (std::exchange(isReady, false))
     {
-      refining = true;
-      proxy->StillRender();
-      refining = false;
-      setRefine(false);
-      if (++samples < RefinedSamples)
-      {
-        timer.start(10);
-      }
+      showSample(all);
     }
+    else
+    {
+      isReady = std::all_of(all.begin(), all.end(), TraceSlice);
+    }
+    timer.start(1);
   }
 
   pqRenderView* view;
   QTimer timer;
   int samples = 1;
+  bool isReady = false;
   bool refining = false;
 };
 

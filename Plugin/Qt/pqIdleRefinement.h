@@ -3,8 +3,8 @@
 
 #include <QObject>
 
-/// Adds rays to the tubes of a view at rest, one for each pixel at a time, so that input is never
-/// kept waiting for more than a frame. Any other render starts it over.
+/// Adds rays to the tubes of a view at rest, in short slices of time, so that input is not kept
+/// waiting. Any other render starts it over.
 class pqIdleRefinement : public QObject
 {
   Q_OBJECT

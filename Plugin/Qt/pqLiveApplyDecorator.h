@@ -5,20 +5,25 @@
 
 #include <QTimer>
 
-/// Applies a property as it changes, once its filter has been applied for the first time, so that
-/// the picture follows a 3D widget while that is dragged.
+/// Applies a filter whenever this property changes, once it has been applied for the first time, so
+/// that the picture follows a 3D widget while that is dragged. A drag is one step of Undo.
 class pqLiveApplyDecorator : public pqPropertyWidgetDecorator
 {
   Q_OBJECT
 
 public:
   pqLiveApplyDecorator(vtkPVXMLElement* config, pqPropertyWidget* parent);
+  ~pqLiveApplyDecorator() override;
 
 private:
+  void noteChange();
   void applyNow();
+  void beginDrag();
+  void endDrag();
 
   /// Merges the changes that arrive during one update.
   QTimer Timer;
+  bool IsDragging = false;
 };
 
 #endif

@@ -6,11 +6,7 @@
 
 #include <pqUndoStack.h>
 #include <pqView.h>
-#include <vtkBoundingBox.h>
-#include <vtkClientServerStream.h>
-#include <vtkPVDataInformation.h>
-#include <vtkSMSession.h>
-#include <vtkSMSourceProxy.h>
+#include <vtkSMPropertyHelper.h>
 #include <vtkSMTrace.h>
 
 #include <QGridLayout>
@@ -86,10 +82,7 @@ void pqTubePresetsWidget::applyPreset(std::size_t index)
 {
   const Preset& preset = Presets[index];
   vtkSMProxy* display = this->proxy();
-  const vtkSMPropertyHelper input(display, "Input");
-  const vtkBoundingBox bounds(vtkSMSourceProxy::SafeDownCast(input.GetAsProxy())
-                                ->GetDataInformation(input.GetOutputPort())
-                                ->GetBounds());
+  const vtkBoundingBox bounds = vrtl::InputBounds(display);
   BEGIN_UNDO_SET(QString("Preset %1").arg(preset.name));
   {
     SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
@@ -118,19 +111,14 @@ void pqTubePresetsWidget::showLastFrame()
     return;
   }
   // The frame was drawn either here or on the server.
-  QString text = vtkVoxelRayTracedLinesRepresentation::SafeDownCast(tubes->GetClientSideObject())
-                   ->GetFrameSummary();
+  QString text = vrtl::OnClient(tubes)->GetFrameSummary();
   if (text.isEmpty())
   {
-    // The proxy's information property would ask the client again.
-    vtkClientServerStream request;
-    request << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "GetFrameSummary"
-            << vtkClientServerStream::End;
-    vtkSMSession* session = tubes->GetSession();
-    session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, request);
-    const char* reply = nullptr;
-    session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT).GetArgument(0, 0, &reply);
-    text = reply;
+    const vtkClientServerStream reply =
+      vrtl::Ask(tubes, vtkPVSession::RENDER_SERVER_ROOT, "GetFrameSummary");
+    const char* summary = nullptr;
+    reply.GetArgument(0, 0, &summary);
+    text = summary;
   }
   this->LastFrame->setText(text.isEmpty() ? text : "Last frame: " + text);
 }

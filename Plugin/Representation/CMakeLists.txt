@@ -1,3 +1,3 @@
 vtk_module_add_module(VoxelRayTracedLines::Representation
   CLASSES vtkVoxelRayTracedLinesRepresentation
-  SOURCES LineExchange.cxx)
+  SOURCES Highlights.cxx LineExchange.cxx)

@@ -1,9 +1,11 @@
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
+#include "Highlights.h"
 #include "LineExchange.h"
 #include "Rendering/Scene/Signature.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 
+#include <vtkCommand.h>
 #include <vtkCompositeDataDisplayAttributes.h>
 #include <vtkDataObjectTree.h>
 #include <vtkInformation.h>
@@ -31,6 +33,7 @@ struct Self::Implementation
   /// Never draws: it gives the bounds of the tubes round this process's own data.
   Blocks measured;
   vtkTimeStamp blockChanges;
+  vrtl::Highlights highlights;
 
   vrtl::Signature exchange;
   vtkSmartPointer<vtkDataObjectTree> exchanged;
@@ -63,6 +66,8 @@ Self::vtkVoxelRayTracedLinesRepresentation()
   this->GetTubeMapper()->SetCompositeIdArrayName("vtkCompositeIndex");
   this->Impl->measured.mapper->ScalarVisibilityOff();
   this->Impl->measured.mapper->JoinCellsOff();
+  this->SetProgressText("Tracing tubes");
+  this->GetTubeMapper()->AddObserver(vtkCommand::ProgressEvent, this, &Self::PassOnProgress);
 }
 
 Self::~vtkVoxelRayTracedLinesRepresentation() = default;
@@ -70,6 +75,23 @@ Self::~vtkVoxelRayTracedLinesRepresentation() = default;
 vtkVoxelRayTracedLinesMapper* Self::GetTubeMapper()
 {
   return this->Impl->drawn.mapper;
+}
+
+void Self::PassOnProgress()
+{
+  this->UpdateProgress(this->GetTubeMapper()->GetProgress());
+}
+
+void Self::SetVisibility(bool visible)
+{
+  this->Impl->highlights.Lower();
+  this->Superclass::SetVisibility(visible);
+}
+
+bool Self::RemoveFromView(vtkView* view)
+{
+  this->Impl->highlights.Lower();
+  return this->Superclass::RemoveFromView(view);
 }
 
 int Self::ProcessViewRequest(
@@ -93,6 +115,8 @@ int Self::ProcessViewRequest(
       return 0;
     }
     this->MeasureTubes();
+    // The highlight of hovering passes from one source to another.
+    this->Impl->highlights.Lower();
   }
   if (!this->Superclass::ProcessViewRequest(request, inInfo, outInfo))
   {
@@ -139,6 +163,7 @@ void Self::PrepareToRender(vtkInformation* inInfo)
   this->Actor->SetEnableLOD(0);
   this->ShowIn(this->Impl->drawn, this->Distribute(data, interactive));
   this->ApplySlab();
+  this->Impl->highlights.Lift(this->GetView(), this);
 }
 
 vtkDataObject* Self::Distribute(vtkDataObject* data, bool interactive)
@@ -251,6 +276,16 @@ void Self::SetRefine(bool refine)
 {
   // Compositing by depth alone would lose the soft edges.
   this->GetTubeMapper()->SetRefine(refine && !this->Impl->isDistributed);
+}
+
+int Self::RefineFor(double seconds)
+{
+  return this->Impl->isDistributed || this->GetTubeMapper()->RefineFor(seconds);
+}
+
+double Self::GetAutomaticRadius()
+{
+  return this->GetTubeMapper()->GetAutomaticRadius();
 }
 
 const char* Self::GetFrameSummary()

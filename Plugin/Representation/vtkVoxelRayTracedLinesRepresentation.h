@@ -24,6 +24,8 @@ public:
   int ProcessViewRequest(
     vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
 
+  void SetVisibility(bool visible) override;
+
   vtkVoxelRayTracedLinesMapper* GetTubeMapper();
 
   ///@{
@@ -47,6 +49,8 @@ public:
   void SetVoxelDisplayMode(int mode);
   void SetVoxelMemoryLimit(int mebibytes);
   void SetRefine(bool refine);
+  int RefineFor(double seconds);
+  double GetAutomaticRadius();
   const char* GetFrameSummary();
   ///@}
 
@@ -79,6 +83,7 @@ protected:
   ~vtkVoxelRayTracedLinesRepresentation() override;
 
   bool NeedsOrderedCompositing() override;
+  bool RemoveFromView(vtkView* view) override;
 
 private:
   vtkVoxelRayTracedLinesRepresentation(const vtkVoxelRayTracedLinesRepresentation&) = delete;
@@ -90,6 +95,7 @@ private:
   void PrepareToRender(vtkInformation* inInfo);
   vtkDataObject* Distribute(vtkDataObject* data, bool interactive);
   void ApplySlab();
+  void PassOnProgress();
 
   bool TubeSlab = false;
   double TubeSlabOrigin[3] = { 0, 0, 0 };

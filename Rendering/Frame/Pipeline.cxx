@@ -28,6 +28,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , tileLists(owner)
   , tracer(owner)
   , wanted(owner, GL_RG32UI)
+  , progress(owner.Window(), shown)
 {
 }
 
@@ -39,6 +40,7 @@ bool Pipeline::NeedsOccupancy() const
 
 void Pipeline::Prepare(const View& view)
 {
+  progress.BeginFrame();
   timer.Reset();
   report = {};
   viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
@@ -61,12 +63,14 @@ void Pipeline::Focus(const View& view)
       lines.Run(scene, nest);
       styles.Run(scene, grid);
     });
+  progress.Reach(Progress::Uploaded);
   const bool changed =
     density.Replace(scene.Density().Add(nest.Layout(), scene.settings.showsOccupancy));
   if (scene.processes.Any(changed || (NeedsOccupancy() && !hasOccupancy)))
   {
     Voxelize();
   }
+  progress.Reach(Progress::Voxelized);
 }
 
 void Pipeline::Voxelize()
@@ -99,7 +103,9 @@ double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& 
   {
     PrepareView(view, gridView, more);
   }
+  progress.Reach(Progress::Listed);
   ShadeCells(gridView);
+  progress.Reach(Progress::Shaded);
 
   const PassTimer::Scope scope(timer, Pass::Trace);
   const Stopwatch stopwatch;
@@ -111,7 +117,9 @@ double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& 
   {
     TraceOccupancy(gridView, rays, picture);
   }
-  return stopwatch.Seconds();
+  const double seconds = stopwatch.Seconds();
+  progress.Reach(Progress::Traced);
+  return seconds;
 }
 
 void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture& picture)

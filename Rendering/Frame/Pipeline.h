@@ -3,6 +3,7 @@
 
 #include "FrameReport.h"
 #include "Planner.h"
+#include "Progress.h"
 #include "Rendering/GL/PassTimer.h"
 #include "Rendering/Passes/CullingPass.h"
 #include "Rendering/Passes/FragmentListPass.h"
@@ -75,6 +76,7 @@ private:
   /// A mask for each brick: the cells to get lists next.
   Buffer wanted;
   PassTimer timer;
+  Progress progress;
 
   Signature density;
   /// The view for which the tiles and the splits are made.

@@ -1,6 +1,9 @@
 #include "Sampler.h"
 
+#include "Common/Stopwatch.h"
+
 #include <algorithm>
+#include <utility>
 
 namespace vrtl
 {
@@ -39,6 +42,7 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
 {
   secondsForAll = secondsThisFrame > 0 ? secondsThisFrame : secondsForAll;
   secondsThisFrame = 0;
+  StopRefining();
   const bool moved = camera.Replace(view.Camera());
   // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
   const bool interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
@@ -58,30 +62,81 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 
   const bool same = !picture.signature.Replace(signature);
   int samples = picking || hurried ? 1 : scene.settings.samples;
+  const bool wasAhead = std::exchange(picture.isAhead, false);
   if (same && scene.settings.refines && !picking)
   {
-    samples = std::clamp(picture.samples + 1, samples, MaxSamples);
+    samples = std::clamp(picture.samples + (wasAhead ? 0 : 1), samples, MaxSamples);
   }
   if (!same || picture.samples == 0 || picture.samples > samples)
   {
     picture.Clear(view.size);
     picture.stride = rays.stride;
     picture.samples = 1;
-    const double tracing = pipeline.TraceSample(view, rays, picture, more || samples > 1);
-    secondsThisFrame += picking ? 0 : tracing * rays.stride * rays.stride;
+    picture.seconds = pipeline.TraceSample(view, rays, picture, more || samples > 1);
+    secondsThisFrame += picking ? 0 : picture.seconds * rays.stride * rays.stride;
   }
+  const Traced traced{ &picture, view, rays };
   while (picture.samples < samples)
   {
-    AddSample(picture, view, rays);
+    AddRows(traced, rays.rect[3]);
+  }
+  if (!picking && picture.samples < MaxSamples)
+  {
+    toRefine.push_back(traced);
   }
 }
 
-void Sampler::AddSample(Picture& picture, const View& view, Rays rays)
+bool Sampler::RefineFor(double seconds)
 {
-  rays.offset = SampleOffset(picture.samples++);
-  spare.signature = {};
-  spare.Clear(view.size);
-  pipeline.TraceSample(view, rays, spare, true);
+  // The busiest rows take this many times as long as the mean.
+  constexpr double Unevenness = 4;
+  const Stopwatch stopwatch;
+  while (!toRefine.empty())
+  {
+    const Traced& traced = toRefine.back();
+    const double share = std::min(1.0, seconds / (Unevenness * traced.picture->seconds + 1e-9));
+    const int tileRows =
+      static_cast<int>(std::max(1.0, std::ceil(share * traced.rays.rect[3] / 8)));
+    if (AddRows(traced, 8 * tileRows))
+    {
+      traced.picture->isAhead = true;
+      toRefine.pop_back();
+    }
+    if (!(stopwatch.Seconds() < seconds))
+    {
+      break;
+    }
+  }
+  return toRefine.empty();
+}
+
+void Sampler::StopRefining()
+{
+  toRefine.clear();
+  rowsDone = 0;
+}
+
+bool Sampler::AddRows(const Traced& traced, int rows)
+{
+  Picture& picture = *traced.picture;
+  const Rays& rays = traced.rays;
+  if (rowsDone == 0)
+  {
+    spare.signature = {};
+    spare.Clear(traced.view.size);
+  }
+  Rays strip = rays;
+  strip.offset = SampleOffset(picture.samples);
+  strip.rect[1] += rowsDone;
+  strip.rect[3] = std::min(rows, rays.rect[3] - rowsDone);
+  pipeline.TraceSample(traced.view, strip, spare, true);
+  rowsDone += strip.rect[3];
+  if (rowsDone < rays.rect[3])
+  {
+    return false;
+  }
+  rowsDone = 0;
+  ++picture.samples;
   const PassTimer::Scope scope(pipeline.Timer(), Pass::Trace);
   Kernel(device, "Trace/accumulate.comp")
     .With(picture)
@@ -90,6 +145,7 @@ void Sampler::AddSample(Picture& picture, const View& view, Rays rays)
     .Bind("sampleColors", spare.colors)
     .Bind("sampleHits", spare.firstHits)
     .Run(rays.Threads(), 4);
+  return true;
 }
 
 }

@@ -19,16 +19,33 @@ public:
   /// `signature` is all that the picture depends on beside the scene and the view.
   void Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more);
 
+  /// Between frames: goes on with one more sample for each picture of the last frame, for about so
+  /// long. True once all have it.
+  bool RefineFor(double seconds);
+  /// Call before a picture of the last frame is released.
+  void StopRefining();
+
   /// Free between traces; a selection keeps its picture here.
   Picture& Spare() { return spare; }
 
 private:
-  void AddSample(Picture& picture, const View& view, Rays rays);
+  struct Traced
+  {
+    Picture* picture;
+    View view;
+    Rays rays;
+  };
+
+  /// Traces at most so many more rows of the picture's next sample. True if that completes it.
+  bool AddRows(const Traced& traced, int rows);
 
   Device& device;
   Pipeline& pipeline;
   const Scene& scene;
   Picture spare;
+  /// The rows of `spare` that hold the next sample.
+  int rowsDone = 0;
+  std::vector<Traced> toRefine;
   Signature camera;
   int stride = 1;
   bool hurried = false;

@@ -40,6 +40,7 @@ bool ScenePainter::HasTranslucentLayer() const
 void ScenePainter::BeginFrame()
 {
   frameCamera.reset();
+  sampler.StopRefining();
   surroundings += scene.settings.refines ? 0 : 1;
   if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
   {

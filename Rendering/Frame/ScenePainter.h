@@ -27,6 +27,9 @@ public:
   /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
   void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
 
+  /// As Sampler's.
+  bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }
+
   /// Whether anti-aliasing has left pixels that opaque tubes only partly cover.
   bool HasFringe() const { return opaque.samples > 1; }
   FrameReport Report();

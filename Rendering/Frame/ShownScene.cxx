@@ -54,6 +54,16 @@ void ShownScene::Draw(
   }
 }
 
+bool ShownScene::RefineFor(double seconds)
+{
+  bool isDone = true;
+  if (painter)
+  {
+    Attempt([&] { isDone = painter->RefineFor(seconds); });
+  }
+  return isDone;
+}
+
 std::optional<std::size_t> ShownScene::Find(const vtkMapper* mapper, vtkActor* actor) const
 {
   for (std::size_t index = 0; index < scene.members.size(); ++index)

@@ -14,6 +14,8 @@ public:
   /// Collective.
   void BeginFrame(vtkRenderer* renderer, std::vector<Member> members);
   void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
+  /// As the painter's. True if there is none.
+  bool RefineFor(double seconds);
 
   const Scene& GetScene() const { return scene; }
   /// Null if there is nothing to draw, or drawing has failed.

@@ -7,6 +7,7 @@
 #include <vtkCommand.h>
 #include <vtkMapper.h>
 #include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLState.h>
 #include <vtkRenderer.h>
 
 #include <algorithm>
@@ -182,10 +183,30 @@ const ShownScene* Stage::SceneOf(const vtkMapper* mapper) const
   return nullptr;
 }
 
-double Stage::DataRadius(const vtkMapper* mapper) const
+bool Stage::RefineFor(const vtkMapper* mapper, double seconds)
+{
+  const auto shown = std::find_if(listed.begin(), listed.end(),
+    [mapper](const ShownScene& candidate) { return candidate.Find(mapper).has_value(); });
+  if (shown == listed.end() || !renderer || !renderer->GetRenderWindow() ||
+    shown->GetScene().processes.AreSeveral())
+  {
+    return true;
+  }
+  auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
+  window->PushContext();
+  // Qt may have used the context since the frame.
+  window->GetState()->Reset();
+  window->GetState()->Push();
+  const bool isDone = shown->RefineFor(seconds);
+  window->GetState()->Pop();
+  window->PopContext();
+  return isDone;
+}
+
+Scene::Extent Stage::ExtentOf(const vtkMapper* mapper) const
 {
   const ShownScene* shown = SceneOf(mapper);
-  return shown ? shown->GetScene().extents[*shown->Find(mapper)].dataRadius : 0;
+  return shown ? shown->GetScene().extents[*shown->Find(mapper)] : Scene::Extent();
 }
 
 bool Stage::HasFringe(const vtkMapper* mapper) const

@@ -36,8 +36,11 @@ public:
   /// Gathers the actors and prepares their scenes, unless this frame has done so.
   void EnsureFrame();
   void Draw(vtkMapper* mapper, vtkActor* actor);
+  /// Between frames. See vtkVoxelRayTracedLinesMapper::RefineFor().
+  bool RefineFor(const vtkMapper* mapper, double seconds);
 
-  double DataRadius(const vtkMapper* mapper) const;
+  /// As of the last frame; empty if the mapper was not in it.
+  Scene::Extent ExtentOf(const vtkMapper* mapper) const;
   bool HasFringe(const vtkMapper* mapper) const;
   FrameReport Report(const vtkMapper* mapper) const;
 

@@ -45,6 +45,10 @@ struct Picture
   /// One texel stands for this many pixels along each axis.
   int stride = 1;
   int samples = 0;
+  /// What the first sample took.
+  double seconds = 0;
+  /// Whether the last sample was added after the last frame, and so is still to be shown.
+  bool isAhead = false;
   /// All that the picture shows.
   Signature signature;
 };

@@ -1,5 +1,7 @@
 #include "Member.h"
 
+#include "Common/AutomaticRadius.h"
+
 #include <vtkActor.h>
 #include <vtkProperty.h>
 
@@ -20,12 +22,7 @@ double OrZero(double value)
 
 double RadiusRule::Plain(const vtkBoundingBox& bounds) const
 {
-  if (radius > 0)
-  {
-    return radius;
-  }
-  // A lone point has no size to go by.
-  return bounds.IsValid() && bounds.GetMaxLength() > 0 ? bounds.GetMaxLength() / 640 : 0.5;
+  return radius > 0 ? radius : AutomaticRadiusFor(bounds);
 }
 
 double RadiusRule::PerWidth(const vtkBoundingBox& bounds, double largestWidth) const

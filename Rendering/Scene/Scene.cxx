@@ -1,5 +1,6 @@
 #include "Scene.h"
 
+#include "Common/AutomaticRadius.h"
 #include "Shaders/constants.h"
 
 #include <algorithm>
@@ -64,7 +65,8 @@ void Scene::Place(std::size_t index)
   const double dataRadius = member.radius.Largest(reported, largestWidth);
   const double radius = scale * dataRadius;
 
-  Extent& extent = extents.emplace_back(Extent{ vertexCount, vertexCount, {}, radius, dataRadius });
+  Extent& extent = extents.emplace_back(
+    Extent{ vertexCount, vertexCount, {}, radius, dataRadius, AutomaticRadiusFor(reported) });
   if (!whole.IsValid() || !std::isfinite(whole.GetDiagonalLength() + radius) || radius <= 0)
   {
     return;

@@ -32,6 +32,7 @@ struct Scene
     vtkBoundingBox tubes; // in the world
     double radius = 0;    // the largest, in the world
     double dataRadius = 0;
+    double automaticRadius = 0; // in data units
   };
 
   Scene() = default;

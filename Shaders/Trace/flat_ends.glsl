@@ -21,22 +21,26 @@ void clipToEnd(
   }
 }
 
-// As clipToPlanes().
-void clipToEnds(
+// As clipToPlanes(). Returns the vertex whose end last moved the lower end of `range`, or -1.
+int clipToEnds(
   int set, uint segment, Capsule capsule, Ray ray, inout vec2 range, inout vec3 entryNormal)
 {
+  int entered = -1;
 #if CLIPPING == CLIPPING_ENDS
   if (styleOf(set, STYLE_SPECULAR).w > 0.0 && range.x <= range.y)
   {
-    ivec4 ends = ivec4(segment, segment + uint((capsule.joints.x & VERTEX_ALONE) == 0u),
-      tipsOf(lineOf(segment)));
+    ivec4 ends = ivec4(
+      segment, segment + uint((capsule.joints.x & VERTEX_ALONE) == 0u), tipsOf(lineOf(segment)));
     // One loop, so that every segment finds the very same distance to an end.
     for (int i = 0; i < 4; ++i)
     {
       uvec4 end = texelFetch(vertices, ends[i]);
+      float before = range.x;
       clipToEnd(uintBitsToFloat(end.xyz), end.w, capsule, ray, range, entryNormal);
+      entered = range.x > before ? ends[i] : entered;
     }
     spent += 4;
   }
 #endif
+  return entered;
 }

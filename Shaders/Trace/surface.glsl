@@ -44,12 +44,21 @@ vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float alo
   vec3 normal = position - solid.start - along * (solid.end - solid.start);
   along = solid.start == capsule.start ? along : 1.0 - along;
   normal = smoothedNormal(capsule, along, directionOr(normal, -ray.direction));
+  float coloredAlong = along;
 #if CLIPPING
   // A plane that the ray crosses right here has cut the tube open: show the flat face.
   vec2 kept = vec2(t - 1e-6 * (1.0 + abs(t)), FAR_AWAY);
   clipToPlanes(set, ray.origin, ray.direction, 0.0, kept, normal);
-  clipToEnds(set, segment, capsule, ray, kept, normal);
+  int tip = clipToEnds(set, segment, capsule, ray, kept, normal);
+  if (tip >= 0)
+  {
+    // Several segments may reach the face, and all of it has the end's colour.
+    bool isLast = (texelFetch(vertices, tip).w & VERTEX_LAST) != 0u;
+    segment = uint(tip - int(isLast));
+    capsule = loadCapsule(segment);
+    coloredAlong = float(isLast);
+  }
 #endif
-  vec4 color = tubeColor(set, segment, capsule, along);
+  vec4 color = tubeColor(set, segment, capsule, coloredAlong);
   return vec4(litColor(set, color.rgb, position, normal, ray.direction), color.a);
 }

@@ -18,7 +18,8 @@ def drew(version, traced):
 
 class Contexts(application.TestCase):
     def views(self, form, options=(), **variables):
-        return self.play("Wait.xml", "log_contexts.py", options, **driver(form, **variables))[-1]
+        return self.play([application.wait(1000)], "log_contexts.py", options,
+                         **driver(form, **variables))[-1]
 
     def test_plugin_loaded_at_start(self):
         for form in ("version", "strict"):

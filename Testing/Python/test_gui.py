@@ -1,27 +1,132 @@
-"""Plays Testing/GUI/*.xml in the application, and checks the frames that its script logs."""
+"""Plays steps in the application, and checks the frames that its script logs."""
+
+import itertools
+import os
+import re
+import unittest
+from xml.etree import ElementTree
+
+import numpy as np
 
 import application
 import support
+from application import (APPLY, DISPLAY, FRAME, PANEL, UNDO, VIEW, WINDOW, check, do, drag, menu,
+                         wait)
+from tractograms import tck
+
+RADIUS = f"{DISPLAY}/TubeRadius"
+
+
+def changes(frames, *names):
+    """The values that follow each other."""
+    values = ([frame[name] for name in names] if names[1:] else frame[names[0]] for frame in frames)
+    return [value for value, _ in itertools.groupby(values)]
+
+
+def represent(name):
+    return do(f"{DISPLAY}/Representation/displayRepresentationWidget/comboBox", "activated", name)
 
 
 class Application(application.TestCase):
-    def test_panel_presets_and_slab(self):
-        frames = self.play("Panel.xml")
-        self.assertIn(0.15, [frame["Opacity"] for frame in frames])
-        self.assertEqual(frames[-1]["TubeRadius"], 1.5)
-        self.assertGreater(len({str(frame["Plane"]) for frame in frames}), 1)
+    def test_presets_and_radius(self):
+        frames = self.play([
+            check(RADIUS, "visible", "true"), represent("Surface"),
+            check(RADIUS, "visible", "false"), represent(support.TUBES),
+            do(f"{DISPLAY}/TubePresets/Glass"), wait(200), do(f"{DISPLAY}/TubePresets/Flow"),
+            do(f"{RADIUS}/DoubleRangeWidget/DoubleLineEdit", "set_string", "1.5"), wait(200),
+            do(f"{RADIUS}/Reset"), wait(200),
+            do(f"{RADIUS}/ScaleBy/2X"), wait(200), UNDO, wait(200)])
+        self.assertIn(0.15, changes(frames, "Opacity"))
+        self.assertEqual(changes(frames, "TubeRadius")[-4:],
+                         [1.5, 0, 2 * frames[-1]["Automatic"], 0])
+
+    def test_choosing_a_vector_sets_its_range(self):
+        frames = self.play([
+            do(f"{DISPLAY}/TubeThresholdArray/ComboBox", "activated", "Place"), wait(200), UNDO,
+            wait(200), do(f"{DISPLAY}/TubeOpacityArray/ComboBox", "activated", "Place"), wait(200)])
+        old, chosen, undone = changes(frames, "Range")
+        self.assertEqual(old, undone)
+        self.assertTrue(0 < chosen[0] < 30 < 60 < chosen[1] < 130, chosen)
+        self.assertEqual(frames[-1]["OpacityRange"], chosen)
+
+    def test_slab_is_thin_undoes_and_hides_with_its_source(self):
+        eye = f"{WINDOW}/pipelineBrowserDock/pipelineBrowser"
+        frames = self.play([
+            do(f"{DISPLAY}/TubeSlab/CheckBox", "set_boolean", "true"), wait(200),
+            drag((0.5, 0.5), (0.6, 0.6), (0.7, 0.6)), wait(200), UNDO, wait(200),
+            do(eye, "mousePress", "1,1,0,10,10,/0:0/0:0/0:0/0:1"),
+            do(eye, "mouseRelease", "1,0,0,10,10,/0:0/0:0/0:0/0:1"), wait(200)])
+        (_, thick), (_, thin) = changes(frames, "Slab", "Thickness")
+        self.assertAlmostEqual(thin, thick / 5)
+        before, _, undone = changes(frames, "Plane")
+        self.assertEqual(before, undone)
+        self.assertEqual([frame for frame in frames if frame["Visible"]][-1]["Widgets"],
+                         [before[3:]])
+        self.assertEqual([frames[-1]["Visible"], frames[-1]["Widgets"]], [0, []])
 
     def test_refinement_and_its_interruption(self):
-        samples = [frame["Samples"] for frame in self.play("Refinement.xml")]
+        samples = [frame["Samples"] for frame in self.play(
+            [drag((0.2, 0.2), (0.25, 0.2)), wait(10000), drag((0.2, 0.2), (0.3, 0.2))])]
         self.assertIn(list(range(1, 17)), [samples[i:i + 16] for i in range(len(samples))])
         self.assertEqual(samples[-1], 1)
 
-    def test_dragging_the_sphere_updates_the_picture(self):
-        frames = self.play("Sphere.xml")
+    def test_sphere_starts_small_and_the_picture_follows_it(self):
+        frames = self.play([
+            menu("menuFilters/Alphabetical", "SelectLines"), APPLY, wait(200),
+            do(f"{WINDOW}/cameraToolbar/actionZoomClosestToData"), wait(200),
+            do(f"{application.SOURCE}/Region/ProxySelectionWidget/frame/ChosenProxyWidget"
+               "/InteractiveSphere/radius", "set_string", "30"), wait(200),
+            drag((0.5, 0.5), (0.55, 0.5), (0.6, 0.52), (0.65, 0.55), (0.7, 0.6)), wait(200),
+            check(f"{PANEL}/Accept", "enabled", "false"),
+            check(f"{PANEL}/Reset", "enabled", "false"), UNDO, wait(200)])
+        selecting = [frame for frame in frames if frame["Sphere"]]
+        self.assertEqual([selecting[0]["Heading"], selecting[0]["TubeRadius"]],
+                         ["Sphere Parameters", 1])
+        self.assertTrue(0 < selecting[-1]["Segments"] < frames[0]["Segments"])
+        self.assertLess(selecting[0]["Sphere"][3], 7)
         self.assertGreater(len({frame["Segments"] for frame in frames if frame["Dragging"]}), 2)
+        self.assertEqual(selecting[-1]["Sphere"], [*selecting[0]["Sphere"][:3], 30])
 
-    def test_selection_and_tooltip(self):
-        self.assertEqual(self.play("Selection.xml")[-1]["Selected"], 1)
+    def test_selection_tooltip_and_highlight(self):
+        frames = self.play([
+            do(f"{FRAME}/actionHoveringSurfaceCells", "set_boolean", "true"),
+            do(VIEW, "mouseMove", "(0.5,0.5,0,0,0)"), wait(2000),
+            check("qtooltip_label", "visible", "true"),
+            do(f"{FRAME}/actionSelectSurfaceCells", "set_boolean", "true"),
+            drag((0.5, 0.5), (0.5, 0.5)), wait(500)], VRTL_LOG_COLOURS="1")
+        self.assertGreater(max(changes(frames, "Purple")), 100)
+        self.assertEqual(frames[-1]["Selected"], 1)
+
+    def test_bundles_opened_together_are_framed_with_one_radius(self):
+        def opening(*places):
+            files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size, 0]])]))
+                     for name, x, size in places]
+            return [menu("menu_File", "actionFileOpen"),
+                    do(f"{WINDOW}/FileOpenDialog", "filesSelected", ";".join(map(str, files))),
+                    APPLY, wait(300)]
+
+        frames = self.play([
+            *opening(("arc", 0, 10), ("cst", 40, 20), ("uf", 98, 30)), *opening(("late", 30, 5)),
+            check(f"{RADIUS}/DoubleRangeWidget", "value", "0.2")], VRTL_START_EMPTY="1")
+        self.assertEqual(frames[-1]["Radii"], [128 / 640] * 4)
+        np.testing.assert_allclose(frames[-1]["Focus"], [64, 15, 0], atol=1e-4)
+
+
+@unittest.skipUnless(os.environ["VRTL_HAS_HELP_PAGES"] == "1", "This ParaView builds none.")
+class Help(support.TestCase):
+    def test_contents_are_the_public_pages(self):
+        pages = support.BINARY / "Plugin/paraview_help"
+        listed = {section.get("ref") for section in
+                  ElementTree.parse(pages / "VoxelRayTracedLines.qhp").iter("section")}
+        public = {page.name for group in ("sources", "filters", "writers")
+                  for page in pages.glob(f"{group}.*.html")}
+        self.assertEqual(listed, public | {"Representation.html"})
+
+    def test_page_of_the_representation_names_every_property(self):
+        page = (support.SOURCE / "Plugin/Help/Representation.html").read_text()
+        labels = re.findall(r'Property name="\w+" label="([^"]+)"',
+                            (support.SOURCE / "Plugin/Representation.xml.in").read_text())
+        self.assertEqual(set(re.findall("<b>(.*?)</b>", page)), set(labels))
 
 
 support.main()

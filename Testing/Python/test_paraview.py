@@ -213,6 +213,16 @@ class Pictures(views.TestCase):
         self.assertEqual(span(), [-0.1, 0.3])
         self.assertEqual(source.GetClientSideObject().GetOutput().GetMTime(), made)
 
+    def test_ranges_are_those_of_a_vectors_magnitude_and_of_a_scalar(self):
+        line = simple.Line(Point1=[-3, -4, 0], Point2=[-6, -8, 0])
+        for function, expected in (("coords", [5, 10]), ("coordsX", [-6, -3])):
+            display = self.show(simple.Calculator(Input=line, Function=function))
+            display.TubeThresholdArray = display.TubeOpacityArray = ["POINTS", "Result"]
+            for name in ("TubeThresholdRange", "TubeOpacityFunction"):
+                display.SMProxy.GetProperty(name).ResetToDomainDefaults()
+            np.testing.assert_allclose(list(display.TubeThresholdRange), expected)
+            np.testing.assert_allclose(display.TubeOpacityFunction.Points[:][::4], expected)
+
     def test_tiled_screenshot_and_two_views(self):
         source = lines()
         self.show(source, TubeRadius=0.7)
@@ -282,6 +292,22 @@ class Selection(views.TestCase):
         data, ids = self.selected(simple.SelectSurfacePoints, [200, 66, 201, 67], "Point")
         self.assertEqual(ids, [5])
         self.assertAlmostEqual(data.GetBounds()[4], -0.3)
+
+    def test_selected_line_is_marked_in_front_of_its_tube(self):
+        line = simple.Line()
+        self.show(line, TubeRadius=0.2)
+        aim(self.view, (0, -4, 0))
+        simple.Render(self.view)
+        simple.SelectSurfaceCells(Rectangle=[120, 95, 121, 96], View=self.view)
+
+        def marked():
+            return (np.abs(self.picture()[..., :3] - [255, 0, 255]).max(axis=2) < 60).sum()
+
+        self.assertGreater(marked(), 70)
+        # Without tubes the mark hides behind other things again.
+        simple.GetRepresentation(line, self.view).Representation = "Surface"
+        simple.Show(simple.Sphere(Radius=0.8), self.view)
+        self.assertEqual(marked(), 0)
 
     def test_other_representations_are_unharmed(self):
         simple.Show(simple.Plane(XResolution=2, YResolution=2), self.view)

@@ -83,6 +83,19 @@ protected:
   vtkNew<vtkSelectLinesFilter> filter;
 };
 
+TEST_F(SelectLines, CentralPointLiesOnALineAmidTheOthers)
+{
+  std::vector<Polyline> rungs = { {}, { { NAN, 0, 0 } } };
+  for (const double height : { 1, 2, 3, 4, 1000 })
+  {
+    rungs.push_back({ { -1, 0, height }, { 0, height, height }, { 1, 0, height } });
+  }
+  filter->SetInputData(MakeLines(rungs));
+  EXPECT_EQ(ToVec3(filter->FindCentralPoint()), (Vec3{ 0, 3, 3 }));
+  filter->SetInputData(nullptr);
+  EXPECT_FALSE(IsFinite(ToVec3(filter->FindCentralPoint())));
+}
+
 TEST_F(SelectLines, BySphere)
 {
   vtkNew<vtkSphere> sphere;

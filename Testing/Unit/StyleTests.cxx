@@ -433,12 +433,66 @@ TEST_F(Style, RefiningAddsSamplesUntilSomethingChanges)
   EXPECT_TRUE(Match(view.Render(), refined, 0.999));
 }
 
+TEST_F(Style, RefiningBetweenFramesGivesTheSameSamples)
+{
+  for (const double opacity : { 1.0, 0.4 })
+  {
+    tubes.actor->GetProperty()->SetOpacity(opacity);
+    tubes.mapper->SetSamples(3);
+    const Image expected = view.Render();
+    tubes.mapper->SetSamples(1);
+    view.Render();
+    // A sample that a frame interrupts leaves no trace.
+    EXPECT_FALSE(tubes.mapper->RefineFor(0));
+    view.Render();
+    tubes.mapper->RefineOn();
+    for (int samples = 2; samples <= 3; ++samples)
+    {
+      int slices = 1;
+      while (!tubes.mapper->RefineFor(0))
+      {
+        ++slices;
+      }
+      EXPECT_GT(slices, 8);
+      view.Render();
+      EXPECT_EQ(tubes.mapper->GetFrameStatistic("Samples"), samples);
+    }
+    EXPECT_TRUE(Match(view.Pixels(), expected, 0.999)) << opacity;
+    tubes.mapper->RefineOff();
+  }
+}
+
+TEST_F(Style, OnlyNewLinesReportProgress)
+{
+  struct Bar
+  {
+    void Move(vtkObject*, unsigned long, void* share)
+    {
+      shares.push_back(*static_cast<double*>(share));
+    }
+    std::vector<double> shares;
+  } bar;
+  const auto observer = tubes.mapper->AddObserver(vtkCommand::ProgressEvent, &bar, &Bar::Move);
+  view.Render();
+  EXPECT_GE(bar.shares.size(), 5U);
+  EXPECT_TRUE(std::is_sorted(bar.shares.begin(), bar.shares.end()));
+  EXPECT_EQ(std::count(bar.shares.begin(), bar.shares.end(), 1.0), 1);
+  bar.shares.clear();
+  data->GetPoints()->Modified();
+  view.Render();
+  EXPECT_TRUE(bar.shares.empty());
+  tubes.mapper->RemoveObserver(observer);
+}
+
 TEST_F(Style, BoundsHoldTheWholeTubes)
 {
   const vtkBoundingBox axes(data->GetBounds());
   EXPECT_EQ(vtkBoundingBox(tubes.mapper->GetBounds()), Padded(axes, Radius));
   tubes.mapper->SetRadius(0);
   EXPECT_EQ(vtkBoundingBox(tubes.mapper->GetBounds()), Padded(axes, axes.GetMaxLength() / 640));
+  tubes.mapper->SetRadius(Radius);
+  view.Render();
+  EXPECT_EQ(tubes.mapper->GetAutomaticRadius(), axes.GetMaxLength() / 640);
 }
 
 }

@@ -1,0 +1,188 @@
+#include "pqFirstLook.h"
+
+#include "Common/AutomaticRadius.h"
+#include "Common/Math.h"
+#include "TubeProxies.h"
+
+#include <pqActiveObjects.h>
+#include <pqApplicationCore.h>
+#include <pqDataRepresentation.h>
+#include <pqObjectBuilder.h>
+#include <pqPipelineSource.h>
+#include <pqServerManagerModel.h>
+#include <pqView.h>
+#include <vtkSMProperty.h>
+#include <vtkSMPropertyGroup.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMProxyListDomain.h>
+
+#include <QPointer>
+#include <QTimer>
+
+#include <functional>
+#include <memory>
+
+namespace
+{
+
+using Displays = QList<QPointer<pqDataRepresentation>>;
+
+/// Calls `use` with the source's tubes in the active view, if its first Apply shows any.
+void OnFirstApply(pqPipelineSource* source, const std::function<void(pqDataRepresentation*)>& use)
+{
+  const auto connection = std::make_shared<QMetaObject::Connection>();
+  *connection = QObject::connect(source, &pqProxy::modifiedStateChanged,
+    [=]
+    {
+      if (source->modifiedState() != pqProxy::UNMODIFIED)
+      {
+        return;
+      }
+      pqView* view = pqActiveObjects::instance().activeView();
+      pqDataRepresentation* display = view ? source->getRepresentation(0, view) : nullptr;
+      if (display && vrtl::ShownTubesOf(display->getProxy()))
+      {
+        use(display);
+      }
+      QObject::disconnect(*connection);
+    });
+}
+
+void SetRadius(pqDataRepresentation* display, double radius)
+{
+  vtkSMPropertyHelper(display->getProxy(), "TubeRadius").Set(radius);
+  display->getProxy()->UpdateVTKObjects();
+}
+
+bool HasOwnRadius(pqDataRepresentation* display)
+{
+  return vtkSMPropertyHelper(display->getProxy(), "TubeRadius").GetAsDouble() > 0;
+}
+
+/// The files that one Apply shows.
+class OpenedTogether
+{
+public:
+  void Add(pqDataRepresentation* display)
+  {
+    if (displays.empty())
+    {
+      QTimer::singleShot(0, [this] { displays.clear(); });
+      // The user may have saved one as the default.
+      keepsRadius = HasOwnRadius(display);
+    }
+    displays.push_back(display);
+    if (!keepsRadius)
+    {
+      ShareRadius();
+    }
+    pqView* view = display->getView();
+    if (displays.size() > 1 && view->getNumberOfVisibleDataRepresentations() == displays.size())
+    {
+      view->resetDisplay();
+    }
+  }
+
+private:
+  /// That of tubes which the view already shows in the same place, or else one for all their size.
+  void ShareRadius() const
+  {
+    vtkBoundingBox bounds;
+    for (pqDataRepresentation* display : displays)
+    {
+      bounds.AddBox(vrtl::InputBounds(display->getProxy()));
+    }
+    double radius = displays.size() > 1 ? vrtl::AutomaticRadiusFor(bounds) : 0;
+    // The bundles of two hemispheres are near each other, but do not overlap.
+    const vtkBoundingBox nearby =
+      vrtl::Padded(bounds, bounds.IsValid() ? bounds.GetMaxLength() : 0);
+    for (pqRepresentation* other : displays.front()->getView()->getRepresentations())
+    {
+      if (!displays.contains(qobject_cast<pqDataRepresentation*>(other)) &&
+        vrtl::ShownTubesOf(other->getProxy()) &&
+        nearby.Intersects(vrtl::InputBounds(other->getProxy())))
+      {
+        radius = vrtl::RadiusInUse(other->getProxy());
+        break;
+      }
+    }
+    for (pqDataRepresentation* display : displays)
+    {
+      SetRadius(display, radius);
+    }
+  }
+
+  Displays displays;
+  bool keepsRadius = false;
+};
+
+/// The lines that a filter keeps would otherwise grow thinner as they grow fewer.
+void KeepRadiusOfInput(pqDataRepresentation* display)
+{
+  pqDataRepresentation* input = display->getRepresentationForUpstreamSource();
+  if (input && vrtl::TubesOf(input->getProxy()))
+  {
+    SetRadius(display, vrtl::RadiusInUse(input->getProxy()));
+  }
+}
+
+vtkSMProxy* SphereOf(pqPipelineSource* source)
+{
+  vtkSMProxy* proxy = source->getProxy();
+  vtkSMProperty* region = proxy->GetProperty("Region");
+  return region && QString(proxy->GetXMLName()) == "SelectLines"
+    ? region->FindDomain<vtkSMProxyListDomain>()->FindProxy("implicit_functions", "Sphere")
+    : nullptr;
+}
+
+/// ParaView's sphere comes under the heading of another filter.
+void NameSphere(pqPipelineSource* source)
+{
+  vtkSMProxy* sphere = SphereOf(source);
+  if (sphere && sphere->GetNumberOfPropertyGroups() > 0)
+  {
+    sphere->GetPropertyGroup(0)->SetXMLLabel("Sphere Parameters");
+  }
+}
+
+void PlaceSphere(pqPipelineSource* filter)
+{
+  vtkSMProxy* sphere = SphereOf(filter);
+  const vtkBoundingBox bounds = sphere ? vrtl::InputBounds(filter->getProxy()) : vtkBoundingBox();
+  if (!bounds.IsValid() || !std::isnormal(bounds.GetMaxLength()))
+  {
+    return;
+  }
+  vrtl::Vec3 centre{};
+  if (vrtl::Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindCentralPoint")
+        .GetArgument(0, 0, centre.data(), 3) &&
+    vrtl::IsFinite(centre))
+  {
+    vtkSMPropertyHelper(sphere, "Center").Set(centre.data(), 3);
+  }
+  vtkSMPropertyHelper(sphere, "Radius").Set(bounds.GetMaxLength() / 20);
+  sphere->UpdateVTKObjects();
+}
+
+}
+
+pqFirstLook::pqFirstLook(QObject* parent)
+  : QObject(parent)
+{
+}
+
+void pqFirstLook::start()
+{
+  pqApplicationCore* core = pqApplicationCore::instance();
+  connect(core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, NameSphere);
+  connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
+    [](pqPipelineSource* filter)
+    {
+      PlaceSphere(filter);
+      OnFirstApply(filter, KeepRadiusOfInput);
+    });
+  connect(core->getObjectBuilder(),
+    qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
+    [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* reader)
+    { OnFirstApply(reader, [opened](pqDataRepresentation* display) { opened->Add(display); }); });
+}

@@ -1,0 +1,65 @@
+#ifndef vrtl_Frame_Progress_h
+#define vrtl_Frame_Progress_h
+
+#include "Rendering/Scene/Scene.h"
+
+#include <vtkCommand.h>
+#include <vtkMapper.h>
+#include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLState.h>
+
+#include <utility>
+
+namespace vrtl
+{
+
+/// Has a scene's first mapper report the progress of a frame that shows new lines. Frames in which
+/// lines only move report nothing, since a progress bar would slow them.
+class Progress
+{
+public:
+  /// Shares of such a frame, roughly, after each of its steps.
+  static constexpr double Begun = 0.1;
+  static constexpr double Uploaded = 0.3;
+  static constexpr double Voxelized = 0.55;
+  static constexpr double Listed = 0.8;
+  static constexpr double Shaded = 0.9;
+  static constexpr double Traced = 1;
+
+  Progress(vtkOpenGLRenderWindow* target, const Scene& shown)
+    : window(target)
+    , scene(shown)
+  {
+  }
+
+  void BeginFrame()
+  {
+    reported = std::exchange(vertexCount, scene.vertexCount) == scene.vertexCount ? Traced : 0;
+    Reach(Begun);
+  }
+
+  void Reach(double share)
+  {
+    vtkMapper* mapper = scene.members.front().mapper;
+    if (share <= reported || !mapper || !mapper->HasObserver(vtkCommand::ProgressEvent))
+    {
+      return;
+    }
+    reported = share;
+    // To repaint a progress bar, Qt takes another context, and may draw with this one.
+    window->GetState()->Push();
+    mapper->UpdateProgress(share);
+    window->MakeCurrent();
+    window->GetState()->Pop();
+  }
+
+private:
+  vtkOpenGLRenderWindow* window;
+  const Scene& scene;
+  std::size_t vertexCount = 0;
+  double reported = Traced;
+};
+
+}
+
+#endif
