@@ -9,22 +9,12 @@
 #include <pqView.h>
 #include <vtkSMProxy.h>
 
-#include <utility>
-
 pqLiveApplyDecorator::pqLiveApplyDecorator(vtkPVXMLElement* config, pqPropertyWidget* parent)
   : pqPropertyWidgetDecorator(config, parent)
 {
   this->Timer.setSingleShot(true);
   connect(&this->Timer, &QTimer::timeout, this, &pqLiveApplyDecorator::applyNow);
   connect(parent, &pqPropertyWidget::changeAvailable, this, &pqLiveApplyDecorator::noteChange);
-}
-
-pqLiveApplyDecorator::~pqLiveApplyDecorator()
-{
-  if (this->IsDragging)
-  {
-    END_UNDO_SET();
-  }
 }
 
 void pqLiveApplyDecorator::noteChange()
@@ -42,19 +32,13 @@ void pqLiveApplyDecorator::noteChange()
 
 void pqLiveApplyDecorator::beginDrag()
 {
-  if (!std::exchange(this->IsDragging, true))
-  {
-    BEGIN_UNDO_SET("Move Region");
-  }
+  this->Drag.Begin("Move Region");
 }
 
 void pqLiveApplyDecorator::endDrag()
 {
-  if (std::exchange(this->IsDragging, false))
-  {
-    this->applyNow();
-    END_UNDO_SET();
-  }
+  this->applyNow();
+  this->Drag.End();
 }
 
 void pqLiveApplyDecorator::applyNow()

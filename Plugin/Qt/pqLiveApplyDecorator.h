@@ -1,6 +1,8 @@
 #ifndef pqLiveApplyDecorator_h
 #define pqLiveApplyDecorator_h
 
+#include "DragUndo.h"
+
 #include <pqPropertyWidgetDecorator.h>
 
 #include <QTimer>
@@ -13,7 +15,6 @@ class pqLiveApplyDecorator : public pqPropertyWidgetDecorator
 
 public:
   pqLiveApplyDecorator(vtkPVXMLElement* config, pqPropertyWidget* parent);
-  ~pqLiveApplyDecorator() override;
 
 private:
   void noteChange();
@@ -23,7 +24,7 @@ private:
 
   /// Merges the changes that arrive during one update.
   QTimer Timer;
-  bool IsDragging = false;
+  vrtl::DragUndo Drag;
 };
 
 #endif

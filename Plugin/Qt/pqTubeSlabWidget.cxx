@@ -7,4 +7,12 @@ pqTubeSlabWidget::pqTubeSlabWidget(vtkSMProxy* proxy, vtkSMPropertyGroup* group,
 {
   this->setDataSource(vtkSMPropertyHelper(proxy, "Input").GetAsProxy());
   pqImplicitPlanePropertyWidget::placeWidget();
+  connect(
+    this, &pqTubeSlabWidget::startInteraction, this, [this] { this->Drag.Begin("Move Slab"); });
+  connect(this, &pqTubeSlabWidget::endInteraction, this,
+    [this]
+    {
+      this->apply();
+      this->Drag.End();
+    });
 }

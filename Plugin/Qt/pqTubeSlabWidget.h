@@ -1,6 +1,8 @@
 #ifndef pqTubeSlabWidget_h
 #define pqTubeSlabWidget_h
 
+#include "DragUndo.h"
+
 #include <pqImplicitPlanePropertyWidget.h>
 
 /// ParaView's plane widget, sized to the displayed data. A group of exposed properties cannot name
@@ -11,6 +13,9 @@ class pqTubeSlabWidget : public pqImplicitPlanePropertyWidget
 
 public:
   pqTubeSlabWidget(vtkSMProxy* proxy, vtkSMPropertyGroup* group, QWidget* parent = nullptr);
+
+private:
+  vrtl::DragUndo Drag;
 };
 
 #endif

@@ -57,6 +57,7 @@ def log(*_):
         return
     selected = source.GetSelectionOutput(0).GetClientSideObject().GetOutputDataObject(0)
     region = source.GetProperty("Region")
+    places = source.PointData["Place"]
     frame = {"Samples": mapper.GetFrameStatistic("Samples"), "Dragging": dragging,
              "Segments": mapper.GetNumberOfSegments(), "Opacity": display.Opacity,
              "TubeRadius": display.TubeRadius, "Visible": display.Visibility,
@@ -64,6 +65,7 @@ def log(*_):
              "Radii": [display_of(other).TubeRadius for other in simple.GetSources().values()
                        if display_of(other)],
              "Range": list(display.TubeThresholdRange),
+             "Places": places and places.GetRange(-1),
              "OpacityRange": display.TubeOpacityFunction.Points[:][::4],
              "Slab": display.TubeSlab, "Thickness": display.TubeSlabThickness,
              "Plane": [*display.TubeSlabOrigin, *display.TubeSlabNormal],

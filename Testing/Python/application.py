@@ -54,7 +54,7 @@ class TestCase(support.TestCase):
         events = self.file("steps.xml", f"<pqevents>{''.join(steps)}</pqevents>".encode())
         subprocess.run([os.environ["VRTL_PARAVIEW"], "--dr", *options, f"--script={GUI / script}",
                         f"--test-directory={support.OUTPUT}", f"--test-script={events}", "--exit"],
-                       check=True, timeout=int(os.environ.get("T",180)),
+                       check=True, timeout=180,
                        env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins"),
                             "VRTL_FRAME_LOG": str(log),
                             # No dialog then waits for an answer.

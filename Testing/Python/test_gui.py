@@ -46,7 +46,7 @@ class Application(application.TestCase):
             wait(200), do(f"{DISPLAY}/TubeOpacityArray/ComboBox", "activated", "Place"), wait(200)])
         old, chosen, undone = changes(frames, "Range")
         self.assertEqual(old, undone)
-        self.assertTrue(0 < chosen[0] < 30 < 60 < chosen[1] < 130, chosen)
+        np.testing.assert_allclose(chosen, frames[-1]["Places"])
         self.assertEqual(frames[-1]["OpacityRange"], chosen)
 
     def test_slab_is_thin_undoes_and_hides_with_its_source(self):
@@ -54,12 +54,13 @@ class Application(application.TestCase):
         frames = self.play([
             do(f"{DISPLAY}/TubeSlab/CheckBox", "set_boolean", "true"), wait(200),
             drag((0.5, 0.5), (0.6, 0.6), (0.7, 0.6)), wait(200), UNDO, wait(200),
-            do(eye, "mousePress", "1,1,0,10,10,/0:0/0:0/0:0/0:1"),
-            do(eye, "mouseRelease", "1,0,0,10,10,/0:0/0:0/0:0/0:1"), wait(200)])
+            do(eye, "mousePress", "1,1,0,10,10,/0:0/0:0/0:1"),
+            do(eye, "mouseRelease", "1,0,0,10,10,/0:0/0:0/0:1"), wait(200)])
         (_, thick), (_, thin) = changes(frames, "Slab", "Thickness")
         self.assertAlmostEqual(thin, thick / 5)
-        before, _, undone = changes(frames, "Plane")
+        before, *_, undone = changes(frames, "Plane")
         self.assertEqual(before, undone)
+        self.assertGreater(len(changes(frames, "Plane")), 2)
         self.assertEqual([frame for frame in frames if frame["Visible"]][-1]["Widgets"],
                          [before[3:]])
         self.assertEqual([frames[-1]["Visible"], frames[-1]["Widgets"]], [0, []])
@@ -102,7 +103,8 @@ class Application(application.TestCase):
             files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size, 0]])]))
                      for name, x, size in places]
             return [menu("menu_File", "actionFileOpen"),
-                    do(f"{WINDOW}/FileOpenDialog", "filesSelected", ";".join(map(str, files))),
+                    do(f"{WINDOW}/FileOpenDialog", "filesSelected",
+                       f"{self.folder}/{';'.join(file.name for file in files)}"),
                     APPLY, wait(300)]
 
         frames = self.play([
