@@ -15,6 +15,8 @@ pqTubeRadiusWidget::pqTubeRadiusWidget(vtkSMProxy* proxy, vtkSMProperty* propert
   , Slider(new pqDoubleRangeWidget(this))
 {
   this->Slider->setObjectName("DoubleRangeWidget");
+  // Leaves the buttons room in a panel of the default width.
+  this->Slider->setMinimumWidth(10 * this->fontMetrics().averageCharWidth());
   this->Slider->setUseGlobalPrecisionAndNotation(true);
   connect(this->Slider, &pqDoubleRangeWidget::valueEdited, this, &pqTubeRadiusWidget::choose);
 

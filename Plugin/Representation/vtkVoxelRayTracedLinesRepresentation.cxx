@@ -66,7 +66,6 @@ Self::vtkVoxelRayTracedLinesRepresentation()
   this->GetTubeMapper()->SetCompositeIdArrayName("vtkCompositeIndex");
   this->Impl->measured.mapper->ScalarVisibilityOff();
   this->Impl->measured.mapper->JoinCellsOff();
-  this->SetProgressText("Tracing tubes");
   this->GetTubeMapper()->AddObserver(vtkCommand::ProgressEvent, this, &Self::PassOnProgress);
 }
 
@@ -79,7 +78,9 @@ vtkVoxelRayTracedLinesMapper* Self::GetTubeMapper()
 
 void Self::PassOnProgress()
 {
+  this->SetProgressText("Tracing tubes");
   this->UpdateProgress(this->GetTubeMapper()->GetProgress());
+  this->SetProgressText(nullptr);
 }
 
 void Self::SetVisibility(bool visible)

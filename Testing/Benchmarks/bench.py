@@ -21,6 +21,7 @@ PARTS: dict[str, list[str]] = {
     "processor": ["frames.processor()"],
     "awkward": ["frames.awkward()"],
     "files": ["files.reading()", "files.selecting()"],
+    "saving": ["files.saving()"],
     "voxelizers": ["paper.voxelizers()", "paper.segment_length()"],
     "opacity": ["paper.opacity()"],
     "pictures": ["paper.pictures()"],

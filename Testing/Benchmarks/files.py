@@ -1,4 +1,4 @@
-"""Reading and selecting."""
+"""Reading, saving and selecting."""
 
 import os
 import statistics
@@ -9,7 +9,9 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import nibabel
+import numpy as np
 import voxelraytracedlines as vrtl
+from paraview import simple
 from vtkmodules.vtkCommonDataModel import vtkSphere
 
 import line_sets
@@ -37,11 +39,15 @@ def read(path: str) -> Any:
     return reader.GetOutput()
 
 
-def print_first_read(path: str) -> None:
-    """For a fresh process, whose heap has no free pages to reuse."""
+def reset_peak_mib() -> float:
     with open("/proc/self/clear_refs", "w") as peak:
         peak.write("5")
-    before = memory_mib("VmRSS")
+    return memory_mib("VmRSS")
+
+
+def print_first_read(path: str) -> None:
+    """For a fresh process, whose heap has no free pages to reuse."""
+    before = reset_peak_mib()
     start = time.perf_counter()
     data = read(path)
     seconds = time.perf_counter() - start
@@ -73,6 +79,27 @@ def reading() -> Iterator[Row]:
                    "nibabel s": peer, "ratio": peer / large, "peak / output": peak,
                    "10 M / 1 M, first read": first_large / first_small,
                    "10 M / 1 M, read again": large / small}
+
+
+def saving() -> Iterator[Row]:
+    data = line_sets.generated(line_sets.TURBULENCE, 200_000, 49 * 200_000, 1)
+    data.GetCellData().Initialize()
+    writer_classes = {"tck": vrtl.vtkTCKWriter, "trk": vrtl.vtkTRKWriter, "trx": vrtl.vtkTRXWriter}
+    with Stage(data) as stage, tempfile.TemporaryDirectory() as folder:
+        image = f"{folder}/reference.nii"
+        nibabel.save(nibabel.Nifti1Image(np.zeros((2, 2, 2), "u1"), np.eye(4)), image)
+        for extension, writer_class in writer_classes.items():
+            path = f"{folder}/lines.{extension}"
+            writer = writer_class()
+            writer.SetInputData(data)
+            writer.SetFileName(path)
+            writer.SetReferenceImage(image)
+            alone = median_seconds(writer.Write)
+            before = reset_peak_mib()
+            whole = median_seconds(lambda: simple.SaveData(path, stage.source, ReferenceImage=image))
+            yield {"table": "Saving 10 M points", "format": extension, "writer s": alone,
+                   "Save Data s": whole, "ratio": whole / alone, "added memory / data":
+                   (memory_mib("VmHWM") - before) / (data.GetActualMemorySize() / 1024)}
 
 
 def selecting() -> Iterator[Row]:

@@ -2,9 +2,13 @@ import os
 import shutil
 import subprocess
 
+import nibabel
+import numpy as np
+
 import support
 from formats import read
 from support import BINARY, DATA, SOURCE, covered, read_png
+from tractograms import tck
 
 GALLERY = support.OUTPUT / "gallery"
 GALLERY.mkdir(exist_ok=True)
@@ -17,11 +21,11 @@ class Examples(support.TestCase):
                        env={**os.environ, "PV_PLUGIN_PATH": str(BINARY / "bin/plugins"),
                             **variables})
 
-    def check_picture(self, name, least=0.08):
+    def check_picture(self, name, least=0.08, colours=1000):
         """Also keeps it, for docs/gallery.md."""
         image = read_png(self.folder / name)
         self.assertGreater(covered(image).mean(), least)
-        self.assertGreater(len(set(map(tuple, image.reshape(-1, image.shape[2])))), 1000)
+        self.assertGreater(len(set(map(tuple, image.reshape(-1, image.shape[2])))), colours)
         shutil.copy(self.folder / name, GALLERY)
         return image
 
@@ -56,6 +60,30 @@ class Examples(support.TestCase):
         bundles = support.array_of(read(self.folder / "bundle.trx").GetCellData(), "Bundle")
         self.assertGreater((bundles == 1).sum(), 450)
         self.assertLess(len(bundles), 1200)
+
+    def test_anatomy(self):
+        lines = [line for path in sorted(DATA.glob("bundles-small/*.tck"))
+                 for line in nibabel.streamlines.load(path).streamlines[::3]]
+        lines = lines or [np.array([[-25, y, -50], [-20, y, 60]]) for y in range(-40, 40)]
+        # A head of three shells, on a grid that is tilted as an oblique scan is.
+        affine = nibabel.affines.from_matvec(2 * nibabel.eulerangles.euler2mat(x=0.2))
+        affine[:3, 3] = [0, -15, 5] - affine[:3, :3] @ [50, 55, 45]
+        places = nibabel.affines.apply_affine(affine, np.moveaxis(np.indices((100, 110, 90)), 0, 3))
+        depth = np.linalg.norm((places - [0, -15, 8]) / [78, 98, 80], axis=3)
+        head = np.interp(depth, [0, 0.7, 0.8, 0.88, 0.92, 0.96, 1], [7, 6, 4, 4, 1, 9, 0])
+        mask = np.linalg.norm(places - [-23, -15, 8], axis=3) < 6
+        for name, values in (("head", head), ("mask", mask)):
+            nibabel.save(nibabel.Nifti1Image(values.astype("f4"), affine),
+                         self.folder / f"{name}.nii")
+        self.run_script("Examples/Python/anatomy.py", self.file("all.tck", tck(lines)), "head.nii",
+                        "mask.nii", "bundle.trk", "anatomy.png")
+        self.check_picture("anatomy.png", colours=200)
+        self.assertTrue(0 < read(self.folder / "bundle.trk").GetNumberOfLines() < len(lines) / 4)
+
+    def test_figure(self):
+        self.run_script("Examples/Python/figure.py", "figure.png",
+                        *sorted(DATA.glob("bundles-small/*_left.tck")), "--size", "640", "480")
+        self.assertEqual(self.check_picture("figure.png", colours=200)[0, 0].min(), 255)
 
     def test_cxx(self):
         for program in ("Helix", "MovingLines"):
