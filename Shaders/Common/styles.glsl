@@ -86,7 +86,8 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
 }
 
 // For a line that starts `height` inside the plane.
-void clipToPlane(vec3 inward, float height, vec3 direction, inout vec2 range, inout vec3 entryNormal)
+void clipToPlane(
+  vec3 inward, float height, vec3 direction, inout vec2 range, inout vec3 entryNormal)
 {
   precise float rate = dot(inward, direction);
   // A parallel line crosses far away, on the side that keeps all of it or none.

@@ -62,7 +62,8 @@ void main()
   bool takesLast = firstTubeTexel > 0 && last == ends.y;
   uvec2 range = uvec2(first, max(takesLast ? last : last - 1, segment));
   range.x |= first == segment - 1 && bendsGently(segment) ? ONLY_THE_NEIGHBOUR : 0u;
-  range.y |= last == segment + 2 && !takesLast && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
+  range.y |=
+    last == segment + 2 && !takesLast && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
   imageStore(overlapsOut, segment, uvec4(range, 0u, 0u));
 #endif
 }

@@ -96,7 +96,8 @@ def saving() -> Iterator[Row]:
             writer.SetReferenceImage(image)
             alone = median_seconds(writer.Write)
             before = reset_peak_mib()
-            whole = median_seconds(lambda: simple.SaveData(path, stage.source, ReferenceImage=image))
+            whole = median_seconds(
+                lambda: simple.SaveData(path, stage.source, ReferenceImage=image))
             yield {"table": "Saving 10 M points", "format": extension, "writer s": alone,
                    "Save Data s": whole, "ratio": whole / alone, "added memory / data":
                    (memory_mib("VmHWM") - before) / (data.GetActualMemorySize() / 1024)}
