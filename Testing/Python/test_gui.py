@@ -28,6 +28,23 @@ def represent(name):
 
 
 class Application(application.TestCase):
+    def opening(self, *places):
+        """Steps that open a file of one line for each name, place and size."""
+        files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size, 0]])]))
+                 for name, x, size in places]
+        return [menu("menu_File", "actionFileOpen"),
+                do(f"{WINDOW}/FileOpenDialog", "filesSelected",
+                   f"{self.folder}/{';'.join(file.name for file in files)}"), APPLY, wait(300)]
+
+    def test_picked_colour(self):
+        frames = self.play([
+            *self.opening(("arc", 0, 10)),
+            do(f"{DISPLAY}/ColorEditor/EditColorMap"),
+            do(f"{WINDOW}/1QColorDialog0", "setChosenColor", "255,255,0"),
+            do(f"{WINDOW}/1QColorDialog0", "done", "1"), wait(300)],
+            VRTL_START_EMPTY="1", VRTL_LOG_COLOURS="1")
+        self.assertGreater(frames[-1]["Yellow"], 300)
+
     def test_presets_and_radius(self):
         frames = self.play([
             check(RADIUS, "visible", "true"), represent("Surface"),
@@ -99,16 +116,9 @@ class Application(application.TestCase):
         self.assertEqual(frames[-1]["Selected"], 1)
 
     def test_bundles_opened_together_are_framed_with_one_radius(self):
-        def opening(*places):
-            files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size, 0]])]))
-                     for name, x, size in places]
-            return [menu("menu_File", "actionFileOpen"),
-                    do(f"{WINDOW}/FileOpenDialog", "filesSelected",
-                       f"{self.folder}/{';'.join(file.name for file in files)}"),
-                    APPLY, wait(300)]
-
         frames = self.play([
-            *opening(("arc", 0, 10), ("cst", 40, 20), ("uf", 98, 30)), *opening(("late", 30, 5)),
+            *self.opening(("arc", 0, 10), ("cst", 40, 20), ("uf", 98, 30)),
+            *self.opening(("late", 30, 5)),
             check(f"{RADIUS}/DoubleRangeWidget", "value", "0.2")], VRTL_START_EMPTY="1")
         self.assertEqual(frames[-1]["Radii"], [128 / 640] * 4)
         np.testing.assert_allclose(frames[-1]["Focus"], [64, 15, 0], atol=1e-4)
