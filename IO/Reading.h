@@ -8,6 +8,7 @@
 
 #include <vtkFieldData.h>
 
+#include <algorithm>
 #include <functional>
 #include <stdexcept>
 
@@ -75,10 +76,14 @@ private:
 /// Adds a number to a name that is taken, so that no array replaces another.
 inline void AddNamed(vtkFieldData* data, vtkAbstractArray* array, const std::string& name)
 {
-  std::string unique = ToUtf8(name);
-  for (int number = 2; data->HasArray(unique.c_str()); ++number)
+  // VTK's names end at a zero byte.
+  const std::string plain = ToUtf8(name.substr(0, name.find('\0')));
+  std::string unique = plain;
+  // Trying every number would take very long for a file that repeats one name.
+  for (int number = 2; data->HasArray(unique.c_str());
+       number = std::max(number + 1, number < 9 ? 0 : data->GetNumberOfArrays()))
   {
-    unique = ToUtf8(name) + "_" + std::to_string(number);
+    unique = plain + "_" + std::to_string(number);
   }
   array->SetName(unique.c_str());
   data->AddArray(array);

@@ -172,6 +172,16 @@ private:
     (data.Get()->*setters.at(kind))(cells);
   }
 
+  static void Add(vtkFieldData* holder, vtkAbstractArray* array, const std::string& name)
+  {
+    // VTK searches its arrays one by one.
+    if (holder->GetNumberOfArrays() == 2000)
+    {
+      throw std::runtime_error("it has more than 2000 arrays of one kind.");
+    }
+    vrtl::AddNamed(holder, array, name);
+  }
+
   std::string Name() { return vrtl::Unescaped(std::string(scanner.Word())); }
 
   void ReadField()
@@ -183,7 +193,7 @@ private:
       {
         const std::uint64_t components = scanner.Count();
         const std::uint64_t count = scanner.Count();
-        vrtl::AddNamed(arrays ? arrays : data->GetFieldData(),
+        Add(arrays ? arrays : data->GetFieldData(),
           scanner.Array(scanner.Keyword(), components, count), name);
       }
     }
@@ -230,7 +240,7 @@ private:
     {
       array = InRAS(vtkDataArray::SafeDownCast(array));
     }
-    vrtl::AddNamed(arrays, array, name);
+    Add(arrays, array, name);
     if (attribute >= 0 && !arrays->GetAttribute(attribute))
     {
       arrays->SetActiveAttribute(array->GetName(), attribute);

@@ -97,6 +97,11 @@ class Slicer(support.TestCase):
             np.testing.assert_array_equal(array_of(data.GetPointData(), "FA value"), points[:, 2])
             self.assertEqual(array_of(read(path, 1, 2).GetCellData(), "id").tolist(), [2, 3, 4])
 
+    def test_names_that_differ_only_after_a_zero_byte(self):
+        arrays = read(self.file("a.vtk", legacy_vtk(FULL) + b"FIELD f 2\n" + b"".join(
+            b"x%%00%d 1 18 int\n" % number + b"0 " * 18 for number in range(2)))).GetPointData()
+        self.assertEqual([arrays.GetArrayName(index) for index in (2, 3)], ["x", "x_2"])
+
     def test_what_vtks_own_writer_writes(self):
         data = read(self.file("a.trk", trk(FULL)))
         random = np.random.default_rng(1)
@@ -125,6 +130,7 @@ class Slicer(support.TestCase):
         for damaged, cause in (
                 (b"mrtrix tracks", "does not begin"), (content[:300], "truncated"),
                 (content.replace(b"POINTS 18", b"POINTS 999999999999"), "claims more"),
+                (content + b"FIELD f 9999\n" + b"same 1 0 int\n" * 9999, "more than 2000 arrays"),
                 (content.replace(b"POLYDATA", b"STRUCTURED_GRID"), "STRUCTURED_GRID"),
                 (content.replace(b"16 17\n", b"16 18\n"), "a point that it does not hold"),
                 (content.replace(b"23\n3 0", b"23\n4 0"), "counts of its lines")):
