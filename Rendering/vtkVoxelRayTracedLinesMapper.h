@@ -237,6 +237,11 @@ public:
   vtkCompositeDataDisplayAttributes* GetCompositeDataDisplayAttributes();
   ///@}
 
+// These four override in later versions of VTK alone.
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Winconsistent-missing-override"
+#endif
   ///@{
   /**
    * The arrays from which a selection takes its ids, where the data has them. The first two are
@@ -247,6 +252,9 @@ public:
   void SetProcessIdArrayName(const char* name);
   void SetCompositeIdArrayName(const char* name);
   ///@}
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 
   /**
    * Says that each of the controller's processes draws its own part of the lines into `renderer`,

@@ -8,6 +8,7 @@ parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("bundle", help="the .tck, .trk or .trx file to write")
 parser.add_argument("picture")
 parser.add_argument("--tractogram", help="by default, generated bundles")
+parser.add_argument("--reference", default="", help="a NIfTI image in the space of the lines")
 parser.add_argument("--sphere", type=float, nargs=4, default=[-8, -14, -35, 6],
                     metavar=("X", "Y", "Z", "RADIUS"))
 parser.add_argument("--min-length", type=float, default=40)
@@ -20,7 +21,7 @@ else:
 bundle = simple.SelectLines(Input=lines, Region="Sphere", MinimumLength=arguments.min_length)
 bundle.Region.Center = arguments.sphere[:3]
 bundle.Region.Radius = arguments.sphere[3]
-simple.SaveData(arguments.bundle, bundle)
+simple.SaveData(arguments.bundle, bundle, ReferenceImage=arguments.reference)
 
 view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
 simple.Show(bundle, view, TubeRadius=0.25, TubeColorMode="Direction", TubeSamples=4)

@@ -32,7 +32,10 @@ display.SetRepresentationType("Voxel Ray Traced Lines")
 display.TubeRadius = longest / 400
 display.TubeSamples = 4
 simple.ColorBy(display, ("POINTS", vectors, "Magnitude"))
-simple.GetColorTransferFunction(vectors).ApplyPreset("Viridis (matplotlib)", True)
+presets = simple.servermanager.vtkSMTransferFunctionPresets.GetInstance()
+# Its name depends on the version of ParaView.
+preset = "Viridis" if presets.HasPreset("Viridis") else "Viridis (matplotlib)"
+simple.GetColorTransferFunction(vectors).ApplyPreset(preset, True)
 display.SetScalarBarVisibility(view, True)
 
 simple.Render(view)

@@ -16,7 +16,10 @@ display.TubeRadius = 0.3
 display.TubeSamples = 4
 simple.ColorBy(display, ("POINTS", "Speed"))
 colors = simple.GetColorTransferFunction("Speed")
-colors.ApplyPreset("Plasma (matplotlib)", True)
+presets = simple.servermanager.vtkSMTransferFunctionPresets.GetInstance()
+# Its name depends on the version of ParaView.
+preset = "Plasma" if presets.HasPreset("Plasma") else "Plasma (matplotlib)"
+colors.ApplyPreset(preset, True)
 colors.RescaleTransferFunction(0, 2.5)
 
 simple.Render(view)

@@ -240,6 +240,8 @@ Function GetProcAddress(const GLubyte* bytes)
     return nullptr;
   }
   static const std::map<std::string, Function> own = {
+    { "glXGetProcAddress", reinterpret_cast<Function>(GetProcAddress) },
+    { "glXGetProcAddressARB", reinterpret_cast<Function>(GetProcAddress) },
     { "glXCreateContextAttribsARB", reinterpret_cast<Function>(CreateContext) },
     { "glGetString", reinterpret_cast<Function>(GetString) },
     { "glGetStringi", reinterpret_cast<Function>(GetStringi) },

@@ -4,6 +4,7 @@ import subprocess
 
 import nibabel
 import numpy as np
+from paraview import simple
 
 import support
 from formats import read
@@ -45,6 +46,9 @@ class Examples(support.TestCase):
                   b"VECTORS swirl float\n" + "".join(
                       f"{4 - i // 9 % 9} {i % 9 - 4} 1\n" for i in range(729)).encode())
         for field in [self.folder / "swirl.vtk", *sorted(DATA.glob("flow/*"))]:
+            # A small edition of ParaView has no reader for Exodus files.
+            if field.suffix == ".ex2" and not hasattr(simple, "IOSSReader"):
+                continue
             self.run_script("Examples/Python/streamlines.py", field, f"{field.stem}.png")
             self.check_picture(f"{field.stem}.png")
 
@@ -54,7 +58,10 @@ class Examples(support.TestCase):
         self.check_picture("glass.png")
 
     def test_select_bundle(self):
-        self.run_script("Examples/Python/select_bundle.py", "bundle.trx", "bundle.png")
+        affine = nibabel.affines.from_matvec(100 * np.eye(3), [-100] * 3)
+        nibabel.save(nibabel.Nifti1Image(np.zeros((3, 3, 3)), affine), self.folder / "head.nii")
+        self.run_script("Examples/Python/select_bundle.py", "bundle.trx", "bundle.png",
+                        "--reference", "head.nii")
         self.check_picture("bundle.png")
         # The sphere lies on the second of the twelve generated bundles, which have 500 lines each.
         bundles = support.array_of(read(self.folder / "bundle.trx").GetCellData(), "Bundle")
@@ -86,7 +93,7 @@ class Examples(support.TestCase):
         self.assertEqual(self.check_picture("figure.png", colours=200)[0, 0].min(), 255)
 
     def test_cxx(self):
-        for program in ("Helix", "MovingLines"):
+        for program in ["Helix"] + ["MovingLines"] * (os.environ["VRTL_HAS_QT"] == "1"):
             subprocess.run([BINARY / "bin" / program, self.folder / f"{program}.png"], check=True)
             self.check_picture(f"{program}.png")
 

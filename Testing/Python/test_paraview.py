@@ -90,7 +90,7 @@ class Properties(views.TestCase):
         item.finalize()
         script = smtrace.stop_trace()
         for name in CHANGED:
-            self.assertIn(f".{name} = ", script)
+            self.assertRegex(script, rf"\b{name} ?=")
 
 
 class Pictures(views.TestCase):
@@ -100,7 +100,9 @@ class Pictures(views.TestCase):
         self.view.Background = [0.32, 0.34, 0.43]
         display = self.show(simple.LineSet(NumberOfLines=1500), TubeRadius=0.35)
         simple.ColorBy(display, ("POINTS", "Speed"))
-        simple.GetColorTransferFunction("Speed").ApplyPreset("Plasma (matplotlib)", True)
+        presets = servermanager.vtkSMTransferFunctionPresets.GetInstance()
+        simple.GetColorTransferFunction("Speed").ApplyPreset(
+            "Plasma" if presets.HasPreset("Plasma") else "Plasma (matplotlib)", True)
         simple.GetColorTransferFunction("Speed").RescaleTransferFunction(0, 2.5)
         path = support.OUTPUT / "ParaViewFlow.actual.png"
         simple.SaveScreenshot(str(path), self.view)
@@ -263,7 +265,9 @@ class Pictures(views.TestCase):
 class Selection(views.TestCase):
     def selected(self, select, rectangle, association):
         select(Rectangle=rectangle, View=self.view)
-        data = servermanager.Fetch(simple.ExtractSelection())
+        extract = simple.GetActiveSource().GetSelectionOutput(0)
+        extract.UpdatePipeline()
+        data = extract.GetClientSideObject().GetOutputDataObject(0)
         while data.IsA("vtkCompositeDataSet"):
             leaves = data.NewIterator()
             leaves.InitTraversal()
@@ -288,7 +292,6 @@ class Selection(views.TestCase):
         data, ids = self.selected(simple.SelectSurfaceCells, [200, 126, 201, 127], "Cell")
         self.assertEqual(ids, [1])
         self.assertAlmostEqual(data.GetBounds()[4], 0.3)
-        simple.SetActiveSource(group)
         data, ids = self.selected(simple.SelectSurfacePoints, [200, 66, 201, 67], "Point")
         self.assertEqual(ids, [5])
         self.assertAlmostEqual(data.GetBounds()[4], -0.3)
@@ -332,6 +335,8 @@ class Files(views.TestCase):
                 simple.SaveData(str(self.folder / f"out.{saved}"), single)
                 again = servermanager.Fetch(simple.OpenDataFile(str(self.folder / f"out.{saved}")))
                 self.assert_lines(lines_of(again), lines_of(servermanager.Fetch(single)), 1e-4)
+            self.assertEqual(self.take_messages().count("no spatial reference"),
+                             3 if extension == "TCK" else 0)
 
     def test_groups_are_shown_and_hidden(self):
         tracks = random_lines()

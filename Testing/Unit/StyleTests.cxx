@@ -186,7 +186,9 @@ TEST_F(Style, ColourModes)
   tubes.actor->GetProperty()->SetColor(0.2, 0.4, 0.8);
   EXPECT_TRUE(Painted(solid));
   MarkAsTractography(data, "tck");
+  tubes.actor->GetProperty()->SetColor(1, 1, 1);
   EXPECT_TRUE(Painted(byDirection));
+  tubes.actor->GetProperty()->SetColor(0.2, 0.4, 0.8);
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_SOLID);
   EXPECT_TRUE(Painted(solid));
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_ENDPOINTS);
@@ -351,7 +353,7 @@ TEST(Light, ASphereIsLitAsVTKLightsOne)
     material->SetDiffuseColor(1, 0.6, 0.2);
     material->SetSpecular(0.5);
     material->SetSpecularPower(15);
-    views[1].AddSurface(sphere, {})->GetProperty()->DeepCopy(material);
+    views[1].AddSurface(sphere, {})->SetProperty(material);
     for (TestView& view : views)
     {
       vtkNew<vtkLightKit>()->AddLightsToRenderer(view.renderer);
