@@ -105,7 +105,7 @@ void CopyInto(vtkDataArray* target, vtkIdType firstTuple, vtkDataArray* source)
 
 vtkBoundingBox BoundsOf(vtkDataArray* coordinates)
 {
-  float* packed = PackedValues<float>(coordinates);
+  auto* packed = PackedValues<float>(coordinates);
   return packed
     ? BoundsOfValues(packed, coordinates->GetNumberOfValues())
     : BoundsOfValues(vtk::DataArrayValueRange<3>(coordinates), coordinates->GetNumberOfValues());

@@ -126,8 +126,8 @@ std::vector<Candidate> Pieces(
   const Scene& scene, const Clump& clump, double cellSize, double allPoints)
 {
   const double cellsPerPoint = PieceCells / std::min(allPoints, 8 * clump.Points());
-  const std::size_t most = std::max<std::size_t>(
-    static_cast<std::size_t>(MAX_BOXES / 2.0 * clump.Points() / allPoints + 0.5), 1);
+  const std::size_t most =
+    std::max<std::size_t>(std::lround(MAX_BOXES / 2.0 * clump.Points() / allPoints), 1);
   std::vector<Candidate> best;
   double bestSize = cellSize / LeastGain;
   for (std::vector<Clump> pieces{ Clump::Oriented(clump.samples) };;)
