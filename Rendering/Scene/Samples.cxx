@@ -71,7 +71,7 @@ void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& ru
     {
       ++line;
     }
-    const std::size_t end =
+    const auto end =
       std::min<std::size_t>({ starts[line + 1], begin + (run.end - run.begin + 1) / 2, run.end });
     CountRun(scene, set, set.lines->Measure(begin, end), boxes, undecided, counts);
     begin = end;

@@ -15,7 +15,7 @@
 #include <vtkPartitionedDataSet.h>
 #include <vtkPartitionedDataSetCollection.h>
 #include <vtkTransform.h>
-#include <vtkTransformPolyDataFilter.h>
+#include <vtkTransformFilter.h>
 #include <vtkUnstructuredGrid.h>
 
 namespace vrtl::test
@@ -39,11 +39,11 @@ Data Moved(const Data& data, vtkMatrix4x4* matrix)
 {
   vtkNew<vtkTransform> transform;
   transform->SetMatrix(matrix);
-  vtkNew<vtkTransformPolyDataFilter> filter;
+  vtkNew<vtkTransformFilter> filter;
   filter->SetInputData(data);
   filter->SetTransform(transform);
   filter->Update();
-  return filter->GetOutput();
+  return filter->GetPolyDataOutput();
 }
 
 Reference::Paint Flat(const Vec3& color)

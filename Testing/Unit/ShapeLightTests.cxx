@@ -136,7 +136,7 @@ TEST(ShapeLight, HasNoSeamBetweenTheTilesOfAScreenshot)
 
 TEST(ShapeLight, DoesNotDependOnTheWayThatTheCameraCame)
 {
-  for (Shape shape : { Clusters(), Pipe(), Flow() })
+  for (const Shape& shape : { Clusters(), Pipe(), Flow() })
   {
     const Image expected = LitView(shape).Render();
     LitView view(shape);
