@@ -65,7 +65,21 @@ vtkTypeBool vtkTractographyWriter::ProcessRequest(
   return this->Superclass::ProcessRequest(request, inputs, outputs);
 }
 
+#if VTK_VERSION_NUMBER >= VTK_VERSION_CHECK(9, 7, 0)
+bool vtkTractographyWriter::WriteDataAndReturn()
+{
+  // The error code reports a failure, which the pipeline would only repeat.
+  this->WriteFile();
+  return true;
+}
+#else
 void vtkTractographyWriter::WriteData()
+{
+  this->WriteFile();
+}
+#endif
+
+void vtkTractographyWriter::WriteFile()
 {
   if (!this->FileName || !*this->FileName)
   {

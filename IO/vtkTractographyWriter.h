@@ -13,6 +13,7 @@
 
 #include "vtkVoxelRayTracedLinesIOModule.h" // for the export macro
 
+#include <vtkVersionMacros.h> // for the method that writes
 #include <vtkWriter.h>
 
 #include <functional> // for arguments
@@ -67,13 +68,20 @@ protected:
   ~vtkTractographyWriter() override;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
+#if VTK_VERSION_NUMBER >= VTK_VERSION_CHECK(9, 7, 0)
+  bool WriteDataAndReturn() override;
+#else
   void WriteData() override;
+#endif
 
   /**
    * The suffix of the writer's files, without a dot. A name that ends as another format's is
    * refused.
    */
-  virtual const char* GetFormat() const { return ""; }
+  virtual const char* GetFormat() const
+  {
+    return "";
+  }
 
   /**
    * The input has lines alone, over consecutive points. Throws std::exception with the cause.
@@ -101,6 +109,7 @@ private:
   vtkTractographyWriter(const vtkTractographyWriter&) = delete;
   void operator=(const vtkTractographyWriter&) = delete;
 
+  void WriteFile();
   void CheckFileName() const;
   void Warn();
 

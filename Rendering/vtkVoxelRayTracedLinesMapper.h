@@ -356,7 +356,10 @@ public:
   double* GetBounds() VTK_SIZEHINT(6) override;
   bool HasOpaqueGeometry() override;
   bool HasTranslucentPolygonalGeometry() override;
-  bool GetSupportsSelection() override { return true; }
+  bool GetSupportsSelection() override
+  {
+    return true;
+  }
   void ProcessSelectorPixelBuffers(
     vtkHardwareSelector* selector, std::vector<unsigned int>& pixelOffsets, vtkProp* prop) override;
   void ShallowCopy(vtkAbstractMapper* source) override;
