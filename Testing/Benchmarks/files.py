@@ -87,7 +87,8 @@ def saving() -> Iterator[Row]:
     writer_classes = {"tck": vrtl.vtkTCKWriter, "trk": vrtl.vtkTRKWriter, "trx": vrtl.vtkTRXWriter}
     with Stage(data) as stage, tempfile.TemporaryDirectory() as folder:
         image = f"{folder}/reference.nii"
-        nibabel.save(nibabel.Nifti1Image(np.zeros((2, 2, 2), "u1"), np.eye(4)), image)
+        affine = nibabel.affines.from_matvec(500 * np.eye(3), [-250] * 3)
+        nibabel.save(nibabel.Nifti1Image(np.zeros((2, 2, 2), "u1"), affine), image)
         for extension, writer_class in writer_classes.items():
             path = f"{folder}/lines.{extension}"
             writer = writer_class()
