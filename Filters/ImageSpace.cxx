@@ -1,5 +1,7 @@
 #include "ImageSpace.h"
 
+#include "Common/Pipelines.h"
+
 #include <vtkNrrdReader.h>
 #include <vtksys/FStream.hxx>
 #include <vtksys/SystemTools.hxx>
@@ -55,12 +57,9 @@ std::string DoubtAboutNrrd(const char* fileName)
 
 std::string DoubtAboutSpaceOf(vtkAlgorithm* source)
 {
-  // ParaView puts one of these after every source. Any other filter may have mended the space.
-  while (source && source->IsA("vtkPVPostFilter"))
-  {
-    source = source->GetInputAlgorithm();
-  }
-  if (auto* nrrd = vtkNrrdReader::SafeDownCast(source))
+  // Any other filter may have mended the space.
+  source = BeforePostFilter(source);
+if (auto* nrrd = vtkNrrdReader::SafeDownCast(source))
   {
     return DoubtAboutNrrd(nrrd->GetFileName());
   }

@@ -1,7 +1,7 @@
 set(interfaces "")
 set(sources "")
 if (PARAVIEW_USE_QT)
-  set(sources Qt/TubeProxies.cxx)
+  set(sources Qt/SelectionSphere.cxx Qt/TubeProxies.cxx)
   foreach (class IN ITEMS pqTubeContexts pqIdleRefinement pqFirstLook)
     paraview_plugin_add_auto_start(
       CLASS_NAME "${class}" STARTUP start SHUTDOWN stop

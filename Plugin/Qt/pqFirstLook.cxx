@@ -2,6 +2,7 @@
 
 #include "Common/AutomaticRadius.h"
 #include "Common/Math.h"
+#include "SelectionSphere.h"
 #include "TubeProxies.h"
 
 #include <pqActiveObjects.h>
@@ -11,10 +12,7 @@
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
 #include <pqView.h>
-#include <vtkSMProperty.h>
-#include <vtkSMPropertyGroup.h>
 #include <vtkSMPropertyHelper.h>
-#include <vtkSMProxyListDomain.h>
 
 #include <QPointer>
 #include <QTimer>
@@ -126,44 +124,6 @@ void KeepRadiusOfInput(pqDataRepresentation* display)
   }
 }
 
-vtkSMProxy* SphereOf(pqPipelineSource* source)
-{
-  vtkSMProxy* proxy = source->getProxy();
-  vtkSMProperty* region = proxy->GetProperty("Region");
-  return region && QString(proxy->GetXMLName()) == "SelectLines"
-    ? region->FindDomain<vtkSMProxyListDomain>()->FindProxy("implicit_functions", "Sphere")
-    : nullptr;
-}
-
-/// ParaView's sphere comes under the heading of another filter.
-void NameSphere(pqPipelineSource* source)
-{
-  vtkSMProxy* sphere = SphereOf(source);
-  if (sphere && sphere->GetNumberOfPropertyGroups() > 0)
-  {
-    sphere->GetPropertyGroup(0)->SetXMLLabel("Sphere Parameters");
-  }
-}
-
-void PlaceSphere(pqPipelineSource* filter)
-{
-  vtkSMProxy* sphere = SphereOf(filter);
-  const vtkBoundingBox bounds = sphere ? vrtl::InputBounds(filter->getProxy()) : vtkBoundingBox();
-  if (!bounds.IsValid() || !std::isnormal(bounds.GetMaxLength()))
-  {
-    return;
-  }
-  vrtl::Vec3 centre{};
-  if (vrtl::Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindCentralPoint")
-        .GetArgument(0, 0, centre.data(), 3) &&
-    vrtl::IsFinite(centre))
-  {
-    vtkSMPropertyHelper(sphere, "Center").Set(centre.data(), 3);
-  }
-  vtkSMPropertyHelper(sphere, "Radius").Set(bounds.GetMaxLength() / 20);
-  sphere->UpdateVTKObjects();
-}
-
 }
 
 pqFirstLook::pqFirstLook(QObject* parent)
@@ -174,11 +134,11 @@ pqFirstLook::pqFirstLook(QObject* parent)
 void pqFirstLook::start()
 {
   pqApplicationCore* core = pqApplicationCore::instance();
-  connect(core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, NameSphere);
+  connect(core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, vrtl::NameSphere);
   connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
     [](pqPipelineSource* filter)
     {
-      PlaceSphere(filter);
+      vrtl::PlaceSphere(filter);
       OnFirstApply(filter, KeepRadiusOfInput);
     });
   connect(core->getObjectBuilder(),

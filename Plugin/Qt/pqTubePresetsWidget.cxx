@@ -1,5 +1,6 @@
 #include "pqTubePresetsWidget.h"
 
+#include "AfterEachFrame.h"
 #include "TubeProxies.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
@@ -59,17 +60,7 @@ pqTubePresetsWidget::pqTubePresetsWidget(vtkSMProxy* proxy, vtkSMPropertyGroup*,
   this->LastFrame->setWordWrap(true);
   layout->addWidget(this->LastFrame, 2, 0, 1, 2);
 
-  connect(this, &pqPropertyWidget::viewChanged, this,
-    [this](pqView* view)
-    {
-      disconnect(this->RenderConnection);
-      if (view)
-      {
-        // Queued, since a server cannot be asked while it renders.
-        this->RenderConnection = connect(view, &pqView::endRender, this,
-          &pqTubePresetsWidget::showLastFrame, Qt::QueuedConnection);
-      }
-    });
+  vrtl::AfterEachFrame(this, &pqTubePresetsWidget::showLastFrame);
 }
 
 void pqTubePresetsWidget::showEvent(QShowEvent* event)

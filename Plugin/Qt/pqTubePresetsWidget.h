@@ -22,7 +22,6 @@ private:
   void showLastFrame();
 
   QLabel* LastFrame;
-  QMetaObject::Connection RenderConnection;
 };
 
 #endif

@@ -1,11 +1,11 @@
 #include "pqTubeRadiusWidget.h"
 
+#include "AfterEachFrame.h"
 #include "TubeProxies.h"
 
 #include <pqDoubleRangeWidget.h>
 #include <pqPropertiesPanel.h>
 #include <pqScaleByButton.h>
-#include <pqView.h>
 
 #include <QHBoxLayout>
 #include <QToolButton>
@@ -39,17 +39,7 @@ pqTubeRadiusWidget::pqTubeRadiusWidget(vtkSMProxy* proxy, vtkSMProperty* propert
   layout->addWidget(reset);
 
   this->addPropertyLink(this, "radius", SIGNAL(radiusChanged()), property);
-  connect(this, &pqPropertyWidget::viewChanged, this,
-    [this](pqView* view)
-    {
-      disconnect(this->RenderConnection);
-      if (view)
-      {
-        // Queued, since a server cannot be asked while it renders.
-        this->RenderConnection = connect(
-          view, &pqView::endRender, this, &pqTubeRadiusWidget::showRadius, Qt::QueuedConnection);
-      }
-    });
+  vrtl::AfterEachFrame(this, &pqTubeRadiusWidget::showRadius);
 }
 
 void pqTubeRadiusWidget::setRadius(double radius)

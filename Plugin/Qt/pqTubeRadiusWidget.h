@@ -30,7 +30,6 @@ private:
 
   pqDoubleRangeWidget* Slider;
   double Radius = 0;
-  QMetaObject::Connection RenderConnection;
 };
 
 #endif

@@ -1,5 +1,7 @@
 #include "Highlights.h"
 
+#include "Common/Pipelines.h"
+
 #include <vtkAlgorithmOutput.h>
 #include <vtkGeometryRepresentation.h>
 #include <vtkPVLODActor.h>
@@ -16,18 +18,9 @@ namespace
 /// The whole range of depths, in the units of VTK's offsets.
 constexpr double ToTheFront = -65536;
 
-vtkAlgorithm* InputOf(vtkAlgorithm* consumer)
-{
-  const bool hasInput = consumer && consumer->GetNumberOfInputPorts() > 0 &&
-    consumer->GetNumberOfInputConnections(0) > 0;
-  return hasInput ? consumer->GetInputAlgorithm(0, 0) : nullptr;
-}
-
-/// Skips what ParaView puts behind every filter.
 vtkAlgorithm* SourceOf(vtkAlgorithm* consumer)
 {
-  vtkAlgorithm* input = InputOf(consumer);
-  return input && input->IsA("vtkPVPostFilter") ? InputOf(input) : input;
+  return BeforePostFilter(InputOf(consumer));
 }
 
 void SetOffset(vtkMapper* mapper, double units)

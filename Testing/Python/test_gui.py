@@ -30,7 +30,7 @@ def represent(name):
 class Application(application.TestCase):
     def opening(self, *places):
         """Steps that open a file of one line for each name, place and size."""
-        files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size, 0]])]))
+        files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size / 2, 0]])]))
                  for name, x, size in places]
         return [menu("menu_File", "actionFileOpen"),
                 do(f"{WINDOW}/FileOpenDialog", "filesSelected",
@@ -39,11 +39,13 @@ class Application(application.TestCase):
     def test_picked_colour(self):
         frames = self.play([
             *self.opening(("arc", 0, 10)),
+            do(f"{RADIUS}/DoubleRangeWidget/DoubleLineEdit", "set_string", "0.3"), wait(200),
             do(f"{DISPLAY}/ColorEditor/EditColorMap"),
             do(f"{WINDOW}/1QColorDialog0", "setChosenColor", "255,255,0"),
             do(f"{WINDOW}/1QColorDialog0", "done", "1"), wait(300)],
             VRTL_START_EMPTY="1", VRTL_LOG_COLOURS="1")
-        self.assertGreater(frames[-1]["Yellow"], 300)
+        self.assertEqual(frames[0]["Yellow"], 0)
+        self.assertGreater(frames[-1]["Yellow"], 3000)
 
     def test_presets_and_radius(self):
         frames = self.play([
@@ -121,7 +123,7 @@ class Application(application.TestCase):
             *self.opening(("late", 30, 5)),
             check(f"{RADIUS}/DoubleRangeWidget", "value", "0.2")], VRTL_START_EMPTY="1")
         self.assertEqual(frames[-1]["Radii"], [128 / 640] * 4)
-        np.testing.assert_allclose(frames[-1]["Focus"], [64, 15, 0], atol=1e-4)
+        np.testing.assert_allclose(frames[-1]["Focus"], [64, 7.5, 0], atol=1e-4)
 
 
 @unittest.skipUnless(os.environ["VRTL_HAS_HELP_PAGES"] == "1", "This ParaView builds none.")
