@@ -39,5 +39,5 @@ paraview_add_plugin(VoxelRayTracedLines
   SOURCES ${sources})
 if (PARAVIEW_USE_QT)
   target_include_directories(VoxelRayTracedLines PRIVATE Qt)
-  target_link_libraries(VoxelRayTracedLines PRIVATE ParaView::pqApplicationComponents)
+  target_link_libraries(VoxelRayTracedLines PRIVATE ParaView::pqApplicationComponents vrtlCommon)
 endif ()

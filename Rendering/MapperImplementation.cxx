@@ -182,7 +182,7 @@ vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFro
 
 double Mapper::Implementation::RadiusAmongProcesses() const
 {
-  return controller && !stages.empty() ? stages.back()->ExtentOf(self).dataRadius : 0;
+  return controller && LastStage() ? LastStage()->ExtentOf(self).dataRadius : 0;
 }
 
 bool Mapper::Implementation::HasTubes(bool translucent) const
@@ -198,9 +198,10 @@ bool Mapper::Implementation::HasFringe() const
     stages.begin(), stages.end(), [this](const auto& stage) { return stage->HasFringe(self); });
 }
 
-vrtl::FrameReport Mapper::Implementation::Report() const
+vrtl::FrameReport Mapper::Implementation::Report(bool withPassTimes) const
 {
-  vrtl::FrameReport report = stages.empty() ? vrtl::FrameReport() : stages.back()->Report(self);
+  vrtl::FrameReport report =
+    LastStage() ? LastStage()->Report(self, withPassTimes) : vrtl::FrameReport();
   report.hostSeconds += lastInputSeconds;
   return report;
 }

@@ -32,7 +32,7 @@ public:
   vtkBoundingBox BoundsUnder(const vrtl::Matrix4& worldFromData);
   bool HasTubes(bool translucent) const;
   bool HasFringe() const;
-  vrtl::FrameReport Report() const;
+  vrtl::FrameReport Report(bool withPassTimes = false) const;
 
   static inline std::string contextAdvice =
     "If the driver has OpenGL 4.5, the application must "

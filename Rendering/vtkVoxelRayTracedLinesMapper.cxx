@@ -177,12 +177,12 @@ const char* vtkVoxelRayTracedLinesMapper::GetPassName(int pass)
 
 double vtkVoxelRayTracedLinesMapper::GetPassTime(int pass)
 {
-  return pass >= 0 && pass < NUMBER_OF_PASSES ? this->Impl->Report().passSeconds[pass] : 0;
+  return pass >= 0 && pass < NUMBER_OF_PASSES ? this->Impl->Report(true).passSeconds[pass] : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::GetFrameTime()
 {
-  const vrtl::FrameReport report = this->Impl->Report();
+  const vrtl::FrameReport report = this->Impl->Report(true);
   return std::accumulate(report.passSeconds.begin(), report.passSeconds.end(), 0.0);
 }
 
@@ -225,9 +225,11 @@ double vtkVoxelRayTracedLinesMapper::GetFrameStatistic(const char* name)
     { "SplitEntries", report.splitEntries }, { "TileEntries", report.tileEntries },
     { "Samples", report.samples }, { "PixelStride", report.pixelStride },
     { "UploadedBytes", report.traffic.uploadedBytes }, { "Flushes", report.traffic.flushes },
-    { "BlockingReads", report.traffic.blockingReads }, { "HostSeconds", report.hostSeconds },
-    { "RaySteps", report.work.steps }, { "RayEntries", report.work.entries },
-    { "RayTests", report.work.tests }, { "RayHits", report.work.hits } };
+    { "BlockingReads", report.traffic.blockingReads },
+    { "Allocations", report.traffic.allocations }, { "Compilations", report.traffic.compilations },
+    { "HostSeconds", report.hostSeconds }, { "RaySteps", report.work.steps },
+    { "RayEntries", report.work.entries }, { "RayTests", report.work.tests },
+    { "RayHits", report.work.hits } };
   const auto found = values.find(name ? name : "");
   return found == values.end() ? vtkMath::Nan() : found->second;
 }
@@ -238,7 +240,7 @@ std::string vtkVoxelRayTracedLinesMapper::GetFrameSummary()
   std::ostringstream text;
   text << report.segments << " segments, " << report.grid[0] << " x " << report.grid[1] << " x "
        << report.grid[2] << " voxels, " << vrtl::Mebibytes(report.deviceBytes) << ", " << std::fixed
-       << std::setprecision(1) << 1000 * this->GetFrameTime() << " ms, " << report.samples
+       << std::setprecision(1) << 1000 * report.seconds << " ms, " << report.samples
        << (report.samples == 1 ? " ray" : " rays") << " a pixel";
   return text.str();
 }

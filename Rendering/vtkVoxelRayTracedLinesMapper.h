@@ -222,7 +222,8 @@ public:
 
   ///@{
   /**
-   * An array whose values outside the range hide their points or cells.
+   * An array that hides what lies outside the range. A point array cuts each segment where its
+   * value crosses a limit. Changing the range costs the processor nothing for each point.
    */
   void SetThresholdArray(int association, const char* name);
   vtkSetVector2Macro(ThresholdRange, double);
@@ -323,9 +324,11 @@ public:
 
   ///@{
   /**
-   * The last frame of the scene that this mapper drew in. These wait for the device. Times are
-   * in seconds. Fragments are pairs of a segment and a voxel that it touches; visible voxels are
-   * those that got a list.
+   * The last frame of the scene that this mapper drew in. Fragments are pairs of a segment and a
+   * voxel that it touches; visible voxels are those that got a list.
+   *
+   * Times are in seconds. Asking for one waits for the device, and has it time the next few frames.
+   * Any other frame has the host's times, in which a wait counts for the pass that waits.
    */
   static const char* GetPassName(int pass);
   double GetPassTime(int pass);
@@ -342,8 +345,8 @@ public:
   /**
    * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Boxes, SplitCells,
    * SplitEntries, TileEntries, Samples, PixelStride, UploadedBytes, Flushes, BlockingReads,
-   * HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests and RayHits. NaN for another
-   * name. The summary is one line for people.
+   * Allocations, Compilations, HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests
+   * and RayHits. NaN for another name. The summary is one line for people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();

@@ -65,11 +65,11 @@ def check_entry_points() -> None:
 
 def tracer_forms() -> dict[str, Switches]:
     least, greatest = extremes()
-    opaque = {**least, "COLOR_SOURCES": 2, "ILLUMINATION": 1, "LIGHTS": 5, "PARTIAL_LISTS": 1}
-    translucent = {**opaque, "BLENDING": 1, "K": 8, "SKETCHES": 1, "OPAQUE_DEPTHS": 1}
+    opaque = {**least, "COLOR_SOURCES": 2, "ILLUMINATION": 1, "LIGHTS": 5}
+    translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
     return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
-            "Translucent": translucent, "Translucent, resumed": {**translucent, "RESUMING": 1},
-            "Translucent, nested": {**translucent, "NESTED": 1}, "Every switch on": greatest}
+            "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
+             "Every switch on": greatest}
 
 
 def check_registers(build: Path) -> None:

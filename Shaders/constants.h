@@ -9,6 +9,8 @@
 #define CELL_MARGIN 4e-3
 // The farthest that one step skips empty space, in bricks.
 #define MAX_BRICK_DISTANCE 12
+// Texels that one thread of a fill writes.
+#define FILLED_QUADS 8
 // Values that one thread sums on each level of the scan.
 #define SCAN_FAN_IN 64
 // Occupancy is summed as optical depth, in fixed point, above the bits of the count.
@@ -45,6 +47,12 @@
 #define VERTEX_ALONE 2u
 #define VERTEX_FIRST 4u
 #define VERTEX_LAST 8u
+
+// The part of a segment that a threshold keeps: from and to in 15 bits each, and whether the tube
+// ends there.
+#define CUT_STEPS 32767u
+#define CUT_AT_START 0x40000000u
+#define CUT_AT_END 0x80000000u
 
 #define TRAVERSAL_CAPSULE 0
 #define TRAVERSAL_AABB 1
@@ -109,17 +117,17 @@
 #define TOTAL_LONGEST_LIST 3
 #define TOTAL_COUNT 4
 
-// Counters of a trace. Each of the last four takes two words, low then high.
+// Counters of a trace. Each kind of work takes two words, low then high.
 #define RAYS_QUEUED 0
-#define RAYS_BLOCKED 1
-#define RAYS_TIRED 2
-#define WORK_STEPS 4
-#define WORK_ENTRIES 6
-#define WORK_TESTS 8
-#define WORK_HITS 10
+#define WORK_STEPS 2
+#define WORK_ENTRIES 4
+#define WORK_TESTS 6
+#define WORK_HITS 8
+// For each launch before the host looks, the rays that it left blocked and those it left tired.
+#define RAYS_LEFT 10
+#define MAX_LAUNCHES 5
 // Then one word for each dispatch: the steps drawn on its allowance.
-#define RAY_COUNTERS 12
-
+#define RAY_COUNTERS 20
 // What a ray keeps when it stops within a list: the k-buffer, then its place.
 #define SAVED_ROUND_TEXELS 5
 

@@ -58,7 +58,7 @@ endfunction ()
 # One test for each group of suites; Others takes any suite that is not named here.
 set(named "Fallback.*:Faults.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
-    "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight")
+    "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames")
   list(JOIN suites And name)
   list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
   list(JOIN suites ":" filter)

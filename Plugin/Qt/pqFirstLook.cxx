@@ -2,6 +2,7 @@
 
 #include "Common/AutomaticRadius.h"
 #include "Common/Math.h"
+#include "Common/Ranges.h"
 #include "SelectionSphere.h"
 #include "TubeProxies.h"
 
@@ -12,6 +13,9 @@
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
 #include <pqView.h>
+#include <vtkAlgorithm.h>
+#include <vtkCallbackCommand.h>
+#include <vtkPolyData.h>
 #include <vtkSMPropertyHelper.h>
 
 #include <QPointer>
@@ -114,6 +118,28 @@ private:
   bool keepsRadius = false;
 };
 
+/// ParaView measures what a reader gives before anything is shown, slowly and with no progress bar.
+void MeasureLinesQuickly(pqPipelineSource* reader)
+{
+  auto* algorithm = vtkAlgorithm::SafeDownCast(reader->getProxy()->GetClientSideObject());
+  if (!algorithm || algorithm->GetNumberOfOutputPorts() == 0)
+  {
+    return;
+  }
+  vtkNew<vtkCallbackCommand> measure;
+  measure->SetCallback(
+    [](vtkObject* caller, unsigned long, void*, void*)
+    {
+      vtkPolyData* output =
+        vtkPolyData::GetData(vtkAlgorithm::SafeDownCast(caller)->GetOutputInformation(0));
+      if (output && output->GetNumberOfLines() > 0)
+      {
+        vrtl::CacheRanges(output);
+      }
+    });
+  algorithm->AddObserver(vtkCommand::EndEvent, measure);
+}
+
 /// The lines that a filter keeps would otherwise grow thinner as they grow fewer.
 void KeepRadiusOfInput(pqDataRepresentation* display)
 {
@@ -134,7 +160,8 @@ pqFirstLook::pqFirstLook(QObject* parent)
 void pqFirstLook::start()
 {
   pqApplicationCore* core = pqApplicationCore::instance();
-  connect(core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, vrtl::NameSphere);
+  connect(
+    core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, vrtl::NameSphere);
   connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
     [](pqPipelineSource* filter)
     {
@@ -144,5 +171,8 @@ void pqFirstLook::start()
   connect(core->getObjectBuilder(),
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
     [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* reader)
-    { OnFirstApply(reader, [opened](pqDataRepresentation* display) { opened->Add(display); }); });
+    {
+      MeasureLinesQuickly(reader);
+      OnFirstApply(reader, [opened](pqDataRepresentation* display) { opened->Add(display); });
+    });
 }

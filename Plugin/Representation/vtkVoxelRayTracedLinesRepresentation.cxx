@@ -2,6 +2,7 @@
 
 #include "Highlights.h"
 #include "LineExchange.h"
+#include "PureLines.h"
 #include "Rendering/Scene/Signature.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 
@@ -12,6 +13,7 @@
 #include <vtkInformationRequestKey.h>
 #include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
+#include <vtkPVGeometryFilter.h>
 #include <vtkPVLODActor.h>
 #include <vtkPVRenderView.h>
 #include <vtkPVRenderViewDataDeliveryManager.h>
@@ -44,6 +46,12 @@ struct Self::Implementation
 
 namespace
 {
+
+int RankCount()
+{
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  return controller ? controller->GetNumberOfProcesses() : 1;
+}
 
 /// What ParaView's array menus call no array.
 const char* ArrayOrNull(const char* name)
@@ -135,6 +143,27 @@ int Self::ProcessViewRequest(
   return 1;
 }
 
+int Self::RequestData(
+  vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  vtkDataObject* input = vtkDataObject::GetData(inputs[0], 0);
+  vrtl::CacheRangesOfLeaves(input);
+  // Among several processes lines are moved, and must take their ids with them.
+  const vtkSmartPointer<vtkDataObject> lines =
+    RankCount() == 1 ? vrtl::AsPureLines(input) : nullptr;
+  auto* filter = vtkPVGeometryFilter::SafeDownCast(this->GeometryFilter);
+  filter->SetPassThroughPointIds(!lines);
+  filter->SetPassThroughCellIds(!lines);
+  if (!lines)
+  {
+    return this->Superclass::RequestData(request, inputs, outputs);
+  }
+  filter->SetInputDataObject(lines);
+  this->MultiBlockMaker->Update();
+  // NOLINTNEXTLINE(bugprone-parent-virtual-call): the superclass would filter the input itself
+  return this->vtkPVDataRepresentation::RequestData(request, inputs, outputs);
+}
+
 void Self::ShowIn(Blocks& blocks, vtkDataObject* data)
 {
   blocks.mapper->SetInputDataObject(data);
@@ -171,7 +200,7 @@ vtkDataObject* Self::Distribute(vtkDataObject* data, bool interactive)
 {
   auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
   vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  const int ranks = controller ? controller->GetNumberOfProcesses() : 1;
+  const int ranks = RankCount();
   this->Impl->isDistributed = ranks > 1 && !view->InCaveDisplayMode() &&
     (interactive ? view->GetUseDistributedRenderingForLODRender()
                  : view->GetUseDistributedRenderingForRender());

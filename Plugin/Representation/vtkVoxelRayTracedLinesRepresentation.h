@@ -82,6 +82,8 @@ protected:
   vtkVoxelRayTracedLinesRepresentation();
   ~vtkVoxelRayTracedLinesRepresentation() override;
 
+  int RequestData(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   bool NeedsOrderedCompositing() override;
   bool RemoveFromView(vtkView* view) override;
 

@@ -39,6 +39,8 @@ struct FrameReport
   std::size_t deviceBytes = 0;
   Traffic traffic;
   double hostSeconds = 0;
+  /// Of all passes, by the host's clock.
+  double seconds = 0;
   std::array<double, PassCount> passSeconds{};
   RayWork work;
 };

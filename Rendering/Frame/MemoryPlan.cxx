@@ -94,4 +94,10 @@ std::size_t MemoryPlan::ListBytes(const Grid& grid) const
   return rest - rest / 16;
 }
 
+bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const
+{
+  const std::size_t limit = scene.settings.memoryLimit;
+  return limit - spare + GridBytes(grid) + 8 * fragments <= limit / 2;
+}
+
 }

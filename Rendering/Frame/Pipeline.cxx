@@ -28,6 +28,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , tileLists(owner)
   , tracer(owner)
   , wanted(owner, GL_RG32UI)
+  , timer(owner)
   , progress(owner.Window(), shown)
 {
 }
@@ -41,13 +42,15 @@ bool Pipeline::NeedsOccupancy() const
 void Pipeline::Prepare(const View& view)
 {
   progress.BeginFrame();
-  timer.Reset();
+  timer.BeginFrame();
+  lists.ResetTally();
   report = {};
   viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   device.traffic = {};
   const Stopwatch stopwatch;
   planner.Update(scene, viewPixels, device.MaxBufferTexels(), nest);
   planningSeconds = stopwatch.Seconds();
+  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
   Focus(view);
 }
 
@@ -79,7 +82,7 @@ void Pipeline::Voxelize()
   ++report.voxelizations;
   lists.Drop();
   shading.Drop();
-  overlaps.Drop();
+  scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop() : overlaps.Release();
   preparedView = {};
   tracedSinceMove = false;
   hasOccupancy = NeedsOccupancy();
@@ -91,7 +94,8 @@ void Pipeline::Voxelize()
   }
 }
 
-double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more)
+double Pipeline::TraceSample(
+  const View& view, const Rays& rays, const Picture& picture, bool more, RayClock* clock)
 {
   if (nest.See(view) && !scene.processes.AreSeveral())
   {
@@ -109,20 +113,16 @@ double Pipeline::TraceSample(const View& view, const Rays& rays, const Picture& 
 
   const PassTimer::Scope scope(timer, Pass::Trace);
   const Stopwatch stopwatch;
-  if (tubes)
-  {
-    TraceTubes(gridView, rays, picture);
-  }
-  else
-  {
-    TraceOccupancy(gridView, rays, picture);
-  }
+  const auto trace = [&]
+  { tubes ? TraceTubes(view, gridView, rays, picture) : TraceOccupancy(gridView, rays, picture); };
+  clock ? clock->Time(trace, rays.stride * rays.stride) : trace();
   const double seconds = stopwatch.Seconds();
   progress.Reach(Progress::Traced);
   return seconds;
 }
 
-void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture& picture)
+void Pipeline::TraceTubes(
+  const View& camera, const GridView& view, const Rays& rays, const Picture& picture)
 {
   if (rays.layer == LAYER_TRANSLUCENT && !overlaps.IsBuilt())
   {
@@ -136,20 +136,43 @@ void Pipeline::TraceTubes(const GridView& view, const Rays& rays, const Picture&
       .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
       .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
       .Switch("COUNTING", scene.settings.countsWork)
+      .Set("marksLists", marchesAny && !lists.AreComplete())
       .Bind("Wanted", wanted);
   };
-  const auto refill = [&]
+  const auto refill = [&](bool isAhead)
   {
-    BuildLists(view, wanted);
+    BuildLists(view, wanted, isAhead);
     ShadeCells(view);
   };
-  tracer.Run(rays, describe, refill, report.work);
+  const auto trace = [&]
+  {
+    const bool mayRefillAhead = marchesAny && !lists.AreComplete() && lists.CanBuildAhead();
+    tracer.Run(rays, describe, refill, mayRefillAhead, report.work);
+  };
+  trace();
+  if (tileLists.HaveOverflowed())
+  {
+    picture.Erase(rays.rect);
+    PrepareLists(camera, view, Binning(nest), true);
+    ShadeCells(view);
+    trace();
+  }
+}
+
+bool Pipeline::WantsSketches() const
+{
+  // Opaque rays gain from them only in long lists, and not enough to be short of memory for it.
+  const VoxelizePass::Totals& totals = voxels.GetTotals();
+  const bool payWhenOpaque = nest.IsPlain() &&
+    totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
+    32 * totals.fragments < scene.settings.memoryLimit;
+  return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
 }
 
 void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more)
 {
   const Settings& settings = scene.settings;
-  const bool sketches = settings.Uses(Sketches) && scene.HasLayer(LAYER_TRANSLUCENT);
+  const bool sketches = WantsSketches();
   const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
   lists.Configure(bytes, sketches);
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
@@ -162,17 +185,31 @@ void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more
   // Whoever chooses the grid or the voxelizer wants to see them at work.
   const bool mayBin = settings.Uses(TileLists) && settings.traversal == TRAVERSAL_CAPSULE &&
     (settings.resolution == 0 || nest.All().size() > 1);
-  Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
-  if (binning.listsAny &&
-    lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0) &&
-    PrepareLists(view, gridView, binning, atRest))
-  {
-    return;
-  }
-  PrepareLists(view, gridView, Binning(nest), atRest);
+  const Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
+  const bool bins =
+    binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
+  PrepareLists(view, gridView, bins ? binning : Binning(nest), atRest);
+  PrepareForOtherViews(mayBin);
 }
 
-bool Pipeline::PrepareLists(
+void Pipeline::PrepareForOtherViews(bool mayBin)
+{
+  lists.Prepare(input);
+  if (scene.settings.culling && nest.IsPlain())
+  {
+    culling.Prepare();
+  }
+  if (mayBin)
+  {
+    tileLists.Prepare(input, lists);
+  }
+  if (splits.MayPay(input))
+  {
+    splits.Prepare(input);
+  }
+}
+
+void Pipeline::PrepareLists(
   const View& view, const GridView& gridView, const Binning& binning, bool atRest)
 {
   marchesAny = binning.marched != 0;
@@ -187,7 +224,7 @@ bool Pipeline::PrepareLists(
       const PassTimer::Scope scope(timer, Pass::Cull);
       culling.Run(input, gridView, voxels, occupancy, cellList, wanted);
     }
-    BuildLists(gridView, culls ? wanted : voxels.Bricks());
+    BuildLists(gridView, culls ? wanted : voxels.Bricks(), culls && lists.CanBuildAhead());
   }
   {
     const PassTimer::Scope scope(timer, Pass::Trace);
@@ -195,19 +232,19 @@ bool Pipeline::PrepareLists(
   }
   SplitCells(gridView, binning.marched);
   tileLists.Drop();
-  const PassTimer::Scope scope(timer, Pass::FillLists);
-  return !binning.listsAny || tileLists.Run(input, view, gridView, binning, lists);
+  if (binning.listsAny)
+  {
+    const PassTimer::Scope scope(timer, Pass::FillLists);
+    tileLists.Run(input, view, gridView, binning, lists);
+  }
 }
 
-void Pipeline::BuildLists(const GridView& view, const Buffer& masks)
+void Pipeline::BuildLists(const GridView& view, const Buffer& masks, bool isAhead)
 {
   const PassTimer::Scope scope(timer, Pass::FillLists);
-  lists.Build(input, view, masks);
+  isAhead ? lists.BuildAhead(input, view, masks) : lists.Build(input, view, masks);
   splits.Drop();
   wanted.Zero();
-  ++report.listBuilds;
-  report.listEntries += lists.EntryCount();
-  report.visibleVoxels += lists.ResidentCount();
 }
 
 void Pipeline::SplitCells(const GridView& view, std::uint64_t marched)
@@ -224,7 +261,7 @@ void Pipeline::SplitCells(const GridView& view, std::uint64_t marched)
   const PassTimer::Scope scope(timer, Pass::FillLists);
   const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
   splits.Run(input, view, tiles, bytes - std::min(bytes, lists.EntryCount() * lists.EntryBytes()),
-    [&] { BuildLists(view, voxels.Bricks()); });
+    [&] { BuildLists(view, voxels.Bricks(), false); });
 }
 
 void Pipeline::ShadeCells(const GridView& view)
@@ -247,7 +284,7 @@ void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Pict
     .Run(rays.Threads(), nest.IsPlain() ? 4.0 * grid.Resolution() : VOLUME_BUDGET);
 }
 
-FrameReport Pipeline::Report()
+FrameReport Pipeline::Report(bool withPassTimes)
 {
   FrameReport result = report;
   result.segments = scene.segmentCount;
@@ -258,13 +295,16 @@ FrameReport Pipeline::Report()
   result.splitEntries = splits.EntryCount();
   result.fragments = voxels.GetTotals().fragments;
   result.occupiedVoxels = voxels.GetTotals().occupiedCells;
-  result.visibleVoxels = lists.AreComplete() ? result.occupiedVoxels : result.visibleVoxels;
+  result.listBuilds = lists.GetTally().builds;
+  result.listEntries = lists.GetTally().entries;
+  result.visibleVoxels = lists.AreComplete() ? result.occupiedVoxels : lists.GetTally().cells;
   result.deviceBytes = device.Bytes();
   result.traffic = device.traffic;
   result.hostSeconds = planningSeconds + lines.HostSeconds();
-  for (int pass = 0; pass < PassCount; ++pass)
+  result.seconds = timer.HostSeconds();
+  for (int pass = 0; withPassTimes && pass < PassCount; ++pass)
   {
-    result.passSeconds[pass] = timer.Seconds(pass);
+    result.passSeconds[pass] = timer.Read(pass);
   }
   return result;
 }

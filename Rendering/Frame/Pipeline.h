@@ -4,6 +4,7 @@
 #include "FrameReport.h"
 #include "Planner.h"
 #include "Progress.h"
+#include "RayClock.h"
 #include "Rendering/GL/PassTimer.h"
 #include "Rendering/Passes/CullingPass.h"
 #include "Rendering/Passes/FragmentListPass.h"
@@ -26,13 +27,15 @@ public:
   void Prepare(const View& view);
 
   /// Traces one ray for each texel into a cleared picture. `more` says that further traces will
-  /// follow before the lines move. Returns the seconds that depend on the number of rays.
-  double TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more);
+  /// follow before the lines move. Returns the host's seconds in the part that depends on
+  /// the number of rays, which is also the part that a clock is given.
+  double TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more,
+    RayClock* clock = nullptr);
 
   const Nest& GetNest() const { return nest; }
   PassTimer& Timer() { return timer; }
-  /// Waits for the device.
-  FrameReport Report();
+  /// The times of the passes wait for the device.
+  FrameReport Report(bool withPassTimes);
 
   const VoxelizePass& Voxels() const { return voxels; }
   const OccupancyPass& Occupancy() const { return occupancy; }
@@ -41,16 +44,19 @@ public:
 
 private:
   bool NeedsOccupancy() const;
+  bool WantsSketches() const;
   void Focus(const View& view);
   void Voxelize();
   void PrepareView(const View& view, const GridView& gridView, bool more);
-  /// False if the tiles' lists turn out too long.
-  bool PrepareLists(
+  /// Has the driver build the programs that the camera may come to need.
+  void PrepareForOtherViews(bool mayBin);
+  void PrepareLists(
     const View& view, const GridView& gridView, const Binning& binning, bool atRest);
-  void BuildLists(const GridView& view, const Buffer& masks);
+  void BuildLists(const GridView& view, const Buffer& masks, bool isAhead);
   void SplitCells(const GridView& view, std::uint64_t marched);
   void ShadeCells(const GridView& view);
-  void TraceTubes(const GridView& view, const Rays& rays, const Picture& picture);
+  void TraceTubes(
+    const View& camera, const GridView& view, const Rays& rays, const Picture& picture);
   void TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture);
 
   Device& device;

@@ -20,10 +20,11 @@ std::array<double, 2> SampleOffset(int sample)
     std::fmod(0.5 + 0.5698402910 * sample, 1.0) };
 }
 
+/// From a multiple of 8 on, so that the squares of rays line up with the tiles of the view.
 PixelRect InTexels(const PixelRect& pixels, int stride)
 {
-  const int x = pixels[0] / stride;
-  const int y = pixels[1] / stride;
+  const int x = pixels[0] / stride / 8 * 8;
+  const int y = pixels[1] / stride / 8 * 8;
   return { x, y, (pixels[0] + pixels[2] + stride - 1) / stride - x,
     (pixels[1] + pixels[3] + stride - 1) / stride - y };
 }
@@ -35,18 +36,18 @@ Sampler::Sampler(Device& owner, Pipeline& tracing, const Scene& shown)
   , pipeline(tracing)
   , scene(shown)
   , spare(owner)
+  , clock(owner)
 {
 }
 
 void Sampler::BeginFrame(const View& view, double allowedSeconds)
 {
-  secondsForAll = secondsThisFrame > 0 ? secondsThisFrame : secondsForAll;
-  secondsThisFrame = 0;
   StopRefining();
   const bool moved = camera.Replace(view.Camera());
   // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
   const bool interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
-  const double excess = interactive ? secondsForAll / (0.7 * allowedSeconds) : 0;
+  clock.BeginFrame(interactive);
+  const double excess = interactive ? clock.Seconds() / (0.7 * allowedSeconds) : 0;
   hurried = excess * scene.settings.samples > 1;
   stride = static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
 }
@@ -72,8 +73,9 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
     picture.Clear(view.size);
     picture.stride = rays.stride;
     picture.samples = 1;
-    picture.seconds = pipeline.TraceSample(view, rays, picture, more || samples > 1);
-    secondsThisFrame += picking ? 0 : picture.seconds * rays.stride * rays.stride;
+    picture.seconds =
+      pipeline.TraceSample(view, rays, picture, more || samples > 1, picking ? nullptr : &clock);
+    Kernel(device, "Trace/accumulate.comp").Prepare();
   }
   const Traced traced{ &picture, view, rays };
   while (picture.samples < samples)
@@ -94,7 +96,8 @@ bool Sampler::RefineFor(double seconds)
   while (!toRefine.empty())
   {
     const Traced& traced = toRefine.back();
-    const double share = std::min(1.0, seconds / (Unevenness * traced.picture->seconds + 1e-9));
+    const double share = std::min(
+      1.0, seconds / (Unevenness * std::max(traced.picture->seconds, clock.Seconds()) + 1e-9));
     const int tileRows =
       static_cast<int>(std::max(1.0, std::ceil(share * traced.rays.rect[3] / 8)));
     if (AddRows(traced, 8 * tileRows))
@@ -102,6 +105,8 @@ bool Sampler::RefineFor(double seconds)
       traced.picture->isAhead = true;
       toRefine.pop_back();
     }
+    // Work that is only queued would pile up in front of the next frame.
+    device.Wait([] { glFinish(); });
     if (!(stopwatch.Seconds() < seconds))
     {
       break;

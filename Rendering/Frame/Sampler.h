@@ -43,15 +43,13 @@ private:
   Pipeline& pipeline;
   const Scene& scene;
   Picture spare;
+  RayClock clock;
   /// The rows of `spare` that hold the next sample.
   int rowsDone = 0;
   std::vector<Traced> toRefine;
   Signature camera;
   int stride = 1;
   bool hurried = false;
-  /// What one ray a pixel took, or would have taken, in this frame and the last that traced.
-  double secondsThisFrame = 0;
-  double secondsForAll = 0;
 };
 
 }

@@ -205,9 +205,9 @@ void ScenePainter::Composite(
   compositor.Draw(actor, view, picture, part);
 }
 
-FrameReport ScenePainter::Report()
+FrameReport ScenePainter::Report(bool withPassTimes)
 {
-  FrameReport report = pipeline.Report();
+  FrameReport report = pipeline.Report(withPassTimes);
   const Picture& shown = opaque.samples > 0 ? opaque : translucent.front();
   report.samples = shown.samples;
   report.pixelStride = shown.stride;

@@ -32,7 +32,7 @@ public:
 
   /// Whether anti-aliasing has left pixels that opaque tubes only partly cover.
   bool HasFringe() const { return opaque.samples > 1; }
-  FrameReport Report();
+  FrameReport Report(bool withPassTimes);
 
 private:
   static constexpr std::size_t Slabs = 3;

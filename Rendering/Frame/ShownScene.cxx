@@ -28,10 +28,15 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
   {
     lastError.clear();
   }
+  const std::size_t oldLimit = scene.settings.memoryLimit;
   scene = Scene(std::move(members));
-  if (!scene.bounds.IsValid())
+  // Buffers may have taken room to grow, which a lower limit does not leave.
+  if (!scene.bounds.IsValid() || scene.settings.memoryLimit < oldLimit)
   {
     painter.reset();
+  }
+  if (!scene.bounds.IsValid())
+  {
     return;
   }
   Attempt(
@@ -78,10 +83,6 @@ std::optional<std::size_t> ShownScene::Find(const vtkMapper* mapper, vtkActor* a
 
 void ShownScene::Attempt(const std::function<void()>& step)
 {
-  // An error left by other code would be taken for a failed allocation.
-  for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
-  {
-  }
   try
   {
     step();

@@ -215,7 +215,7 @@ bool Stage::HasFringe(const vtkMapper* mapper) const
   return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
-FrameReport Stage::Report(const vtkMapper* mapper) const
+FrameReport Stage::Report(const vtkMapper* mapper, bool withPassTimes) const
 {
   const ShownScene* shown = SceneOf(mapper);
   if (!shown || !shown->Painter() || !renderer || !renderer->GetRenderWindow())
@@ -224,7 +224,7 @@ FrameReport Stage::Report(const vtkMapper* mapper) const
   }
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   window->PushContext();
-  const FrameReport report = shown->Painter()->Report();
+  const FrameReport report = shown->Painter()->Report(withPassTimes);
   window->PopContext();
   return report;
 }

@@ -28,7 +28,6 @@ constexpr std::array<Feature, 14> Features = { {
   { "GL_ARB_shader_image_load_store", 42 },
   { "GL_ARB_shader_storage_buffer_object", 43 },
   { "GL_ARB_buffer_storage", 44 },
-  { "GL_ARB_clear_buffer_object", 43 },
   { "GL_ARB_clear_texture", 44 },
   { "GL_ARB_multi_bind", 44 },
   { "GL_ARB_program_interface_query", 43 },

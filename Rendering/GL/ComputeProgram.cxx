@@ -6,21 +6,35 @@
 namespace vrtl
 {
 
-ComputeProgram::ComputeProgram(const std::string& shader, const std::string& preamble)
+ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
+  : shader(std::move(shaderName))
 {
+  std::string preamble = "#version 450\n";
+  for (const auto& [name, value] : switches)
+  {
+    preamble += "#define " + name + " " + std::to_string(value) + "\n";
+  }
   const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
   handle = glCreateShaderProgramv(GL_COMPUTE_SHADER, texts.size(), texts.data());
+}
+
+void ComputeProgram::AwaitLinking()
+{
+  if (isLinked)
+  {
+    return;
+  }
   GLint linked = GL_FALSE;
   glGetProgramiv(handle, GL_LINK_STATUS, &linked);
   std::array<char, 4096> text{};
   if (linked == GL_FALSE)
   {
     glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
-    glDeleteProgram(handle);
     throw std::runtime_error("The graphics driver could not compile " +
       shader.substr(shader.rfind('/') + 1) + ": " + text.data());
   }
 
+  isLinked = true;
   GLint count = 0;
   glGetProgramiv(handle, GL_ACTIVE_UNIFORMS, &count);
   for (GLint index = 0; index < count; ++index)

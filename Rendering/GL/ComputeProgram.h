@@ -10,7 +10,7 @@
 namespace vrtl
 {
 
-/// A linked compute shader. Throws with the driver's log if it does not build.
+/// A compute shader, which a driver may build in the background until it is first used.
 class ComputeProgram
 {
 public:
@@ -22,10 +22,13 @@ public:
     GLint count;
   };
 
-  ComputeProgram(const std::string& shader, const std::string& preamble);
+  ComputeProgram(std::string shaderName, const Switches& switches);
   ~ComputeProgram();
   ComputeProgram(const ComputeProgram&) = delete;
   ComputeProgram& operator=(const ComputeProgram&) = delete;
+
+  /// Call before the others. Throws with the driver's log if the shader does not build.
+  void AwaitLinking();
 
   GLuint Handle() const { return handle; }
   /// Those that the compiler kept.
@@ -34,7 +37,9 @@ public:
   const std::vector<std::string>& StorageBlocks() const { return storageBlocks; }
 
 private:
+  std::string shader;
   GLuint handle = 0;
+  bool isLinked = false;
   std::vector<Uniform> uniforms;
   std::vector<std::string> storageBlocks;
 };

@@ -1,5 +1,8 @@
 #include "Device.h"
 
+#include "Common/Stopwatch.h"
+#include "Programs.h"
+
 #include <algorithm>
 #include <cstdlib>
 
@@ -42,28 +45,49 @@ void Device::MakeRoomFor(double steps)
 {
   if (queuedSteps > 0 && queuedSteps + steps > maxSteps)
   {
-    glFlush();
-    ++traffic.flushes;
-    queuedSteps = 0;
+    Flush();
   }
   queuedSteps += steps;
 }
 
-void Device::Drained()
+void Device::Flush()
 {
+  glFlush();
+  ++traffic.flushes;
+  queuedSteps = 0;
+}
+
+void Device::Wait(const std::function<void()>& call)
+{
+  const Stopwatch stopwatch;
+  call();
+  traffic.waitedSeconds += stopwatch.Seconds();
   ++traffic.blockingReads;
   queuedSteps = 0;
 }
 
-const ComputeProgram& Device::Program(const std::string& shader, const Switches& switches)
+void Device::Request(
+  GLuint buffer, std::size_t first, std::size_t count, ReadBack::Receiver receiver)
 {
-  const std::string preamble = Preamble(shader, switches);
-  std::unique_ptr<ComputeProgram>& program = programs[shader + preamble];
-  if (!program)
+  if (!readBack.HasRoomFor(count))
   {
-    program = std::make_unique<ComputeProgram>(shader, preamble);
+    Collect();
   }
-  return *program;
+  readBack.Request(buffer, first, count, std::move(receiver));
+}
+
+void Device::Collect()
+{
+  Wait([this] { readBack.Deliver(); });
+}
+
+ComputeProgram& Device::Program(const std::string& shader, const Switches& switches)
+{
+  Programs& programs = Programs::Of(window);
+  const std::size_t before = programs.Count();
+  ComputeProgram& program = programs.Get(shader, switches);
+  traffic.compilations += static_cast<int>(programs.Count() - before);
+  return program;
 }
 
 }

@@ -2,6 +2,7 @@
 #define vrtl_GL_Device_h
 
 #include "ComputeProgram.h"
+#include "ReadBack.h"
 
 #include <cstddef>
 #include <map>
@@ -22,9 +23,13 @@ struct Traffic
   std::size_t uploadedBytes = 0;
   int flushes = 0;
   int blockingReads = 0;
+  /// Buffers and textures made.
+  int allocations = 0;
+  int compilations = 0;
+  double waitedSeconds = 0;
 };
 
-/// One scene's use of an OpenGL context: its limits, programs and memory. The context must be
+/// One scene's use of an OpenGL context: its limits, queue and memory. The context must be
 /// current for every call, the destructor included.
 class Device
 {
@@ -38,12 +43,19 @@ public:
   double MaxSteps() const { return maxSteps; }
   /// Call before queueing so much work. Submits what is queued if the two together are too much.
   void MakeRoomFor(double steps);
-  /// Call after waiting for the device.
-  void Drained();
+  void Flush();
+  /// Runs a call that waits for the device.
+  void Wait(const std::function<void()>& call);
+  /// Asks for words of a buffer, which the receiver gets with the next Collect().
+  void Request(GLuint buffer, std::size_t first, std::size_t count, ReadBack::Receiver receiver);
+  /// Waits for all that has been requested.
+  void Collect();
 
-  /// Compiles on first use, once for each combination of the switches that the shader reads.
-  const ComputeProgram& Program(const std::string& shader, const Switches& switches);
+  ComputeProgram& Program(const std::string& shader, const Switches& switches);
 
+  /// Whether buffers may be up to half as large again as asked for, so that they last while sizes
+  /// vary from frame to frame. Otherwise it is a sixteenth.
+  bool isRoomy = false;
   std::size_t Bytes() const { return bytes; }
   void Reallocated(std::size_t oldBytes, std::size_t newBytes) { bytes += newBytes - oldBytes; }
 
@@ -56,7 +68,7 @@ private:
   double maxSteps = 0;
   double queuedSteps = 0;
   std::size_t bytes = 0;
-  std::map<std::string, std::unique_ptr<ComputeProgram>> programs;
+  ReadBack readBack;
 };
 
 }

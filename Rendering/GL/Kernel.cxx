@@ -97,7 +97,8 @@ Kernel& Kernel::Bind(const std::string& name, const Texture& texture, int imageL
 
 void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) const
 {
-  const ComputeProgram& program = device.Program(shader, switches);
+  ComputeProgram& program = device.Program(shader, switches);
+  program.AwaitLinking();
   device.Window()->GetShaderCache()->ReleaseCurrentShader();
   glUseProgram(program.Handle());
   TextureUnits textureUnits(device.Window());
@@ -166,12 +167,14 @@ void Kernel::Run(const Workload& workload) const
     });
 }
 
-void Kernel::RunIndirect(const Buffer& arguments, std::size_t first, double steps) const
+void Kernel::RunIndirect(
+  const Buffer& arguments, std::size_t first, double steps, std::size_t firstThread) const
 {
   device.MakeRoomFor(steps);
   WhileBound(
-    [&](GLuint)
+    [&](GLuint program)
     {
+      SetThreadRange(program, firstThread, ~GLuint{ 0 });
       glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, arguments.Handle());
       glDispatchComputeIndirect(static_cast<GLintptr>(first * sizeof(GLuint)));
       glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, 0);

@@ -50,11 +50,16 @@ public:
     return *this;
   }
 
+  /// For a pass that a later frame may need: lets the driver build it meanwhile.
+  void Prepare() const { device.Program(shader, switches); }
+
   /// Runs the threads in submissions short enough for a desktop's watchdog.
   void Run(const Workload& workload) const;
   void Run(std::size_t threads, double stepsEach) const { Run({ threads, stepsEach }); }
   /// Runs as many groups as the three words at `first` say, which take at most `steps` in all.
-  void RunIndirect(const Buffer& arguments, std::size_t first, double steps) const;
+  /// Its threads are numbered from `firstThread`, and none of them is spare.
+  void RunIndirect(
+    const Buffer& arguments, std::size_t first, double steps, std::size_t firstThread = 0) const;
 
 private:
   struct Binding

@@ -5,7 +5,7 @@ namespace vrtl
 
 PassTimer::Scope::Scope(PassTimer& owner, int pass)
   : timer(owner)
-  , outer(owner.passes.empty() ? Idle : owner.passes.back())
+  , outer(owner.stretches.empty() ? Idle : owner.stretches.back().pass)
 {
   timer.SwitchTo(pass);
 }
@@ -15,36 +15,46 @@ PassTimer::Scope::~Scope()
   timer.SwitchTo(outer);
 }
 
-PassTimer::~PassTimer()
+void PassTimer::BeginFrame()
 {
-  glDeleteQueries(static_cast<GLsizei>(queries.size()), queries.data());
+  stretches.clear();
+  timestamps.Clear();
+  usesDevice = framesToTime > 0;
+  framesToTime -= usesDevice ? 1 : 0;
 }
 
 void PassTimer::SwitchTo(int pass)
 {
-  if (passes.size() == queries.size())
+  if (usesDevice)
   {
-    glGenQueries(1, &queries.emplace_back());
+    timestamps.Take();
+    // Some drivers take the time only when the query is submitted.
+    device.Flush();
   }
-  glQueryCounter(queries[passes.size()], GL_TIMESTAMP);
-  // Some drivers take the time only when the query is submitted.
-  glFlush();
-  passes.push_back(pass);
+  stretches.push_back({ pass, hostClock.Seconds() });
 }
 
-double PassTimer::Seconds(int pass) const
+double PassTimer::Read(int pass)
+{
+  framesToTime = TimedFrames;
+  double seconds = 0;
+  for (std::size_t i = 0; i + 1 < stretches.size(); ++i)
+  {
+    if (stretches[i].pass == pass)
+    {
+      seconds += usesDevice ? timestamps.SecondsAfter(i)
+                            : stretches[i + 1].hostBegin - stretches[i].hostBegin;
+    }
+  }
+  return seconds;
+}
+
+double PassTimer::HostSeconds() const
 {
   double seconds = 0;
-  for (std::size_t i = 0; i + 1 < passes.size(); ++i)
+  for (std::size_t i = 0; i + 1 < stretches.size(); ++i)
   {
-    if (passes[i] == pass)
-    {
-      GLuint64 begin = 0;
-      GLuint64 end = 0;
-      glGetQueryObjectui64v(queries[i], GL_QUERY_RESULT, &begin);
-      glGetQueryObjectui64v(queries[i + 1], GL_QUERY_RESULT, &end);
-      seconds += end > begin ? 1e-9 * static_cast<double>(end - begin) : 0.0;
-    }
+    seconds += stretches[i].pass == Idle ? 0 : stretches[i + 1].hostBegin - stretches[i].hostBegin;
   }
   return seconds;
 }

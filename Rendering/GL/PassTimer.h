@@ -1,7 +1,9 @@
 #ifndef vrtl_GL_PassTimer_h
 #define vrtl_GL_PassTimer_h
 
-#include "Compatibility/OpenGL.h"
+#include "Common/Stopwatch.h"
+#include "Device.h"
+#include "Timestamps.h"
 
 #include <cstddef>
 #include <vector>
@@ -9,7 +11,8 @@
 namespace vrtl
 {
 
-/// Device time by pass. It records timestamps, and waits for them only when asked for the result.
+/// A frame's time by pass. It is the device's while somebody keeps reading it. Other frames queue
+/// nothing for it, and have the host's time, in which a wait counts for the pass that waits.
 class PassTimer
 {
 public:
@@ -27,21 +30,36 @@ public:
     int outer;
   };
 
-  PassTimer() = default;
-  ~PassTimer();
-  PassTimer(const PassTimer&) = delete;
-  PassTimer& operator=(const PassTimer&) = delete;
+  explicit PassTimer(Device& owner)
+    : device(owner)
+  {
+  }
 
-  void Reset() { passes.clear(); }
-  double Seconds(int pass) const;
+  void BeginFrame();
+  /// Waits for the device, and has it time the next frames.
+  double Read(int pass);
+  /// Of all passes, by the host's clock.
+  double HostSeconds() const;
 
 private:
   static constexpr int Idle = -1;
+  /// How long after a reading the device goes on timing.
+  static constexpr int TimedFrames = 4;
+
+  struct Stretch
+  {
+    int pass;
+    double hostBegin;
+  };
 
   void SwitchTo(int pass);
 
-  std::vector<GLuint> queries;
-  std::vector<int> passes; // the one that begins at each query
+  Device& device;
+  Stopwatch hostClock;
+  Timestamps timestamps;
+  std::vector<Stretch> stretches;
+  int framesToTime = 0;
+  bool usesDevice = false;
 };
 
 }

@@ -1,13 +1,29 @@
 #include "Resources.h"
 
-#include "Device.h"
+#include "Kernel.h"
+#include "Shaders/constants.h"
 
 #include <algorithm>
+#include <cstring>
 #include <stdexcept>
 #include <string>
 
 namespace vrtl
 {
+
+namespace
+{
+
+/// Not worth a new buffer.
+constexpr std::size_t SmallBytes = 256;
+
+/// Whole texels of the widest view, and never none: an empty texture cannot be bound.
+std::size_t InWholeQuads(std::size_t bytes)
+{
+  return (std::max<std::size_t>(bytes, 1) + 15) / 16 * 16;
+}
+
+}
 
 std::size_t TexelBytes(GLenum format)
 {
@@ -41,6 +57,13 @@ Resource::Resource(Device& owner, GLenum texelFormat)
 {
 }
 
+void Resource::ForgetErrors()
+{
+  for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
+  {
+  }
+}
+
 void Resource::Account(std::size_t newBytes)
 {
   if (glGetError() != GL_NO_ERROR)
@@ -48,6 +71,7 @@ void Resource::Account(std::size_t newBytes)
     throw std::runtime_error("The graphics driver could not allocate " + Mebibytes(newBytes) +
       " beside the " + Mebibytes(device.Bytes()) + " in use. Lower VoxelMemoryLimit.");
   }
+  ++device.traffic.allocations;
   device.Reallocated(bytes, newBytes);
   bytes = newBytes;
 }
@@ -76,15 +100,18 @@ void Buffer::Resize(std::size_t count)
       " values is needed, and the graphics driver's limit is " +
       std::to_string(device.MaxBufferTexels()) + ".");
   }
-  // Whole texels of the widest view, and never none: an empty texture cannot be bound.
-  const std::size_t needed = (std::max<std::size_t>(count * TexelBytes(format), 1) + 15) / 16 * 16;
-  // Moving data changes sizes a little each frame; a slightly larger buffer is kept.
-  if (needed > Bytes() || needed + needed / 16 < Bytes())
+  const std::size_t needed = InWholeQuads(count * TexelBytes(format));
+  if (needed > Bytes() || needed + needed / (device.isRoomy ? 2 : 16) + SmallBytes < Bytes())
   {
+    const std::size_t most = device.MaxBufferTexels() * TexelBytes(format);
+    const std::size_t ample = std::min(needed + needed / 8 + SmallBytes, most) / 16 * 16;
+    // One that has changed its size will likely do so again.
+    const std::size_t made = device.isRoomy && handle != 0 ? std::max(needed, ample) : needed;
     Release();
+    ForgetErrors();
     glCreateBuffers(1, &handle);
-    glNamedBufferData(handle, static_cast<GLsizeiptr>(needed), nullptr, GL_DYNAMIC_DRAW);
-    Account(needed);
+    glNamedBufferStorage(handle, static_cast<GLsizeiptr>(made), nullptr, GL_DYNAMIC_STORAGE_BIT);
+    Account(made);
   }
   size = count;
 }
@@ -105,15 +132,15 @@ void Buffer::Release()
   AccountFreed();
 }
 
-void Buffer::Zero()
+void Buffer::Fill(const std::array<int, 4>& words)
 {
-  glClearNamedBufferData(handle, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
-}
-
-void Buffer::ResetDispatchArguments()
-{
-  const std::array<GLuint, 4> words = { 0, 0, 1, 1 };
-  glClearNamedBufferData(handle, GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, words.data());
+  // By a shader, since some drivers clear a buffer on the processor, and wait for it first.
+  const std::size_t quads = InWholeQuads(size * TexelBytes(format)) / 16;
+  Kernel(device, "Common/fill.comp")
+    .Set("words", words)
+    .Set("quadCount", quads)
+    .Bind("quadsOut", *this, GL_RGBA32UI)
+    .Run((quads + FILLED_QUADS - 1) / FILLED_QUADS, FILLED_QUADS);
 }
 
 void Buffer::Write(std::size_t first, std::size_t count, const void* texels)
@@ -126,13 +153,18 @@ void Buffer::Write(std::size_t first, std::size_t count, const void* texels)
   }
 }
 
-void Buffer::Read(std::size_t first, std::size_t count, void* texels) const
+void Buffer::Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const
 {
-  if (count > 0)
+  device.Request(handle, first, count, std::move(receiver));
+}
+
+void Buffer::Read(std::size_t byteCount, void* values) const
+{
+  if (byteCount > 0)
   {
-    glGetNamedBufferSubData(handle, static_cast<GLintptr>(first * TexelBytes(format)),
-      static_cast<GLsizeiptr>(count * TexelBytes(format)), texels);
-    device.Drained();
+    Request(0, (byteCount + 3) / 4,
+      [=](const std::uint32_t* words) { std::memcpy(values, words, byteCount); });
+    device.Collect();
   }
 }
 
@@ -167,6 +199,7 @@ void Texture::Resize(const Extent& newExtent, int levelCount)
   Release();
   extent = newExtent;
   levels = levelCount;
+  ForgetErrors();
   glCreateTextures(target, 1, &handle);
   if (target == GL_TEXTURE_3D)
   {
@@ -237,6 +270,12 @@ void Texture::Fill(GLenum layout, GLenum type, const void* texel)
   glClearTexImage(handle, 0, layout, type, texel);
 }
 
+void Texture::Fill(
+  GLenum layout, GLenum type, const void* texel, const std::array<int, 4>& rect) const
+{
+  glClearTexSubImage(handle, 0, rect[0], rect[1], 0, rect[2], rect[3], 1, layout, type, texel);
+}
+
 void Texture::Write(GLenum layout, GLenum type, const void* texels)
 {
   if (target == GL_TEXTURE_3D)
@@ -252,8 +291,8 @@ void Texture::Write(GLenum layout, GLenum type, const void* texels)
 void Texture::ReadBytes(
   GLenum layout, GLenum type, int level, std::size_t count, void* texels) const
 {
-  glGetTextureImage(handle, level, layout, type, static_cast<GLsizei>(count), texels);
-  device.Drained();
+  device.Wait(
+    [&] { glGetTextureImage(handle, level, layout, type, static_cast<GLsizei>(count), texels); });
 }
 
 }

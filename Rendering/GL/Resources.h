@@ -1,7 +1,7 @@
 #ifndef vrtl_GL_Resources_h
 #define vrtl_GL_Resources_h
 
-#include "Compatibility/OpenGL.h"
+#include "ReadBack.h"
 
 #include <array>
 #include <cstddef>
@@ -30,6 +30,8 @@ protected:
   Resource(Device& owner, GLenum texelFormat);
   ~Resource() = default;
 
+  /// Call before making storage: an error left by other code would be taken for a refusal.
+  static void ForgetErrors();
   /// Call with the size of the storage just made; throws if the driver refused it.
   void Account(std::size_t newBytes);
   void AccountFreed();
@@ -51,14 +53,26 @@ public:
 
   /// Makes room for `count` texels. The contents are undefined afterwards.
   void Resize(std::size_t count);
+  /// Call before Resize().
+  void SetFormat(GLenum texelFormat) { format = texelFormat; }
   void Release();
   std::size_t Size() const { return size; }
 
-  void Zero();
-  /// For four words, a count and then the groups of an indirect dispatch: none of either.
-  void ResetDispatchArguments();
+  void Zero() { Fill({}); }
+  /// For every four words, a count and then the groups of an indirect dispatch: none of either.
+  void ResetDispatchArguments() { Fill({ 0, 0, 1, 1 }); }
   void Write(std::size_t first, std::size_t count, const void* texels);
-  void Read(std::size_t first, std::size_t count, void* texels) const;
+  /// Asks for some words, which come with the device's next Collect().
+  void Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const;
+
+  /// Waits for the device.
+  template <typename Value = std::uint32_t>
+  std::vector<Value> ReadAll() const
+  {
+    std::vector<Value> values(size * TexelBytes(format) / sizeof(Value));
+    Read(values.size() * sizeof(Value), values.data());
+    return values;
+  }
 
   template <typename Value>
   void Assign(const std::vector<Value>& values)
@@ -67,19 +81,14 @@ public:
     Write(0, size, values.data());
   }
 
-  template <typename Value = std::uint32_t>
-  std::vector<Value> ReadAll() const
-  {
-    std::vector<Value> values(size * TexelBytes(format) / sizeof(Value));
-    Read(0, size, values.data());
-    return values;
-  }
-
   GLuint Handle() const { return handle; }
   /// The texture through which shaders see the bytes as `viewFormat`.
   GLuint View(GLenum viewFormat) const;
 
 private:
+  void Fill(const std::array<int, 4>& words);
+  void Read(std::size_t byteCount, void* values) const;
+
   GLuint handle = 0;
   std::size_t size = 0;
   mutable std::map<GLenum, GLuint> views;
@@ -108,6 +117,8 @@ public:
 
   /// Sets every texel of the finest level from one in the given layout; null is zero.
   void Fill(GLenum layout, GLenum type, const void* texel);
+  /// The same within a rectangle, given as origin and size.
+  void Fill(GLenum layout, GLenum type, const void* texel, const std::array<int, 4>& rect) const;
   void Write(GLenum layout, GLenum type, const void* texels);
 
   template <typename Value>

@@ -1,5 +1,7 @@
 #include "ShaderSource.h"
 
+#include <algorithm>
+#include <array>
 #include <set>
 #include <sstream>
 #include <vector>
@@ -37,16 +39,35 @@ void AppendOnce(const std::string& name, std::set<std::string>& included, std::s
   }
 }
 
+/// For each switch, whether its bits only add to what a shader can do.
+const std::map<std::string, bool>& AllSwitches()
+{
+  static const std::map<std::string, bool> all = []
+  {
+    std::map<std::string, bool> found;
+    std::istringstream lines(EmbeddedShaders().at("switches.txt"));
+    for (std::string line; std::getline(lines, line);)
+    {
+      std::array<std::string, 4> words;
+      std::istringstream(line) >> words[0] >> words[1] >> words[2] >> words[3];
+      if (!words[0].empty() && words[0] != "#")
+      {
+        found[words[0]] = words[3] == "+";
+      }
+    }
+    return found;
+  }();
+  return all;
+}
+
 Shader Resolve(const std::string& name)
 {
   Shader shader;
   std::set<std::string> included;
   AppendOnce(name, included, shader.source);
-  std::istringstream lines(EmbeddedShaders().at("switches.txt"));
-  for (std::string line; std::getline(lines, line);)
+  for (const auto& [word, onlyAdds] : AllSwitches())
   {
-    const std::string word = line.substr(0, line.find(' '));
-    if (!word.empty() && word != "#" && shader.source.find(word) != std::string::npos)
+    if (shader.source.find(word) != std::string::npos)
     {
       shader.switches.push_back(word);
     }
@@ -75,16 +96,25 @@ const std::string& ShaderSource(const std::string& name)
   return Find(name).source;
 }
 
-std::string Preamble(const std::string& name, const Switches& switches)
+Switches SwitchesOf(const std::string& name, const Switches& given)
 {
-  std::string preamble = "#version 450\n";
+  Switches read;
   for (const std::string& word : Find(name).switches)
   {
-    const auto given = switches.find(word);
-    preamble +=
-      "#define " + word + " " + std::to_string(given == switches.end() ? 0 : given->second) + "\n";
+    const auto found = given.find(word);
+    read[word] = found == given.end() ? 0 : found->second;
   }
-  return preamble;
+  return read;
+}
+
+bool CanStandIn(const Switches& form, const Switches& wanted)
+{
+  return std::equal(form.begin(), form.end(), wanted.begin(),
+    [](const auto& has, const auto& wants)
+    {
+      return has.second == wants.second ||
+        (AllSwitches().at(has.first) && (has.second & wants.second) == wants.second);
+    });
 }
 
 }

@@ -16,8 +16,10 @@ const std::map<std::string, std::string>& EmbeddedShaders();
 /// A shader with its includes resolved.
 const std::string& ShaderSource(const std::string& name);
 
-/// The version line, and a definition of each switch that the shader reads; 0 unless given.
-std::string Preamble(const std::string& name, const Switches& switches);
+/// The switches that the shader reads, each 0 unless given.
+Switches SwitchesOf(const std::string& name, const Switches& given);
+/// Whether a shader built with `form` does all that one built with `wanted` would.
+bool CanStandIn(const Switches& form, const Switches& wanted);
 
 }
 

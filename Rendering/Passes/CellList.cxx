@@ -33,7 +33,7 @@ std::size_t CellList::BytesFor(const Grid& grid)
   return 4 * std::min(grid.CellCount(), MostCells);
 }
 
-void CellList::Run(const Cells& cells, Kernel& kernel, double stepsEach)
+void CellList::Run(const Cells& cells, std::vector<Kernel> kernels, double stepsEach)
 {
   const Grid block{ {}, 1, cells.size };
   list.Resize(std::min(BytesFor(cells.grid) / 4, device.MaxBufferTexels()));
@@ -51,14 +51,19 @@ void CellList::Run(const Cells& cells, Kernel& kernel, double stepsEach)
   {
     listing.Bind("known", *cells.known);
   }
-  kernel.Bind("cellList", list).Bind("cellListLength", length);
+
   const Workload bricks(block.BrickCount(), BRICK_CELLS * stepsEach);
   for (const auto& [first, end, steps] :
     bricks.Slices(device.MaxSteps(), list.Size() / BRICK_CELLS))
   {
     length.ResetDispatchArguments();
     listing.Set("firstBrick", first).Run(end - first, 27 + BRICK_CELLS);
-    kernel.RunIndirect(length, 1, steps);
+    for (Kernel& kernel : kernels)
+    {
+      kernel.Bind("cellList", list)
+        .Bind("cellListLength", length)
+        .RunIndirect(length, 1, steps / static_cast<double>(kernels.size()));
+    }
   }
 }
 

@@ -34,8 +34,8 @@ public:
 
   static std::size_t BytesFor(const Grid& grid);
 
-  /// The kernel includes cells.glsl.
-  void Run(const Cells& cells, Kernel& kernel, double stepsEach);
+  /// The kernels include cells.glsl, and between them take so many steps for each cell.
+  void Run(const Cells& cells, std::vector<Kernel> kernels, double stepsEach);
 
 private:
   Device& device;

@@ -11,6 +11,15 @@ CullingPass::CullingPass(Device& owner)
 {
 }
 
+void CullingPass::Prepare() const
+{
+  for (const char* shader :
+    { "CellList/cell_list.comp", "Culling/erode.comp", "Culling/visibility.comp" })
+  {
+    Kernel(device, shader).Prepare();
+  }
+}
+
 void CullingPass::Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
   const OccupancyPass& occupancy, CellList& cellList, const Buffer& wanted)
 {
@@ -18,7 +27,8 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
   eroded.Resize(input.grid.CellCount());
   eroded.Zero();
   cellList.Run(occupied,
-    Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Bind("erodedOut", eroded), 8);
+    { Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Bind("erodedOut", eroded) },
+    8);
   // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
   Kernel visibility(device, "Culling/visibility.comp");
   visibility.With(input.grid)
@@ -27,7 +37,7 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Voxe
     .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : 4)
     .Bind("eroded", eroded)
     .Bind("Wanted", wanted);
-  cellList.Run(occupied, visibility, MARCH_CELLS + 2);
+  cellList.Run(occupied, { visibility }, MARCH_CELLS + 2);
 }
 
 }

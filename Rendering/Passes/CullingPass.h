@@ -17,6 +17,9 @@ public:
   void Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
     const OccupancyPass& occupancy, CellList& cellList, const Buffer& wanted);
 
+  /// Has the driver build what Run() needs.
+  void Prepare() const;
+
   const Buffer& Eroded() const { return eroded; }
 
 private:

@@ -52,9 +52,7 @@ struct DeviceScene
       }
       return point;
     };
-    kernel.Switch("OWNED_BOX", owns)
-      .Set("ownedLow", corner(0, -Far))
-      .Set("ownedHigh", corner(7, Far));
+    kernel.Set("ownedLow", corner(0, -Far)).Set("ownedHigh", corner(7, Far));
   }
 };
 

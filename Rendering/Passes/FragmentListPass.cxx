@@ -93,16 +93,63 @@ void FragmentListPass::Allocate()
 
 void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted)
 {
-  LayOut(input, view, wanted);
-  complete = residentCount == voxels.GetTotals().occupiedCells;
+  Kernel layout = LayoutKernel(input, view, wanted);
+  complete = &wanted == &voxels.Bricks() && AllFit();
+  if (complete)
+  {
+    SumBricks(layout, nullptr);
+    entryCount = voxels.GetTotals().fragments;
+    PlaceCells(layout);
+  }
+  else
+  {
+    const auto takeCount = [this](const std::uint32_t* total) { entryCount = *total; };
+    SumBricks(layout, takeCount);
+    device.Collect();
+    recentEntries.Note(static_cast<double>(entryCount));
+    if (entryCount > capacity)
+    {
+      layout.Set("lastShell", LastShellThatFits(layout));
+      SumBricks(layout, takeCount);
+    }
+    PlaceCells(layout);
+    device.Collect();
+    entryCount = std::min(entryCount, capacity);
+    complete = residentCount == voxels.GetTotals().occupiedCells;
+  }
+  tally.entries += entryCount;
   Fill(input);
 }
 
-void FragmentListPass::LayOut(const DeviceScene& input, const GridView& view, const Buffer& wanted)
+void FragmentListPass::BuildAhead(
+  const DeviceScene& input, const GridView& view, const Buffer& wanted)
+{
+  // The room changes seldom, since that takes new buffers.
+  const auto recent = static_cast<std::size_t>(recentEntries.Value()) + 1024;
+  if (recent + recent / 8 > roomAhead || 3 * recent < roomAhead)
+  {
+    roomAhead = recent + recent / 2;
+  }
+  complete = false;
+  entryCount = std::min<std::uint64_t>(roomAhead, voxels.GetTotals().fragments);
+  Kernel layout = LayoutKernel(input, view, wanted);
+  SumBricks(layout,
+    [this, room = entryCount](const std::uint32_t* total)
+    {
+      recentEntries.Note(*total);
+      tally.entries += std::min<std::size_t>(*total, room);
+    });
+  PlaceCells(layout.Set("capacity", entryCount));
+  Fill(input);
+}
+
+Kernel FragmentListPass::LayoutKernel(
+  const DeviceScene& input, const GridView& view, const Buffer& wanted)
 {
   const Grid& grid = input.grid;
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());
+  residentTotal.Resize(1);
   shellSums.Resize(std::size_t{ 2 } * Shells);
   Kernel layout(device, "FragmentList/list_layout.comp");
   layout.With(input.boxes)
@@ -114,31 +161,35 @@ void FragmentListPass::LayOut(const DeviceScene& input, const GridView& view, co
     .Bind("counts", voxels.Counts())
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
+    .Bind("residentTotal", residentTotal)
     .Bind("cursorsOut", voxels.ListCursors())
     .Bind("residentOut", resident);
-  const auto sumAndScan = [&]
-  {
-    layout.Switch("STAGE", 0).Run(grid.BrickCount(), BRICK_CELLS + MAX_BOXES);
-    return scan.Run(brickOffsets);
-  };
-  entryCount = sumAndScan();
-  if (entryCount > capacity)
-  {
-    layout.Set("lastShell", LastShellThatFits(layout, grid));
-    entryCount = std::min<std::size_t>(sumAndScan(), capacity);
-  }
-  residentTotal.Resize(1);
-  residentTotal.Zero();
-  layout.Switch("STAGE", 2)
-    .Bind("residentTotal", residentTotal)
-    .Run(grid.BrickCount(), BRICK_CELLS + MAX_BOXES);
-  residentCount = residentTotal.ReadAll().front();
+  return layout;
 }
 
-int FragmentListPass::LastShellThatFits(Kernel& layout, const Grid& grid)
+void FragmentListPass::SumBricks(Kernel& layout, const ReadBack::Receiver& receiver)
+{
+  layout.Set("stage", 0).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
+  scan.Run(brickOffsets, brickOffsets.Size(), receiver);
+}
+
+void FragmentListPass::PlaceCells(Kernel& layout)
+{
+  residentTotal.Zero();
+  layout.Set("stage", 2).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
+  residentTotal.Request(0, 1,
+    [this](const std::uint32_t* total)
+    {
+      residentCount = *total;
+      tally.cells += *total;
+    });
+  ++tally.builds;
+}
+
+int FragmentListPass::LastShellThatFits(Kernel& layout)
 {
   shellSums.Zero();
-  layout.Switch("STAGE", 1).Run(grid.BrickCount(), BRICK_CELLS + MAX_BOXES);
+  layout.Set("stage", 1).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
   const std::vector<std::uint32_t> words = shellSums.ReadAll();
   std::uint64_t total = 0;
   for (std::size_t shell = 0; shell < Shells; ++shell)
@@ -154,6 +205,25 @@ int FragmentListPass::LastShellThatFits(Kernel& layout, const Grid& grid)
   return Shells;
 }
 
+Kernel FragmentListPass::FillKernel(const DeviceScene& input) const
+{
+  Kernel fill(device, "FragmentList/fill_lists.comp");
+  input.ProvideWalk(fill);
+  ProvideForWriting(fill);
+  return fill;
+}
+
+void FragmentListPass::Prepare(const DeviceScene& input) const
+{
+  Kernel(device, "FragmentList/list_layout.comp").With(input.boxes).Prepare();
+  FillKernel(input).Prepare();
+  if (input.nest.IsPlain())
+  {
+    Kernel(device, "FragmentList/culling_pyramid.comp").Prepare();
+    Kernel(device, "FragmentList/cull_segments.comp").With(input.lines).Prepare();
+  }
+}
+
 void FragmentListPass::Fill(const DeviceScene& input)
 {
   tileRoom = complete && entryCount + tileRoom <= capacity ? tileRoom : 0;
@@ -161,10 +231,8 @@ void FragmentListPass::Fill(const DeviceScene& input)
   Allocate();
   thickestRadius = input.nest.Main().radius / input.grid.cellSize;
 
-  Kernel fill(device, "FragmentList/fill_lists.comp");
-  input.ProvideWalk(fill);
-  ProvideForWriting(fill);
-  fill.Switch("CULLED", !complete)
+  Kernel fill = FillKernel(input);
+  fill.Set("areComplete", complete)
     .Bind("resident", resident)
     .Bind("cursorsOut", voxels.ListCursors());
   if (!complete && input.nest.IsPlain())
@@ -204,7 +272,9 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .Bind("cullingPyramid", cullingPyramid.Levels())
     .Bind("survivorsOut", survivors)
     .Bind("survivorCount", survivorCount);
-  fill.Bind("survivors", survivors).Bind("survivorCount", survivorCount);
+  fill.Set("takesSurvivors", true)
+    .Bind("survivors", survivors)
+    .Bind("survivorCount", survivorCount);
   for (const auto& [first, end, steps] :
     input.Walks().front().work.Slices(device.MaxSteps(), ChunkSegments))
   {
@@ -216,8 +286,9 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
 
 void FragmentListPass::Provide(Kernel& kernel) const
 {
-  kernel.Switch("SKETCHES", hasSketches)
-    .Switch("PARTIAL_LISTS", !complete)
+  kernel
+    .Switch("SKETCHES", hasSketches)
+
     .Switch("PAGED_LISTS", entries.IsPaged())
     .Set("thickestRadius", thickestRadius)
     .Bind("bricks", voxels.Bricks())

@@ -3,6 +3,7 @@
 
 #include "EntryArray.h"
 #include "Pyramid.h"
+#include "RecentPeak.h"
 #include "Rendering/Scene/View.h"
 #include "Scan.h"
 #include "VoxelizePass.h"
@@ -15,6 +16,14 @@ namespace vrtl
 class FragmentListPass
 {
 public:
+  /// Of all builds since ResetTally(). It is whole after the device's next Collect().
+  struct Tally
+  {
+    int builds = 0;
+    std::size_t entries = 0;
+    std::size_t cells = 0;
+  };
+
   FragmentListPass(Device& owner, const VoxelizePass& voxelized);
 
   /// Apart from the lists themselves.
@@ -27,10 +36,15 @@ public:
 
   bool AllFit() const { return voxels.GetTotals().fragments <= capacity; }
   bool AreComplete() const { return complete; }
+  bool HasSketches() const { return hasSketches; }
 
   /// Builds the lists of the cells in `wanted`, one mask a brick; if they do not fit, of those
   /// nearest to the eye. Earlier lists are lost.
   void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  /// The same without waiting for the device, in the room that recent builds needed. Whichever
+  /// lists pass its end are left out.
+  void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  bool CanBuildAhead() const { return AllFit() && recentEntries.IsKnown(); }
 
   /// Has complete lists leave room for so many more entries behind them, from the next build on.
   void Reserve(std::size_t count) { reserved = count; }
@@ -44,6 +58,9 @@ public:
   bool MakeRoomForTiles(std::size_t count, bool besideLists);
   std::size_t FirstTileEntry() const { return entryCount + reserved; }
 
+  /// Has the driver build what any build may need.
+  void Prepare(const DeviceScene& input) const;
+
   /// For trace.comp.
   void Provide(Kernel& kernel) const;
   void ProvideForWriting(Kernel& kernel) const;
@@ -52,12 +69,17 @@ public:
   const Buffer& Entries() const { return entries.Unpaged(); }
   const Texture& CullingPyramid() const { return cullingPyramid.Levels(); }
   std::size_t EntryCount() const { return entryCount; }
-  std::size_t ResidentCount() const { return residentCount; }
+  const Tally& GetTally() const { return tally; }
+  void ResetTally() { tally = {}; }
 
 private:
-  void LayOut(const DeviceScene& input, const GridView& view, const Buffer& wanted);
-  int LastShellThatFits(Kernel& layout, const Grid& grid);
+  Kernel LayoutKernel(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  /// Each leaves the offsets of the bricks' lists, and of the cells'.
+  void SumBricks(Kernel& layout, const ReadBack::Receiver& receiver);
+  void PlaceCells(Kernel& layout);
+  int LastShellThatFits(Kernel& layout);
   void Allocate();
+  Kernel FillKernel(const DeviceScene& input) const;
   void Fill(const DeviceScene& input);
   void FillCulled(const DeviceScene& input, Kernel& fill);
 
@@ -76,6 +98,9 @@ private:
   std::size_t capacity = 0;
   std::size_t entryCount = 0;
   std::size_t residentCount = 0;
+  RecentPeak recentEntries;
+  std::size_t roomAhead = 0;
+  Tally tally;
   std::size_t reserved = 0;
   std::size_t tileRoom = 0;
   double thickestRadius = 0;

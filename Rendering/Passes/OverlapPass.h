@@ -25,18 +25,22 @@ public:
   }
 
   /// Call when the lines have moved.
-  void Drop()
+  void Drop() { isBuilt = false; }
+
+  void Release()
   {
+    Drop();
     longestSteps.Release();
     overlaps.Release();
   }
 
-  bool IsBuilt() const { return overlaps.Size() > 0; }
+  bool IsBuilt() const { return isBuilt; }
 
   void Run(const DeviceScene& input)
   {
     longestSteps.Resize(input.lines.LineCount());
     longestSteps.Zero();
+    isBuilt = true;
     overlaps.Resize(input.lines.VertexCount());
     for (const bool measuring : { true, false })
     {
@@ -56,6 +60,7 @@ private:
   Device& device;
   Buffer longestSteps;
   Buffer overlaps;
+  bool isBuilt = false;
 };
 
 }

@@ -23,9 +23,14 @@ struct Picture
   {
     colors.Resize({ size[0], size[1], 1 });
     firstHits.Resize({ size[0], size[1], 1 });
-    colors.Fill(GL_RGBA, GL_FLOAT, nullptr);
+    Erase({ 0, 0, size[0], size[1] });
+  }
+
+  void Erase(const PixelRect& rect) const
+  {
+    colors.Fill(GL_RGBA, GL_FLOAT, nullptr, rect);
     const std::array<std::uint32_t, 2> noHit = { NO_SEGMENT, NO_SEGMENT };
-    firstHits.Fill(GL_RG_INTEGER, GL_UNSIGNED_INT, noHit.data());
+    firstHits.Fill(GL_RG_INTEGER, GL_UNSIGNED_INT, noHit.data(), rect);
   }
 
   void Release()
@@ -78,8 +83,9 @@ struct Rays
   /// For camera.glsl.
   void Provide(Kernel& kernel, const GridView& view) const
   {
-    kernel.Switch("OPAQUE_DEPTHS", opaqueDepths != nullptr)
-      .Switch("SURFACE_DEPTHS", surfaceDepths != nullptr)
+    kernel.Switch("BLENDING", layer == LAYER_TRANSLUCENT)
+      .Set("hasOpaqueDepths", opaqueDepths != nullptr)
+      .Set("hasSurfaceDepths", surfaceDepths != nullptr)
       .Set("rayOrigins", view.rayOrigins)
       .Set("rayDirections", view.rayDirections)
       .Set("depthCurve", view.depthCurve)

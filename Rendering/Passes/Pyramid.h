@@ -44,7 +44,7 @@ public:
     for (int level = 1; level < texture.Levels(); ++level)
     {
       Kernel(device, "Occupancy/pyramid.comp")
-        .Switch("MAXIMUM", reduction == Reduction::Maximum)
+        .Set("takesMaximum", reduction == Reduction::Maximum)
         .Bind("pyramid", texture)
         .Bind("levelOut", texture, level)
         .Set("finerLevel", level - 1)

@@ -5,35 +5,45 @@
 namespace vrtl
 {
 
-std::uint32_t Scan::Run(const Buffer& values)
+void Scan::Run(const Buffer& values, std::size_t count, const ReadBack::Receiver& receiver)
 {
   const auto runLevel = [&](std::size_t level, bool downwards)
   {
     const Buffer& finer = level == 0 ? values : levels[level - 1];
     Kernel(device, "FragmentList/scan.comp")
-      .Switch("DOWNWARDS", downwards)
-      .Set("valueCount", finer.Size())
+      .Set("downwards", downwards)
+      .Set("valueCount", level == 0 ? count : finer.Size())
       .Bind("values", finer)
       .Bind("coarser", levels[level])
       .Run(levels[level].Size(), SCAN_FAN_IN);
   };
   std::size_t depth = 0;
-  for (std::size_t count = values.Size(); depth == 0 || count > 1; ++depth)
+  for (std::size_t sums = count; depth == 0 || sums > 1; ++depth)
   {
-    count = (count + SCAN_FAN_IN - 1) / SCAN_FAN_IN;
+    sums = (sums + SCAN_FAN_IN - 1) / SCAN_FAN_IN;
     if (depth == levels.size())
     {
       levels.emplace_back(device, GL_R32UI);
     }
-    levels[depth].Resize(count);
+    levels[depth].Resize(sums);
     runLevel(depth, false);
   }
-  const std::uint32_t total = levels[depth - 1].ReadAll().front();
+  if (receiver)
+  {
+    levels[depth - 1].Request(0, 1, receiver);
+  }
   levels[depth - 1].Zero();
   while (depth > 0)
   {
     runLevel(--depth, true);
   }
+}
+
+std::uint32_t Scan::RunAndWait(const Buffer& values)
+{
+  std::uint32_t total = 0;
+  Run(values, values.Size(), [&total](const std::uint32_t* words) { total = *words; });
+  device.Collect();
   return total;
 }
 

@@ -113,10 +113,7 @@ void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Bu
 {
   const Nest& nest = input.nest;
   Kernel kernel(device, "Shading/shade.comp");
-  kernel.With(occupancy)
-    .Switch("OCCLUSION", withOcclusion)
-    .Switch("SHADOWS", withShadows)
-    .Bind("illuminationOut", illumination);
+  kernel.With(occupancy).Bind("illuminationOut", illumination);
   const int steps = (withOcclusion ? 12 * occupancy.Levels().Levels() : 0) +
     (withShadows ? (nest.All().size() > 1 ? 2 : 1) * LongestShadowCone : 0);
   for (std::size_t index = 0; index < nest.All().size(); ++index)
@@ -129,7 +126,16 @@ void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Bu
       cells.planes = view ? FrustumIn(nest, index, *view) : std::vector<double>();
       cells.known = &shaded;
       ProvideBox(kernel, input, index, keyLight);
-      cellList.Run(cells, kernel, steps);
+      std::vector<Kernel> effectKernels;
+      if (withOcclusion)
+      {
+        effectKernels.push_back(kernel.Switch("SHADOWS", 0));
+      }
+      if (withShadows)
+      {
+        effectKernels.push_back(kernel.Switch("SHADOWS", 1));
+      }
+      cellList.Run(cells, effectKernels, steps);
     }
   }
 }

@@ -66,10 +66,32 @@ void SplitPass::Release()
   }
 }
 
+Kernel SplitPass::AskKernel(const DeviceScene& input) const
+{
+  return Kernel(device, "Split/ask.comp")
+    .With(input.boxes, input.lines, lists, *this)
+    .Switch("NESTED", 1);
+}
+
+Kernel SplitPass::SplitKernel(const DeviceScene& input) const
+{
+  Kernel split(device, "Split/split.comp");
+  input.ProvideWalk(split);
+  lists.ProvideForWriting(split);
+  return split.Switch("NESTED", 1);
+}
+
+void SplitPass::Prepare(const DeviceScene& input) const
+{
+  AskKernel(input).Prepare();
+  SplitKernel(input).Prepare();
+  Kernel(device, "Split/link.comp").Prepare();
+}
+
 void SplitPass::StartOver()
 {
   Kernel(device, "Split/link.comp")
-    .Switch("UNLINKING", 1)
+    .Set("unlinking", true)
     .Bind("nodes", nodes)
     .Bind("cursorsOut", voxels.ListCursors())
     .Run(nodeCount, 4);
@@ -144,11 +166,10 @@ std::size_t SplitPass::Ask(
     // Colours and arrays may let any share of the light through.
     opacity = std::min(opacity, set.opacity * (IsTranslucent(*set.lines) ? 0.1 : 1));
   }
-  Kernel ask(device, "Split/ask.comp");
+  Kernel ask = AskKernel(input);
   rays.Provide(ask, view);
   input.ProvideOwnedBox(ask);
-  ask.With(input.boxes, input.lines, lists, tiles, *this)
-    .Switch("NESTED", 1)
+  ask.With(tiles)
     .Set("leastWidth", LeastRadii * input.scene.smallestRadius / input.grid.cellSize)
     .Set("opacity", opacity)
     .Set("firstNode", nodeCount)
@@ -172,23 +193,20 @@ SplitPass::Room SplitPass::SplitOnce(
   {
     return wanted;
   }
-  std::size_t threads = scan.Run(parentCountsThenOffsets);
+  std::size_t threads = scan.RunAndWait(parentCountsThenOffsets);
   childCountsThenCursors.Resize(BRICK_CELLS * added);
   childCountsThenCursors.Zero();
   const std::size_t firstEntry = lists.EntryCount() + entryCount;
   constexpr double StepsEach = 20 + BRICK_CELLS;
-  Kernel split(device, "Split/split.comp");
-  input.ProvideWalk(split);
-  lists.ProvideForWriting(split);
-  split.Switch("NESTED", 1)
-    .Set("firstNode", nodeCount)
+  Kernel split = SplitKernel(input);
+  split.Set("firstNode", nodeCount)
     .Set("newNodes", added)
     .Set("firstEntry", firstEntry)
     .Bind("nodes", nodes)
     .Bind("parentOffsets", parentCountsThenOffsets)
     .Bind("childWords", childCountsThenCursors)
     .Run(threads, StepsEach);
-  std::size_t entries = scan.Run(childCountsThenCursors);
+  std::size_t entries = scan.RunAndWait(childCountsThenCursors);
   wanted.entries += entries;
   if (wanted.entries > room.entries)
   {
@@ -200,7 +218,7 @@ SplitPass::Room SplitPass::SplitOnce(
     } while (entryCount + entries > room.entries);
     threads = parentCountsThenOffsets.ReadAll()[added];
   }
-  split.Switch("FILLING", 1).Run(threads, StepsEach);
+  split.Set("filling", true).Run(threads, StepsEach);
   Kernel(device, "Split/link.comp")
     .Set("firstNode", nodeCount)
     .Set("firstEntry", firstEntry)

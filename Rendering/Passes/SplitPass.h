@@ -27,6 +27,9 @@ public:
   void Run(const DeviceScene& input, const GridView& view, const TileDepthPass& tiles,
     std::size_t bytes, const std::function<void()>& rebuild);
 
+  /// Has the driver build what Run() needs.
+  void Prepare(const DeviceScene& input) const;
+
   /// For march.glsl.
   void Provide(Kernel& kernel) const { kernel.Bind("nodeCells", nodeCells); }
   std::size_t NodeCount() const { return nodeCount; }
@@ -44,6 +47,8 @@ private:
   Room SplitOnce(const DeviceScene& input, const GridView& view, const TileDepthPass& tiles);
   std::size_t Ask(const DeviceScene& input, const GridView& view, const TileDepthPass& tiles);
   void StartOver();
+  Kernel AskKernel(const DeviceScene& input) const;
+  Kernel SplitKernel(const DeviceScene& input) const;
 
   Device& device;
   const VoxelizePass& voxels;

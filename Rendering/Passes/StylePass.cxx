@@ -103,6 +103,7 @@ void StylePass::Provide(Kernel& kernel) const
   kernel.Switch("COLOR_SOURCES", colorSources)
     .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
     .Switch("SPECULAR", hasSpecular)
+    .Set("hasVertexWords", (colorSources & VertexSources) != 0)
     .Bind("colorWords", colorWords)
     .Bind("vertexOpacities", vertexOpacities);
 }

@@ -18,26 +18,44 @@ std::size_t TileListPass::RoomFor(const View& view)
   return std::size_t{ 2 } * Binning::EntriesPerTile * tiling[0] * tiling[1];
 }
 
-bool TileListPass::Run(const DeviceScene& input, const View& view, const GridView& gridView,
+void TileListPass::Drop()
+{
+  entryCount = 0;
+  limits = {};
+  hasOverflowed = false;
+}
+
+Kernel TileListPass::ListKernel(const DeviceScene& input, const FragmentListPass& lists) const
+{
+  Kernel kernel(device, "Tile/tile_lists.comp");
+  lists.ProvideForWriting(kernel);
+  return kernel.With(input.boxes, input.lines);
+}
+
+void TileListPass::Prepare(const DeviceScene& input, const FragmentListPass& lists) const
+{
+  ListKernel(input, lists).Prepare();
+  Kernel(device, "FragmentList/scan.comp").Prepare();
+}
+
+void TileListPass::Run(const DeviceScene& input, const View& view, const GridView& gridView,
   const Binning& binning, const FragmentListPass& lists)
 {
   tiles = TilesOf(view);
   firstEntry = lists.FirstTileEntry();
-  entryCount = 0;
   const std::size_t tileCount = static_cast<std::size_t>(tiles[0]) * tiles[1];
   // What a thread draws is an upper bound, several times the truth for a thin diagonal.
   const std::size_t allowed = 4 * RoomFor(view);
-  countsThenEnds.Resize(tileCount + 1);
+  limits = { RoomFor(view), allowed };
+  countsThenEnds.Resize(tileCount + 2);
   countsThenEnds.Zero();
 
-  Kernel kernel(device, "Tile/tile_lists.comp");
-  lists.ProvideForWriting(kernel);
-  kernel.With(input.boxes, input.lines)
-    .Set("pixelFromGrid", gridView.pixelFromGrid)
+  Kernel kernel = ListKernel(input, lists);
+  kernel.Set("pixelFromGrid", gridView.pixelFromGrid)
     .Set("frustum", gridView.frustum)
     .Set("listTiles", tiles)
     .Set("boxesMarched", WordsOf(binning.marched))
-    .Set("allowedTiles", allowed)
+    .Set("tileLimits", limits)
     .Set("firstEntry", firstEntry)
     .Bind("tileWords", countsThenEnds);
   const auto runs = binning.Runs(input.scene, input.nest, view);
@@ -59,24 +77,22 @@ bool TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
     }
   };
   runAll();
-  const std::uint32_t total = scan.Run(countsThenEnds);
-  std::uint32_t entries = 0;
-  countsThenEnds.Read(tileCount, 1, &entries);
-  if (total - entries > allowed || entries > RoomFor(view))
-  {
-    return false;
-  }
+  scan.Run(countsThenEnds, tileCount + 1);
+  countsThenEnds.Request(tileCount, 2,
+    [this](const std::uint32_t* totals)
+    {
+      entryCount = totals[0];
+      hasOverflowed = totals[0] > limits[0] || totals[1] > limits[1];
+    });
   kernel.Set("filling", true);
   runAll();
-  entryCount = entries;
-  return true;
 }
 
 void TileListPass::Provide(Kernel& kernel) const
 {
   kernel.Set("listTiles", tiles)
     .Set("firstTileEntry", firstEntry)
-    .Set("hasTileLists", entryCount > 0)
+    .Set("tileLimits", limits)
     .Bind("tileEnds", countsThenEnds);
 }
 

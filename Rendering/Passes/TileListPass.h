@@ -21,22 +21,30 @@ public:
   /// The entries that the fragment lists must set aside for a view.
   static std::size_t RoomFor(const View& view);
 
-  /// False, and of no use, if there are more entries than the room.
-  bool Run(const DeviceScene& input, const View& view, const GridView& gridView,
+  /// The lists stay empty if they would pass the room, which is known after the next Collect().
+  void Run(const DeviceScene& input, const View& view, const GridView& gridView,
     const Binning& binning, const FragmentListPass& lists);
-  void Drop() { entryCount = 0; }
+  bool HaveOverflowed() const { return hasOverflowed; }
+  void Drop();
+  /// Has the driver build what Run() needs.
+  void Prepare(const DeviceScene& input, const FragmentListPass& lists) const;
 
   /// For trace.comp.
   void Provide(Kernel& kernel) const;
   std::size_t EntryCount() const { return entryCount; }
 
 private:
+  Kernel ListKernel(const DeviceScene& input, const FragmentListPass& lists) const;
+
   Device& device;
   Scan scan;
   Buffer countsThenEnds;
   Tiling tiles{ 1, 1, 1 };
   std::size_t firstEntry = 0;
   std::size_t entryCount = 0;
+  /// For the entries, and for the tiles drawn on the allowance. None while there are no lists.
+  std::array<std::size_t, 2> limits{};
+  bool hasOverflowed = false;
 };
 
 }

@@ -1,5 +1,8 @@
 #include "TracePass.h"
 
+#include <cmath>
+#include <utility>
+
 #include <algorithm>
 
 namespace vrtl
@@ -7,21 +10,27 @@ namespace vrtl
 namespace
 {
 
-/// The size of the k-buffer. A larger one scans a crowded voxel less often, but costs registers
-/// and time for every test.
-constexpr int BlendedHits = 8;
-/// Few rays take their whole budget, so a first dispatch is not cut by that. Its rays share an
+/// Few rays take their whole budget, so a dispatch is not cut by that. Its rays share an
 /// allowance, and those that find it spent are queued. Their free steps are a quarter of the whole.
 constexpr double StepsPerFirstRay = 4 * FREE_RAY_STEPS;
 /// The budget, and the marking of lists from corner to corner of the grid.
 constexpr double StepsPerResumedRay = RAY_BUDGET + 3 * Grid::MaxResolution;
 /// Resumed rays that have room to save their k-buffer.
 constexpr std::size_t RaysPerBatch = std::size_t{ 1 } << 15U;
+/// So many queued rays are always provided for, which costs next to nothing.
+constexpr std::size_t FewRays = 4096;
+
+bool AreAnyLeft(const std::vector<std::uint32_t>& counters, int launch)
+{
+  return counters[RAYS_LEFT + 2 * launch] > 0 || counters[RAYS_LEFT + 2 * launch + 1] > 0;
+}
 
 }
 
 TracePass::TracePass(Device& owner)
   : device(owner)
+  , squares(owner, GL_R32UI)
+  , dispatches(owner, GL_RGBA32UI)
   , queue(owner, GL_RGBA32UI)
   , savedRounds(owner, GL_RGBA32UI)
   , counters(owner, GL_R32UI)
@@ -30,15 +39,66 @@ TracePass::TracePass(Device& owner)
 
 std::size_t TracePass::BytesFor(std::size_t pixels)
 {
-  return 16 * pixels + std::size_t{ 16 } * SAVED_ROUND_TEXELS * std::min(pixels, RaysPerBatch);
+  return 16 * pixels + pixels / 4 +
+    std::size_t{ 16 } * SAVED_ROUND_TEXELS * std::min(pixels, RaysPerBatch);
 }
 
-std::vector<std::uint32_t> TracePass::Launch(
-  const Kernel& kernel, const Workload& rays, RayWork& work)
+std::size_t TracePass::RaysPerDispatch() const
 {
-  counters.Zero();
-  kernel.Run(rays);
-  std::vector<std::uint32_t> words = counters.ReadAll();
+  return static_cast<std::size_t>(device.MaxSteps() / StepsPerFirstRay) / GROUP_SIZE * GROUP_SIZE;
+}
+
+Kernel TracePass::MakeKernel(const Rays& rays, const std::function<void(Kernel&)>& describe) const
+{
+  Kernel kernel(device, "Trace/trace.comp");
+  describe(kernel);
+  return kernel.Set("layer", rays.layer)
+    .Set("raysPerDispatch", RaysPerDispatch())
+    .Set("allowedSteps", 0.75 * device.MaxSteps())
+    .Bind("Squares", squares)
+    .Bind("queue", queue)
+    .Bind("savedRounds", savedRounds)
+    .Bind("RayCounters", counters);
+}
+
+void TracePass::Launch(const Rays& rays, const std::function<void(Kernel&)>& describe)
+{
+  dispatches.ResetDispatchArguments();
+  Kernel listing(device, "Trace/squares.comp");
+  describe(listing);
+  listing.Set("raysPerDispatch", RaysPerDispatch())
+    .Bind("dispatches", dispatches, GL_R32UI)
+    .Bind("Squares", squares)
+    .Run(rays.Threads() / GROUP_SIZE, 16);
+  const Kernel kernel = MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS);
+  for (std::size_t first = 0; first < rays.Threads(); first += RaysPerDispatch())
+  {
+    // However few rays the last dispatch has, they may draw a whole allowance.
+    const double steps =
+      std::min(StepsPerResumedRay * static_cast<double>(rays.Threads() - first), device.MaxSteps());
+    kernel.RunIndirect(dispatches, 4 * (first / RaysPerDispatch()) + 1, steps, first);
+  }
+}
+
+void TracePass::Resume(Kernel kernel, int launch, std::size_t count) const
+{
+  Workload work;
+  for (std::size_t begin = 0; begin < count; begin += RaysPerDispatch())
+  {
+    work.Append(std::min(RaysPerDispatch(), count - begin), StepsPerResumedRay, device.MaxSteps());
+  }
+  kernel.Set("launch", launch)
+    .Set("firstAllowance", RAY_COUNTERS + launch * dispatches.Size())
+    .Set("resuming", true)
+    .Run(work);
+}
+
+std::vector<std::uint32_t> TracePass::Collect(RayWork& work)
+{
+  std::vector<std::uint32_t> words(RAY_COUNTERS);
+  counters.Request(0, RAY_COUNTERS,
+    [&words](const std::uint32_t* read) { std::copy_n(read, RAY_COUNTERS, words.begin()); });
+  device.Collect();
   const auto wide = [&words](std::size_t low)
   { return words[low] + (std::uint64_t{ words[low + 1] } << 32U); };
   work.steps += wide(WORK_STEPS);
@@ -48,60 +108,77 @@ std::vector<std::uint32_t> TracePass::Launch(
   return words;
 }
 
-void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
-  const std::function<void()>& refill, RayWork& work)
+bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count, RayWork& work)
 {
-  queue.Resize(rays.picturePixels);
-  const auto raysPerDispatch = static_cast<std::size_t>(device.MaxSteps() / StepsPerFirstRay);
-  counters.Resize(RAY_COUNTERS + rays.Threads() / raysPerDispatch + 1);
-  const auto makeKernel = [&](bool resuming)
+  kernel.Set("resuming", true).Set("savesRounds", true).Set("firstQueued", first);
+  bool blocked = false;
+  for (bool tired = true; tired; kernel.Set("loadsRounds", true))
   {
-    Kernel kernel(device, "Trace/trace.comp");
-    describe(kernel);
-    const bool blending = rays.layer == LAYER_TRANSLUCENT;
-    kernel.Switch("RESUMING", resuming)
-      .Switch("BLENDING", blending)
-      .Switch("K", blending ? BlendedHits : 1)
-      .Set("layer", rays.layer)
-      .Set("raysPerDispatch", raysPerDispatch)
-      .Set("allowedSteps", 0.75 * device.MaxSteps())
-      .Bind("queue", queue)
-      .Bind("savedRounds", savedRounds)
-      .Bind("RayCounters", counters);
-    return kernel;
-  };
+    counters.Zero();
+    kernel.Run(count, StepsPerResumedRay);
+    const std::vector<std::uint32_t> counts = Collect(work);
+    blocked = blocked || counts[RAYS_LEFT] > 0;
+    tired = counts[RAYS_LEFT + 1] > 0;
+  }
+  return blocked;
+}
 
-  // However few rays the last dispatch has, they may draw a whole allowance.
-  Workload firstRays;
-  for (std::size_t begin = 0; begin < rays.Threads(); begin += raysPerDispatch)
+void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
+  const Refill& refill, bool mayRefillAhead, RayWork& work)
+{
+  // By the picture, so that it stays while the lines move across it.
+  squares.Resize(std::max(rays.Threads() / GROUP_SIZE, rays.picturePixels / 32));
+  dispatches.Resize(rays.Threads() / RaysPerDispatch() + 1);
+  queue.Resize(rays.picturePixels);
+  counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * dispatches.Size());
+  counters.Zero();
+  Launch(rays, describe);
+  History& history = histories[rays.layer];
+  const bool refillsAhead = mayRefillAhead && history.queuedShare.Value() > 0;
+  if (refillsAhead)
   {
-    const std::size_t count = std::min(raysPerDispatch, rays.Threads() - begin);
-    firstRays.Append(count, StepsPerResumedRay, device.MaxSteps());
+    refill(true);
   }
-  const std::vector<std::uint32_t> first = Launch(makeKernel(false), firstRays, work);
-  const std::size_t queued = first[RAYS_QUEUED];
-  bool blocked = first[RAYS_BLOCKED] > 0;
-  for (bool pending = queued > 0; pending; pending = blocked)
+
+  const auto threads = static_cast<double>(rays.Threads());
+  const std::size_t expected = std::min(
+    rays.Threads(), FewRays + static_cast<std::size_t>(2 * history.queuedShare.Value() * threads));
+
+  const int lastLaunch =
+    std::min(1 + static_cast<int>(std::lround(history.resumptions.Value())), MAX_LAUNCHES - 1);
+  for (int launch = 1; launch <= lastLaunch; ++launch)
   {
-    if (blocked)
-    {
-      refill();
-    }
-    blocked = false;
-    savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.picturePixels, RaysPerBatch));
-    Kernel kernel = makeKernel(true);
-    for (std::size_t begin = 0; begin < queued; begin += RaysPerBatch)
-    {
-      kernel.Set("firstQueued", begin).Set("listsChanged", true);
-      for (bool tired = true; tired; kernel.Set("listsChanged", false))
-      {
-        const auto counts =
-          Launch(kernel, { std::min(RaysPerBatch, queued - begin), StepsPerResumedRay }, work);
-        blocked = blocked || counts[RAYS_BLOCKED] > 0;
-        tired = counts[RAYS_TIRED] > 0;
-      }
-    }
+    Resume(MakeKernel(rays, describe), launch, expected);
   }
+
+  const std::vector<std::uint32_t> counts = Collect(work);
+  const std::size_t queued = counts[RAYS_QUEUED];
+  int resumptions = 0;
+  while (resumptions <= lastLaunch && counts[RAYS_LEFT + 2 * resumptions + 1] > 0)
+  {
+    ++resumptions;
+  }
+  history.queuedShare.Note(static_cast<double>(queued) / std::max(threads, 1.0));
+  history.resumptions.Note(resumptions);
+  if (queued <= expected && !AreAnyLeft(counts, lastLaunch))
+  {
+    return;
+  }
+
+  savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.picturePixels, RaysPerBatch));
+  bool blocked = counts[RAYS_LEFT + 2 * lastLaunch] > 0 || (!refillsAhead && counts[RAYS_LEFT] > 0);
+  do
+  {
+    if (std::exchange(blocked, false))
+    {
+      refill(false);
+    }
+    for (std::size_t first = 0; first < queued; first += RaysPerBatch)
+    {
+      const std::size_t count = std::min(RaysPerBatch, queued - first);
+      blocked = FinishBatch(MakeKernel(rays, describe), first, count, work) || blocked;
+    }
+  } while (blocked);
 }
 
 }

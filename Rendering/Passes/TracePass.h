@@ -2,6 +2,7 @@
 #define vrtl_Passes_TracePass_h
 
 #include "Picture.h"
+#include "RecentPeak.h"
 
 #include <functional>
 
@@ -25,15 +26,39 @@ public:
 
   static std::size_t BytesFor(std::size_t pixels);
 
-  /// `describe` gives a kernel the scene, the lists, the rays and the picture. `refill` builds the
-  /// lists that blocked rays have asked for.
-  void Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
-    const std::function<void()>& refill, RayWork& work);
+  /// Builds the lists that rays have asked for, and is told whether it must not wait to do so.
+  using Refill = std::function<void(bool isAhead)>;
+
+  /// `describe` gives a kernel the scene, the lists, the rays and the picture. With
+  /// `mayRefillAhead` the lists are refilled once if recent rays lacked any, before it is known
+  /// that these do. The host waits for the device once, unless the rays need more than those of
+  /// recent traces.
+  void Run(const Rays& rays, const std::function<void(Kernel&)>& describe, const Refill& refill,
+    bool mayRefillAhead, RayWork& work);
 
 private:
-  std::vector<std::uint32_t> Launch(const Kernel& kernel, const Workload& rays, RayWork& work);
+  /// Of the traces of one layer.
+  struct History
+  {
+    RecentPeak queuedShare;
+    /// The launches after the first that tired rays needed.
+    RecentPeak resumptions;
+  };
 
+  std::size_t RaysPerDispatch() const;
+  Kernel MakeKernel(const Rays& rays, const std::function<void(Kernel&)>& describe) const;
+  /// In both, the rays of a dispatch share an allowance.
+  void Launch(const Rays& rays, const std::function<void(Kernel&)>& describe);
+  void Resume(Kernel kernel, int launch, std::size_t count) const;
+  /// Waits for the counters.
+  std::vector<std::uint32_t> Collect(RayWork& work);
+  /// Goes on until no ray of a batch is tired. True if any is blocked.
+  bool FinishBatch(Kernel kernel, std::size_t first, std::size_t count, RayWork& work);
+
+  std::map<int, History> histories;
   Device& device;
+  Buffer squares;
+  Buffer dispatches;
   Buffer queue;
   Buffer savedRounds;
   Buffer counters;

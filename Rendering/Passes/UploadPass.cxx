@@ -86,20 +86,22 @@ UploadPass::UploadPass(Device& owner)
   : device(owner)
   , vertices(owner, GL_RGBA32UI)
   , vertexLines(owner, GL_R32UI)
-  , vertexRadii(owner, GL_R32F)
+  , vertexRadii(owner, GL_R32UI)
   , lines(owner, GL_RG32UI)
   , joints(owner, GL_RG32UI)
   , placements(owner, GL_RGBA32F)
   , stagedPoints(owner, GL_RGB32F)
   , stagedWidths(owner, GL_R32F)
+  , thresholds(owner)
 {
 }
 
 std::size_t UploadPass::BytesFor(const Scene& scene)
 {
-  return scene.vertexCount * (RadiiOf(scene) == RADII_UNIFORM ? 20 : 24) +
-    scene.lineCount * (HasJunctions(scene) ? 40 : 8) + scene.sets.size() * PLACEMENT_TEXELS * 16 +
-    StagedCount(scene) * 16;
+  const std::size_t radiusBytes = RadiiOf(scene) == RADII_UNIFORM ? 0 : 4;
+  return scene.vertexCount * (20 + (scene.HasThreshold() ? 8 : radiusBytes)) +
+    ThresholdPass::BytesFor(scene) + scene.lineCount * (HasJunctions(scene) ? 40 : 8) +
+    scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
 }
 
 void UploadPass::Run(const Scene& scene, const Nest& nest)
@@ -121,11 +123,14 @@ void UploadPass::Run(const Scene& scene, const Nest& nest)
   {
     Place(scene);
   }
+  thresholds.Run(
+    scene, Kernel(device, "Upload/cut.comp").With(*this).Bind("radiiOut", vertexRadii), moved);
 }
 
 void UploadPass::Provide(Kernel& kernel) const
 {
   kernel.Switch("RADII", radii)
+    .Switch("THRESHOLD", hasThreshold)
     .Switch("MANY_SETS", hasManySets)
     .Bind("vertices", vertices)
     .Bind("vertexLines", vertexLines)
@@ -203,7 +208,9 @@ void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
     hasWidths = hasWidths || !set.lines->widths.empty();
   }
   placements.Assign(texels);
-  vertexRadii.Resize(radii == RADII_UNIFORM ? 0 : scene.vertexCount);
+  hasThreshold = scene.HasThreshold();
+  vertexRadii.SetFormat(hasThreshold ? GL_RG32UI : GL_R32UI);
+  vertexRadii.Resize(radii == RADII_UNIFORM && !hasThreshold ? 0 : scene.vertexCount);
   stagedPoints.Resize(StagedCount(scene));
   stagedWidths.Resize(hasWidths ? StagedCount(scene) : 0);
 }
@@ -242,7 +249,7 @@ void UploadPass::Place(const Scene& scene)
     .Bind("stagedWidths", stagedWidths)
     .Bind("placements", placements)
     .Bind("verticesOut", vertices)
-    .Bind("vertexRadiiOut", vertexRadii);
+    .Bind("radiiOut", vertexRadii);
   for (std::size_t begin = 0; begin < scene.vertexCount; begin += ChunkVertices)
   {
     const std::size_t end = std::min(begin + ChunkVertices, scene.vertexCount);

@@ -3,6 +3,7 @@
 
 #include "Rendering/GL/Kernel.h"
 #include "Rendering/Scene/Nest.h"
+#include "ThresholdPass.h"
 
 namespace vrtl
 {
@@ -40,11 +41,13 @@ private:
   Buffer placements;
   Buffer stagedPoints;
   Buffer stagedWidths;
+  ThresholdPass thresholds;
   Signature topology;
   Signature shape;
   std::size_t lineCount = 0;
   int radii = 0;
   bool hasWidths = false;
+  bool hasThreshold = false;
   bool hasManySets = false;
   Vec3 anchor{};
   double uniformRadius = 0;

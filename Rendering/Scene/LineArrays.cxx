@@ -30,6 +30,47 @@ void ForValues(const LineSet& set, vtkDataArray* array, bool onCells, const Use&
   }
 }
 
+constexpr float Hidden = std::numeric_limits<float>::quiet_NaN();
+/// The difference of two such values is still a float.
+constexpr double LargestThreshold = 1e38;
+
+void ReadThreshold(LineSet& set, vtkDataArray* array, bool onCells)
+{
+  ThresholdValues& threshold = set.threshold;
+  std::array<double, 2> range{};
+  array->GetFiniteRange(range.data(), -1);
+  // Values such as dates differ only in digits that a float lacks.
+  const double span = range[1] - range[0];
+  threshold.offset = span >= 0 && std::abs(range[0]) > 2 * span ? range[0] : 0;
+  threshold.values.resize(set.VertexCount());
+  ForValues(set, array, onCells,
+    [&](std::size_t vertex, double value)
+    {
+      if (std::isnan(value))
+      {
+        set.widths.resize(set.VertexCount(), 1.0F);
+        set.widths[vertex] = Hidden;
+        return;
+      }
+      value = std::clamp(value - threshold.offset, -LargestThreshold, LargestThreshold);
+      threshold.values[vertex] = static_cast<float>(value);
+      threshold.areExact = threshold.areExact && threshold.values[vertex] == value;
+    });
+}
+
+/// Rounded so that it keeps every value that it would keep in double and, if it can, no other.
+float LimitFor(const ThresholdValues& threshold, double limit, bool isUpper)
+{
+  const double beyond = (isUpper ? -2 : 2) * LargestThreshold;
+  limit = std::isnan(limit)
+    ? beyond
+    : std::clamp(limit - threshold.offset, -LargestThreshold, LargestThreshold);
+  const auto rounded = static_cast<float>(limit);
+  const bool isWider = isUpper ? rounded > limit : rounded < limit;
+  return threshold.areExact && isWider ? std::nextafter(rounded, static_cast<float>(beyond))
+                                       : rounded;
+}
+
 }
 
 vtkDataArray* ArrayChoice::FindIn(vtkPolyData* data) const
@@ -48,14 +89,14 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
 {
   vtkDataArray* radii = arrays.radius.FindIn(set.Data());
   vtkDataArray* filter = arrays.threshold.FindIn(set.Data());
-  if (!set.widthsRevision.Update(Signature().Add(set.TopologyRevision(), TimeOf(radii),
-        arrays.radius.association, arrays.ignoresSign, TimeOf(filter), arrays.threshold.association,
-        filter ? arrays.thresholdRange : std::array<double, 2>{})))
+  if (!set.widthsRevision.Update(
+        Signature().Add(set.TopologyRevision(), TimeOf(radii), arrays.radius.association,
+          arrays.ignoresSign, TimeOf(filter), arrays.threshold.association)))
   {
     return;
   }
-  constexpr float Hidden = std::numeric_limits<float>::quiet_NaN();
-  set.widths = std::vector<float>(radii || filter ? set.VertexCount() : 0, 1.0F);
+
+  set.widths = std::vector<float>(radii ? set.VertexCount() : 0, 1.0F);
   set.radii = RADII_UNIFORM;
   set.largestWidth = 1;
   if (radii)
@@ -71,14 +112,21 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
         set.largestWidth = usable ? std::max(set.largestWidth, value) : set.largestWidth;
       });
   }
+  set.threshold = {};
   if (filter)
   {
-    ForValues(set, filter, arrays.threshold.IsOnCells(),
-      [&](std::size_t vertex, double value)
-      {
-        const bool inside = value >= arrays.thresholdRange[0] && value <= arrays.thresholdRange[1];
-        set.widths[vertex] = inside ? set.widths[vertex] : Hidden;
-      });
+    ReadThreshold(set, filter, arrays.threshold.IsOnCells());
+  }
+}
+
+void UpdateThresholdLimits(LineSet& set, const LineArrays& arrays)
+{
+  // A set with no array has values of zero.
+  set.thresholdLimits = {};
+  if (!set.threshold.values.empty())
+  {
+    set.thresholdLimits = { LimitFor(set.threshold, arrays.thresholdRange[0], false),
+      LimitFor(set.threshold, arrays.thresholdRange[1], true) };
   }
 }
 

@@ -34,8 +34,10 @@ struct LineArrays
   vtkPiecewiseFunction* opacityFunction = nullptr;
 };
 
-/// Brings a set's widths up to date with the radius and threshold arrays.
+/// Brings a set up to date with the radius and threshold arrays.
 void UpdateWidths(LineSet& set, const LineArrays& arrays);
+/// And with the threshold's range, which takes no work for each point.
+void UpdateThresholdLimits(LineSet& set, const LineArrays& arrays);
 
 Signature OpacitySignature(const LineSet& set, const LineArrays& arrays);
 std::vector<std::uint16_t> MapOpacities(const LineSet& set, const LineArrays& arrays);

@@ -31,6 +31,7 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
       set.block = block.style;
       set.SetData(block.data, arrays.joinsCells);
       UpdateWidths(set, arrays);
+      UpdateThresholdLimits(set, arrays);
       largestWidth = std::max(largestWidth, set.radii == RADII_UNIFORM ? 0 : set.largestWidth);
       positions.Add(set.PointsRevision());
     }

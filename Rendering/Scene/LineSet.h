@@ -35,6 +35,16 @@ struct LineColors
   bool isAutomatic = false;
 };
 
+/// The threshold array of a set, as the device compares it.
+struct ThresholdValues
+{
+  /// For each vertex, its value less the offset. Empty if there is no array.
+  std::vector<float> values;
+  double offset = 0;
+  /// Whether no value was rounded.
+  bool areExact = true;
+};
+
 /// The line cells of one block. Its vertices are their points in order, line after line. Lines that
 /// are joined follow each other, whatever the order of their cells.
 class LineSet
@@ -91,7 +101,11 @@ public:
   std::vector<float> widths;
   int radii = 0; // RADII_*
   double largestWidth = 1;
+  ThresholdValues threshold;
+  /// Of both, though not of the limits.
   Revision widthsRevision;
+  /// As the device takes them.
+  std::array<float, 2> thresholdLimits{};
 
   LineColors colors;
   /// For each vertex, in 65,535ths. Empty for all ones.

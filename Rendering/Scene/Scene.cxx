@@ -106,6 +106,12 @@ bool Scene::IsAllInLayer(int layer) const
     sets.begin(), sets.end(), [layer](const PlacedSet& set) { return set.layers & layer; });
 }
 
+bool Scene::HasThreshold() const
+{
+  return std::any_of(sets.begin(), sets.end(),
+    [](const PlacedSet& set) { return !set.lines->threshold.values.empty(); });
+}
+
 int Scene::Clipping() const
 {
   int clipping = 0;
@@ -153,7 +159,8 @@ Signature Scene::Density() const
   {
     const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
     signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
-      members[set.member].clippingPlanes, members[set.member].hasFlatEnds);
+      set.lines->thresholdLimits, members[set.member].clippingPlanes,
+      members[set.member].hasFlatEnds);
   }
   return signature;
 }

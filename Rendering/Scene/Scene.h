@@ -41,6 +41,7 @@ struct Scene
 
   bool HasLayer(int layer) const;
   bool IsAllInLayer(int layer) const;
+  bool HasThreshold() const;
   /// 0 or CLIPPING_*.
   int Clipping() const;
   const PlacedSet& SetOf(std::size_t vertex) const;

@@ -13,6 +13,8 @@ uniform int pixelStride;
 uniform vec3 ownedLow; // among several processes, each draws the hits inside its own box
 uniform vec3 ownedHigh;
 
+uniform bool hasOpaqueDepths;
+uniform bool hasSurfaceDepths; // only with those
 uniform sampler2D opaqueDepths;
 uniform sampler2D surfaceDepths; // minus the nearest and the farthest translucent surface, or -1
 uniform int slab;                // before those surfaces, between them, or behind
@@ -94,21 +96,23 @@ Ray makeRay(ivec2 pixel)
   // No component is zero, so no division gives NaN.
   direction = mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
   Ray ray = Ray(origin, direction, 1.0 / direction, unitsPerDepth, nearAndFar * unitsPerDepth);
-#if OWNED_BOX
   ray.range = overlapOf(ray.range, rangeInBox(ray, ownedLow, ownedHigh));
-#endif
-#if OPAQUE_DEPTHS
+#if BLENDING
   ivec2 texel = min(pixel * pixelStride + pixelStride / 2, textureSize(opaqueDepths, 0) - 1);
-  ray.range.y = min(ray.range.y, distanceAtDepth(ray, texelFetch(opaqueDepths, texel, 0).x));
-#endif
-#if OPAQUE_DEPTHS && SURFACE_DEPTHS
-  vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
-  float nearest = distanceAtDepth(ray, -surfaces.x);
-  float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
-  ray.range = overlapOf(ray.range,
-    slab == 0     ? vec2(-FAR_AWAY, nearest)
-      : slab == 1 ? vec2(nearest, farthest)
-                  : vec2(farthest, FAR_AWAY));
+  if (hasOpaqueDepths)
+  {
+    ray.range.y = min(ray.range.y, distanceAtDepth(ray, texelFetch(opaqueDepths, texel, 0).x));
+  }
+  if (hasSurfaceDepths)
+  {
+    vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
+    float nearest = distanceAtDepth(ray, -surfaces.x);
+    float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
+    ray.range = overlapOf(ray.range,
+      slab == 0     ? vec2(-FAR_AWAY, nearest)
+        : slab == 1 ? vec2(nearest, farthest)
+                    : vec2(farthest, FAR_AWAY));
+  }
 #endif
   return ray;
 }

@@ -5,7 +5,7 @@
 uniform usamplerBuffer vertices;    // grid position; flags and tangent
 uniform usamplerBuffer vertexLines; // the line of each vertex
 uniform usamplerBuffer lines;       // first vertex, set; one more entry ends the last line
-uniform samplerBuffer vertexRadii;
+uniform usamplerBuffer vertexRadii; // with a THRESHOLD, also what it keeps of the segment
 uniform float uniformRadius;
 // Where lines are joined, `lines` goes on here with two texels for each: tubeOf() and tipsOf().
 uniform int firstTubeTexel;
@@ -16,11 +16,32 @@ struct Capsule
   vec3 end;
   vec2 radii;
   uvec2 joints; // the fourth words of its two vertices
+  vec2 part;    // of the segment, from 0 to 1
 };
 
 bool isDrawn(Capsule capsule)
 {
   return (capsule.joints.x & VERTEX_DRAWN) != 0u;
+}
+
+Capsule cutCapsule(Capsule whole, uint word)
+{
+  uvec2 steps = uvec2(word, word >> 15) & CUT_STEPS;
+  // Each end moves from its own vertex, and so stays exact where nothing is cut.
+  precise vec2 lost = vec2(steps.x, CUT_STEPS - steps.y) * (1.0 / float(CUT_STEPS));
+  precise vec3 start = whole.start + lost.x * (whole.end - whole.start);
+  precise vec3 end = whole.end + lost.y * (whole.start - whole.end);
+  precise vec2 radii = whole.radii + lost * (whole.radii.yx - whole.radii);
+  uvec2 joints = whole.joints |
+    mix(uvec2(0u), uvec2(VERTEX_FIRST, VERTEX_LAST), bvec2(word & uvec2(CUT_AT_START, CUT_AT_END)));
+  joints.x &= steps.x > steps.y ? ~VERTEX_DRAWN : ~0u;
+  return Capsule(start, end, radii, joints, vec2(lost.x, 1.0 - lost.y));
+}
+
+// From a share of the capsule to one of its whole segment.
+float alongSegment(Capsule capsule, float along)
+{
+  return THRESHOLD != 0 ? mix(capsule.part.x, capsule.part.y, along) : along;
 }
 
 Capsule loadCapsule(uint segment)
@@ -31,13 +52,17 @@ Capsule loadCapsule(uint segment)
   second = alone ? first : second;
   vec2 radii = vec2(uniformRadius);
 #if RADII != RADII_UNIFORM
-  radii = texelFetch(vertexRadii, int(segment)).xx;
+  radii = uintBitsToFloat(texelFetch(vertexRadii, int(segment)).xx);
 #endif
 #if RADII == RADII_TAPERED
-  radii.y = texelFetch(vertexRadii, int(segment) + (alone ? 0 : 1)).x;
+  radii.y = uintBitsToFloat(texelFetch(vertexRadii, int(segment) + (alone ? 0 : 1)).x);
 #endif
-  return Capsule(
-    uintBitsToFloat(first.xyz), uintBitsToFloat(second.xyz), radii, uvec2(first.w, second.w));
+  Capsule capsule = Capsule(uintBitsToFloat(first.xyz), uintBitsToFloat(second.xyz), radii,
+    uvec2(first.w, second.w), vec2(0.0, 1.0));
+#if THRESHOLD
+  capsule = cutCapsule(capsule, texelFetch(vertexRadii, int(segment)).y);
+#endif
+  return capsule;
 }
 
 // The same solid, starting at the end nearer to the origin: a far end has few digits to spare.
@@ -46,7 +71,7 @@ Capsule anchored(Capsule capsule)
 #if NESTED
   if (dot(capsule.start, capsule.start) > dot(capsule.end, capsule.end))
   {
-    return Capsule(capsule.end, capsule.start, capsule.radii.yx, capsule.joints);
+    return Capsule(capsule.end, capsule.start, capsule.radii.yx, capsule.joints, capsule.part);
   }
 #endif
   return capsule;

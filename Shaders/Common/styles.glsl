@@ -8,6 +8,7 @@ uniform vec4 firstStyle[STYLE_TEXELS]; // spares a scene of one set the fetches
 // RGBA, or a float position in the table. One for each vertex, unless no set needs more than one
 // for each line.
 uniform usamplerBuffer colorWords;
+uniform bool hasVertexWords;
 uniform samplerBuffer vertexOpacities;
 
 vec4 styleOf(int set, int texel)
@@ -21,6 +22,7 @@ vec4 styleOf(int set, int texel)
 
 vec3 tangentAlong(Capsule capsule, float along)
 {
+  along = alongSegment(capsule, along);
   vec3 first = unpackTangent(capsule.joints.x);
   vec3 second = unpackTangent(capsule.joints.y);
   // The tangents at the ends of a hairpin's leg oppose each other.
@@ -37,8 +39,9 @@ vec4 tableColor(int set, uvec2 words, float along)
 }
 
 // The tube's own colour, with straight alpha.
-vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
+vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
 {
+  float along = alongSegment(capsule, alongCapsule);
   vec4 style = styleOf(set, STYLE_COLOR);
   int source = int(styleOf(set, STYLE_EFFECTS).z);
   int next = int(segment) + ((capsule.joints.x & VERTEX_ALONE) != 0u ? 0 : 1);
@@ -46,7 +49,7 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
 #if (COLOR_SOURCES & COLOR_DIRECTION) != 0
   if (source == COLOR_DIRECTION)
   {
-    color.rgb = abs(tangentAlong(capsule, along));
+    color.rgb = abs(tangentAlong(capsule, alongCapsule));
   }
 #endif
 #if (COLOR_SOURCES & COLOR_ENDPOINTS) != 0
@@ -59,8 +62,9 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float along)
 #if (COLOR_SOURCES & COLOR_PER_LINE) != 0
   if (source == COLOR_PER_LINE)
   {
-    bool forVertices = (COLOR_SOURCES & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0;
-    color = unpackUnorm4x8(texelFetch(colorWords, forVertices ? int(segment) : lineOf(segment)).x);
+
+    color =
+      unpackUnorm4x8(texelFetch(colorWords, hasVertexWords ? int(segment) : lineOf(segment)).x);
   }
 #endif
 #if (COLOR_SOURCES & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0

@@ -5,6 +5,8 @@
 #include "FragmentList/sketch.glsl"
 #include "Voxelize/box_walk.glsl"
 
+uniform bool areComplete;
+uniform bool takesSurvivors; // in place of all segments
 uniform usamplerBuffer resident;
 uniform usamplerBuffer survivors;
 uniform usamplerBuffer survivorCount;
@@ -25,9 +27,10 @@ void fillBox(int box, uint segment, Capsule capsule, Capsule local)
     vec3 offset = offsetToCentre(piece, walk);
     int index = storedIndex(box, piece, walk);
     bool listed = isOnCell(walk) && isListed(piece, offset);
-#if CULLED
-    listed = listed && hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS);
-#endif
+    if (!areComplete)
+    {
+      listed = listed && hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS);
+    }
     if (listed)
     {
       uint entry = imageAtomicAdd(cursorsOut, index, 1u);
@@ -43,19 +46,11 @@ void fillBox(int box, uint segment, Capsule capsule, Capsule local)
 
 void main()
 {
-#if CULLED && !NESTED
-  if (threadIndex() >= texelFetch(survivorCount, 0).x)
+  if (threadIndex() >= (takesSurvivors ? texelFetch(survivorCount, 0).x : threadEnd))
   {
     return;
   }
-  uint segment = texelFetch(survivors, int(threadIndex())).x;
-#else
-  if (isSpareThread())
-  {
-    return;
-  }
-  uint segment = threadIndex();
-#endif
+  uint segment = takesSurvivors ? texelFetch(survivors, int(threadIndex())).x : threadIndex();
   Capsule capsule = anchored(loadCapsule(segment));
 #if NESTED
   uvec2 boxes = meetingsOf(capsule, false).listed;

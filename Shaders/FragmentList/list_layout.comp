@@ -10,6 +10,7 @@ uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
 uniform vec4 eye; // homogeneous: w is 0 in parallel projection
+uniform int stage;
 uniform int lastShell;
 uniform uint capacity;
 layout(r32ui) uniform uimageBuffer brickOffsets;
@@ -36,10 +37,10 @@ void main()
   int index = int(threadIndex());
   ivec3 brick = brickAt(index);
   uvec2 wanted = texelFetch(cellMasks, index).xy;
-  uvec2 remaining = STAGE == 2 ? texelFetch(bricks, index).xy : wanted;
+  uvec2 remaining = stage == 2 ? texelFetch(bricks, index).xy : wanted;
   ivec3 eyeCell = remaining != uvec2(0u) ? eyeCellFor(brick) : ivec3(0);
   uvec2 resident = uvec2(0u);
-  uint offset = STAGE == 2 ? imageLoad(brickOffsets, index).x : 0u;
+  uint offset = stage == 2 ? imageLoad(brickOffsets, index).x : 0u;
   while (remaining != uvec2(0u))
   {
     int bit = takeBit(remaining);
@@ -49,25 +50,28 @@ void main()
       ? texelFetch(counts, index * BRICK_CELLS + bit).x
       : 0u;
     uint end = saturatedSum(offset, count);
-#if STAGE == 1
-    if (imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
+    if (stage == 1 && imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
     {
       imageAtomicOr(shellSums, 2 * shell + 1, 1u);
     }
-#elif STAGE == 2
-    bool fits = count > 0u && end <= capacity;
-    imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
-    resident |= fits ? maskOfBit(bit) : uvec2(0u);
-#endif
+    if (stage == 2)
+    {
+      bool fits = count > 0u && end <= capacity;
+      imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
+      resident |= fits ? maskOfBit(bit) : uvec2(0u);
+    }
     offset = end;
   }
-#if STAGE == 0
-  imageStore(brickOffsets, index, uvec4(offset));
-#elif STAGE == 2
-  imageStore(residentOut, index, uvec4(resident, 0u, 0u));
+  if (stage == 0)
+  {
+    imageStore(brickOffsets, index, uvec4(offset));
+  }
+  if (stage == 2)
+  {
+    imageStore(residentOut, index, uvec4(resident, 0u, 0u));
+  }
   if (resident != uvec2(0u))
   {
     imageAtomicAdd(residentTotal, 0, uint(bitCount(resident.x) + bitCount(resident.y)));
   }
-#endif
 }

@@ -3,6 +3,7 @@
 #include "Common/thread.glsl"
 
 uniform sampler3D pyramid;
+uniform bool takesMaximum;
 uniform int finerLevel;
 uniform ivec3 levelSize;
 layout(r16f) uniform writeonly image3D levelOut;
@@ -21,7 +22,7 @@ void main()
   {
     ivec3 corner = ivec3(child, child >> 1, child >> 2) & 1;
     float finer = texelFetch(pyramid, 2 * texel + corner, finerLevel).x;
-    value = MAXIMUM != 0 ? max(value, finer) : value + 0.125 * finer;
+    value = takesMaximum ? max(value, finer) : value + 0.125 * finer;
   }
   imageStore(levelOut, texel, vec4(value));
 }

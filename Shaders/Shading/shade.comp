@@ -1,4 +1,4 @@
-// Shading in voxel space: cone-traced ambient occlusion (red) and the key light's shadow (green).
+// Shading in voxel space: cone-traced ambient occlusion (red) or the key light's shadow (green).
 // One thread a listed cell. Reads the occupancy pyramid; keeps the channel that it does not trace.
 // The cells are those of one box, from which their occlusion comes. A shadow cone goes on in the
 // box round it.
@@ -111,11 +111,10 @@ void main()
   ivec3 cell = listedCell();
   vec3 position = vec3(cell) - boxPlaces[0] + 0.5;
   vec4 illumination = imageLoad(illuminationOut, cell);
-#if OCCLUSION
-  illumination.r = openSky(position);
-#endif
 #if SHADOWS
   illumination.g = keyLightReaching(position);
+#else
+  illumination.r = openSky(position);
 #endif
   imageStore(illuminationOut, cell, illumination);
 }

@@ -1,9 +1,10 @@
 // Splitting, last step: hands each new node its lists, and points the cell that it splits at it.
-// One thread a cell of a node. With UNLINKING, one thread a node gives a box's cell its list back.
+// One thread a cell of a node. If `unlinking`, one thread a node gives a box's cell its list back.
 #include "Common/thread.glsl"
 #include "Split/nodes.glsl"
 
 uniform usamplerBuffer childEnds;
+uniform bool unlinking;
 uniform int firstNode;
 uniform uint firstEntry;
 layout(r32ui) uniform writeonly uimageBuffer cursorsOut;
@@ -16,13 +17,15 @@ void main()
     return;
   }
   int thread = int(threadIndex());
-#if UNLINKING
-  Node node = loadNode(thread);
-  if (node.size == 1.0)
+  if (unlinking)
   {
-    imageStore(cursorsOut, node.cell, uvec4(node.end));
+    Node node = loadNode(thread);
+    if (node.size == 1.0)
+    {
+      imageStore(cursorsOut, node.cell, uvec4(node.end));
+    }
+    return;
   }
-#else
   uint end = texelFetch(childEnds, thread).x;
   uint begin = thread > 0 ? texelFetch(childEnds, thread - 1).x : 0u;
   imageStore(
@@ -41,5 +44,4 @@ void main()
       imageStore(nodeCellsOut, node.cell, link);
     }
   }
-#endif
 }

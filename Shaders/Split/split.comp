@@ -1,6 +1,6 @@
 // Splitting, second step: deals the entries of each new node's cell out to the node's own cells, by
 // the count, scan and fill that made them. One thread an entry. It counts into `childWords`, or
-// with FILLING takes those for cursors.
+// if `filling` takes those for cursors.
 #include "Common/thread.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
@@ -8,6 +8,7 @@
 #include "Voxelize/box_walk.glsl"
 
 uniform usamplerBuffer parentOffsets; // of each new node's first thread
+uniform bool filling;
 uniform int firstNode;
 uniform int newNodes;
 uniform uint firstEntry;
@@ -42,7 +43,7 @@ void main()
   Capsule local = capsuleInBox(node.box, capsule);
   precise vec3 start = (local.start - node.corner) * zoom;
   precise vec3 end = (local.end - node.corner) * zoom;
-  local = Capsule(start, end, local.radii * zoom, local.joints);
+  local = Capsule(start, end, local.radii * zoom, local.joints, local.part);
   Piece piece;
   // Rays stray by as much of the box's cells as ever, which is more of these.
   if (!makePiece(setOf(segment), capsule, local, vec3(BRICK_SIDE), CELL_MARGIN * zoom, piece))
@@ -57,14 +58,15 @@ void main()
     {
       int child = index * BRICK_CELLS + bitOfCell(fromWalk(piece.major, ivec3(walk.cell)));
       uint slot = firstEntry + imageAtomicAdd(childWords, child, 1u);
-#if FILLING
-      imageStore(entriesOut, placeOfEntry(slot), uvec4(segment));
+      if (filling)
+      {
+        imageStore(entriesOut, placeOfEntry(slot), uvec4(segment));
 #if SKETCHES
-      imageStore(sketchesOut, placeOfEntry(slot),
-        uvec4(sketchOf(piece.major, piece.axis, piece.slope, piece.radius, offset,
-          sketchRadiusIn(node.box, zoom))));
+        imageStore(sketchesOut, placeOfEntry(slot),
+          uvec4(sketchOf(piece.major, piece.axis, piece.slope, piece.radius, offset,
+            sketchRadiusIn(node.box, zoom))));
 #endif
-#endif
+      }
     }
   } while (advance(piece, walk));
 }

@@ -11,9 +11,8 @@ uniform vec4 pixelFromGrid[3]; // the rows for x, y and w
 uniform vec4 frustum[5];       // inward unit planes: the four sides and the near plane
 uniform uvec2 boxesMarched;
 uniform bool filling; // no switch, so that both runs take the very same decisions
-uniform uint allowedTiles;
 uniform uint firstEntry;
-layout(r32ui) uniform uimageBuffer tileWords; // one more than there are tiles: what has been drawn
+layout(r32ui) uniform uimageBuffer tileWords;
 layout(r32ui) uniform writeonly EntryImage entriesOut;
 
 // A capsule on the screen, in tiles: a segment, and how far the tube reaches from it along each
@@ -109,13 +108,13 @@ void listStroke(Stroke stroke, uint segment)
 
   float tilesAtMost = (lastColumn - column + 1.0) *
     min(2.0 * stroke.reach.y + abs(slope) * (1.0 + 2.0 * stroke.reach.x) + 2.0, last.y + 1.0);
-  bool goesOn = column <= lastColumn;
+  bool goesOn = column <= lastColumn && (!filling || TILE_LISTS_HOLD(tileWords));
   if (!filling && tilesAtMost > float(FREE_TILES))
   {
-    int drawn = listTiles.x * listTiles.y;
+    int drawn = listTiles.x * listTiles.y + 1;
     // Looking first keeps the sum from wrapping.
-    goesOn = imageAtomicAdd(tileWords, drawn, 0u) <= allowedTiles &&
-      imageAtomicAdd(tileWords, drawn, uint(tilesAtMost)) <= allowedTiles;
+    goesOn = imageAtomicAdd(tileWords, drawn, 0u) <= tileLimits.y &&
+      imageAtomicAdd(tileWords, drawn, uint(tilesAtMost)) <= tileLimits.y;
   }
   vec2 rows = rowsOf(stroke, slope, column, last.y);
   if (goesOn)

@@ -7,6 +7,13 @@ uniform float tileDepthBias;
 
 // For the lists of segments.
 uniform ivec3 listTiles;
+// Two words follow those of the tiles: all entries, and what has been drawn on the allowance. The
+// lists hold only if neither passes its limit, and there are none if the limits are zero.
+uniform uvec2 tileLimits;
+
+#define TILE_TOTAL(words, which) imageLoad(words, listTiles.x* listTiles.y + which).x
+#define TILE_LISTS_HOLD(words)                                                                     \
+  (TILE_TOTAL(words, 0) <= tileLimits.x && TILE_TOTAL(words, 1) <= tileLimits.y)
 
 int tileIndex(ivec3 tiling, ivec2 tile)
 {

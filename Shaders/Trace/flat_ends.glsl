@@ -3,11 +3,11 @@
 #include "Common/camera.glsl"
 #include "Common/styles.glsl"
 
-void clipToEnd(
-  vec3 point, uint word, Capsule capsule, Ray ray, inout vec2 range, inout vec3 entryNormal)
+// The tube ends at `point` if `side` is one of VERTEX_FIRST and VERTEX_LAST.
+void clipToEnd(vec3 point, vec3 tangent, uint side, Capsule capsule, Ray ray, inout vec2 range,
+  inout vec3 entryNormal)
 {
-  uint side = word & (VERTEX_FIRST | VERTEX_LAST);
-  vec3 inward = (side == VERTEX_FIRST ? 1.0 : -1.0) * unpackTangent(word);
+  vec3 inward = side == VERTEX_FIRST ? tangent : -tangent;
   vec3 fromStart = capsule.start - point;
   vec3 fromEnd = capsule.end - point;
   float reach = 1.5 * max(capsule.radii.x, capsule.radii.y);
@@ -21,7 +21,8 @@ void clipToEnd(
   }
 }
 
-// As clipToPlanes(). Returns the vertex whose end last moved the lower end of `range`, or -1.
+// As clipToPlanes(). Returns the end that last moved the lower end of `range`, as twice its segment
+// and 1 more for the far end; or -1.
 int clipToEnds(
   int set, uint segment, Capsule capsule, Ray ray, inout vec2 range, inout vec3 entryNormal)
 {
@@ -36,9 +37,30 @@ int clipToEnds(
     {
       uvec4 end = texelFetch(vertices, ends[i]);
       float before = range.x;
-      clipToEnd(uintBitsToFloat(end.xyz), end.w, capsule, ray, range, entryNormal);
-      entered = range.x > before ? ends[i] : entered;
+      uint side = end.w & (VERTEX_FIRST | VERTEX_LAST);
+      clipToEnd(
+        uintBitsToFloat(end.xyz), unpackTangent(end.w), side, capsule, ray, range, entryNormal);
+      entered = range.x > before ? 2 * ends[i] - int(side == VERTEX_LAST) : entered;
     }
+#if THRESHOLD
+    // Likewise where the threshold cuts this segment, or the one before or after it.
+    ivec2 line = verticesOf(lineOf(segment));
+    int last = min(2 * int(segment) + 3, 2 * line.y - 1);
+    for (int end = 2 * max(int(segment) - 1, line.x); end <= last; ++end)
+    {
+      Capsule cut = loadCapsule(uint(end >> 1));
+      bool isFar = (end & 1) != 0;
+      bool isCut =
+        (texelFetch(vertexRadii, end >> 1).y & (isFar ? CUT_AT_END : CUT_AT_START)) != 0u;
+      vec3 axis = directionOr(positionOf((end >> 1) + 1) - positionOf(end >> 1), vec3(0.0));
+      uint side =
+        isCut && isDrawn(cut) && cut.start != cut.end ? isFar ? VERTEX_LAST : VERTEX_FIRST : 0u;
+      float before = range.x;
+      clipToEnd(isFar ? cut.end : cut.start, axis, side, capsule, ray, range, entryNormal);
+      entered = range.x > before ? end : entered;
+      ++spent;
+    }
+#endif
     spent += 4;
   }
 #endif

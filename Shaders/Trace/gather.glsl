@@ -12,10 +12,7 @@ uniform EntrySampler sketchQuads;
 uniform usamplerBuffer overlaps;
 uniform int layer;
 
-// Whether rays go on inside tubes, where a capsule may be met that is no entry into its tube. An
-// opaque ray does so only if it starts inside one, and is then left to the form that resumes rays.
-#define UNION (BLENDING + RESUMING)
-
+// Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
 uvec4 work = uvec4(0u); // steps, entries, tests, hits
 
@@ -104,12 +101,7 @@ bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
 // is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
 uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
 {
-#if BLENDING
   uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
-#else
-  // Too few opaque rays come here to pay for finding the overlaps.
-  uvec2 words = uvec2(tubeOf(lineOf(hit.segment)));
-#endif
   bvec2 clear = bvec2(false);
 #if RADII != RADII_TAPERED && !CLIPPING
   vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;

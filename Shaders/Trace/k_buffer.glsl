@@ -36,7 +36,9 @@ struct Quad
 
 const Quad NO_HITS = Quad(vec4(FAR_AWAY), uvec4(NO_SEGMENT));
 
-// K is 1 or 8. With 1, only the first key is ever read.
+// The size of the buffer. A larger one scans a crowded voxel less often, but costs registers and
+// time for every test. With 1, only the first key is ever read.
+#define K (BLENDING != 0 ? 8 : 1)
 Quad nearQuad = NO_HITS;
 Quad farQuad = NO_HITS;
 
@@ -66,14 +68,14 @@ Key insertInto(inout Quad quad, Key key)
 void insertHit(Key key)
 {
   key = insertInto(nearQuad, key);
-#if K > 1
+#if BLENDING
   insertInto(farQuad, key);
 #endif
 }
 
 void dropNearestHit()
 {
-#if K > 1
+#if BLENDING
   nearQuad =
     Quad(vec4(nearQuad.t.yzw, farQuad.t.x), uvec4(nearQuad.segments.yzw, farQuad.segments.x));
   farQuad = Quad(vec4(farQuad.t.yzw, FAR_AWAY), uvec4(farQuad.segments.yzw, NO_SEGMENT));

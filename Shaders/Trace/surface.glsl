@@ -53,10 +53,9 @@ vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float alo
   if (tip >= 0)
   {
     // Several segments may reach the face, and all of it has the end's colour.
-    bool isLast = (texelFetch(vertices, tip).w & VERTEX_LAST) != 0u;
-    segment = uint(tip - int(isLast));
+    segment = uint(tip >> 1);
     capsule = loadCapsule(segment);
-    coloredAlong = float(isLast);
+    coloredAlong = float(tip & 1);
   }
 #endif
   vec4 color = tubeColor(set, segment, capsule, coloredAlong);

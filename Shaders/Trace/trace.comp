@@ -3,8 +3,10 @@
 //
 // Writes each pixel's premultiplied colour and first hit. A ray that cannot finish goes into the
 // queue, which has room for every pixel: blocked, after marking the lists that it needs, or tired,
-// when its budget or that of its dispatch is spent. RESUMING runs one thread for each queued ray of
-// a batch, and also keeps a tired ray's place within a list, so that no list is too long.
+// when its budget or that of its dispatch is spent. A later launch runs one thread for each queued
+// ray. In a batch that `savesRounds`, a tired ray also keeps its place within a list, so that no
+// list is too long.
+
 #include "Common/thread.glsl"
 #include "Culling/wanted.glsl"
 #include "Trace/gather.glsl"
@@ -12,9 +14,14 @@
 #include "Trace/surface.glsl"
 
 uniform uint raysPerDispatch;
-uniform uint allowedSteps; // for all the rays of a first dispatch, beyond their free ones
+uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
+uniform int launch;
+uniform int firstAllowance;
+uniform bool resuming;
+uniform bool savesRounds;
+uniform bool loadsRounds; // after the first dispatch of a batch, with the same lists
 uniform uint firstQueued;
-uniform bool listsChanged; // true for the first dispatch of a batch
+uniform bool marksLists; // false while no list is lacking
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
 layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
@@ -24,7 +31,11 @@ layout(std430) coherent volatile buffer RayCounters
   uint rayCounters[];
 };
 
-uniform bool hasTileLists;
+layout(std430) readonly buffer Squares
+{
+  uint squares[];
+};
+
 uniform uint firstTileEntry;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
 
@@ -32,7 +43,10 @@ const uint FINISHED = 0u;
 const uint BLOCKED = 1u;
 const uint TIRED = 2u;
 const uint RUNNING = 3u;
-const uint PASSED = 4u; // through the passage
+const uint PASSED = 4u;  // through the passage
+const uint STOPPED = 5u; // by an opaque capsule
+// Beside the state of a queued ray.
+const uint STARTS_IN_TUBE = 8u;
 
 struct Progress
 {
@@ -56,7 +70,7 @@ struct Course
 Course courseOf(Ray ray, ivec2 pixel)
 {
   Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
-  if (hasTileLists)
+  if (tileLimits.x > 0u && TILE_LISTS_HOLD(tileEnds))
   {
     int tile = tileAt(listTiles, screenPlaceOf(pixel));
     course.tileList = firstTileEntry +
@@ -99,7 +113,7 @@ uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
   {
     return t < end ? TIRED : PASSED;
   }
-  return PARTIAL_LISTS != 0 && leaf.end == NO_LIST ? BLOCKED : RUNNING;
+  return leaf.end == NO_LIST ? BLOCKED : RUNNING;
 }
 
 void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
@@ -112,8 +126,8 @@ void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
   progress.color += (1.0 - progress.color.a) * color.a * vec4(color.rgb, 1.0);
   if (progress.firstHit.y == NO_SEGMENT && color.a > 0.0)
   {
-    progress.firstHit = uvec2(
-      floatBitsToUint(depthAt(ray, hit.t)), hit.segment | (along > 0.5 ? NEAR_SECOND_POINT : 0u));
+    progress.firstHit = uvec2(floatBitsToUint(depthAt(ray, hit.t)),
+      hit.segment | (alongSegment(capsule, along) > 0.5 ? NEAR_SECOND_POINT : 0u));
   }
   ++work.w;
 }
@@ -127,12 +141,12 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
     bool done = gatherHits(ray, span, progress.after, cursor);
     progress.gathered = cursor - span.begin;
     progress.moreInCell = isBufferFull();
-    if (!done || (startsInTube && !bool(UNION)))
+    if (!done)
     {
       return TIRED;
     }
   }
-#if UNION
+#if BLENDING
   uint state = RUNNING;
   if (isHit(nearestHit()))
   {
@@ -164,12 +178,32 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
 #else
   if (isHit(nearestHit()))
   {
-    return FINISHED;
+    return STOPPED;
   }
 #endif
   progress.gathered = 0u;
   progress.after = progress.moreInCell ? progress.after : keyBefore(span.exit);
   return RUNNING;
+}
+
+// An opaque capsule ends the ray, unless the ray has started in that tube and is still within it.
+uint settleStop(Ray ray, Span span, inout Progress progress)
+{
+  bool covered = false;
+  if (startsInTube &&
+    !findCover(ray, span, nearestHit(), uvec2(tubeOf(lineOf(nearestHit().segment))),
+      progress.searched, covered))
+  {
+    return TIRED;
+  }
+  if (covered)
+  {
+    progress.after = nearestHit();
+    progress.gathered = 0u;
+    progress.searched = 0u;
+    dropNearestHit();
+  }
+  return covered ? RUNNING : FINISHED;
 }
 
 uint traceRay(Ray ray, Course course, inout Progress progress)
@@ -180,9 +214,9 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
     enterPassage(
       ray, course.occupied, progress.gathered > 0u ? progress.roundStart : progress.after.t);
     float end = min(passage.end, course.range.y);
+    Span span;
     do
     {
-      Span span;
       float t = progress.gathered > 0u ? progress.roundStart : progress.after.t;
       state = findSpan(course.tileList, end, t, span);
       progress.roundStart = t;
@@ -196,8 +230,14 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
       spent += 8; // every loop above runs at least once beside a busy neighbour
     } while (state == RUNNING && spent < RAY_BUDGET);
     state = state == PASSED && end >= course.range.y ? FINISHED : state;
-  } while (NESTED != 0 && state == PASSED && spent < RAY_BUDGET);
-#if !UNION
+#if !BLENDING
+    if (state == STOPPED)
+    {
+      state = settleStop(ray, span, progress);
+    }
+#endif
+  } while ((NESTED != 0 || BLENDING == 0) && state >= RUNNING && spent < RAY_BUDGET);
+#if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
     blend(ray, nearestHit(), loadCapsule(nearestHit().segment), progress);
@@ -224,10 +264,14 @@ void markRestOfRay(float t, float end)
 
 void saveRound(int slot, Progress progress)
 {
+#if BLENDING
   imageStore(savedRounds, slot, floatBitsToUint(nearQuad.t));
   imageStore(savedRounds, slot + 1, nearQuad.segments);
   imageStore(savedRounds, slot + 2, floatBitsToUint(farQuad.t));
   imageStore(savedRounds, slot + 3, farQuad.segments);
+#else
+  imageStore(savedRounds, slot, uvec4(floatBitsToUint(nearQuad.t.x), nearQuad.segments.x, 0u, 0u));
+#endif
   imageStore(savedRounds, slot + 4,
     uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched,
       progress.moreInCell));
@@ -240,8 +284,14 @@ Quad loadQuad(int slot)
 
 void loadRound(int slot, inout Progress progress)
 {
+#if BLENDING
   nearQuad = loadQuad(slot);
   farQuad = loadQuad(slot + 2);
+#else
+  uvec2 hit = imageLoad(savedRounds, slot).xy;
+  nearQuad.t.x = uintBitsToFloat(hit.x);
+  nearQuad.segments.x = hit.y;
+#endif
   uvec4 words = imageLoad(savedRounds, slot + 4);
   progress.roundStart = uintBitsToFloat(words.x);
   progress.gathered = words.y;
@@ -262,84 +312,83 @@ void reportWork()
 #endif
 }
 
-void main()
+// False if this thread has no ray to take up.
+bool resume(out ivec2 pixel, inout Progress progress)
 {
-  if (isSpareThread())
+  uint slot = firstQueued + threadIndex();
+  if (!savesRounds && slot >= rayCounters[RAYS_QUEUED])
   {
-    return;
+    return false;
   }
-  Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
-#if RESUMING
-  int slot = int(firstQueued + threadIndex());
-  int savedSlot = int(threadIndex()) * SAVED_ROUND_TEXELS;
-  uvec4 record = imageLoad(queue, slot);
-  if (record.y == FINISHED || (record.y == BLOCKED && !listsChanged))
-  {
-    return;
-  }
-  ivec2 pixel = ivec2(record.x & 0xffffu, record.x >> 16);
+  uvec4 record = imageLoad(queue, int(slot));
+  uint state = record.y & ~STARTS_IN_TUBE;
+  startsInTube = state != record.y;
+  pixel = ivec2(record.x & 0xffffu, record.x >> 16);
   progress.after = Key(uintBitsToFloat(record.z), record.w);
   progress.color = imageLoad(colorsOut, pixel);
   progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
-  if (!listsChanged)
+  if (loadsRounds)
   {
-    loadRound(savedSlot, progress);
+    loadRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
   }
-#else
-  ivec2 pixel = pixelOfThread(threadIndex());
-  if (!isTraced(pixel))
+  return state == TIRED || (state == BLOCKED && !loadsRounds);
+}
+
+void suspend(ivec2 pixel, uint state, Progress progress)
+{
+  uint slot = firstQueued + threadIndex();
+  if (state != FINISHED)
+  {
+    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == TIRED)], 1u);
+    slot = resuming ? slot : atomicAdd(rayCounters[RAYS_QUEUED], 1u);
+  }
+  imageStore(queue, int(slot),
+    uvec4(pixel.x | (pixel.y << 16), state | (startsInTube ? STARTS_IN_TUBE : 0u),
+      floatBitsToUint(progress.after.t), progress.after.segment));
+  if (savesRounds && state == TIRED)
+  {
+    saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
+  }
+}
+
+void main()
+{
+  Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
+  uint square = resuming ? 0u : squares[firstThread / uint(GROUP_SIZE) + gl_WorkGroupID.x];
+  ivec2 pixel = pixelOfThread(square * uint(GROUP_SIZE) + gl_LocalInvocationID.x);
+  if (isSpareThread() || !(resuming ? resume(pixel, progress) : isTraced(pixel)))
   {
     return;
   }
-#endif
   Ray ray = makeRay(pixel);
   Course course = courseOf(ray, pixel);
-#if !RESUMING
-  progress.after = keyBefore(course.range.x);
-#endif
+  progress.after = resuming ? progress.after : keyBefore(course.range.x);
 
-#if RESUMING
-  uint state = traceRay(ray, course, progress);
-#else
-  int drawnSteps = RAY_COUNTERS + int(firstThread / raysPerDispatch);
+  int drawnSteps = firstAllowance + int(firstThread / raysPerDispatch);
+  bool mayRun = savesRounds || rayCounters[drawnSteps] < allowedSteps;
   uint state = TIRED;
-  if (rayCounters[drawnSteps] < allowedSteps)
+  if (mayRun)
   {
     state = traceRay(ray, course, progress);
   }
-#endif
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
     imageStore(colorsOut, pixel, progress.color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
-#if PARTIAL_LISTS
-  if (state == BLOCKED)
+  // A tired ray asks too if the lists are refilled before it goes on.
+  if (state == BLOCKED || (state == TIRED && !resuming && mayRun && marksLists))
   {
     markRestOfRay(progress.after.t, min(course.range.y, passage.end));
   }
-#endif
-  uvec4 queued = uvec4(
-    pixel.x | (pixel.y << 16), state, floatBitsToUint(progress.after.t), progress.after.segment);
-#if RESUMING
-  imageStore(queue, slot, queued);
-  if (state == TIRED)
-  {
-    saveRound(savedSlot, progress);
-  }
-#else
-  if (spent > FREE_RAY_STEPS)
+  if (spent > FREE_RAY_STEPS && !savesRounds)
   {
     atomicAdd(rayCounters[drawnSteps], uint(spent - FREE_RAY_STEPS));
   }
-#endif
-  if (state != FINISHED)
+  if (resuming || state != FINISHED)
   {
-    atomicAdd(rayCounters[state == BLOCKED ? RAYS_BLOCKED : RAYS_TIRED], 1u);
-#if !RESUMING
-    imageStore(queue, int(atomicAdd(rayCounters[RAYS_QUEUED], 1u)), queued);
-#endif
+    suspend(pixel, state, progress);
   }
   reportWork();
 }

@@ -10,7 +10,11 @@ uniform samplerBuffer placements;
 uniform int firstStaged;
 uniform uint firstVertex;
 layout(rgba32ui) uniform writeonly uimageBuffer verticesOut;
-layout(r32f) uniform writeonly imageBuffer vertexRadiiOut;
+#if THRESHOLD
+layout(rg32ui) uniform writeonly uimageBuffer radiiOut;
+#else
+layout(r32ui) uniform writeonly uimageBuffer radiiOut;
+#endif
 
 // Stands for a point that is not finite: farther than any data, and its square is still a float.
 const vec3 NOWHERE = vec3(1e18);
@@ -89,6 +93,7 @@ void main()
   word |= forward == vec3(0.0) ? VERTEX_LAST : 0u;
   imageStore(verticesOut, vertex, uvec4(floatBitsToUint(position), own.shown ? word : 0u));
 #if RADII != RADII_UNIFORM
-  imageStore(vertexRadiiOut, vertex, vec4(own.shown ? own.width * pivotAndRadius.w : 0.0));
+  imageStore(
+    radiiOut, vertex, uvec4(floatBitsToUint(own.shown ? own.width * pivotAndRadius.w : 0.0)));
 #endif
 }

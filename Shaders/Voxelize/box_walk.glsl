@@ -10,7 +10,8 @@ uniform int endBox;
 Capsule capsuleInBox(int box, Capsule capsule)
 {
   precise vec2 radii = capsule.radii * cellsPerUnit(box);
-  return Capsule(inBox(box, capsule.start), inBox(box, capsule.end), radii, capsule.joints);
+  return Capsule(
+    inBox(box, capsule.start), inBox(box, capsule.end), radii, capsule.joints, capsule.part);
 }
 
 #if NESTED

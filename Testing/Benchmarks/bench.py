@@ -18,7 +18,7 @@ PARTS: dict[str, list[str]] = {
     "tenfold": ["frames.tenfold()"],
     "shapes": ["shape_frames.speed()", "shape_frames.far_lines()", "shape_frames.work()"],
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],
-    "processor": ["frames.processor()"],
+    "processor": ["host.processor()", "host.first_picture()"],
     "awkward": ["frames.awkward()"],
     "files": ["files.reading()", "files.selecting()"],
     "saving": ["files.saving()"],

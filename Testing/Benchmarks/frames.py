@@ -49,8 +49,10 @@ def peer_seconds(data: Any, opacity: float, tube_filter: bool, frames: int) -> d
 def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iterator[Row]:
     with Stage(data) as stage:
         stage.show_tubes(Opacity=opacity)
-        ours = {mode: (stage.seconds(dynamic), stage.passes()) for mode, dynamic in MODES.items()}
-    for mode, (seconds, passes) in ours.items():
+        ours = {mode: (stage.seconds(dynamic), stage.counts(), stage.passes(dynamic))
+                for mode, dynamic in MODES.items()}
+    for mode, (seconds, counts, passes) in ours.items():
+        yield {"table": "Counts", "work": name, "frame": mode, **counts}
         yield {"table": "Passes", "work": name, "frame": mode, **passes, "whole ms": 1000 * seconds}
     for peer, measure in peers.items():
         for mode, seconds in measure().items():
@@ -61,7 +63,7 @@ def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iter
 def frames() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
     yield from compare(name, data, 1, {
-        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 3),
+        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 5),
         "Tube filter": lambda: peer_seconds(data, 1, True, 3),
         "Embree, first hits": lambda: embree_seconds(data)})
 
@@ -69,7 +71,7 @@ def frames() -> Iterator[Row]:
 def translucent() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
     yield from compare(f"{name}, opacity 0.1", data, 0.1,
-                       {"Render Lines As Tubes": lambda: peer_seconds(data, 0.1, False, 1)})
+                       {"Render Lines As Tubes": lambda: peer_seconds(data, 0.1, False, 3)})
 
 
 def tenfold() -> Iterator[Row]:
@@ -83,7 +85,7 @@ def tenfold() -> Iterator[Row]:
     yield from compare(f"{name} x10", data, 1, {
         "Embree, first hits": lambda: embree_seconds(data),
         "Outline, which draws no lines": outline,
-        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 1)})
+        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 3)})
 
 
 def process_memory(peer: bool) -> Iterator[Row]:
@@ -97,29 +99,6 @@ def process_memory(peer: bool) -> Iterator[Row]:
         yield {"table": "Process memory", "work": f"{name} x10",
                "renderer": "Render Lines As Tubes" if peer else "ours",
                "resident MiB": memory_mib("VmRSS"), "peak MiB": memory_mib("VmHWM")}
-
-
-def processor() -> Iterator[Row]:
-    name, one = line_sets.bundles_small()
-    for work, data in ((name, one), (f"{name} x10", line_sets.tenfold(one))):
-        points = line_sets.points_of(data)
-        copy = points.copy()
-        with Stage(data) as stage:
-            stage.show_tubes().seconds(False, 1)
-            for mode, dynamic in MODES.items():
-                host, copying = [], []
-                for _ in range(3):
-                    stage.frame(dynamic)
-                    host.append(stage.mapper.GetFrameStatistic("HostSeconds"))
-                    start = time.perf_counter()
-                    np.copyto(copy, points)
-                    copying.append(time.perf_counter() - start)
-                uploaded = stage.mapper.GetFrameStatistic("UploadedBytes")
-                yield {"table": "Processor time", "work": work, "frame": mode,
-                       "mapper ms": 1000 * statistics.median(host),
-                       "copy ms": 1000 * statistics.median(copying),
-                       "ratio": statistics.median(host) / statistics.median(copying),
-                       "bytes sent a point": uploaded / len(points)}
 
 
 def one_block_a_line(data: Any) -> Any:

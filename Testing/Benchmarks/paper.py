@@ -83,7 +83,8 @@ def scale() -> Iterator[Row]:
                    "static s": static, "dynamic s": dynamic,
                    "fragments a segment": mapper.GetNumberOfFragments() / segments,
                    "device bytes a segment": max(at_rest, mapper.GetDeviceBytes()) / segments}
-            yield {"table": "Passes of a dynamic frame", "set": paper_set.name, **stage.passes()}
+            yield {"table": "Passes of a dynamic frame", "set": paper_set.name,
+                   **stage.passes(True)}
             culled = preparing_ms()
             share = mapper.GetFrameStatistic("ListEntries") / mapper.GetNumberOfFragments()
             stage.display.VoxelCulling = 0

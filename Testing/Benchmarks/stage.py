@@ -116,7 +116,15 @@ class Stage:
         self.aim()
         return statistics.median([self.frame(dynamic) for _ in range(warm_up + frames)][warm_up:])
 
-    def passes(self) -> Row:
+    def counts(self) -> Row:
+        names = {"blocking reads": "BlockingReads", "flushes": "Flushes",
+                 "buffers made": "Allocations", "programs compiled": "Compilations"}
+        return {label: self.mapper.GetFrameStatistic(name) for label, name in names.items()}
+
+    def passes(self, dynamic: bool) -> Row:
+        """Of one more frame, since the device times only those that follow a reading."""
         mapper = self.mapper
+        mapper.GetFrameTime()
+        self.frame(dynamic)
         return {f"{mapper.GetPassName(index)} ms": 1000 * mapper.GetPassTime(index)
                 for index in range(mapper.NUMBER_OF_PASSES)}

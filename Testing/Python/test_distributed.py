@@ -5,12 +5,14 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+import nibabel
 import voxelraytracedlines as vrtl
 
 import support
 from formats import read, write
 from processes import first_environment
 from support import array_of, lines_of
+from tractograms import random_lines, tck, tsf
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
@@ -66,6 +68,27 @@ class Distributed(support.TestCase):
             held = json.loads((folder / "segments.json").read_text())
             for scene in ("opaque", "translucent"):
                 self.assertLess(int(held[scene].split()[0]), 2400 * 35 * (1 / ranks + 0.15), scene)
+
+    def test_saving_on_three_ranks_loses_nothing(self):
+        lines = random_lines([3, 1, 7, 2, 5, 4, 6])
+        values = [line[:, 0] for line in lines]
+        self.file("in.tck", tck(lines, keys=["step_size: 0.5"]))
+        self.file("fa.tsf", tsf(values))
+        old = tck(lines[:2])
+        self.file("emptied.tck", old)
+        self.file("locked.tck", old).chmod(0o444)
+        ran = subprocess.run([*on_ranks(3, "VRTL_PVBATCH"), "--dr",
+                              str(support.SOURCE / "Testing/Python/save_on_ranks.py"),
+                              str(self.folder)], timeout=300, env=first_environment(),
+                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        copy = nibabel.streamlines.load(self.folder / "copy.tck")
+        self.assert_lines(copy.streamlines, lines)
+        self.assertEqual(copy.header["step_size"], "0.5")
+        side, = self.folder.glob("copy*.tsf")
+        self.assertIn(tsf(values)[200:-4], side.read_bytes())
+        self.assertEqual(len(nibabel.streamlines.load(self.folder / "emptied.tck").streamlines), 0)
+        self.assertEqual((self.folder / "locked.tck").read_bytes(), old)
+        self.assertRegex(ran.stdout, "locked.tck.*read-only")
 
     def test_client_and_server(self):
         for name, threshold in (("remote", "0"), ("local", "1000")):

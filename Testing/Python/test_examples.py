@@ -39,6 +39,11 @@ class Examples(support.TestCase):
         last = read_png(self.folder / "flow.0002.png")
         self.assertLess(support.agreement(self.check_picture("flow.0000.png"), last, 4), 0.9)
 
+    def test_path_lines(self):
+        self.run_script("Examples/Python/path_lines.py", "paths.png", "--frames", "3")
+        last = read_png(self.folder / "paths.0002.png")
+        self.assertLess(support.agreement(self.check_picture("paths.0001.png"), last, 4), 0.5)
+
     def test_streamlines(self):
         self.file("swirl.vtk", b"# vtk DataFile Version 3.0\nswirl\nASCII\n"
                   b"DATASET STRUCTURED_POINTS\n"

@@ -209,11 +209,37 @@ class Pictures(views.TestCase):
             return [(columns[0] - 120) / 100, (columns[-1] + 1 - 120) / 100]
 
         display.TubeThresholdArray, display.TubeThresholdRange = ["POINTS", "Result"], [-0.51, 0.81]
-        self.assertEqual(span(), [-0.55, 0.85])
+        self.assertEqual(span(), [-0.56, 0.86])
         display.TubeSlab, display.TubeSlabThickness = 1, 0.4
         display.TubeSlabOrigin, display.TubeSlabNormal = [0.1, 0, 0], [2, 0, 0]
         self.assertEqual(span(), [-0.1, 0.3])
         self.assertEqual(source.GetClientSideObject().GetOutput().GetMTime(), made)
+        shown = mapper_of(display).GetInputDataObject(0, 0).GetMTime()
+        display.TubeThresholdRange, display.TubeSlabThickness = [-0.2, 0.1], 0.5
+        self.view.StillRender()
+        self.assertEqual(mapper_of(display).GetInputDataObject(0, 0).GetMTime(), shown)
+        self.assertLess(mapper_of(display).GetFrameStatistic("UploadedBytes"), 200)
+
+    def test_bounds_and_ranges_of_moving_lines_are_true(self):
+        source = lines(NumberOfTimeSteps=3)
+        for shown in (source, simple.MergeBlocks(Input=source, MergePoints=0),
+                      simple.GroupDatasets(Input=source)):
+            display = self.show(shown)
+            for self.view.ViewTime in source.TimestepValues:
+                self.view.StillRender()
+                data = source.GetClientSideObject().GetOutput()
+                points = np.concatenate(lines_of(data)).astype(float)
+                speeds = array_of(data.GetPointData(), "Speed")
+                information = shown.GetDataInformation().DataInformation
+                self.assertEqual(list(information.GetBounds()),
+                                 np.ravel([points.min(axis=0), points.max(axis=0)], "F").tolist())
+                norms = np.linalg.norm(points, axis=1)
+                np.testing.assert_allclose(
+                    information.GetPointArrayInformation().GetComponentRange(-1),
+                    [norms.min(), norms.max()], rtol=1e-12)
+                self.assertEqual(shown.PointData["Speed"].GetRange(), (speeds.min(), speeds.max()))
+                self.assertEqual(mapper_of(display).GetNumberOfSegments(), len(points) - 200)
+            simple.Hide(shown, self.view)
 
     def test_ranges_are_those_of_a_vectors_magnitude_and_of_a_scalar(self):
         line = simple.Line(Point1=[-3, -4, 0], Point2=[-6, -8, 0])

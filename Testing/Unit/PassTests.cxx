@@ -218,7 +218,7 @@ TEST(Passes, ScanIsAnExclusiveSumThatSaturates)
     std::vector<std::uint32_t> values(count);
     std::generate(values.begin(), values.end(), [&] { return dice.Below(40000); });
     buffer.Assign(values);
-    const std::uint32_t total = scan.Run(buffer);
+    const std::uint32_t total = scan.RunAndWait(buffer);
     std::uint64_t sum = 0;
     for (std::uint32_t& value : values)
     {

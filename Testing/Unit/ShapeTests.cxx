@@ -141,7 +141,7 @@ TEST(Shapes, ClumpsAtRandomScales)
   }
 }
 
-TEST(Shapes, CrowdedCellsSplitAndRaysTestFewerTubes)
+TEST(Shapes, CrowdedCellsSplitAndRaysReadFewerEntries)
 {
   const Shape shape{ RandomWalks(6, 6000), 0.01, { -20, 17, 6 } };
   const Data data = MakeLines(shape.lines);
@@ -152,14 +152,14 @@ TEST(Shapes, CrowdedCellsSplitAndRaysTestFewerTubes)
   shape.Aim(view);
   const auto statistic = [&](const char* name) { return tubes.mapper->GetFrameStatistic(name); };
   ExpectReference(view, tubes, data, shape.radius);
-  const double tests = statistic("RayTests");
+  const double entries = statistic("RayEntries");
   EXPECT_GT(statistic("SplitCells"), 100);
 
   tubes.mapper->SetDisabledFeatures(Mapper::SPLITS_FEATURE);
   data->GetPoints()->Modified();
   view.Render();
   EXPECT_EQ(statistic("SplitCells"), 0);
-  EXPECT_GT(statistic("RayTests"), 4 * tests);
+  EXPECT_GT(statistic("RayEntries"), 4 * entries);
 }
 
 TEST(Shapes, FarLinesAddLittleWorkToACloseView)

@@ -255,18 +255,6 @@ TEST_F(Style, OpacityByAnotherArrayThroughAFunction)
   EXPECT_TRUE(Painted(paint));
 }
 
-TEST_F(Style, ThresholdHidesPointsOrLines)
-{
-  for (const int association : { OnPoints, OnCells })
-  {
-    tubes.mapper->SetThresholdArray(association, "Values");
-    tubes.mapper->SetThresholdRange(0, 0.8);
-    EXPECT_TRUE(Shows({ data, 0, 1,
-      Radii(association == OnCells,
-        [](double value) { return value >= 0 && value <= 0.8 ? Radius : NAN; }) }));
-  }
-}
-
 void AddPlane(Mapper* mapper, const Vec4& equation)
 {
   vtkNew<vtkPlane> plane;

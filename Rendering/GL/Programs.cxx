@@ -1,0 +1,63 @@
+#include "Programs.h"
+
+#include <vtkCallbackCommand.h>
+#include <vtkOpenGLRenderWindow.h>
+
+namespace vrtl
+{
+namespace
+{
+
+std::map<vtkObject*, Programs>& OfWindows()
+{
+  // Never destroyed: as the process ends, the driver may be gone before it.
+  static auto* const all = new std::map<vtkObject*, Programs>();
+  return *all;
+}
+
+}
+
+Programs& Programs::Of(vtkOpenGLRenderWindow* window)
+{
+  const auto [entry, isNew] = OfWindows().try_emplace(window);
+  if (isNew)
+  {
+    vtkNew<vtkCallbackCommand> forget;
+    forget->SetCallback(
+      [](vtkObject* deleted, unsigned long, void*, void*) { OfWindows().erase(deleted); });
+    window->AddObserver(vtkCommand::DeleteEvent, forget);
+  }
+  entry->second.context->SetContext(window);
+  return entry->second;
+}
+
+Programs::Programs()
+{
+  context->onRelease = [this] { forms.clear(); };
+}
+
+Programs::~Programs()
+{
+  context->SetContext(nullptr);
+}
+
+ComputeProgram& Programs::Get(const std::string& shader, const Switches& switches)
+{
+  const Switches wanted = SwitchesOf(shader, switches);
+  auto& known = forms[shader];
+  // The older forms first, since a later one was made only for what those could not do.
+  for (auto& [form, program] : known)
+  {
+    if (CanStandIn(form, wanted))
+    {
+      return program;
+    }
+  }
+  ++count;
+  return known
+    .emplace_back(std::piecewise_construct, std::forward_as_tuple(wanted),
+      std::forward_as_tuple(shader, wanted))
+    .second;
+}
+
+}

@@ -1,0 +1,65 @@
+#include "ReadBack.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace vrtl
+{
+namespace
+{
+
+/// Room for all the status of a frame.
+constexpr std::size_t UsualWords = 4096;
+
+GLsizeiptr BytesOf(std::size_t words)
+{
+  return static_cast<GLsizeiptr>(words * sizeof(std::uint32_t));
+}
+
+}
+
+ReadBack::~ReadBack()
+{
+  Allocate(0);
+}
+
+void ReadBack::Allocate(std::size_t words)
+{
+  if (capacity > 0)
+  {
+    glDeleteBuffers(1, &copies);
+  }
+  capacity = words;
+  if (capacity > 0)
+  {
+    glCreateBuffers(1, &copies);
+    glNamedBufferStorage(copies, BytesOf(words), nullptr, GL_CLIENT_STORAGE_BIT | GL_MAP_READ_BIT);
+  }
+}
+
+void ReadBack::Request(GLuint buffer, std::size_t firstWord, std::size_t words, Receiver receiver)
+{
+  if (words > capacity)
+  {
+    Allocate(std::max(words, UsualWords));
+  }
+  glCopyNamedBufferSubData(buffer, copies, BytesOf(firstWord), BytesOf(used), BytesOf(words));
+  requests.emplace_back(used, std::move(receiver));
+  used += words;
+}
+
+void ReadBack::Deliver()
+{
+  std::vector<std::uint32_t> words(std::exchange(used, 0));
+  glGetNamedBufferSubData(copies, 0, BytesOf(words.size()), words.data());
+  if (capacity > UsualWords)
+  {
+    Allocate(0);
+  }
+  for (const auto& [first, receiver] : std::exchange(requests, {}))
+  {
+    receiver(&words[first]);
+  }
+}
+
+}

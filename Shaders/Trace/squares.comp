@@ -1,0 +1,45 @@
+// Lists the squares of 8 x 8 rays that may meet a tube, so that no thread is spent on the others.
+// One thread a square. Each dispatch of the trace has a list, whose length is its number of groups.
+
+#include "Common/camera.glsl"
+#include "Common/thread.glsl"
+#include "Tile/tiles.glsl"
+
+uniform uint raysPerDispatch;
+layout(rg32f) uniform readonly imageBuffer tileDepths;
+layout(r32ui) uniform readonly uimageBuffer tileEnds;
+layout(r32ui) uniform uimageBuffer dispatches; // for each a spare word, and its arguments
+layout(std430) writeonly buffer Squares
+{
+  uint squares[];
+};
+
+bool mayMeetTubes(vec2 onScreen)
+{
+  int tile = tileAt(listTiles, onScreen);
+  return imageLoad(tileDepths, tileAt(tiles, onScreen)).x > 0.0 ||
+    (tileLimits.x > 0u &&
+      imageLoad(tileEnds, tile).x > (tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u));
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  // A square of whole pixels lies in one tile of the depths, and in at most four of the lists.
+  vec2 corner = vec2(pixelOfThread(threadIndex() * uint(GROUP_SIZE)));
+  bool isNeeded = pixelStride > 1;
+  for (int quarter = 0; quarter < 4; ++quarter)
+  {
+    isNeeded = isNeeded || mayMeetTubes(corner + 2.0 + 4.0 * vec2(quarter & 1, quarter >> 1));
+  }
+  if (isNeeded)
+  {
+    uint squaresPerDispatch = raysPerDispatch / uint(GROUP_SIZE);
+    uint dispatch = threadIndex() / squaresPerDispatch;
+    uint slot = imageAtomicAdd(dispatches, 4 * int(dispatch) + 1, 1u);
+    squares[dispatch * squaresPerDispatch + slot] = threadIndex();
+  }
+}
