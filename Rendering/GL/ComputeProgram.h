@@ -30,6 +30,7 @@ public:
   /// Call before the others. Throws with the driver's log if the shader does not build.
   void AwaitLinking();
 
+  bool IsLinked() const { return isLinked; }
   GLuint Handle() const { return handle; }
   /// Those that the compiler kept.
   const std::vector<Uniform>& Uniforms() const { return uniforms; }

@@ -1,5 +1,6 @@
 #include "Kernel.h"
 
+#include "Programs.h"
 #include "Shaders/constants.h"
 #include "TextureUnits.h"
 
@@ -98,7 +99,15 @@ Kernel& Kernel::Bind(const std::string& name, const Texture& texture, int imageL
 void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) const
 {
   ComputeProgram& program = device.Program(shader, switches);
-  program.AwaitLinking();
+  try
+  {
+    program.AwaitLinking();
+  }
+  catch (const std::exception&)
+  {
+    Programs::Of(device.Window()).ForgetUnlinked();
+    throw;
+  }
   device.Window()->GetShaderCache()->ReleaseCurrentShader();
   glUseProgram(program.Handle());
   TextureUnits textureUnits(device.Window());

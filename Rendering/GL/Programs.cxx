@@ -41,6 +41,14 @@ Programs::~Programs()
   context->SetContext(nullptr);
 }
 
+void Programs::ForgetUnlinked()
+{
+  for (auto& [shader, known] : forms)
+  {
+    known.remove_if([](const auto& form) { return !form.second.IsLinked(); });
+  }
+}
+
 ComputeProgram& Programs::Get(const std::string& shader, const Switches& switches)
 {
   const Switches wanted = SwitchesOf(shader, switches);

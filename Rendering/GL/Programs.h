@@ -27,6 +27,8 @@ public:
 
   /// Has the driver compile the shader, unless there is a form of it that can do as much.
   ComputeProgram& Get(const std::string& shader, const Switches& switches);
+  /// After a failure, which may have been one of the moment.
+  void ForgetUnlinked();
   std::size_t Count() const { return count; }
 
 private:

@@ -1,6 +1,9 @@
 #include "ReadBack.h"
 
+#include "Resources.h"
+
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
 namespace vrtl
@@ -32,8 +35,13 @@ void ReadBack::Allocate(std::size_t words)
   capacity = words;
   if (capacity > 0)
   {
+    ForgetErrors();
     glCreateBuffers(1, &copies);
     glNamedBufferStorage(copies, BytesOf(words), nullptr, GL_CLIENT_STORAGE_BIT | GL_MAP_READ_BIT);
+    if (glGetError() != GL_NO_ERROR)
+    {
+      throw std::runtime_error("The graphics driver could not allocate a buffer to read from.");
+    }
   }
 }
 

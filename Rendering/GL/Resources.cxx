@@ -57,7 +57,7 @@ Resource::Resource(Device& owner, GLenum texelFormat)
 {
 }
 
-void Resource::ForgetErrors()
+void ForgetErrors()
 {
   for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
   {

@@ -15,6 +15,8 @@ namespace vrtl
 class Device;
 
 std::size_t TexelBytes(GLenum format);
+/// Call before making storage: an error left by other code would be taken for a refusal.
+void ForgetErrors();
 
 /// What counts towards a device's memory and dies with its context.
 class Resource
@@ -30,8 +32,6 @@ protected:
   Resource(Device& owner, GLenum texelFormat);
   ~Resource() = default;
 
-  /// Call before making storage: an error left by other code would be taken for a refusal.
-  static void ForgetErrors();
   /// Call with the size of the storage just made; throws if the driver refused it.
   void Account(std::size_t newBytes);
   void AccountFreed();

@@ -159,9 +159,29 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     hasSpecular = hasSpecular || material.specular > 0;
   }
   texels.insert(texels.end(), tables.begin(), tables.end());
-  styles.Assign(texels);
-  texels.resize(std::size_t{ 4 } * STYLE_TEXELS);
-  firstStyle = texels;
+  SendChanges(std::move(texels));
+}
+
+void StylePass::SendChanges(std::vector<float> texels)
+{
+  if (texels.size() != sentStyles.size())
+  {
+    styles.Assign(texels);
+    sentStyles = texels;
+  }
+  for (auto next = texels.begin(); next != texels.end();)
+  {
+    const auto old = [&](auto place) { return sentStyles.begin() + (place - texels.begin()); };
+    const auto begin = std::mismatch(next, texels.end(), old(next)).first;
+    // A call for each texel would cost more than a few that have not changed.
+    const auto end = begin + std::min<std::ptrdiff_t>(texels.end() - begin, 32);
+    const std::size_t first = (begin - texels.begin()) / 4;
+    styles.Write(first, (end - texels.begin() + 3) / 4 - first, texels.data() + 4 * first);
+    next = end;
+  }
+  sentStyles = std::move(texels);
+  firstStyle = sentStyles;
+  firstStyle.resize(std::size_t{ 4 } * STYLE_TEXELS);
 }
 
 void StylePass::SendColors(const Scene& scene)

@@ -24,6 +24,8 @@ public:
 
 private:
   void SendStyles(const Scene& scene, const Grid& grid);
+  /// Moving a slab or a threshold leaves the colour tables where they are.
+  void SendChanges(std::vector<float> texels);
   void SendColors(const Scene& scene);
 
   Buffer styles;
@@ -31,6 +33,7 @@ private:
   Buffer vertexOpacities;
   Signature look;
   Signature colors;
+  std::vector<float> sentStyles;
   std::vector<float> firstStyle;
   int colorSources = 0;
   int clipping = 0;
