@@ -85,6 +85,18 @@ std::optional<vrtl::Member> Mapper::Implementation::Describe(vtkActor* actor, vt
   impl.lastWorldFromData = member.worldFromData;
   member.material.occlusion = mapper->AmbientOcclusion;
   member.material.shadows = mapper->Shadows;
+  member.material.fillLight = mapper->FillLight;
+  member.material.minimumWidth = mapper->MinimumWidth;
+  member.material.halo = mapper->Halo;
+  for (std::size_t channel = 0; channel < 3; ++channel)
+  {
+    member.material.haloColor[channel] = std::fmin(std::fmax(mapper->HaloColor[channel], 0), 1);
+  }
+  member.tracesLight =
+    mapper->Lighting == RAY_TRACED_LIGHTING && mapper->AmbientOcclusion + mapper->Shadows > 0;
+  member.shadesSurfaces =
+    mapper->ShadowsOnSurfaces && mapper->AmbientOcclusion + mapper->Shadows > 0;
+  member.showsKey = mapper->DirectionKey;
   member.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
   member.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
     mapper->VoxelDisplayMode == OCCUPANCY,

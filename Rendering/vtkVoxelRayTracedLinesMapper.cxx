@@ -69,6 +69,21 @@ void vtkVoxelRayTracedLinesMapper::SetShadows(double strength)
   this->SetNumber(this->Shadows, strength, 1);
 }
 
+void vtkVoxelRayTracedLinesMapper::SetFillLight(double strength)
+{
+  this->SetNumber(this->FillLight, strength, 1);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetMinimumWidth(double pixels)
+{
+  this->SetNumber(this->MinimumWidth, pixels, 32);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetHalo(double share)
+{
+  this->SetNumber(this->Halo, share, 1);
+}
+
 void vtkVoxelRayTracedLinesMapper::SetVoxelResolution(int resolution)
 {
   const int clamped = std::clamp(resolution, vrtl::Grid::MinResolution, vrtl::Grid::MaxResolution);
@@ -303,7 +318,7 @@ bool vtkVoxelRayTracedLinesMapper::HasTranslucentPolygonalGeometry()
 {
   this->Impl->UpdateInput();
   vtkMapper* others = this->Impl->otherCells.Mapper();
-  return this->Impl->HasTubes(true) || this->Impl->HasFringe() ||
+  return this->Impl->HasTubes(true) || this->Impl->HasFringe() || this->ShadowsOnSurfaces ||
     (others && others->HasTranslucentPolygonalGeometry());
 }
 
@@ -325,6 +340,13 @@ void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
     this->TubeColorMode = other->TubeColorMode;
     this->AmbientOcclusion = other->AmbientOcclusion;
     this->Shadows = other->Shadows;
+    this->Lighting = other->Lighting;
+    this->ShadowsOnSurfaces = other->ShadowsOnSurfaces;
+    this->FillLight = other->FillLight;
+    this->MinimumWidth = other->MinimumWidth;
+    this->Halo = other->Halo;
+    this->DirectionKey = other->DirectionKey;
+    this->SetHaloColor(other->HaloColor);
     this->Samples = other->Samples;
     this->Refine = other->Refine;
     this->VoxelResolution = other->VoxelResolution;
@@ -376,6 +398,14 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
   print("TubeColorMode", this->TubeColorMode);
   print("AmbientOcclusion", this->AmbientOcclusion);
   print("Shadows", this->Shadows);
+  print("Lighting", this->Lighting);
+  print("ShadowsOnSurfaces", this->ShadowsOnSurfaces);
+  print("FillLight", this->FillLight);
+  print("MinimumWidth", this->MinimumWidth);
+  print("Halo", this->Halo);
+  print("DirectionKey", this->DirectionKey);
+  os << indent << "HaloColor: " << this->HaloColor[0] << " " << this->HaloColor[1] << " "
+     << this->HaloColor[2] << "\n";
   print("Samples", this->Samples);
   print("Refine", this->Refine);
   print("VoxelResolution", this->VoxelResolution);

@@ -65,6 +65,12 @@ public:
     RADIUS_FACTOR
   };
 
+  enum Lightings
+  {
+    VOXEL_LIGHTING,
+    RAY_TRACED_LIGHTING
+  };
+
   enum EndShapes
   {
     ROUND_ENDS,
@@ -98,6 +104,64 @@ public:
   vtkGetMacro(AmbientOcclusion, double);
   void SetShadows(double strength);
   vtkGetMacro(Shadows, double);
+  ///@}
+
+  ///@{
+  /**
+   * VOXEL_LIGHTING by default. RAY_TRACED_LIGHTING finds occlusion and the key light's soft shadow
+   * with rays against the tubes themselves, and converges with Samples or Refine. Voxel light
+   * stands in while the camera moves, and among several processes.
+   */
+  vtkSetClampMacro(Lighting, int, VOXEL_LIGHTING, RAY_TRACED_LIGHTING);
+  vtkGetMacro(Lighting, int);
+  ///@}
+
+  ///@{
+  /**
+   * Whether the renderer's other opaque surfaces receive the shadow and the occlusion of this
+   * mapper's scene. Off by default.
+   */
+  vtkSetMacro(ShadowsOnSurfaces, bool);
+  vtkGetMacro(ShadowsOnSurfaces, bool);
+  vtkBooleanMacro(ShadowsOnSurfaces, bool);
+  ///@}
+
+  ///@{
+  /**
+   * From 0, the default, to 1: a light from the camera that keeps tubes apart where they are in
+   * shadow or of a dark colour.
+   */
+  void SetFillLight(double strength);
+  vtkGetMacro(FillLight, double);
+  ///@}
+
+  ///@{
+  /**
+   * No tube is drawn thinner than so many pixels, up to 32. The default is 0. As with a property's
+   * LineWidth, they are pixels of the final image in a tiled screenshot too.
+   */
+  void SetMinimumWidth(double pixels);
+  vtkGetMacro(MinimumWidth, double);
+  ///@}
+
+  ///@{
+  /**
+   * An outline round each tube, as a share of its radius from 0, the default, to 1. It is black
+   * by default.
+   */
+  void SetHalo(double share);
+  vtkGetMacro(Halo, double);
+  vtkSetVector3Macro(HaloColor, double);
+  vtkGetVector3Macro(HaloColor, double);
+  ///@}
+
+  ///@{
+  /**
+   * Whether the renderer shows a vtkDirectionKeyProp with these tubes. Off by default.
+   */
+  vtkSetMacro(DirectionKey, bool);
+  vtkGetMacro(DirectionKey, bool);
+  vtkBooleanMacro(DirectionKey, bool);
   ///@}
 
   ///@{
@@ -386,6 +450,13 @@ private:
   int TubeColorMode = COLOR_AUTOMATIC;
   double AmbientOcclusion = 0.85;
   double Shadows = 0.7;
+  int Lighting = VOXEL_LIGHTING;
+  bool ShadowsOnSurfaces = false;
+  double FillLight = 0;
+  double MinimumWidth = 0;
+  double Halo = 0;
+  double HaloColor[3] = { 0, 0, 0 };
+  bool DirectionKey = false;
   int Samples = 1;
   bool Refine = false;
   int VoxelResolution = 0;

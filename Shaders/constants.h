@@ -37,6 +37,8 @@
 #define RAY_BUDGET 7000
 // Twice what a diagonal of the largest grid needs in Occupancy mode.
 #define VOLUME_BUDGET 4096
+// The cones that find the occlusion of another surface.
+#define SURFACE_CONES 10
 // Tiles that a segment covers without drawing on the allowance of its pass.
 #define FREE_TILES 32
 // Steps that a ray takes without drawing on what its dispatch is allowed.
@@ -80,6 +82,8 @@
 #define LAYER_OPAQUE 1
 #define LAYER_TRANSLUCENT 2
 #define LAYER_PICK 4
+// No set is in this one: it is the shade on the other things in the view.
+#define LAYER_SURFACES 8
 
 // Texels of one set in the style table. The colour tables and clipping planes follow the sets.
 #define STYLE_COLOR 0    // rgb, opacity
@@ -88,7 +92,9 @@
 #define STYLE_SPECULAR 3 // rgb, 1 for flat ends
 #define STYLE_AMBIENT 4  // rgb, unused
 #define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
-#define STYLE_TEXELS 6
+#define STYLE_HALO 6     // rgb, share of the radius
+#define STYLE_FINISH 7   // half the least width in pixels, fill light, 1 for ray-traced light
+#define STYLE_TEXELS 8
 
 // Texels of one set in the placement table: three rows of gridFromData, then (pivot, radius).
 #define PLACEMENT_TEXELS 4
@@ -134,6 +140,8 @@
 // Set in an end of a segment's range of overlaps that is the next segment, at a gentle joint.
 #define ONLY_THE_NEIGHBOUR 0x80000000u
 
+// The bits of -1, which marks a pixel that gets no light rays.
+#define NO_LIT_RADIUS 0xbf800000u
 #define NO_LIST 0xffffffffu
 #define NO_SEGMENT 0xffffffffu
 // Set in a pixel's segment word when the hit is nearer to the segment's second point.

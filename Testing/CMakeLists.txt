@@ -58,7 +58,8 @@ endfunction ()
 # One test for each group of suites; Others takes any suite that is not named here.
 set(named "Fallback.*:Faults.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
-    "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames")
+    "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames"
+    "TracedLight")
   list(JOIN suites And name)
   list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
   list(JOIN suites ":" filter)
@@ -85,6 +86,7 @@ endfunction ()
 vrtl_add_zink_test(Quick "Passes.*:Generated/Exact.FromOutside/*:Culling.*")
 vrtl_add_zink_test(Passes "Passes*:Cases.*:Submissions.*:Limits.*" CONFIGURATIONS Zink)
 vrtl_add_zink_test(Exact "*/Exact.*:Shapes*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
+vrtl_add_zink_test(Finish "TracedLight*:MinimumWidth.*:Halo.*:Threshold*:DirectionKey.*" CONFIGURATIONS Zink)
 
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)

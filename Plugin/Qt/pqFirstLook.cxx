@@ -61,6 +61,17 @@ bool HasOwnRadius(pqDataRepresentation* display)
   return vtkSMPropertyHelper(display->getProxy(), "TubeRadius").GetAsDouble() > 0;
 }
 
+/// Blue fibres in the shade are otherwise nearly black.
+void LightenShade(pqDataRepresentation* display)
+{
+  if (vtkSMPropertyHelper fillLight(display->getProxy(), "TubeFillLight");
+      fillLight.GetAsDouble() == 0)
+  {
+    fillLight.Set(0.8);
+    display->getProxy()->UpdateVTKObjects();
+  }
+}
+
 /// The files that one Apply shows.
 class OpenedTogether
 {
@@ -74,6 +85,7 @@ public:
       keepsRadius = HasOwnRadius(display);
     }
     displays.push_back(display);
+    LightenShade(display);
     if (!keepsRadius)
     {
       ShareRadius();
@@ -140,12 +152,14 @@ void MeasureLinesQuickly(pqPipelineSource* reader)
   algorithm->AddObserver(vtkCommand::EndEvent, measure);
 }
 
-/// The lines that a filter keeps would otherwise grow thinner as they grow fewer.
-void KeepRadiusOfInput(pqDataRepresentation* display)
+/// The lines that a filter keeps would otherwise grow thinner as they grow fewer, and darker.
+void KeepLookOfInput(pqDataRepresentation* display)
 {
   pqDataRepresentation* input = display->getRepresentationForUpstreamSource();
   if (input && vrtl::TubesOf(input->getProxy()))
   {
+    vtkSMPropertyHelper(display->getProxy(), "TubeFillLight")
+      .Set(vtkSMPropertyHelper(input->getProxy(), "TubeFillLight").GetAsDouble());
     SetRadius(display, vrtl::RadiusInUse(input->getProxy()));
   }
 }
@@ -166,7 +180,7 @@ void pqFirstLook::start()
     [](pqPipelineSource* filter)
     {
       vrtl::PlaceSphere(filter);
-      OnFirstApply(filter, KeepRadiusOfInput);
+      OnFirstApply(filter, KeepLookOfInput);
     });
   connect(core->getObjectBuilder(),
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,

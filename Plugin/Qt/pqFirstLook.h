@@ -4,8 +4,8 @@
 #include <QObject>
 
 /// Gives what the user opens or adds in the application a useful start: one radius for the bundles
-/// of a view, a camera that frames all that are opened together, and a small sphere for Select
-/// Lines. What scripts and state files make keeps the defaults of its properties.
+/// of a view, a fill light, a camera that frames all that are opened together, and a small sphere
+/// for Select Lines. What scripts and state files make keeps the defaults of its properties.
 class pqFirstLook : public QObject
 {
   Q_OBJECT

@@ -7,6 +7,8 @@
 #include <pqRenderView.h>
 #include <pqRepresentation.h>
 #include <pqServerManagerModel.h>
+#include <vtkPVView.h>
+#include <vtkRenderWindow.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
 
@@ -27,13 +29,13 @@ constexpr int IdleMilliseconds = 300;
 constexpr double SliceSeconds = 0.04;
 
 /// Goes past the proxy's properties, which would mark the view as changed and reach the trace.
-void SetRefine(vtkSMProxy* tubes, bool refine)
+/// The value is an int, since ParaView 5.11 does not pass a bool from a stream.
+void Tell(vtkSMProxy* proxy, const char* method, int value)
 {
-  // An int, since ParaView 5.11 does not pass a bool from a stream.
   vtkClientServerStream stream;
-  stream << vtkClientServerStream::Invoke << VTKOBJECT(tubes) << "SetRefine" << int{ refine }
+  stream << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << method << value
          << vtkClientServerStream::End;
-  tubes->GetSession()->ExecuteStream(tubes->GetLocation(), stream);
+  proxy->GetSession()->ExecuteStream(proxy->GetLocation(), stream);
 }
 
 /// True once the next sample is ready, on whichever side drew the last frame.
@@ -48,6 +50,16 @@ bool TraceSlice(vtkSMProxy* tubes)
   return isReady != 0;
 }
 
+/// A view tells only its subclasses whether it is drawing a screenshot.
+struct Screenshots : vtkPVView
+{
+  static bool IsTakingOne(vtkSMViewProxy* proxy)
+  {
+    return (vtkPVView::SafeDownCast(proxy->GetClientSideObject())
+              ->*&Screenshots::GetInCaptureScreenshot)();
+  }
+};
+
 /// Lives as long as its view.
 class ViewRefiner : public QObject
 {
@@ -59,9 +71,31 @@ public:
     timer.setSingleShot(true);
     connect(&timer, &QTimer::timeout, this, &ViewRefiner::step);
     connect(view, &pqView::endRender, this, &ViewRefiner::startOver);
+    connect(view, &pqView::beginRender, this, [this] { refineScreenshot(true); });
+    connect(view, &pqView::endRender, this, [this] { refineScreenshot(false); });
   }
 
 private:
+  /// Before and after each frame.
+  void refineScreenshot(bool begins)
+  {
+    vtkSMRenderViewProxy* proxy = view->getRenderViewProxy();
+
+    const std::vector<vtkSMProxy*> all =
+      Screenshots::IsTakingOne(proxy) ? tubesToRefine() : std::vector<vtkSMProxy*>();
+    for (vtkSMProxy* tubes : all)
+    {
+      Tell(tubes, "SetLeastSamples", begins ? RefinedSamples : 1);
+    }
+    // FXAA stops at the sides of each tile. It also differs on the white and the black background
+    // from which ParaView works out a transparent one.
+    const int* tiles = proxy->GetRenderWindow()->GetTileScale();
+    if (!all.empty() && (tiles[0] * tiles[1] > 1 || vtkSMViewProxy::GetTransparentBackground()))
+    {
+      Tell(proxy, "SetUseFXAA", begins ? 0 : vtkSMPropertyHelper(proxy, "UseFXAA").GetAsInt());
+    }
+  }
+
   void startOver()
   {
     if (!refining)
@@ -90,14 +124,14 @@ private:
   {
     for (vtkSMProxy* tubes : all)
     {
-      SetRefine(tubes, true);
+      Tell(tubes, "SetRefine", 1);
     }
     refining = true;
     view->getRenderViewProxy()->StillRender();
     refining = false;
     for (vtkSMProxy* tubes : all)
     {
-      SetRefine(tubes, false);
+      Tell(tubes, "SetRefine", 0);
     }
     ++samples;
   }

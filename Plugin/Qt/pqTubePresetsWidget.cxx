@@ -21,24 +21,35 @@ namespace
 
 using Mapper = vtkVoxelRayTracedLinesMapper;
 
-struct Preset
+constexpr std::array<const char*, 4> PresetNames = { "Tractography", "Flow", "Hair", "Glass" };
+/// The longest side of the data, in radii.
+constexpr std::array<double, 4> Thinness = { 640, 300, 1600, 500 };
+
+/// A property, and its value in each preset.
+struct Setting
 {
   const char* name;
-  /// The longest side of the data, in radii.
-  double thinness;
-  int colorMode;
-  double occlusion;
-  double shadows;
-  double opacity;
-  double specular;
-  double specularPower;
+  std::array<double, 4> values;
 };
 
-constexpr std::array<Preset, 4> Presets = { {
-  { "Tractography", 640, Mapper::COLOR_BY_DIRECTION, 0.85, 0.7, 1, 0, 100 },
-  { "Flow", 300, Mapper::COLOR_BY_SOLID, 0.7, 0.6, 1, 0.4, 40 },
-  { "Hair", 1600, Mapper::COLOR_BY_SOLID, 0.9, 0.9, 1, 0.5, 20 },
-  { "Glass", 500, Mapper::COLOR_AUTOMATIC, 0.5, 0.4, 0.15, 0.9, 60 },
+constexpr double Voxels = Mapper::VOXEL_LIGHTING;
+constexpr double Rays = Mapper::RAY_TRACED_LIGHTING;
+
+constexpr std::array<Setting, 12> Settings = { {
+  { "TubeColorMode",
+    { Mapper::COLOR_BY_DIRECTION, Mapper::COLOR_BY_SOLID, Mapper::COLOR_BY_SOLID,
+      Mapper::COLOR_AUTOMATIC } },
+  { "TubeDirectionKey", { 1, 0, 0, 0 } },
+  { "TubeMinimumWidth", { 0, 1, 0, 0 } },
+  { "TubeHalo", { 0, 0, 0, 0.2 } },
+  { "TubeLighting", { Rays, Rays, Rays, Voxels } },
+  { "TubeAmbientOcclusion", { 0.8, 0.8, 0.8, 0.5 } },
+  { "TubeShadows", { 0.6, 0.65, 0.75, 0.4 } },
+  { "TubeShadowsOnSurfaces", { 1, 1, 1, 0 } },
+  { "TubeFillLight", { 0.8, 0.3, 0.2, 0.5 } },
+  { "Opacity", { 1, 1, 1, 0.15 } },
+  { "Specular", { 0.2, 0.4, 0.5, 0.9 } },
+  { "SpecularPower", { 40, 40, 20, 60 } },
 } };
 
 }
@@ -49,10 +60,10 @@ pqTubePresetsWidget::pqTubePresetsWidget(vtkSMProxy* proxy, vtkSMPropertyGroup*,
 {
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  for (std::size_t index = 0; index < Presets.size(); ++index)
+  for (std::size_t index = 0; index < PresetNames.size(); ++index)
   {
-    auto* button = new QPushButton(Presets[index].name, this);
-    button->setObjectName(Presets[index].name);
+    auto* button = new QPushButton(PresetNames[index], this);
+    button->setObjectName(PresetNames[index]);
     layout->addWidget(button, static_cast<int>(index / 2), static_cast<int>(index % 2));
     connect(button, &QPushButton::clicked, this, [this, index] { this->applyPreset(index); });
   }
@@ -71,20 +82,18 @@ void pqTubePresetsWidget::showEvent(QShowEvent* event)
 
 void pqTubePresetsWidget::applyPreset(std::size_t index)
 {
-  const Preset& preset = Presets[index];
+
   vtkSMProxy* display = this->proxy();
   const vtkBoundingBox bounds = vrtl::InputBounds(display);
-  BEGIN_UNDO_SET(QString("Preset %1").arg(preset.name));
+  BEGIN_UNDO_SET(QString("Preset %1").arg(PresetNames[index]));
   {
     SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
     vtkSMPropertyHelper(display, "TubeRadius")
-      .Set(bounds.IsValid() ? bounds.GetMaxLength() / preset.thinness : 0);
-    vtkSMPropertyHelper(display, "TubeColorMode").Set(preset.colorMode);
-    vtkSMPropertyHelper(display, "TubeAmbientOcclusion").Set(preset.occlusion);
-    vtkSMPropertyHelper(display, "TubeShadows").Set(preset.shadows);
-    vtkSMPropertyHelper(display, "Opacity").Set(preset.opacity);
-    vtkSMPropertyHelper(display, "Specular").Set(preset.specular);
-    vtkSMPropertyHelper(display, "SpecularPower").Set(preset.specularPower);
+      .Set(bounds.IsValid() ? bounds.GetMaxLength() / Thinness[index] : 0);
+    for (const Setting& setting : Settings)
+    {
+      vtkSMPropertyHelper(display, setting.name).Set(setting.values[index]);
+    }
     display->UpdateVTKObjects();
   }
   END_UNDO_SET();

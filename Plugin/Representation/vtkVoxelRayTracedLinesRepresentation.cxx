@@ -4,6 +4,7 @@
 #include "LineExchange.h"
 #include "PureLines.h"
 #include "Rendering/Scene/Signature.h"
+#include "vtkDirectionKeyProp.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 
 #include <vtkCommand.h>
@@ -18,6 +19,7 @@
 #include <vtkPVRenderView.h>
 #include <vtkPVRenderViewDataDeliveryManager.h>
 #include <vtkPlane.h>
+#include <vtkRenderer.h>
 
 using Self = vtkVoxelRayTracedLinesRepresentation;
 
@@ -36,6 +38,7 @@ struct Self::Implementation
   Blocks measured;
   vtkTimeStamp blockChanges;
   vrtl::Highlights highlights;
+  vtkNew<vtkDirectionKeyProp> key;
 
   vrtl::Signature exchange;
   vtkSmartPointer<vtkDataObjectTree> exchanged;
@@ -74,6 +77,7 @@ Self::vtkVoxelRayTracedLinesRepresentation()
   this->GetTubeMapper()->SetCompositeIdArrayName("vtkCompositeIndex");
   this->Impl->measured.mapper->ScalarVisibilityOff();
   this->Impl->measured.mapper->JoinCellsOff();
+  this->Impl->key->VisibilityOff();
   this->GetTubeMapper()->AddObserver(vtkCommand::ProgressEvent, this, &Self::PassOnProgress);
 }
 
@@ -94,11 +98,25 @@ void Self::PassOnProgress()
 void Self::SetVisibility(bool visible)
 {
   this->Impl->highlights.Lower();
+  this->Impl->key->SetVisibility(visible && this->TubeDirectionKey);
   this->Superclass::SetVisibility(visible);
+}
+
+bool Self::AddToView(vtkView* view)
+{
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    renderView->GetNonCompositedRenderer()->AddViewProp(this->Impl->key);
+  }
+  return this->Superclass::AddToView(view);
 }
 
 bool Self::RemoveFromView(vtkView* view)
 {
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    renderView->GetNonCompositedRenderer()->RemoveViewProp(this->Impl->key);
+  }
   this->Impl->highlights.Lower();
   return this->Superclass::RemoveFromView(view);
 }
@@ -192,6 +210,9 @@ void Self::PrepareToRender(vtkInformation* inInfo)
                                     : vtkPVView::GetDeliveredPiece(inInfo, this);
   this->Actor->SetEnableLOD(0);
   this->ShowIn(this->Impl->drawn, this->Distribute(data, interactive));
+  this->GetTubeMapper()->SetSamples(
+    std::max(this->TubeSamples, this->Impl->isDistributed ? 1 : this->LeastSamples));
+  this->Impl->key->SetVisibility(this->TubeDirectionKey);
   this->ApplySlab();
   this->Impl->highlights.Lift(this->GetView(), this);
 }
@@ -263,7 +284,7 @@ bool Self::NeedsOrderedCompositing()
   // This must be the same on every process, so it cannot ask the data.
   vtkVoxelRayTracedLinesMapper* mapper = this->GetTubeMapper();
   return this->Superclass::NeedsOrderedCompositing() || this->Impl->hasOpacityArray ||
-    mapper->GetSamples() > 1 ||
+    this->TubeSamples > 1 || mapper->GetShadowsOnSurfaces() ||
     mapper->GetVoxelDisplayMode() == vtkVoxelRayTracedLinesMapper::OCCUPANCY;
 }
 
@@ -355,8 +376,39 @@ void Self::SetTubeShadows(double strength)
   this->GetTubeMapper()->SetShadows(strength);
 }
 
+void Self::SetTubeLighting(int lighting)
+{
+  this->GetTubeMapper()->SetLighting(lighting);
+}
+
+void Self::SetTubeShadowsOnSurfaces(bool shades)
+{
+  this->GetTubeMapper()->SetShadowsOnSurfaces(shades);
+}
+
+void Self::SetTubeFillLight(double strength)
+{
+  this->GetTubeMapper()->SetFillLight(strength);
+}
+
+void Self::SetTubeMinimumWidth(double pixels)
+{
+  this->GetTubeMapper()->SetMinimumWidth(pixels);
+}
+
+void Self::SetTubeHalo(double share)
+{
+  this->GetTubeMapper()->SetHalo(share);
+}
+
+void Self::SetTubeHaloColor(double red, double green, double blue)
+{
+  this->GetTubeMapper()->SetHaloColor(red, green, blue);
+}
+
 void Self::SetTubeSamples(int samples)
 {
+  this->TubeSamples = samples;
   this->GetTubeMapper()->SetSamples(samples);
 }
 

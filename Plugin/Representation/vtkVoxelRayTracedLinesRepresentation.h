@@ -39,6 +39,12 @@ public:
   void SetTubeColorMode(int mode);
   void SetTubeAmbientOcclusion(double strength);
   void SetTubeShadows(double strength);
+  void SetTubeLighting(int lighting);
+  void SetTubeShadowsOnSurfaces(bool shades);
+  void SetTubeFillLight(double strength);
+  void SetTubeMinimumWidth(double pixels);
+  void SetTubeHalo(double share);
+  void SetTubeHaloColor(double red, double green, double blue);
   void SetTubeSamples(int samples);
   void SetTubeSharedScene(bool shared);
   void SetTubeOpacityFunction(vtkPiecewiseFunction* function);
@@ -53,6 +59,17 @@ public:
   double GetAutomaticRadius();
   const char* GetFrameSummary();
   ///@}
+
+  /**
+   * Shows a vtkDirectionKeyProp in the view.
+   */
+  vtkSetMacro(TubeDirectionKey, bool);
+
+  /**
+   * Raises TubeSamples to this, where a view at rest would be refined. The application sets it for
+   * the time of a screenshot.
+   */
+  vtkSetMacro(LeastSamples, int);
 
   ///@{
   /**
@@ -85,6 +102,7 @@ protected:
   int RequestData(
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   bool NeedsOrderedCompositing() override;
+  bool AddToView(vtkView* view) override;
   bool RemoveFromView(vtkView* view) override;
 
 private:
@@ -99,6 +117,9 @@ private:
   void ApplySlab();
   void PassOnProgress();
 
+  int TubeSamples = 1;
+  int LeastSamples = 1;
+  bool TubeDirectionKey = false;
   bool TubeSlab = false;
   double TubeSlabOrigin[3] = { 0, 0, 0 };
   double TubeSlabNormal[3] = { 0, 0, 1 };

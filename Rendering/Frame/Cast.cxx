@@ -33,6 +33,7 @@ Cast::Cast(vtkRenderer* renderer, const Describe& describe)
           return;
         }
         isOurs = true;
+        showsKey = showsKey || member->showsKey;
         hasOtherSurfaces = hasOtherSurfaces || member->hasTranslucentOtherCells;
         const auto scene = std::find_if(scenes.begin(), scenes.end(),
           [&](const auto& members) { return BelongTogether(members.front(), *member); });

@@ -22,6 +22,7 @@ struct Cast
   std::vector<std::vector<Member>> scenes;
   /// Whether anything but tubes is translucent.
   bool hasOtherSurfaces = false;
+  bool showsKey = false;
 };
 
 /// Whether two members belong in one scene, or a member in a scene of the last frame.

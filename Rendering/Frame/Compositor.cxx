@@ -30,6 +30,10 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   std::string vertex = ShaderSource("Composite/composite.vert");
   std::string geometry;
   std::string fragment = ShaderSource("Composite/composite.frag");
+  if (part.shade)
+  {
+    vtkShaderProgram::Substitute(fragment, "#define SHADE 0", "#define SHADE 1");
+  }
   for (vtkOpenGLRenderPass* pass : passes)
   {
     pass->PreReplaceShaderValues(vertex, geometry, fragment, standIn, actor);
@@ -63,6 +67,19 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
     clip(part.rect[0] + part.rect[2], 0), clip(part.rect[1] + part.rect[3], 1));
   glUniform1i(at("colors"), units.Bind((part.colors ? *part.colors : picture.colors).Handle()));
   glUniform1i(at("firstHits"), units.Bind(picture.firstHits.Handle()));
+  if (part.shade)
+  {
+    const auto earlier = [&](std::size_t index)
+    {
+      return units.Bind(
+        (index < part.earlier.size() ? part.earlier[index] : part.shade)->colors.Handle());
+    };
+    glUniform1i(at("shade"), units.Bind(part.shade->colors.Handle()));
+    glUniform1i(at("firstEarlier"), earlier(0));
+    glUniform1i(at("secondEarlier"), earlier(1));
+    glUniform1i(at("earlierCount"), static_cast<GLint>(part.earlier.size()));
+    glUniform1i(at("isShadeAlone"), part.shade == &picture);
+  }
   glUniform2iv(at("viewportOrigin"), 1, viewport.data());
   glUniform1i(at("pixelStride"), picture.stride);
   glUniform2iv(at("ownSegments"), 1, part.segments.data());

@@ -26,6 +26,10 @@ public:
     const Texture* colors = nullptr;
     const float* flatColor = nullptr;
     float depthBias = 0;
+    /// The shade on other surfaces, to be blended beneath these pixels unless one of the `earlier`
+    /// pictures has them and takes it. If it is the picture that is drawn, it is all there is.
+    const Picture* shade = nullptr;
+    std::vector<const Picture*> earlier;
   };
 
   explicit Compositor(Device& owner);

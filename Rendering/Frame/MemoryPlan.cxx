@@ -1,6 +1,7 @@
 #include "MemoryPlan.h"
 
 #include "Rendering/Passes/FragmentListPass.h"
+#include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OccupancyPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/TileDepthPass.h"
@@ -40,6 +41,8 @@ std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
   {
     perPixel += 3 * Picture::PixelBytes + 16;
   }
+  perPixel += scene.tracesLight ? LightRayPass::PixelBytes : 0;
+  perPixel += scene.surfaceShader ? Picture::PixelBytes + 8 : 0;
   return perPixel * pixels + std::size_t{ 8 } * TileDepthPass::MaxTiles +
     TracePass::BytesFor(pixels) + BoxTable::Bytes +
     5 * std::min<std::size_t>(pixels, TileListPass::MaxTiles);

@@ -2,6 +2,7 @@
 
 #include "Common/Stopwatch.h"
 #include "MemoryPlan.h"
+#include "Rendering/Passes/SurfaceShadePass.h"
 
 #include <utility>
 
@@ -26,7 +27,9 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , overlaps(owner)
   , tiles(owner)
   , tileLists(owner)
-  , tracer(owner)
+  , squares(owner)
+  , tracer(owner, squares)
+  , lightRays(owner, squares)
   , wanted(owner, GL_RG32UI)
   , timer(owner)
   , progress(owner.Window(), shown)
@@ -47,28 +50,35 @@ void Pipeline::Prepare(const View& view)
   report = {};
   viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   device.traffic = {};
-  const Stopwatch stopwatch;
-  planner.Update(scene, viewPixels, device.MaxBufferTexels(), nest);
-  planningSeconds = stopwatch.Seconds();
-  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
+  planningSeconds = 0;
+  if (!scene.tracesLight)
+  {
+    lightRays.Release();
+  }
   Focus(view);
 }
 
 void Pipeline::Focus(const View& view)
 {
+  const Stopwatch stopwatch;
+  widening.Update(scene, view);
+  planner.Update(scene, widening, viewPixels, device.MaxBufferTexels(), nest);
+  planningSeconds += stopwatch.Seconds();
+  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
-  nest.Focus(view, scene, scene.processes.AreSeveral());
+  // Light that is found pixel by pixel comes from the boxes out of sight too.
+  nest.Focus(view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
   scene.processes.Together(
     [&]
     {
       const PassTimer::Scope scope(timer, Pass::Upload);
       boxes.Run();
       lines.Run(scene, nest);
-      styles.Run(scene, grid);
+      styles.Run(scene, grid, widening);
     });
   progress.Reach(Progress::Uploaded);
-  const bool changed =
-    density.Replace(scene.Density().Add(nest.Layout(), scene.settings.showsOccupancy));
+  const bool changed = density.Replace(
+    scene.Density().Add(nest.Layout(), scene.settings.showsOccupancy, widening.ListedPixelSize()));
   if (scene.processes.Any(changed || (NeedsOccupancy() && !hasOccupancy)))
   {
     Voxelize();
@@ -95,7 +105,7 @@ void Pipeline::Voxelize()
 }
 
 double Pipeline::TraceSample(
-  const View& view, const Rays& rays, const Picture& picture, bool more, RayClock* clock)
+  const View& view, Rays rays, const Picture& picture, bool more, RayClock* clock)
 {
   if (nest.See(view) && !scene.processes.AreSeveral())
   {
@@ -103,22 +113,90 @@ double Pipeline::TraceSample(
   }
   const GridView gridView(view, grid, nest.Anchor());
   const bool tubes = !scene.settings.showsOccupancy;
-  if (tubes)
+  const bool surfaces = rays.layer == LAYER_SURFACES;
+  rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
+  if (tubes && (!surfaces || rays.tracesLight))
   {
-    PrepareView(view, gridView, more);
+    PrepareView(view, gridView, more, rays.tracesLight);
   }
   progress.Reach(Progress::Listed);
-  ShadeCells(gridView);
+  if (!surfaces)
+  {
+    ShadeCells(gridView);
+  }
   progress.Reach(Progress::Shaded);
+  lacksListsForLight = rays.tracesLight ? !lists.AreComplete() : lacksListsForLight;
+  rays.tracesLight = rays.tracesLight && lists.AreComplete();
 
   const PassTimer::Scope scope(timer, Pass::Trace);
   const Stopwatch stopwatch;
   const auto trace = [&]
-  { tubes ? TraceTubes(view, gridView, rays, picture) : TraceOccupancy(gridView, rays, picture); };
+  {
+    if (surfaces)
+    {
+      ShadeSurfaces(gridView, rays, picture);
+    }
+    else if (tubes)
+    {
+      TraceTubes(view, gridView, rays, picture);
+    }
+    else
+    {
+      TraceOccupancy(gridView, rays, picture);
+    }
+  };
   clock ? clock->Time(trace, rays.stride * rays.stride) : trace();
+  if (rays.tracesLight && !surfaces)
+  {
+    TraceLight(gridView, rays, picture);
+  }
   const double seconds = stopwatch.Seconds();
   progress.Reach(Progress::Traced);
   return seconds;
+}
+
+void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) const
+{
+  rays.Provide(kernel, view);
+  input.ProvideOwnedBox(kernel);
+  kernel.With(boxes, lines, styles, lists, splits, shading, overlaps, tiles, tileLists, lightRays)
+    .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
+    .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
+    .Switch("COUNTING", scene.settings.countsWork)
+    .Switch("TRACED_LIGHT", rays.tracesLight)
+    .Set("marksLists", marchesAny && !lists.AreComplete())
+    .Bind("Wanted", wanted);
+}
+
+void Pipeline::DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const
+{
+  Describe(kernel, view, rays);
+  kernel.Switch("TRANSLUCENT", scene.HasLayer(LAYER_TRANSLUCENT))
+    .Set("boxesMarched", WordsOf(~std::uint64_t{ 0 } >> (MAX_BOXES - nest.All().size())))
+    .Set("keyLight", view.KeyLight());
+}
+
+void Pipeline::TraceLight(const GridView& view, const Rays& rays, const Picture& picture)
+{
+  const std::array<bool, 2> traced = { scene.hasOcclusion,
+    scene.hasShadows && !view.lights.empty() };
+  lightRays.Run([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); }, traced);
+  Kernel relight(device, "Light/relight.comp");
+  Describe(relight, view, rays);
+  squares.Run(relight.With(picture).Set("areTraced", traced), 32 + MAX_BOXES);
+}
+
+void Pipeline::ShadeSurfaces(const GridView& view, const Rays& rays, const Picture& picture)
+{
+  const SurfaceShadePass pass(device, input, view, rays, picture);
+  if (rays.tracesLight)
+  {
+    pass.RunRays(squares, lightRays, [&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
+  }
+  else
+  {
+    pass.RunCones(occupancy);
+  }
 }
 
 void Pipeline::TraceTubes(
@@ -128,17 +206,11 @@ void Pipeline::TraceTubes(
   {
     overlaps.Run(input);
   }
-  const auto describe = [&](Kernel& kernel)
+  if (rays.tracesLight)
   {
-    rays.Provide(kernel, view);
-    input.ProvideOwnedBox(kernel);
-    kernel.With(boxes, lines, styles, lists, splits, shading, overlaps, tiles, tileLists, picture)
-      .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
-      .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
-      .Switch("COUNTING", scene.settings.countsWork)
-      .Set("marksLists", marchesAny && !lists.AreComplete())
-      .Bind("Wanted", wanted);
-  };
+    lightRays.Clear(rays);
+  }
+  const auto describe = [&](Kernel& kernel) { Describe(kernel.With(picture), view, rays); };
   const auto refill = [&](bool isAhead)
   {
     BuildLists(view, wanted, isAhead);
@@ -169,22 +241,23 @@ bool Pipeline::WantsSketches() const
   return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
 }
 
-void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more)
+void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more, bool forLight)
 {
   const Settings& settings = scene.settings;
   const bool sketches = WantsSketches();
   const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
   lists.Configure(bytes, sketches);
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
-  const bool atRest = std::exchange(tracedSinceMove, true) || more;
-  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution)) &&
+  const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
+  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution, forLight)) &&
     (lists.AreComplete() || !marchesAny))
   {
     return;
   }
   // Whoever chooses the grid or the voxelizer wants to see them at work.
-  const bool mayBin = settings.Uses(TileLists) && settings.traversal == TRAVERSAL_CAPSULE &&
-    (settings.resolution == 0 || nest.All().size() > 1);
+  // Light rays leave the view, and so need the lists of every cell.
+  const bool mayBin = !forLight && settings.Uses(TileLists) &&
+    settings.traversal == TRAVERSAL_CAPSULE && (settings.resolution == 0 || nest.All().size() > 1);
   const Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
   const bool bins =
     binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);

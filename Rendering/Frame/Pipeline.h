@@ -8,6 +8,7 @@
 #include "Rendering/GL/PassTimer.h"
 #include "Rendering/Passes/CullingPass.h"
 #include "Rendering/Passes/FragmentListPass.h"
+#include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
 #include "Rendering/Passes/SplitPass.h"
@@ -29,10 +30,12 @@ public:
   /// Traces one ray for each texel into a cleared picture. `more` says that further traces will
   /// follow before the lines move. Returns the host's seconds in the part that depends on
   /// the number of rays, which is also the part that a clock is given.
-  double TraceSample(const View& view, const Rays& rays, const Picture& picture, bool more,
-    RayClock* clock = nullptr);
+  double TraceSample(
+    const View& view, Rays rays, const Picture& picture, bool more, RayClock* clock = nullptr);
 
   const Nest& GetNest() const { return nest; }
+  /// Whether voxel light had to stand in, the last time that rays were asked for.
+  bool LacksListsForLight() const { return lacksListsForLight; }
   PassTimer& Timer() { return timer; }
   /// The times of the passes wait for the device.
   FrameReport Report(bool withPassTimes);
@@ -47,7 +50,7 @@ private:
   bool WantsSketches() const;
   void Focus(const View& view);
   void Voxelize();
-  void PrepareView(const View& view, const GridView& gridView, bool more);
+  void PrepareView(const View& view, const GridView& gridView, bool more, bool forLight);
   /// Has the driver build the programs that the camera may come to need.
   void PrepareForOtherViews(bool mayBin);
   void PrepareLists(
@@ -55,12 +58,17 @@ private:
   void BuildLists(const GridView& view, const Buffer& masks, bool isAhead);
   void SplitCells(const GridView& view, std::uint64_t marched);
   void ShadeCells(const GridView& view);
+  void Describe(Kernel& kernel, const GridView& view, const Rays& rays) const;
+  void DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const;
+  void TraceLight(const GridView& view, const Rays& rays, const Picture& picture);
+  void ShadeSurfaces(const GridView& view, const Rays& rays, const Picture& picture);
   void TraceTubes(
     const View& camera, const GridView& view, const Rays& rays, const Picture& picture);
   void TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture);
 
   Device& device;
   const Scene& scene;
+  Widening widening;
   Planner planner;
   Nest nest;
   const Grid& grid;
@@ -78,7 +86,9 @@ private:
   OverlapPass overlaps;
   TileDepthPass tiles;
   TileListPass tileLists;
+  Squares squares;
   TracePass tracer;
+  LightRayPass lightRays;
   /// A mask for each brick: the cells to get lists next.
   Buffer wanted;
   PassTimer timer;
@@ -90,6 +100,7 @@ private:
   bool marchesAny = true;
   double planningSeconds = 0;
   bool hasOccupancy = false;
+  bool lacksListsForLight = false;
   bool tracedSinceMove = false;
   std::size_t viewPixels = 0;
   FrameReport report;

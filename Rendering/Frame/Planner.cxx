@@ -5,7 +5,8 @@
 namespace vrtl
 {
 
-void Planner::Update(const Scene& scene, std::size_t pixels, std::size_t maxCells, Nest& nest)
+void Planner::Update(const Scene& scene, const Widening& widening, std::size_t pixels,
+  std::size_t maxCells, Nest& nest)
 {
   const Processes& processes = scene.processes;
   std::optional<MemoryPlan> plan;
@@ -18,7 +19,16 @@ void Planner::Update(const Scene& scene, std::size_t pixels, std::size_t maxCell
     whole = WholeRegion(scene);
     regions = FindRegions(scene, samples, whole);
   }
-  if (!processes.Any(memory.Replace(Signature().Add(plan->Spare()))) && !moved)
+  Signature room = Signature().Add(plan->Spare(), scene.halo);
+  const auto widen = [&](Region& region)
+  {
+    region.widening = widening.Within(region);
+    region.halo = scene.halo;
+    room.Add(region.widening);
+  };
+  widen(whole);
+  std::for_each(regions.begin(), regions.end(), widen);
+  if (!processes.Any(memory.Replace(room)) && !moved)
   {
     return;
   }

@@ -2,16 +2,18 @@
 #define vrtl_Frame_Planner_h
 
 #include "Rendering/Scene/Nest.h"
+#include "Rendering/Scene/Widening.h"
 
 namespace vrtl
 {
 
-/// Gives a scene its boxes, when the lines or the memory for them have changed.
+/// Gives a scene its boxes, when the lines, their drawn width or the memory for them have changed.
 class Planner
 {
 public:
   /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
-  void Update(const Scene& scene, std::size_t pixels, std::size_t maxCells, Nest& nest);
+  void Update(const Scene& scene, const Widening& widening, std::size_t pixels,
+    std::size_t maxCells, Nest& nest);
 
 private:
   Signature shape;

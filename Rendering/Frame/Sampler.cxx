@@ -45,7 +45,7 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
   StopRefining();
   const bool moved = camera.Replace(view.Camera());
   // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
-  const bool interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
+  interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
   clock.BeginFrame(interactive);
   const double excess = interactive ? clock.Seconds() / (0.7 * allowedSeconds) : 0;
   hurried = excess * scene.settings.samples > 1;
@@ -56,13 +56,17 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 {
   const bool picking = rays.layer == LAYER_PICK;
   rays.stride = picking ? 1 : stride;
-  rays.rect = InTexels(view.Cover(pipeline.GetNest().WorldBox()), rays.stride);
-  rays.picturePixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
-  signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
+  const bool surfaces = rays.layer == LAYER_SURFACES;
+  rays.rect =
+    InTexels(surfaces ? view.Whole() : view.Cover(pipeline.GetNest().WorldBox()), rays.stride);
+  rays.pictureSize = view.size;
+  rays.tracesLight = !picking && !interactive &&
+    (surfaces ? scene.members[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
+  signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer, rays.tracesLight,
     SignatureOf(pipeline.GetNest().All()));
 
   const bool same = !picture.signature.Replace(signature);
-  int samples = picking || hurried ? 1 : scene.settings.samples;
+  int samples = picking || hurried || (surfaces && !rays.tracesLight) ? 1 : scene.settings.samples;
   const bool wasAhead = std::exchange(picture.isAhead, false);
   if (same && scene.settings.refines && !picking)
   {
@@ -73,8 +77,8 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
     picture.Clear(view.size);
     picture.stride = rays.stride;
     picture.samples = 1;
-    picture.seconds =
-      pipeline.TraceSample(view, rays, picture, more || samples > 1, picking ? nullptr : &clock);
+    picture.seconds = pipeline.TraceSample(view, rays, picture, more || samples > 1,
+      picking || (surfaces && rays.tracesLight) ? nullptr : &clock);
     Kernel(device, "Trace/accumulate.comp").Prepare();
   }
   const Traced traced{ &picture, view, rays };
@@ -131,7 +135,11 @@ bool Sampler::AddRows(const Traced& traced, int rows)
     spare.Clear(traced.view.size);
   }
   Rays strip = rays;
-  strip.offset = SampleOffset(picture.samples);
+  // The depths of other surfaces are known only at the centres of the pixels.
+  const bool surfaces = rays.layer == LAYER_SURFACES;
+  strip.offset = SampleOffset(surfaces ? 0 : picture.samples);
+  strip.sample = picture.samples;
+  strip.earlier = &picture;
   strip.rect[1] += rowsDone;
   strip.rect[3] = std::min(rows, rays.rect[3] - rowsDone);
   pipeline.TraceSample(traced.view, strip, spare, true);
@@ -147,6 +155,7 @@ bool Sampler::AddRows(const Traced& traced, int rows)
     .With(picture)
     .Set("tracedPixels", rays.rect)
     .Set("weight", 1.0 / picture.samples)
+    .Set("countsSamples", surfaces)
     .Bind("sampleColors", spare.colors)
     .Bind("sampleHits", spare.firstHits)
     .Run(rays.Threads(), 4);

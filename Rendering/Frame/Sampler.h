@@ -49,6 +49,7 @@ private:
   std::vector<Traced> toRefine;
   Signature camera;
   int stride = 1;
+  bool interactive = false;
   bool hurried = false;
 };
 

@@ -28,6 +28,7 @@ ScenePainter::ScenePainter(vtkRenderer* target, const Scene& shown)
   , depths(device)
   , picking(device)
   , opaque(device)
+  , shade(device)
   , translucent{ Picture(device), Picture(device), Picture(device) }
 {
 }
@@ -46,9 +47,16 @@ void ScenePainter::BeginFrame()
   {
     opaque.Release();
   }
-  if (!HasTranslucentLayer())
+  if (!scene.surfaceShader)
+  {
+    shade.Release();
+  }
+  if (!HasTranslucentLayer() && !scene.surfaceShader)
   {
     depths.Release();
+  }
+  if (!HasTranslucentLayer())
+  {
     for (Picture& picture : translucent)
     {
       picture.Release();
@@ -66,8 +74,9 @@ void ScenePainter::Draw(
 {
   const View view = ViewOf(renderer);
   const Scene::Extent& extent = scene.extents[member];
-  if (extent.firstVertex == extent.endVertex || view.size[0] <= 0 || view.size[1] <= 0 ||
-    !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
+  // Among several processes, one with no lines may still hold a surface.
+  if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != member) ||
+    view.size[0] <= 0 || view.size[1] <= 0 || !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
     !std::isfinite(MeanScale(view.viewFromWorld)))
   {
     return;
@@ -80,8 +89,10 @@ void ScenePainter::Draw(
     sampler.BeginFrame(view, renderer->GetAllocatedRenderTime());
   }
 
+  const Nest& nest = pipeline.GetNest();
   Compositor::Part part;
-  part.rect = view.Cover(Padded(extent.tubes, pipeline.GetNest().Main().grid.cellSize));
+  part.rect = view.Cover(Padded(extent.tubes,
+    nest.Main().grid.cellSize + nest.All().back().radius - nest.All().back().trueRadius));
   part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (renderer->GetSelector())
   {
@@ -99,7 +110,14 @@ void ScenePainter::Draw(
   }
   else
   {
-    TraceTranslucent(view, IsInDualDepthPeeling(actor) ? drawOtherSurfaces : nullptr);
+    const bool peelsOthers = drawOtherSurfaces && IsInDualDepthPeeling(actor);
+    // Peeling may end after one layer if an opaque surface is behind every pixel.
+    tubesTakeShade = !peelsOthers;
+    TraceTranslucent(view, peelsOthers ? drawOtherSurfaces : nullptr);
+    if (scene.surfaceShader == member)
+    {
+      DrawShade(actor, view);
+    }
     DrawTranslucent(actor, view, part);
   }
 }
@@ -123,13 +141,18 @@ void ScenePainter::DrawOpaque(
 void ScenePainter::TraceTranslucent(
   const View& view, const std::function<void()>& drawOtherSurfaces)
 {
-  if (!HasTranslucentLayer() || std::exchange(translucentIsCurrent, true))
+  if ((!HasTranslucentLayer() && !scene.surfaceShader) || std::exchange(translucentIsCurrent, true))
   {
     return;
   }
   Rays rays;
   rays.layer = LAYER_TRANSLUCENT;
   rays.opaqueDepths = depths.CaptureOpaque(renderer);
+  TraceShade(view, rays.opaqueDepths);
+  if (!HasTranslucentLayer())
+  {
+    return;
+  }
   // Peeling sorts whole fragments, so tubes before, between and behind the other surfaces each
   // need a fragment of their own.
   if (drawOtherSurfaces && rays.opaqueDepths)
@@ -152,14 +175,52 @@ void ScenePainter::TraceTranslucent(
   }
 }
 
+void ScenePainter::TraceShade(const View& view, const Texture* opaqueDepths)
+{
+  if (!scene.surfaceShader || !opaqueDepths)
+  {
+    shade.Release();
+    return;
+  }
+  Rays rays;
+  rays.layer = LAYER_SURFACES;
+
+  rays.opaqueDepths = opaqueDepths;
+  rays.tubes = opaqueIsCurrent ? &opaque : nullptr;
+  sampler.Update(shade, view, rays, Signature().Add(surroundings), HasTranslucentLayer());
+}
+
+void ScenePainter::DrawShade(vtkActor* actor, const View& view)
+{
+  if (shade.samples == 0)
+  {
+    return;
+  }
+  Compositor::Part part;
+  part.rect = view.Whole();
+  part.segments = { 0, 1 };
+  part.shade = &shade;
+  if (tubesTakeShade && translucent.front().samples > 0)
+  {
+    part.earlier.push_back(&translucent.front());
+  }
+  if (tubesTakeShade && opaqueIsCurrent && HasFringe())
+  {
+    part.earlier.push_back(&opaque);
+  }
+  Composite(actor, view, shade, part);
+}
+
 void ScenePainter::DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part)
 {
+  part.shade = shade.samples > 0 && tubesTakeShade ? &shade : nullptr;
   // Back to front, for a renderer that blends in the order of drawing.
   for (auto picture = translucent.rbegin(); picture != translucent.rend(); ++picture)
   {
     if (picture->samples > 0)
     {
       Composite(actor, view, *picture, part);
+      part.earlier = { &*picture };
     }
   }
   if (opaqueIsCurrent && HasFringe())

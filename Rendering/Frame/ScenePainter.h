@@ -27,6 +27,7 @@ public:
   /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
   void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
 
+  bool LacksListsForLight() const { return pipeline.LacksListsForLight(); }
   /// As Sampler's.
   bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }
 
@@ -38,6 +39,9 @@ private:
   static constexpr std::size_t Slabs = 3;
 
   void DrawOpaque(vtkActor* actor, const View& view, Compositor::Part part, bool withFringe);
+  void TraceShade(const View& view, const Texture* opaqueDepths);
+  /// Where no picture of the tubes takes it along.
+  void DrawShade(vtkActor* actor, const View& view);
   void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part);
   void TraceTranslucent(const View& view, const std::function<void()>& drawOtherSurfaces);
   void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Member& member);
@@ -54,12 +58,15 @@ private:
   DepthCapture depths;
   Picking picking;
   Picture opaque;
+  Picture shade;
   std::array<Picture, Slabs> translucent;
 
   /// A pass may draw from several cameras in one frame.
   std::optional<Signature> frameCamera;
   bool opaqueIsCurrent = false;
   bool translucentIsCurrent = false;
+  /// Whether the shade goes into the fragments of the tubes before it.
+  bool tubesTakeShade = true;
   /// Counts the frames in which the other things in the view may have changed.
   std::size_t surroundings = 0;
 };

@@ -1,5 +1,7 @@
 #include "ShownScene.h"
 
+#include <vtkMultiProcessController.h>
+
 #include <vtkActor.h>
 #include <vtkMapper.h>
 
@@ -48,6 +50,7 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
       }
       painter->BeginFrame();
     });
+  WarnOfVoxelLight();
 }
 
 void ShownScene::Draw(
@@ -57,6 +60,24 @@ void ShownScene::Draw(
   {
     Attempt([&] { painter->Draw(member, actor, drawOtherSurfaces); });
   }
+  WarnOfVoxelLight();
+}
+
+void ShownScene::WarnOfVoxelLight()
+{
+  const bool isShared = scene.processes.AreSeveral();
+  const bool standsIn =
+    scene.tracesLight && (isShared || (painter && painter->LacksListsForLight()));
+  if (std::exchange(hasWarned, standsIn) || !standsIn ||
+    (isShared && scene.members.front().controller->GetLocalProcessId() > 0))
+  {
+    return;
+  }
+  vtkWarningWithObjectMacro(scene.members.front().mapper,
+    << "Ray-traced light needs "
+    << (isShared ? "all lines on one process."
+                 : "the lists of all voxels at once. Raise VoxelMemoryLimit.")
+    << " Voxel light is shown in its place.");
 }
 
 bool ShownScene::RefineFor(double seconds)

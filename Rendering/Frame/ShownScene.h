@@ -25,11 +25,14 @@ public:
   std::optional<std::size_t> Find(const vtkMapper* mapper, vtkActor* actor = nullptr) const;
 
 private:
+  /// Says once that voxel light stands in for rays, and why.
+  void WarnOfVoxelLight();
   void Attempt(const std::function<void()>& step);
 
   Scene scene;
   std::unique_ptr<ScenePainter> painter;
   bool failed = false;
+  bool hasWarned = false;
   std::string lastError;
 };
 

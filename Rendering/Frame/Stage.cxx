@@ -1,5 +1,6 @@
 #include "Stage.h"
 
+#include "DirectionKey.h"
 #include "Props.h"
 #include "Rendering/GL/Capabilities.h"
 
@@ -45,6 +46,16 @@ Stage::Stage(vtkRenderer* target, Describe describeActor)
   };
   // Last, after the observers that may still change the scene.
   startObserver = target->AddObserver(vtkCommand::StartEvent, this, &Stage::OnStart, -100.0F);
+  endObserver = target->AddObserver(vtkCommand::EndEvent, this, &Stage::OnEnd, 100.0F);
+  outOfSight->drawsBeyondBounds = [this](const vtkMapper* mapper)
+  {
+    const ShownScene* shown = SceneOf(mapper);
+    const Member* member = shown ? &shown->GetScene().members[*shown->Find(mapper)] : nullptr;
+    return member &&
+      (member->shadesSurfaces || member->showsKey ||
+        member->material.minimumWidth + member->material.halo > 0);
+  };
+  outOfSight->AddTo(target);
 }
 
 Stage::~Stage()
@@ -53,6 +64,8 @@ Stage::~Stage()
   if (renderer)
   {
     renderer->RemoveObserver(startObserver);
+    renderer->RemoveObserver(endObserver);
+    renderer->RemoveCuller(outOfSight);
   }
 }
 
@@ -82,6 +95,14 @@ void Stage::OnStart()
   }
 }
 
+void Stage::OnEnd()
+{
+  if (frameIsBegun && showsKey)
+  {
+    DrawDirectionKey(renderer);
+  }
+}
+
 void Stage::EnsureFrame()
 {
   context->SetContext(vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow()));
@@ -91,6 +112,7 @@ void Stage::EnsureFrame()
   }
   Cast cast(renderer, describe);
   hasOtherSurfaces = cast.hasOtherSurfaces;
+  showsKey = cast.showsKey;
   std::list<ShownScene> old = std::exchange(listed, {});
   for (const std::vector<Member>& members : cast.scenes)
   {

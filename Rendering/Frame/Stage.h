@@ -2,6 +2,7 @@
 #define vrtl_Frame_Stage_h
 
 #include "Cast.h"
+#include "OutOfSight.h"
 #include "Rendering/GL/ContextLink.h"
 #include "ShownScene.h"
 
@@ -54,18 +55,22 @@ private:
   };
 
   void OnStart();
+  void OnEnd();
   std::pair<ShownScene*, std::size_t> Find(vtkMapper* mapper, vtkActor* actor);
   const ShownScene* SceneOf(const vtkMapper* mapper) const;
 
   vtkWeakPointer<vtkRenderer> renderer;
   Describe describe;
   vtkNew<ContextLink> context;
+  vtkNew<OutOfSight> outOfSight;
   unsigned long startObserver = 0;
+  unsigned long endObserver = 0;
   std::list<ShownScene> listed;
   std::list<Unlisted> unlisted;
   bool frameIsBegun = false;
   bool preparesEarly = false;
   bool hasOtherSurfaces = false;
+  bool showsKey = false;
   bool drawingOtherSurfaces = false;
 };
 

@@ -46,6 +46,9 @@ bool SetNumbers(const ComputeProgram::Uniform& uniform, std::vector<double> valu
     case GL_INT:
       glUniform1iv(uniform.location, uniform.count, ints().data());
       return true;
+    case GL_BOOL_VEC2:
+      glUniform2iv(uniform.location, uniform.count, ints().data());
+      return true;
     case GL_INT_VEC3:
       glUniform3iv(uniform.location, uniform.count, ints().data());
       return true;

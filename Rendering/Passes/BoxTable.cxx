@@ -55,6 +55,7 @@ void BoxTable::Provide(Kernel& kernel) const
   kernel.With(nest.Storage())
     .Set("boxesStored", WordsOf(stored))
     .Switch("NESTED", !nest.IsPlain())
+    .Set("thickestRadius", nest.Main().radius / nest.Storage().cellSize)
     .Set("boxCount", nest.All().size())
     .Set("boxesInView", WordsOf(nest.InView()))
     .Bind("boxTexels", texels);

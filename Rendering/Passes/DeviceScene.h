@@ -22,7 +22,7 @@ struct DeviceScene
   /// For cell_walk.glsl.
   void ProvideWalk(Kernel& kernel) const
   {
-    styles.ProvideClipping(kernel);
+    styles.ProvideShapes(kernel);
     kernel.With(boxes, lines)
       .Switch("TRAVERSAL", scene.settings.traversal)
       .Switch("TIGHT_LISTS", scene.settings.Uses(TightLists));

@@ -220,7 +220,9 @@ void FragmentListPass::Prepare(const DeviceScene& input) const
   if (input.nest.IsPlain())
   {
     Kernel(device, "FragmentList/culling_pyramid.comp").Prepare();
-    Kernel(device, "FragmentList/cull_segments.comp").With(input.lines).Prepare();
+    Kernel cull(device, "FragmentList/cull_segments.comp");
+    input.styles.ProvideShapes(cull);
+    cull.With(input.lines).Prepare();
   }
 }
 
@@ -229,7 +231,6 @@ void FragmentListPass::Fill(const DeviceScene& input)
   tileRoom = complete && entryCount + tileRoom <= capacity ? tileRoom : 0;
   reserved = complete ? std::min(reserved, capacity - entryCount - tileRoom) : 0;
   Allocate();
-  thickestRadius = input.nest.Main().radius / input.grid.cellSize;
 
   Kernel fill = FillKernel(input);
   fill.Set("areComplete", complete)
@@ -247,9 +248,7 @@ void FragmentListPass::Fill(const DeviceScene& input)
 
 void FragmentListPass::ProvideForWriting(Kernel& kernel) const
 {
-  kernel.Switch("SKETCHES", hasSketches)
-    .Switch("PAGED_LISTS", entries.IsPaged())
-    .Set("thickestRadius", thickestRadius);
+  kernel.Switch("SKETCHES", hasSketches).Switch("PAGED_LISTS", entries.IsPaged());
   entries.Bind(kernel, "entriesOut");
   sketches.Bind(kernel, "sketchesOut");
 }
@@ -267,6 +266,7 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
   survivors.Resize(std::min(input.lines.VertexCount(), ChunkSegments));
   survivorCount.Resize(4);
   Kernel cull(device, "FragmentList/cull_segments.comp");
+  input.styles.ProvideShapes(cull);
   cull.With(input.grid, input.lines)
     .Set("cullingLevels", CullingLevels)
     .Bind("cullingPyramid", cullingPyramid.Levels())
@@ -290,7 +290,6 @@ void FragmentListPass::Provide(Kernel& kernel) const
     .Switch("SKETCHES", hasSketches)
 
     .Switch("PAGED_LISTS", entries.IsPaged())
-    .Set("thickestRadius", thickestRadius)
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
     .Bind("cursors", voxels.ListCursors());

@@ -103,7 +103,6 @@ private:
   Tally tally;
   std::size_t reserved = 0;
   std::size_t tileRoom = 0;
-  double thickestRadius = 0;
   bool hasSketches = false;
   bool complete = false;
 };

@@ -44,10 +44,12 @@ public:
     overlaps.Resize(input.lines.VertexCount());
     for (const bool measuring : { true, false })
     {
-      Kernel(device, "Overlap/overlap.comp")
-        .With(input.boxes, input.lines)
+      Kernel kernel(device, "Overlap/overlap.comp");
+      input.styles.ProvideShapes(kernel);
+      kernel.With(input.boxes, input.lines)
         .Switch("MEASURING", measuring)
-        .Set("largestRadius", input.scene.largestRadius / input.grid.cellSize)
+        .Set(
+          "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
         .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
         .Bind("overlapsOut", overlaps)
         .Run(input.lines.VertexCount(), measuring ? 4 : 2 * MAX_SEARCH_STEPS);

@@ -63,16 +63,29 @@ struct Rays
 {
   /// In texels of the picture.
   PixelRect rect{};
-  std::size_t picturePixels = 0;
+  std::array<int, 2> pictureSize{};
   int stride = 1;
   /// Within the pixel.
   std::array<double, 2> offset = { 0.5, 0.5 };
+  int sample = 0;
   int layer = LAYER_OPAQUE;
+  /// Whether light is to be found by rays where that is asked for.
+  bool tracesLight = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
   /// If given, rays cover only one slab: before these surfaces, between them or behind.
   const Texture* surfaceDepths = nullptr;
   int slab = 0;
+
+  /// For LAYER_SURFACES: the opaque tubes if any are drawn, and the samples so far if there are
+  /// any.
+  const Picture* tubes = nullptr;
+  const Picture* earlier = nullptr;
+
+  std::size_t PicturePixels() const
+  {
+    return static_cast<std::size_t>(pictureSize[0]) * pictureSize[1];
+  }
 
   /// Whole tiles of 8 x 8.
   std::size_t Threads() const
@@ -91,6 +104,8 @@ struct Rays
       .Set("depthCurve", view.depthCurve)
       .Set("nearAndFar", view.nearAndFar)
       .Set("sampleOffset", offset)
+      .Set("sampleNumber", sample)
+      .Set("skyWindow", layer == LAYER_SURFACES ? 7 : 3)
       .Set("tracedPixels", rect)
       .Set("pixelStride", stride)
       .Set("slab", slab);

@@ -79,8 +79,16 @@ std::size_t StylePass::BytesFor(const Scene& scene)
   return bytes;
 }
 
-void StylePass::Run(const Scene& scene, const Grid& grid)
+void StylePass::Run(const Scene& scene, const Grid& grid, const Widening& widening)
 {
+  hasHalo = scene.halo > 0;
+  hasMinimumWidth = scene.minimumWidth > 0;
+  pixelSizes.clear();
+  for (const Vec4& size : { widening.PixelSize(), widening.ListedPixelSize() })
+  {
+    const double atOrigin = Dot(ToVec3(size.data()), grid.origin) + size[3];
+    pixelSizes.insert(pixelSizes.end(), { size[0], size[1], size[2], atOrigin / grid.cellSize });
+  }
   colorSources = ColorSourcesOf(scene);
   if (colors.Replace(scene.Colors()))
   {
@@ -92,17 +100,23 @@ void StylePass::Run(const Scene& scene, const Grid& grid)
   }
 }
 
-void StylePass::ProvideClipping(Kernel& kernel) const
+void StylePass::ProvideShapes(Kernel& kernel) const
 {
-  kernel.Switch("CLIPPING", clipping).Bind("styles", styles).Set("firstStyle", firstStyle);
+  kernel.Switch("CLIPPING", clipping)
+    .Switch("HALO", hasHalo)
+    .Switch("MINIMUM_WIDTH", hasMinimumWidth)
+    .Set("pixelSizes", pixelSizes)
+    .Bind("styles", styles)
+    .Set("firstStyle", firstStyle);
 }
 
 void StylePass::Provide(Kernel& kernel) const
 {
-  ProvideClipping(kernel);
+  ProvideShapes(kernel);
   kernel.Switch("COLOR_SOURCES", colorSources)
     .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
     .Switch("SPECULAR", hasSpecular)
+    .Switch("FILL_LIGHT", hasFillLight)
     .Set("hasVertexWords", (colorSources & VertexSources) != 0)
     .Bind("colorWords", colorWords)
     .Bind("vertexOpacities", vertexOpacities);
@@ -137,6 +151,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
 
   clipping = scene.Clipping();
   hasSpecular = false;
+  hasFillLight = false;
   std::vector<float> texels;
   for (const PlacedSet& set : scene.sets)
   {
@@ -151,11 +166,15 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_SPECULAR] =
       ToVec4(material.specularColor, scene.members[set.member].hasFlatEnds ? 1 : 0);
     style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
+    style[STYLE_HALO] = ToVec4(material.haloColor, material.halo);
+    style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
+      scene.members[set.member].tracesLight ? 1.0 : 0.0, 0 };
     style[STYLE_RANGES] = ranges[set.member];
     for (const Vec4& texel : style)
     {
       Append(texels, texel);
     }
+    hasFillLight = hasFillLight || material.fillLight > 0;
     hasSpecular = hasSpecular || material.specular > 0;
   }
   texels.insert(texels.end(), tables.begin(), tables.end());

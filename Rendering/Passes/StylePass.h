@@ -3,7 +3,7 @@
 
 #include "Rendering/GL/Kernel.h"
 #include "Rendering/Scene/Grid.h"
-#include "Rendering/Scene/Scene.h"
+#include "Rendering/Scene/Widening.h"
 
 namespace vrtl
 {
@@ -16,11 +16,11 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  void Run(const Scene& scene, const Grid& grid);
+  void Run(const Scene& scene, const Grid& grid, const Widening& widening);
   /// For styles.glsl: all of it, or what shapes the tubes, which spares a shader that reads no
   /// colours from being built again when they change.
   void Provide(Kernel& kernel) const;
-  void ProvideClipping(Kernel& kernel) const;
+  void ProvideShapes(Kernel& kernel) const;
 
 private:
   void SendStyles(const Scene& scene, const Grid& grid);
@@ -38,6 +38,11 @@ private:
   int colorSources = 0;
   int clipping = 0;
   bool hasSpecular = false;
+  bool hasFillLight = false;
+  bool hasHalo = false;
+  bool hasMinimumWidth = false;
+  /// In the grid: of the view, and of the lists.
+  std::vector<double> pixelSizes;
 };
 
 }

@@ -29,6 +29,7 @@ Kernel TileListPass::ListKernel(const DeviceScene& input, const FragmentListPass
 {
   Kernel kernel(device, "Tile/tile_lists.comp");
   lists.ProvideForWriting(kernel);
+  input.styles.ProvideShapes(kernel);
   return kernel.With(input.boxes, input.lines);
 }
 

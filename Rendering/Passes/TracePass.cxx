@@ -10,11 +10,6 @@ namespace vrtl
 namespace
 {
 
-/// Few rays take their whole budget, so a dispatch is not cut by that. Its rays share an
-/// allowance, and those that find it spent are queued. Their free steps are a quarter of the whole.
-constexpr double StepsPerFirstRay = 4 * FREE_RAY_STEPS;
-/// The budget, and the marking of lists from corner to corner of the grid.
-constexpr double StepsPerResumedRay = RAY_BUDGET + 3 * Grid::MaxResolution;
 /// Resumed rays that have room to save their k-buffer.
 constexpr std::size_t RaysPerBatch = std::size_t{ 1 } << 15U;
 /// So many queued rays are always provided for, which costs next to nothing.
@@ -27,10 +22,9 @@ bool AreAnyLeft(const std::vector<std::uint32_t>& counters, int launch)
 
 }
 
-TracePass::TracePass(Device& owner)
+TracePass::TracePass(Device& owner, Squares& listed)
   : device(owner)
-  , squares(owner, GL_R32UI)
-  , dispatches(owner, GL_RGBA32UI)
+  , squares(listed)
   , queue(owner, GL_RGBA32UI)
   , savedRounds(owner, GL_RGBA32UI)
   , counters(owner, GL_R32UI)
@@ -43,52 +37,27 @@ std::size_t TracePass::BytesFor(std::size_t pixels)
     std::size_t{ 16 } * SAVED_ROUND_TEXELS * std::min(pixels, RaysPerBatch);
 }
 
-std::size_t TracePass::RaysPerDispatch() const
-{
-  return static_cast<std::size_t>(device.MaxSteps() / StepsPerFirstRay) / GROUP_SIZE * GROUP_SIZE;
-}
-
 Kernel TracePass::MakeKernel(const Rays& rays, const std::function<void(Kernel&)>& describe) const
 {
   Kernel kernel(device, "Trace/trace.comp");
   describe(kernel);
-  return kernel.Set("layer", rays.layer)
-    .Set("raysPerDispatch", RaysPerDispatch())
-    .Set("allowedSteps", 0.75 * device.MaxSteps())
-    .Bind("Squares", squares)
+  return kernel.With(squares)
+    .Set("layer", rays.layer)
     .Bind("queue", queue)
-    .Bind("savedRounds", savedRounds)
+    .Bind("SavedRounds", savedRounds)
     .Bind("RayCounters", counters);
-}
-
-void TracePass::Launch(const Rays& rays, const std::function<void(Kernel&)>& describe)
-{
-  dispatches.ResetDispatchArguments();
-  Kernel listing(device, "Trace/squares.comp");
-  describe(listing);
-  listing.Set("raysPerDispatch", RaysPerDispatch())
-    .Bind("dispatches", dispatches, GL_R32UI)
-    .Bind("Squares", squares)
-    .Run(rays.Threads() / GROUP_SIZE, 16);
-  const Kernel kernel = MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS);
-  for (std::size_t first = 0; first < rays.Threads(); first += RaysPerDispatch())
-  {
-    // However few rays the last dispatch has, they may draw a whole allowance.
-    const double steps =
-      std::min(StepsPerResumedRay * static_cast<double>(rays.Threads() - first), device.MaxSteps());
-    kernel.RunIndirect(dispatches, 4 * (first / RaysPerDispatch()) + 1, steps, first);
-  }
 }
 
 void TracePass::Resume(Kernel kernel, int launch, std::size_t count) const
 {
   Workload work;
-  for (std::size_t begin = 0; begin < count; begin += RaysPerDispatch())
+  for (std::size_t begin = 0; begin < count; begin += squares.RaysPerDispatch())
   {
-    work.Append(std::min(RaysPerDispatch(), count - begin), StepsPerResumedRay, device.MaxSteps());
+    work.Append(
+      std::min(squares.RaysPerDispatch(), count - begin), Squares::LongestRay, device.MaxSteps());
   }
   kernel.Set("launch", launch)
-    .Set("firstAllowance", RAY_COUNTERS + launch * dispatches.Size())
+    .Set("firstAllowance", RAY_COUNTERS + launch * squares.DispatchCount())
     .Set("resuming", true)
     .Run(work);
 }
@@ -115,7 +84,7 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
   for (bool tired = true; tired; kernel.Set("loadsRounds", true))
   {
     counters.Zero();
-    kernel.Run(count, StepsPerResumedRay);
+    kernel.Run(count, Squares::LongestRay);
     const std::vector<std::uint32_t> counts = Collect(work);
     blocked = blocked || counts[RAYS_LEFT] > 0;
     tired = counts[RAYS_LEFT + 1] > 0;
@@ -126,13 +95,11 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
 void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
   const Refill& refill, bool mayRefillAhead, RayWork& work)
 {
-  // By the picture, so that it stays while the lines move across it.
-  squares.Resize(std::max(rays.Threads() / GROUP_SIZE, rays.picturePixels / 32));
-  dispatches.Resize(rays.Threads() / RaysPerDispatch() + 1);
-  queue.Resize(rays.picturePixels);
-  counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * dispatches.Size());
+  squares.List(rays, describe);
+  queue.Resize(rays.PicturePixels());
+  counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * squares.DispatchCount());
   counters.Zero();
-  Launch(rays, describe);
+  squares.Run(MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS));
   History& history = histories[rays.layer];
   const bool refillsAhead = mayRefillAhead && history.queuedShare.Value() > 0;
   if (refillsAhead)
@@ -165,7 +132,7 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
     return;
   }
 
-  savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.picturePixels, RaysPerBatch));
+  savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.PicturePixels(), RaysPerBatch));
   bool blocked = counts[RAYS_LEFT + 2 * lastLaunch] > 0 || (!refillsAhead && counts[RAYS_LEFT] > 0);
   do
   {

@@ -1,8 +1,8 @@
 #ifndef vrtl_Passes_TracePass_h
 #define vrtl_Passes_TracePass_h
 
-#include "Picture.h"
 #include "RecentPeak.h"
+#include "Squares.h"
 
 #include <functional>
 
@@ -22,7 +22,7 @@ struct RayWork
 class TracePass
 {
 public:
-  explicit TracePass(Device& owner);
+  TracePass(Device& owner, Squares& listed);
 
   static std::size_t BytesFor(std::size_t pixels);
 
@@ -45,10 +45,7 @@ private:
     RecentPeak resumptions;
   };
 
-  std::size_t RaysPerDispatch() const;
   Kernel MakeKernel(const Rays& rays, const std::function<void(Kernel&)>& describe) const;
-  /// In both, the rays of a dispatch share an allowance.
-  void Launch(const Rays& rays, const std::function<void(Kernel&)>& describe);
   void Resume(Kernel kernel, int launch, std::size_t count) const;
   /// Waits for the counters.
   std::vector<std::uint32_t> Collect(RayWork& work);
@@ -57,8 +54,7 @@ private:
 
   std::map<int, History> histories;
   Device& device;
-  Buffer squares;
-  Buffer dispatches;
+  Squares& squares;
   Buffer queue;
   Buffer savedRounds;
   Buffer counters;

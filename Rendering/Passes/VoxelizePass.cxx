@@ -19,7 +19,7 @@ VoxelizePass::VoxelizePass(Device& owner)
 
 double VoxelizePass::Extinction(const Box& box)
 {
-  return std::clamp(0.5 * box.grid.cellSize / box.radius, 1.5, 1e6);
+  return std::clamp(0.5 * box.grid.cellSize / box.trueRadius, 1.5, 1e6);
 }
 
 void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)

@@ -112,8 +112,8 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
       // The last segment ends in the next chunk.
       vtkBoundingBox bounds = chunks[index].bounds;
       bounds.AddBox(chunks[std::min(index + 1, chunks.size() - 1)].bounds);
-      bounds = Padded(TransformBox(scene.members[set.member].worldFromData, bounds),
-        scene.extents[set.member].radius);
+      bounds = Padded(
+        TransformBox(scene.members[set.member].worldFromData, bounds), nest.All().back().radius);
       if (!bounds.IsValid() || isHeld(bounds) || !view.MayShow(bounds))
       {
         continue;

@@ -76,7 +76,8 @@ Box::Box(const Region& region, double scale)
   : axes(region.axes)
   , grid(region.Fit(scale))
   , resolution(grid.Resolution())
-  , radius(region.radius)
+  , radius(region.DrawnRadius())
+  , trueRadius(region.radius)
   , points(region.points)
 {
   for (std::size_t axis = 0; region.isOpen && axis < 3; ++axis)
@@ -104,7 +105,7 @@ Signature SignatureOf(const Boxes& boxes)
   Signature signature;
   for (const Box& box : boxes)
   {
-    signature.Add(box.axes, box.grid.origin, box.grid.cellSize, box.grid.cells);
+    signature.Add(box.axes, box.grid.origin, box.grid.cellSize, box.grid.cells, box.radius);
   }
   return signature;
 }

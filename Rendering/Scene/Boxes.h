@@ -25,7 +25,9 @@ struct Box
   std::array<int, 3> margin{};
   /// Cells on the longest side, without the margin.
   int resolution;
+  /// Of the thickest tube as it is drawn, and as it stops light.
   double radius;
+  double trueRadius;
   double points;
   /// The box in which its shadows go on; -1 for the outermost.
   int outer = -1;

@@ -212,8 +212,10 @@ bool IsWorthIt(const Candidate& inner, const Candidate& outer)
 
 Grid Region::Fit(double scale) const
 {
-  return Grid::Fit(
-    bounds, radius, std::max(static_cast<int>(scale * resolution), Grid::MinResolution));
+  // Cells smaller than a widened tube are smaller than a few pixels, and only lengthen the lists.
+  const double finest = widening > 0 ? 0.75 * bounds.GetMaxLength() / widening : resolution;
+  return Grid::Fit(bounds, DrawnRadius(),
+    std::max(static_cast<int>(std::min(scale * resolution, finest)), Grid::MinResolution));
 }
 
 int ResolutionAlone(const Scene& scene, const Region& region)

@@ -11,6 +11,7 @@ namespace vrtl
 struct Region
 {
   Grid Fit(double scale = 1) const;
+  double DrawnRadius() const { return (radius + widening) * (1 + halo); }
 
   Axes axes;
   /// Of the lines' axes, along `axes`.
@@ -21,6 +22,9 @@ struct Region
   int resolution = 0;
   /// Whether lines go on beyond the bounds, so that its light must fade into that round it.
   bool isOpen = false;
+  /// What a minimum width may add to the radius, and the share that a halo adds to both.
+  double widening = 0;
+  double halo = 0;
 };
 
 /// The whole scene. Collective.

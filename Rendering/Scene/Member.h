@@ -50,6 +50,10 @@ struct Material
   double specularPower = 1;
   double occlusion = 0;
   double shadows = 0;
+  double fillLight = 0;
+  double minimumWidth = 0; // in pixels
+  double halo = 0;
+  Vec3 haloColor{};
 };
 
 /// How the radius is found.
@@ -95,6 +99,9 @@ struct Member
   std::vector<Vec4> clippingPlanes; // in the world; each keeps dot(plane, (p, 1)) >= 0
   Settings settings;
   IdArrays idArrays;
+  bool tracesLight = false;
+  bool shadesSurfaces = false;
+  bool showsKey = false;
   bool sharesScene = true;
   bool pickable = true;
   bool forcedOpaque = false;

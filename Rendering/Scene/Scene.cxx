@@ -48,6 +48,13 @@ Scene::Scene(std::vector<Member> sceneMembers)
     settings = Combine(settings, members[index].settings);
     hasOcclusion = hasOcclusion || members[index].material.occlusion > 0;
     hasShadows = hasShadows || members[index].material.shadows > 0;
+    tracesLight = tracesLight || members[index].tracesLight;
+    halo = std::max(halo, members[index].material.halo);
+    minimumWidth = std::max(minimumWidth, members[index].material.minimumWidth);
+    if (members[index].shadesSurfaces && !surfaceShader)
+    {
+      surfaceShader = index;
+    }
     Place(index);
   }
 }
@@ -160,18 +167,20 @@ Signature Scene::Density() const
     const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
     signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
       set.lines->thresholdLimits, members[set.member].clippingPlanes,
-      members[set.member].hasFlatEnds);
+      members[set.member].hasFlatEnds, members[set.member].material.halo,
+      members[set.member].material.minimumWidth);
   }
   return signature;
 }
 
 Signature Scene::Look() const
 {
-  Signature signature = Density().Add(Colors(), settings.resolution, settings.culling,
-    settings.memoryLimit, settings.showsOccupancy, settings.countsWork);
+  Signature signature =
+    Density().Add(Colors(), settings.resolution, settings.culling, settings.memoryLimit,
+      settings.showsOccupancy, settings.countsWork, surfaceShader.value_or(members.size()));
   for (const PlacedSet& set : sets)
   {
-    signature.Add(members[set.member].material, set.layers,
+    signature.Add(members[set.member].material, members[set.member].tracesLight, set.layers,
       set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
   }
   return signature;

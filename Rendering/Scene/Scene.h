@@ -68,6 +68,12 @@ struct Scene
   double smallestRadius = VTK_DOUBLE_MAX;
   bool hasOcclusion = false;
   bool hasShadows = false;
+  bool tracesLight = false;
+  /// The largest of any member.
+  double halo = 0;
+  double minimumWidth = 0;
+  /// The first member that shades surfaces, whose strengths and kind of light they get.
+  std::optional<std::size_t> surfaceShader;
 
   std::size_t vertexCount = 0;
   std::size_t lineCount = 0;

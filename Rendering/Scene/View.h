@@ -52,6 +52,9 @@ struct GridView
   /// Rays are most exact at the depth of `anchor`.
   GridView(const View& view, const Grid& grid, const Vec3& anchor);
 
+  /// The position of the first light, or any if there is none.
+  Vec4 KeyLight() const { return lights.empty() ? Vec4{ 0, 0, 1, 0 } : lights.front().position; }
+
   std::array<int, 2> size;
   /// The rows that give a pixel's x and y times w, and w.
   std::array<double, 12> pixelFromGrid{};

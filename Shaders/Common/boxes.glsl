@@ -5,6 +5,7 @@
 uniform int boxCount;
 uniform uvec2 boxesInView; // a bit for each
 uniform uvec2 boxesStored;
+uniform float thickestRadius; // of the one box, unless NESTED
 
 #if NESTED
 
@@ -118,6 +119,16 @@ mat4x3 sceneFromBoxOf(int box)
     size * boxTexel(box, BOX_AXES + 2).xyz, cornerOf(box));
 #else
   return mat4x3(1.0);
+#endif
+}
+
+// The radius of the thickest tube that is drawn in a box, in its cells.
+float thickestIn(int box)
+{
+#if NESTED
+  return boxTexel(box, BOX_CELLS).w;
+#else
+  return thickestRadius;
 #endif
 }
 

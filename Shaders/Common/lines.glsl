@@ -24,24 +24,30 @@ bool isDrawn(Capsule capsule)
   return (capsule.joints.x & VERTEX_DRAWN) != 0u;
 }
 
-Capsule cutCapsule(Capsule whole, uint word)
+// Without these shares of its length at its start and at its end. Each end moves from where it is,
+// and so stays exact if it loses nothing.
+Capsule shortened(Capsule whole, vec2 lost)
 {
-  uvec2 steps = uvec2(word, word >> 15) & CUT_STEPS;
-  // Each end moves from its own vertex, and so stays exact where nothing is cut.
-  precise vec2 lost = vec2(steps.x, CUT_STEPS - steps.y) * (1.0 / float(CUT_STEPS));
   precise vec3 start = whole.start + lost.x * (whole.end - whole.start);
   precise vec3 end = whole.end + lost.y * (whole.start - whole.end);
   precise vec2 radii = whole.radii + lost * (whole.radii.yx - whole.radii);
-  uvec2 joints = whole.joints |
+  return Capsule(start, end, radii, whole.joints, whole.part + lost * (whole.part.yx - whole.part));
+}
+
+Capsule cutCapsule(Capsule capsule, uint word)
+{
+  uvec2 steps = uvec2(word, word >> 15) & CUT_STEPS;
+  capsule.joints |=
     mix(uvec2(0u), uvec2(VERTEX_FIRST, VERTEX_LAST), bvec2(word & uvec2(CUT_AT_START, CUT_AT_END)));
-  joints.x &= steps.x > steps.y ? ~VERTEX_DRAWN : ~0u;
-  return Capsule(start, end, radii, joints, vec2(lost.x, 1.0 - lost.y));
+  capsule.joints.x &= steps.x > steps.y ? ~VERTEX_DRAWN : ~0u;
+  precise vec2 lost = vec2(steps.x, CUT_STEPS - steps.y) * (1.0 / float(CUT_STEPS));
+  return shortened(capsule, lost);
 }
 
 // From a share of the capsule to one of its whole segment.
 float alongSegment(Capsule capsule, float along)
 {
-  return THRESHOLD != 0 ? mix(capsule.part.x, capsule.part.y, along) : along;
+  return capsule.part.x + along * (capsule.part.y - capsule.part.x);
 }
 
 Capsule loadCapsule(uint segment)

@@ -10,6 +10,15 @@ uniform vec2 alphaRange;
 uniform vec4 flatColor; // replaces the traced colour unless its alpha is 0
 uniform float depthBias;
 uniform mat4 viewFromPixel;
+
+// Without depth peeling VTK averages the fragments of a pixel, whatever their order.
+// The shade on the surface behind therefore goes into the same fragment as the tubes before it.
+#define SHADE 0
+uniform sampler2D shade;
+uniform sampler2D firstEarlier;
+uniform sampler2D secondEarlier;
+uniform int earlierCount;
+uniform bool isShadeAlone;
 //VTK::DepthPeeling::Dec
 //VTK::Output::Dec
 
@@ -46,13 +55,24 @@ void main()
   {
     discard;
   }
+#if SHADE
+  bool isTaken = (earlierCount > 0 && texelFetch(firstEarlier, texel, 0).a > 0.0) ||
+    (earlierCount > 1 && texelFetch(secondEarlier, texel, 0).a > 0.0);
+  traced = isShadeAlone ? vec4(0.0) : traced;
+  traced.a += isTaken ? 0.0 : (1.0 - traced.a) * texelFetch(shade, texel, 0).a;
+  if (traced.a <= 0.0)
+  {
+    discard;
+  }
+#endif
   gl_FragDepth = unitFloat(hit.x) - depthBias;
   //VTK::DepthPeeling::PreColor
   //  Only screen-space occlusion reads these two.
   vec3 vertexVC = viewPosition(texel);
   vec3 normalVCVSOutput = normalize(
     cross(surfaceStep(texel, ivec2(1, 0), vertexVC), surfaceStep(texel, ivec2(0, 1), vertexVC)));
-  gl_FragData[0] = flatColor.a > 0.0 ? flatColor : vec4(traced.rgb / traced.a, traced.a);
+  gl_FragData[0] =
+    flatColor.a > 0.0 ? flatColor : vec4(clamp(traced.rgb / traced.a, 0.0, 1.0), traced.a);
   //VTK::Light::Impl
   //VTK::DepthPeeling::Impl
 }

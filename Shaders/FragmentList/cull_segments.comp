@@ -1,8 +1,8 @@
 // Tests whole segments against the culling pyramid, and lists the ones that may touch a visible
 // cell. One thread a segment of a chunk; the list has room for the whole chunk.
 #include "Common/grid.glsl"
-#include "Common/lines.glsl"
 #include "Common/thread.glsl"
+#include "Common/widths.glsl"
 
 uniform sampler3D cullingPyramid;
 uniform int cullingLevels;
@@ -39,7 +39,7 @@ void main()
     return;
   }
   uint segment = firstSegment + threadIndex();
-  Capsule capsule = loadCapsule(segment);
+  Capsule capsule = listedCapsule(segment);
   if (isDrawn(capsule) && mayBeVisible(capsule))
   {
     uint slot = imageAtomicAdd(survivorCount, 0, 1u);

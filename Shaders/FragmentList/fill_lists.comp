@@ -51,7 +51,7 @@ void main()
     return;
   }
   uint segment = takesSurvivors ? texelFetch(survivors, int(threadIndex())).x : threadIndex();
-  Capsule capsule = anchored(loadCapsule(segment));
+  Capsule capsule = anchored(listedCapsule(segment));
 #if NESTED
   uvec2 boxes = meetingsOf(capsule, false).listed;
   if (boxes != uvec2(0u))
@@ -63,6 +63,6 @@ void main()
     } while (boxes != uvec2(0u));
   }
 #else
-  fillBox(0, segment, capsule, capsule);
+  fillBox(0, segment, capsule, capsuleInBox(0, capsule));
 #endif
 }

@@ -6,19 +6,13 @@
 // within the cell (2 x 3), and the major axis (2).
 #include "Common/boxes.glsl"
 
-uniform float thickestRadius; // of the one box, unless NESTED
-
 const float SKETCH_STEPS = 63.0;
 const float HEIGHT_STEPS = 7.0;
 
 // Of the thickest tube in a box, with the voxelizer's margin, in cells that are `zoom` times finer.
 float sketchRadiusIn(int box, float zoom)
 {
-#if NESTED
-  return (boxTexel(box, BOX_CELLS).w + CELL_MARGIN) * zoom;
-#else
-  return thickestRadius + CELL_MARGIN;
-#endif
+  return (thickestIn(box) + CELL_MARGIN) * zoom;
 }
 
 // As far from the centre as the axis of a listed segment can be.

@@ -1,8 +1,8 @@
 // Finds for each segment the range of its own tube's segments that may overlap it. The tracer
 // tests those to tell an entry into a tube from a joint or a self-crossing. One thread a segment.
 // MEASURING: writes each line's longest step. Otherwise reads those and writes the ranges.
-#include "Common/lines.glsl"
 #include "Common/thread.glsl"
+#include "Common/widths.glsl"
 
 uniform float largestRadius;
 uniform usamplerBuffer longestSteps;
@@ -13,7 +13,11 @@ layout(rg32ui) uniform writeonly uimageBuffer overlapsOut;
 // that may touch the capsule. Skips as many vertices as cannot come near.
 int farthestOverlap(Capsule capsule, int vertex, int limit, int stride, float longestStep)
 {
-  float contact = (max(capsule.radii.x, capsule.radii.y) + largestRadius) * 1.01 + 1e-3;
+  // A widened tube that comes this near is widened about as much.
+  float contact =
+    ((MINIMUM_WIDTH != 0 ? 2.5 : 1.0) * max(capsule.radii.x, capsule.radii.y) + largestRadius) *
+      1.01 +
+    1e-3;
   int farthest = vertex;
   for (int i = 0; i < MAX_SEARCH_STEPS && (limit - vertex) * stride > 0; ++i)
   {
@@ -54,7 +58,7 @@ void main()
     imageAtomicMax(longestStepsOut, line, floatBitsToUint(stepLength));
   }
 #else
-  Capsule capsule = anchored(loadCapsule(segment));
+  Capsule capsule = anchored(listedCapsule(segment));
   float longestStep = max(uintBitsToFloat(texelFetch(longestSteps, line).x), 1e-6);
   int first = farthestOverlap(capsule, max(segment - 1, ends.x), ends.x, -1, longestStep);
   int last = farthestOverlap(capsule, min(segment + 2, ends.y), ends.y, 1, longestStep);

@@ -13,8 +13,27 @@ uniform vec4 lightAttenuations[MAX_LIGHTS]; // constant, linear, quadratic; the 
 
 const float SKY_SHARE = 0.25;
 
+struct Surface
+{
+  int set;
+  vec3 position;
+  vec3 normal; // smoothed along the line
+  vec3 trueNormal;
+  vec4 color;  // with straight alpha
+  float along; // the capsule
+  bool isHalo;
+};
+
+// The shares that occlusion and shadow leave of each kind of light.
+struct LightLeft
+{
+  float ambient;
+  float lamps;
+  float key;
+};
+
 // That of the finest box, which fades into that of the next ones towards its sides.
-vec2 tracedLight(vec3 position, vec3 outwards)
+vec2 storedLight(vec3 position, vec3 outwards)
 {
 #if NESTED
   vec2 light = vec2(0.0);
@@ -48,7 +67,7 @@ vec2 tracedLight(vec3 position, vec3 outwards)
 vec2 lightLeft(int set, vec3 position, vec3 outwards)
 {
 #if ILLUMINATION
-  vec2 traced = tracedLight(position, outwards);
+  vec2 traced = storedLight(position, outwards);
   // The outside of a dense bundle sees only half the sky and should still be bright.
   traced.x = smoothstep(0.0, 0.55, traced.x);
   return mix(vec2(1.0), traced, styleOf(set, STYLE_EFFECTS).xy);
@@ -57,10 +76,32 @@ vec2 lightLeft(int set, vec3 position, vec3 outwards)
 #endif
 }
 
-vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirection)
+LightLeft voxelLight(Surface surface)
 {
   // Half a cell outwards is as far as the ring of shaded cells reaches.
-  vec2 left = lightLeft(set, position, 0.45 * normal);
+  vec2 left = lightLeft(surface.set, surface.position, 0.45 * surface.normal);
+  return LightLeft(left.x, left.x, left.y);
+}
+
+// What a light at the camera adds to the diffuse term. It is strongest where the lamps do not
+// reach, and its sheen is whitest on colours that the eye finds dark, such as pure blue.
+vec3 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
+{
+  float facing = max(-dot(surface.normal, viewDirection), 0.0);
+  float darkness = 1.0 - sqrt(dot(surface.color.rgb, vec3(0.2126, 0.7152, 0.0722)));
+  float lit = 0.5 * (left.lamps + left.key);
+  vec3 sheen = vec3(0.75, 0.9, 1.0) * darkness * darkness * maxComponent(surface.color.rgb);
+  // Even this light fades deep among the tubes, which keeps their depth readable.
+  float reach = mix(0.45, 1.0, left.lamps);
+  return styleOf(surface.set, STYLE_FINISH).y * facing * reach *
+    (0.6 * (1.0 - lit) * surface.color.rgb + 0.7 * facing * sheen);
+}
+
+vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
+{
+  int set = surface.set;
+  vec3 color = surface.color.rgb;
+  vec3 normal = surface.normal;
   vec4 material = styleOf(set, STYLE_MATERIAL);
   // VTK's lights leave a tube dark at its rim, which suits one surface and muddies thousands of
   // tubes. Occlusion therefore brings a light from the whole sky with it, as bright as the lamps.
@@ -71,10 +112,10 @@ vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirectio
   {
     // The other lights stand in for the sky. The key light is also occluded a little, or a
     // lone headlight, which casts no visible shadow, would show no depth.
-    vec3 light = lightColors[i] * (i == 0 ? left.y * mix(1.0, left.x, 0.6) : left.x);
+    vec3 light = lightColors[i] * (i == 0 ? left.key * mix(1.0, left.lamps, 0.6) : left.lamps);
     vec3 toLight = lightPositions[i].xyz;
 #if POSITIONAL_LIGHTS
-    toLight -= position * lightPositions[i].w;
+    toLight -= surface.position * lightPositions[i].w;
     float apart = max(length(toLight), 1e-20);
     toLight /= apart;
     light /= max(dot(lightAttenuations[i].xyz, vec3(1.0, apart, apart * apart)), 1e-20);
@@ -93,7 +134,11 @@ vec3 litColor(int set, vec3 color, vec3 position, vec3 normal, vec3 viewDirectio
   }
   bool solid = int(styleOf(set, STYLE_EFFECTS).z) == COLOR_SOLID;
   vec3 ambient = solid ? styleOf(set, STYLE_AMBIENT).rgb : color;
-  return min(material.x * left.x * ambient + material.y * diffuse * color +
-      material.z * specular * styleOf(set, STYLE_SPECULAR).rgb,
-    1.0);
+  diffuse *= color;
+#if FILL_LIGHT
+  diffuse += fillLight(surface, viewDirection, left);
+#endif
+  vec3 lit = material.x * left.ambient * ambient + material.y * diffuse +
+    material.z * specular * styleOf(set, STYLE_SPECULAR).rgb;
+  return surface.isHalo ? styleOf(set, STYLE_HALO).rgb : min(lit, 1.0);
 }

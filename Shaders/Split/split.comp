@@ -37,7 +37,7 @@ void main()
   Node node = loadNode(firstNode + index);
   uint entry = node.end - 1u - (threadIndex() - texelFetch(parentOffsets, index).x);
   uint segment = imageLoad(entriesOut, placeOfEntry(entry)).x;
-  Capsule capsule = anchored(loadCapsule(segment));
+  Capsule capsule = anchored(listedCapsule(segment));
 
   float zoom = float(BRICK_SIDE) / node.size;
   Capsule local = capsuleInBox(node.box, capsule);

@@ -6,6 +6,7 @@
 uniform sampler2D sampleColors;
 uniform usampler2D sampleHits;
 uniform float weight;
+uniform bool countsSamples; // in red, for pixels that only some samples show
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut;
 
@@ -17,7 +18,11 @@ void main()
     return;
   }
   vec4 mean = imageLoad(colorsOut, pixel);
-  imageStore(colorsOut, pixel, mean + weight * (texelFetch(sampleColors, pixel, 0) - mean));
+  vec4 added = texelFetch(sampleColors, pixel, 0);
+  float count = mean.r + added.r;
+  imageStore(colorsOut, pixel,
+    countsSamples ? vec4(count, 0.0, 0.0, mix(mean.a, added.a, added.r / max(count, 1.0)))
+                  : mean + weight * (added - mean));
   if (imageLoad(firstHitsOut, pixel).y == NO_SEGMENT)
   {
     imageStore(firstHitsOut, pixel, texelFetch(sampleHits, pixel, 0));

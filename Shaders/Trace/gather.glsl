@@ -1,50 +1,11 @@
 // Searches one voxel's fragment list: for its nearest hits, and for what hides a hit inside its
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
-#include "FragmentList/entries.glsl"
-#include "FragmentList/sketch.glsl"
-#include "Trace/flat_ends.glsl"
-#include "Trace/intersect.glsl"
-#include "Trace/k_buffer.glsl"
-#include "Trace/passage.glsl"
+#include "Trace/spans.glsl"
 
-uniform EntrySampler entries;
-uniform EntrySampler sketchQuads;
 uniform usamplerBuffer overlaps;
-uniform int layer;
 
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
-uvec4 work = uvec4(0u); // steps, entries, tests, hits
-
-// A stretch of the ray, and the list of all that it can hit there.
-struct Span
-{
-  float exit;
-  uint begin;
-  uint end;
-  vec3 start;   // from the cell's centre, in widths of the cell
-  float extent; // in the same; negative for a tile's list, which has no sketches
-  float zoom;   // widths of the cell in one of its box's cells
-};
-
-// Where the ray is inside what is drawn of a segment; empty for a miss.
-vec2 rangeInSegment(Ray ray, uint segment)
-{
-  Capsule capsule = loadCapsule(segment);
-  vec2 range = rangeInCapsule(ray, capsule);
-  bool drawn = isDrawn(capsule);
-#if CLIPPING || MIXED_LAYERS
-  int set = setOf(segment);
-  vec3 unusedNormal = vec3(0.0);
-  clipToPlanes(set, ray.origin, ray.direction, 0.0, range, unusedNormal);
-  clipToEnds(set, segment, capsule, ray, range, unusedNormal);
-  drawn = drawn && (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0;
-#endif
-  ++spent;
-  ++work.z;
-  return drawn ? range : MISSED;
-}
-
 void testEntry(Ray ray, uint entry, Key after, float exit)
 {
   uint segment = wordOfEntry(entries, entry);
@@ -55,55 +16,13 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));
 }
 
-// Adds the hits beyond `after` among the entries from `cursor` on. True once the list is done.
-bool gatherHits(Ray ray, Span span, Key after, inout uint cursor)
-{
-  float sketchRadius = sketchRadiusIn(max(passage.box, 0), span.zoom);
-  do
-  {
-#if SKETCHES
-    // Sifting 32 entries before testing any keeps neighbouring threads in the same loop.
-    uint base = cursor & ~3u;
-    uint stop = min(base + 32u, span.end);
-    uint candidates = 0u;
-    uint sifted = 0u;
-    do
-    {
-      uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, span.start, passage.direction, passage.inverse,
-                      span.extent, sketchRadius, span.zoom)
-        << sifted;
-      sifted += 4u;
-      ++spent;
-    } while (base + sifted < stop);
-    candidates |= span.extent < 0.0 ? ~0u : 0u;
-    candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
-    if (candidates != 0u)
-    {
-      do
-      {
-        testEntry(ray, base + uint(findLSB(candidates)), after, span.exit);
-        candidates &= candidates - 1u;
-      } while (candidates != 0u);
-    }
-    spent += 2;
-    work.y += stop - cursor;
-    cursor = stop;
-#else
-    testEntry(ray, cursor++, after, span.exit);
-    ++work.y;
-#endif
-  } while (cursor < span.end && spent < RAY_BUDGET);
-  return cursor >= span.end;
-}
-
 // The first and last segment of the same line that may contain a hit. A point on a capsule's side
 // is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
 uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
 {
   uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
   bvec2 clear = bvec2(false);
-#if RADII != RADII_TAPERED && !CLIPPING
+#if !TAPERS && !CLIPPING && !HALO
   vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;
   vec3 axis = capsule.end - capsule.start;
   float margin = 0.02 + 0.05 * capsule.radii.x;
@@ -127,6 +46,13 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
   bool byList = rivals.y - rivals.x > span.end - span.begin;
   uint count = byList ? span.end - span.begin : rivals.y - rivals.x;
   covered = false;
+#if HALO
+  // A ray may come near several segments of a bend, which has only one halo.
+  vec2 own = rangeInSegment(ray, hit.segment);
+  bool isHalo = own.x == own.y;
+#else
+  const bool isHalo = false;
+#endif
   if (searched < count)
   {
     do
@@ -138,7 +64,8 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
       if (rival >= rivals.x && rival <= rivals.y && rival != hit.segment)
       {
         vec2 range = rangeInSegment(ray, rival);
-        covered = precedes(Key(range.x, rival), hit) && range.y >= hit.t;
+        covered = precedes(Key(range.x, rival), hit) &&
+          (range.y >= hit.t || (isHalo && range.x == range.y));
       }
     } while (++searched < count && !covered && spent < RAY_BUDGET);
   }

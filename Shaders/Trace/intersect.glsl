@@ -2,7 +2,7 @@
 // capsule and not from a voxel's face, so every voxel finds the same ones, to the bit: a hit on
 // a face belongs to exactly one voxel.
 #include "Common/camera.glsl"
-#include "Common/styles.glsl"
+#include "Common/widths.glsl"
 
 const vec2 MISSED = vec2(FAR_AWAY, -FAR_AWAY);
 
@@ -93,11 +93,38 @@ vec2 rangeInCapsule(Ray ray, Capsule capsule)
   // What rounding left of the direction in `point` would tilt the caps of a thin tube.
   precise float residue = dot(point, ray.direction);
   point -= residue * ray.direction;
-#if RADII == RADII_TAPERED
+#if TAPERS
   precise vec2 range = rangeInTaperedCapsule(point, ray.direction, whole, capsule.radii);
 #else
   precise vec2 range = rangeInStraightCapsule(point, ray.direction, whole, capsule.radii.x);
 #endif
   range = (range - residue) + nearest;
   return range;
+}
+
+// Whether a point belongs to this capsule rather than to the one before or after it.
+bool isBetweenJoints(Capsule capsule, vec3 point)
+{
+  return ((capsule.joints.x & VERTEX_FIRST) != 0u ||
+           dot(point - capsule.start, unpackTangent(capsule.joints.x)) >= 0.0) &&
+    ((capsule.joints.y & VERTEX_LAST) != 0u ||
+      dot(point - capsule.end, unpackTangent(capsule.joints.y)) < 0.0);
+}
+
+// For a ray that misses the capsule: it meets the halo at one point, where it comes nearest. A halo
+// thus hides what lies behind its tube, and nothing that lies beside it.
+vec2 rangeInHalo(Ray ray, Capsule capsule, float share)
+{
+  Capsule solid = anchored(capsule);
+  precise vec3 axis = solid.end - solid.start;
+  precise vec3 fromOrigin = solid.start - ray.origin;
+  precise vec3 across = axis - dot(axis, ray.direction) * ray.direction;
+  precise vec3 beside = fromOrigin - dot(fromOrigin, ray.direction) * ray.direction;
+  precise float along = clamp(-dot(beside, across) / max(dot(across, across), 1e-20), 0.0, 1.0);
+  precise float t = dot(fromOrigin + along * axis, ray.direction);
+  precise vec3 gap = beside + along * across;
+  precise float reach = (1.0 + share) * mix(solid.radii.x, solid.radii.y, along);
+  bool meets = share > 0.0 && dot(gap, gap) < reach * reach &&
+    isBetweenJoints(capsule, solid.start + along * axis - gap);
+  return meets ? vec2(t) : MISSED;
 }

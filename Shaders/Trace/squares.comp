@@ -6,6 +6,7 @@
 #include "Tile/tiles.glsl"
 
 uniform uint raysPerDispatch;
+uniform bool listsAll;
 layout(rg32f) uniform readonly imageBuffer tileDepths;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
 layout(r32ui) uniform uimageBuffer dispatches; // for each a spare word, and its arguments
@@ -30,7 +31,7 @@ void main()
   }
   // A square of whole pixels lies in one tile of the depths, and in at most four of the lists.
   vec2 corner = vec2(pixelOfThread(threadIndex() * uint(GROUP_SIZE)));
-  bool isNeeded = pixelStride > 1;
+  bool isNeeded = listsAll || pixelStride > 1;
   for (int quarter = 0; quarter < 4; ++quarter)
   {
     isNeeded = isNeeded || mayMeetTubes(corner + 2.0 + 4.0 * vec2(quarter & 1, quarter >> 1));

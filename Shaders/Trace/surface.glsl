@@ -1,4 +1,4 @@
-// The lit colour of a tube where a ray enters it.
+// A tube's surface where a ray enters it.
 #include "Shading/light.glsl"
 #include "Trace/flat_ends.glsl"
 #include "Trace/intersect.glsl"
@@ -9,7 +9,7 @@ float touchingAlong(Capsule capsule, vec3 position)
   vec3 axis = capsule.end - capsule.start;
   float squaredLength = max(dot(axis, axis), 1e-20);
   float along = dot(position - capsule.start, axis) / squaredLength;
-#if RADII == RADII_TAPERED
+#if TAPERS
   float growth = capsule.radii.y - capsule.radii.x;
   along += growth * length(position - capsule.start - along * axis) *
     inversesqrt(max(squaredLength * (squaredLength - growth * growth), 1e-30));
@@ -27,29 +27,36 @@ vec3 smoothedNormal(Capsule capsule, float along, vec3 normal)
     (along == 1.0 && (capsule.joints.y & VERTEX_LAST) != 0u);
   float weight = onEnd ? 0.0 : smoothstep(0.75, 0.9, dot(tangent, axis));
   float lean = 0.0;
-#if RADII == RADII_TAPERED
+#if TAPERS
   float axisLength = max(distance(capsule.start, capsule.end), 1e-12);
   lean = clamp((capsule.radii.x - capsule.radii.y) / axisLength, -1.0, 1.0);
 #endif
   return directionOr(normal - weight * (dot(normal, tangent) - lean) * tangent, normal);
 }
 
-// Straight alpha. `along` says where on the segment the hit is.
-vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float along)
+Surface surfaceAt(Ray ray, float t, uint segment, Capsule capsule)
 {
   int set = setOf(segment);
   vec3 position = ray.origin + t * ray.direction;
   Capsule solid = anchored(capsule);
-  along = touchingAlong(solid, position);
+  float along = touchingAlong(solid, position);
   vec3 normal = position - solid.start - along * (solid.end - solid.start);
   along = solid.start == capsule.start ? along : 1.0 - along;
-  normal = smoothedNormal(capsule, along, directionOr(normal, -ray.direction));
+  vec3 trueNormal = directionOr(normal, -ray.direction);
+  normal = smoothedNormal(capsule, along, trueNormal);
+  bool isHalo = false;
+#if HALO
+  vec2 range = rangeInCapsule(ray, capsule);
+  isHalo = range.x > range.y;
+#endif
   float coloredAlong = along;
 #if CLIPPING
   // A plane that the ray crosses right here has cut the tube open: show the flat face.
-  vec2 kept = vec2(t - 1e-6 * (1.0 + abs(t)), FAR_AWAY);
+  float justBefore = t - 1e-6 * (1.0 + abs(t));
+  vec2 kept = vec2(justBefore, FAR_AWAY);
   clipToPlanes(set, ray.origin, ray.direction, 0.0, kept, normal);
   int tip = clipToEnds(set, segment, capsule, ray, kept, normal);
+  trueNormal = kept.x > justBefore ? normal : trueNormal;
   if (tip >= 0)
   {
     // Several segments may reach the face, and all of it has the end's colour.
@@ -59,5 +66,5 @@ vec4 surfaceColor(Ray ray, float t, uint segment, Capsule capsule, out float alo
   }
 #endif
   vec4 color = tubeColor(set, segment, capsule, coloredAlong);
-  return vec4(litColor(set, color.rgb, position, normal, ray.direction), color.a);
+  return Surface(set, position, normal, trueNormal, color, along, isHalo);
 }

@@ -7,13 +7,12 @@
 // ray. In a batch that `savesRounds`, a tired ray also keeps its place within a list, so that no
 // list is too long.
 
-#include "Common/thread.glsl"
 #include "Culling/wanted.glsl"
+#include "Light/lit_hits.glsl"
 #include "Trace/gather.glsl"
-#include "Trace/march.glsl"
+#include "Trace/squares.glsl"
 #include "Trace/surface.glsl"
 
-uniform uint raysPerDispatch;
 uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
 uniform int launch;
 uniform int firstAllowance;
@@ -25,26 +24,19 @@ uniform bool marksLists; // false while no list is lacking
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
 layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
-layout(rgba32ui) uniform uimageBuffer savedRounds;
+layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
+layout(std430) buffer SavedRounds
+{
+  uvec4 savedRounds[];
+};
 layout(std430) coherent volatile buffer RayCounters
 {
   uint rayCounters[];
 };
 
-layout(std430) readonly buffer Squares
-{
-  uint squares[];
-};
-
 uniform uint firstTileEntry;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
 
-const uint FINISHED = 0u;
-const uint BLOCKED = 1u;
-const uint TIRED = 2u;
-const uint RUNNING = 3u;
-const uint PASSED = 4u;  // through the passage
-const uint STOPPED = 5u; // by an opaque capsule
 // Beside the state of a queued ray.
 const uint STARTS_IN_TUBE = 8u;
 
@@ -57,6 +49,8 @@ struct Progress
   uint gathered; // entries of the current list, and rivals of the nearest hit, already searched
   uint searched;
   bool moreInCell;
+  uvec4 litHit;
+  uint seed;
 };
 
 // What a ray may meet.
@@ -82,52 +76,28 @@ Course courseOf(Ray ray, ivec2 pixel)
   return course;
 }
 
-// Finds the next stretch of the passage, before `end`, with a list, and moves t to its start.
-uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
-{
-  ivec3 cell = ivec3(0);
-  float exit = t;
-  bool found = false;
-  if (t < end && passage.box != NO_BOX)
-  {
-    do
-    {
-      found = isOccupiedAfter(t, cell, exit);
-      t = found ? t : min(exit, end);
-      ++work.x;
-    } while (++spent < RAY_BUDGET && !found && t < end);
-  }
-  exit = min(exit, end);
-  Leaf leaf = findLeaf(cell, found, t, exit);
-  float zoom = 1.0 / leaf.size;
-  vec3 start =
-    passage.origin - (leaf.corner + 0.5 * leaf.size) + t * passage.scale * passage.direction;
-  span = Span(
-    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * passage.scale * (exit - t), zoom);
-  if (passage.box == NO_BOX)
-  {
-    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
-    return t < end ? RUNNING : PASSED;
-  }
-  if (!found)
-  {
-    return t < end ? TIRED : PASSED;
-  }
-  return leaf.end == NO_LIST ? BLOCKED : RUNNING;
-}
-
 void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
 {
-  float along;
-  vec4 color = surfaceColor(ray, hit.t, hit.segment, capsule, along);
-#if !BLENDING
-  color.a = 1.0;
+  Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
+  vec4 color = vec4(
+    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? surface.color.a : 1.0);
+  float weight = (1.0 - progress.color.a) * color.a;
+  progress.color += weight * vec4(color.rgb, 1.0);
+#if TRACED_LIGHT
+  // Each hit takes the place of the last by its share of all so far, and so ends up being the one
+  // that gets rays with a chance that is its share of the pixel.
+  if (float(scrambled(progress.seed ^ hit.segment) >> 8) * progress.color.a < weight * 16777216.0)
+  {
+    float radius = styleOf(surface.set, STYLE_FINISH).z > 0.0 && !surface.isHalo
+      ? mix(capsule.radii.x, capsule.radii.y, surface.along)
+      : -1.0;
+    progress.litHit = packLitHit(LitHit(hit.t, hit.segment, surface.trueNormal, radius));
+  }
 #endif
-  progress.color += (1.0 - progress.color.a) * color.a * vec4(color.rgb, 1.0);
   if (progress.firstHit.y == NO_SEGMENT && color.a > 0.0)
   {
     progress.firstHit = uvec2(floatBitsToUint(depthAt(ray, hit.t)),
-      hit.segment | (alongSegment(capsule, along) > 0.5 ? NEAR_SECOND_POINT : 0u));
+      hit.segment | (alongSegment(capsule, surface.along) > 0.5 ? NEAR_SECOND_POINT : 0u));
   }
   ++work.w;
 }
@@ -138,7 +108,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   uint cursor = span.begin + progress.gathered;
   if (cursor < span.end)
   {
-    bool done = gatherHits(ray, span, progress.after, cursor);
+    bool done = searchList(ray, span, progress.after, cursor);
     progress.gathered = cursor - span.begin;
     progress.moreInCell = isBufferFull();
     if (!done)
@@ -153,7 +123,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
     do
     {
       bool covered;
-      Capsule capsule = loadCapsule(nearestHit().segment);
+      Capsule capsule = drawnCapsule(nearestHit().segment);
       uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
       state =
         findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
@@ -240,7 +210,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
 #if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearestHit(), loadCapsule(nearestHit().segment), progress);
+    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), progress);
   }
 #endif
   return state >= RUNNING ? TIRED : state;
@@ -265,21 +235,20 @@ void markRestOfRay(float t, float end)
 void saveRound(int slot, Progress progress)
 {
 #if BLENDING
-  imageStore(savedRounds, slot, floatBitsToUint(nearQuad.t));
-  imageStore(savedRounds, slot + 1, nearQuad.segments);
-  imageStore(savedRounds, slot + 2, floatBitsToUint(farQuad.t));
-  imageStore(savedRounds, slot + 3, farQuad.segments);
+  savedRounds[slot] = floatBitsToUint(nearQuad.t);
+  savedRounds[slot + 1] = nearQuad.segments;
+  savedRounds[slot + 2] = floatBitsToUint(farQuad.t);
+  savedRounds[slot + 3] = farQuad.segments;
 #else
-  imageStore(savedRounds, slot, uvec4(floatBitsToUint(nearQuad.t.x), nearQuad.segments.x, 0u, 0u));
+  savedRounds[slot] = uvec4(floatBitsToUint(nearQuad.t.x), nearQuad.segments.x, 0u, 0u);
 #endif
-  imageStore(savedRounds, slot + 4,
-    uvec4(floatBitsToUint(progress.roundStart), progress.gathered, progress.searched,
-      progress.moreInCell));
+  savedRounds[slot + 4] = uvec4(floatBitsToUint(progress.roundStart), progress.gathered,
+    progress.searched, progress.moreInCell);
 }
 
 Quad loadQuad(int slot)
 {
-  return Quad(uintBitsToFloat(imageLoad(savedRounds, slot)), imageLoad(savedRounds, slot + 1));
+  return Quad(uintBitsToFloat(savedRounds[slot]), savedRounds[slot + 1]);
 }
 
 void loadRound(int slot, inout Progress progress)
@@ -288,11 +257,11 @@ void loadRound(int slot, inout Progress progress)
   nearQuad = loadQuad(slot);
   farQuad = loadQuad(slot + 2);
 #else
-  uvec2 hit = imageLoad(savedRounds, slot).xy;
+  uvec2 hit = savedRounds[slot].xy;
   nearQuad.t.x = uintBitsToFloat(hit.x);
   nearQuad.segments.x = hit.y;
 #endif
-  uvec4 words = imageLoad(savedRounds, slot + 4);
+  uvec4 words = savedRounds[slot + 4];
   progress.roundStart = uintBitsToFloat(words.x);
   progress.gathered = words.y;
   progress.searched = words.z;
@@ -353,18 +322,19 @@ void suspend(ivec2 pixel, uint state, Progress progress)
 
 void main()
 {
-  Progress progress = Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false);
-  uint square = resuming ? 0u : squares[firstThread / uint(GROUP_SIZE) + gl_WorkGroupID.x];
-  ivec2 pixel = pixelOfThread(square * uint(GROUP_SIZE) + gl_LocalInvocationID.x);
+  Progress progress =
+    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false, NO_LIT_HIT, 0u);
+  ivec2 pixel = resuming ? ivec2(0) : pixelInSquare();
   if (isSpareThread() || !(resuming ? resume(pixel, progress) : isTraced(pixel)))
   {
     return;
   }
+  progress.seed = scrambled(uint(pixel.x | (pixel.y << 16)) ^ scrambled(uint(sampleNumber)));
   Ray ray = makeRay(pixel);
   Course course = courseOf(ray, pixel);
   progress.after = resuming ? progress.after : keyBefore(course.range.x);
 
-  int drawnSteps = firstAllowance + int(firstThread / raysPerDispatch);
+  int drawnSteps = firstAllowance + dispatchNumber();
   bool mayRun = savesRounds || rayCounters[drawnSteps] < allowedSteps;
   uint state = TIRED;
   if (mayRun)
@@ -377,6 +347,12 @@ void main()
     imageStore(colorsOut, pixel, progress.color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
+#if TRACED_LIGHT
+  if (progress.litHit != NO_LIT_HIT)
+  {
+    imageStore(litHitsOut, pixel, progress.litHit);
+  }
+#endif
   // A tired ray asks too if the lists are refilled before it goes on.
   if (state == BLOCKED || (state == TIRED && !resuming && mayRun && marksLists))
   {

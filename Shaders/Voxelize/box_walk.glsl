@@ -1,6 +1,7 @@
 // Which boxes a segment is listed in. A ray is always in the finest box that holds it, so a segment
 // well inside one box has no place in the lists of the coarser ones.
 #include "Common/boxes.glsl"
+#include "Common/widths.glsl"
 #include "Voxelize/cell_walk.glsl"
 
 // One dispatch walks only so many boxes that no thread's loops grow too long.
@@ -10,6 +11,10 @@ uniform int endBox;
 Capsule capsuleInBox(int box, Capsule capsule)
 {
   precise vec2 radii = capsule.radii * cellsPerUnit(box);
+#if MINIMUM_WIDTH
+  // A long segment may be far thicker at its distant end than anywhere in this box.
+  radii = min(radii, thickestIn(box));
+#endif
   return Capsule(
     inBox(box, capsule.start), inBox(box, capsule.end), radii, capsule.joints, capsule.part);
 }

@@ -97,11 +97,11 @@ float occupancy(Piece piece, Footprint footprint, vec3 offset)
 
 // `weight` is the number of segments that this one stands for in the occupancy.
 void voxelizeBox(
-  int box, uint segment, Capsule capsule, Capsule local, bool isCounted, float weight)
+  int box, uint segment, Capsule capsule, Capsule listed, bool isCounted, float weight)
 {
   int set = setOf(segment);
   Piece piece;
-  if (!makePiece(set, anchored(capsule), local, cellsOf(box), CELL_MARGIN, piece))
+  if (!makePiece(set, listed, capsuleInBox(box, listed), cellsOf(box), CELL_MARGIN, piece))
   {
     return;
   }
@@ -152,11 +152,12 @@ void main()
   }
   uint segment = threadIndex();
   Capsule capsule = loadCapsule(segment);
+  Capsule listed = anchored(listedCapsule(segment));
 #if NESTED
   // The outermost box takes only one run of segments in eight from a much finer one. All of them
   // would queue up at its few cells.
   const float THINNED = 8.0;
-  Meetings met = meetingsOf(anchored(capsule), OCCUPANCY != 0 && !sumsOnlyListed);
+  Meetings met = meetingsOf(listed, OCCUPANCY != 0 && !sumsOnlyListed);
   bool isThinned = met.holderScale > THINNED * cellsPerUnit(boxCount - 1);
   bool isSpared = isThinned && (segment >> 6) % uint(THINNED) != 0u;
   uvec2 boxes = (met.listed | met.coarser) & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u));
@@ -165,11 +166,11 @@ void main()
     do
     {
       int box = takeBit(boxes);
-      voxelizeBox(box, segment, capsule, capsuleInBox(box, anchored(capsule)),
-        hasBit(met.listed, box), isThinned && box == boxCount - 1 ? THINNED : 1.0);
+      voxelizeBox(box, segment, capsule, listed, hasBit(met.listed, box),
+        isThinned && box == boxCount - 1 ? THINNED : 1.0);
     } while (boxes != uvec2(0u));
   }
 #else
-  voxelizeBox(0, segment, capsule, capsule, true, 1.0);
+  voxelizeBox(0, segment, capsule, listed, true, 1.0);
 #endif
 }

@@ -16,7 +16,7 @@ from tractograms import random_lines, tck, tsf
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
-          "translucent-far-lines"]
+          "translucent-far-lines", "floor"]
 ROOT = tempfile.TemporaryDirectory()
 
 

@@ -90,6 +90,19 @@ class Application(application.TestCase):
         self.assertIn(list(range(1, 17)), [samples[i:i + 16] for i in range(len(samples))])
         self.assertEqual(samples[-1], 1)
 
+    def test_saved_pictures_are_the_view_at_rest(self):
+        self.play([drag((0.2, 0.2), (0.25, 0.2)), wait(12000),
+                   do(VIEW, "mousePress", "(0.1,0.1,4,4,0)"), wait(200),
+                   do(VIEW, "mouseRelease", "(0.1,0.1,4,0,0)")], "save_pictures.py")
+        view, plain, clear, tiled, film, exact, exact_clear = (
+            support.read_png(self.folder / f"{name}.png") for name in
+            ("view", "plain", "clear", "tiled", "film.0000", "exact", "exact-clear"))
+        self.assert_match(plain, view, 0.97, 6)
+        self.assert_match(film, view, 0.97, 6)
+        self.assert_match(tiled, exact, 1, 1)
+        self.assert_match(clear, exact_clear, 1, 1)
+        self.assertGreater((clear[..., 3] == 255).sum(), 1500)
+
     def test_sphere_starts_small_and_the_picture_follows_it(self):
         frames = self.play([
             menu("menuFilters/Alphabetical", "SelectLines"), APPLY, wait(200),

@@ -32,7 +32,9 @@ class Properties(views.TestCase):
         pairs = {"TubeRadius": "Radius", "TubeAmbientOcclusion": "AmbientOcclusion",
                  "TubeShadows": "Shadows", "TubeSamples": "Samples", "TubeRadiusMode": "RadiusMode",
                  "TubeSharedScene": "SharedScene", "TubeColorMode": "TubeColorMode",
-                 "TubeEnds": "Ends", "TubeJoinCells": "JoinCells",
+                 "TubeEnds": "Ends", "TubeJoinCells": "JoinCells", "TubeLighting": "Lighting",
+                 "TubeShadowsOnSurfaces": "ShadowsOnSurfaces", "TubeFillLight": "FillLight",
+                 "TubeMinimumWidth": "MinimumWidth", "TubeHalo": "Halo",
                  **{name: name for name in CHANGED if name.startswith("Voxel")}}
         for name, getter in pairs.items():
             default = getattr(mapper.NewInstance(), f"Get{getter}")()
@@ -173,6 +175,25 @@ class Pictures(views.TestCase):
             aim(self.view, (0, -100, 0))
             self.view.CameraParallelProjection, self.view.CameraParallelScale = 1, 18
             self.assertEqual(covered(self.picture())[90].sum(), 50)
+
+    def test_floor_takes_the_shadow_and_the_key_shows(self):
+        self.show(lines(), TubeRadius=1.5, TubeSamples=4)
+        display = simple.GetRepresentation(view=self.view)
+        simple.Show(simple.Plane(Origin=[-999, -999, -70], Point1=[999, -999, -70],
+                                 Point2=[-999, 999, -70]), self.view)
+        aim(self.view, (-200, 170, 260))
+        plain = self.picture()
+        for lighting in ("Voxel", "Ray Traced"):
+            display.TubeLighting, display.TubeShadowsOnSurfaces = lighting, 0
+            before = self.picture()
+            display.TubeShadowsOnSurfaces = 1
+            change = (self.picture() - before).mean(axis=2)
+            self.assertGreater((change < -40).mean(), 0.03, lighting)
+            self.assertLessEqual(change.max(), 1)
+        display.TubeLighting, display.TubeShadowsOnSurfaces = "Voxel", 0
+        display.TubeDirectionKey = 1
+        rows, columns = np.nonzero((self.picture() != plain).any(axis=2))
+        self.assertTrue(len(rows) > 150 and rows.min() > 140 and columns.min() > 200)
 
     def test_stream_tracer_and_particle_paths(self):
         field = simple.Calculator(Input=simple.Wavelet(), ResultArrayName="V",

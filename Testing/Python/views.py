@@ -18,10 +18,14 @@ CHANGED = {
     "TubeThresholdRange": [0.25, 2.5], "TubeSlab": 1, "TubeSlabThickness": 60.0,
     "TubeSlabOrigin": [1.0, 2.0, 3.0], "TubeSlabNormal": [1.0, 1.0, 0.0], "VoxelResolution": 40,
     "VoxelCulling": 0, "VoxelTraversal": "AABB", "VoxelDisplayMode": "Occupancy",
-    "VoxelMemoryLimit": 900, "TubeEnds": "Flat", "TubeJoinCells": 0,
+    "VoxelMemoryLimit": 900, "TubeEnds": "Flat", "TubeJoinCells": 0, "TubeLighting": "Ray Traced",
+    "TubeShadowsOnSurfaces": 1, "TubeFillLight": 0.5, "TubeMinimumWidth": 1.5, "TubeHalo": 0.25,
+    "TubeHaloColor": [1.0, 0.5, 0.0], "TubeDirectionKey": 1,
 }
 # The defaults of those that state files of version 1 do not hold.
-ADDED_SINCE_ONE = {"TubeEnds": "Round", "TubeJoinCells": 1}
+ADDED_SINCE_ONE = {"TubeEnds": "Round", "TubeJoinCells": 1, "TubeLighting": "Voxel",
+                   "TubeShadowsOnSurfaces": 0, "TubeFillLight": 0, "TubeMinimumWidth": 0,
+                   "TubeHalo": 0, "TubeHaloColor": [0, 0, 0], "TubeDirectionKey": 0}
 
 
 def new_view(size=(240, 180)):

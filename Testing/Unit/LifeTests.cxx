@@ -164,14 +164,14 @@ TEST_F(Faults, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
 {
   tubes.mapper->SetVoxelResolution(16);
   const Image expected = view.Render();
-  static const PFNGLNAMEDBUFFERDATAPROC allocate = glNamedBufferData;
+  static const PFNGLNAMEDBUFFERSTORAGEPROC allocate = glNamedBufferStorage;
   static int allowed = 0;
   for (const int count : { 0, 3, 9, 15, 21, 27 })
   {
     tubes.mapper->ReleaseGraphicsResources(view.window);
     {
-      const Hook<PFNGLNAMEDBUFFERDATAPROC> hook(glNamedBufferData,
-        [](GLuint buffer, GLsizeiptr size, const void* bytes, GLenum usage)
+      const Hook<PFNGLNAMEDBUFFERSTORAGEPROC> hook(glNamedBufferStorage,
+        [](GLuint buffer, GLsizeiptr size, const void* bytes, GLbitfield usage)
         { allocate(buffer, allowed-- > 0 ? size : -1, bytes, usage); });
       glDisable(GL_DEBUG_OUTPUT);
       for (int frame = 0; frame < 2; ++frame)

@@ -48,7 +48,7 @@ public:
     Picture picture(device);
     picture.Clear({ 32, 32 });
     Rays rays;
-    rays.picturePixels = std::size_t{ 32 } * 32;
+    rays.pictureSize = { 32, 32 };
     View camera = ViewOf(view.renderer);
     camera.size = { 32, 32 };
     pipeline.TraceSample(camera, rays, picture, false);

@@ -1,0 +1,68 @@
+#include "LightRayPass.h"
+
+namespace vrtl
+{
+
+LightRayPass::LightRayPass(Device& owner, const Squares& listed)
+  : device(owner)
+  , squares(listed)
+  , litHits(owner, GL_TEXTURE_2D, GL_RGBA32UI)
+  , reaching(owner, GL_TEXTURE_2D, GL_RG16F)
+  , counters(owner, GL_R32UI)
+{
+}
+
+void LightRayPass::Clear(const Rays& rays)
+{
+  for (Texture* texture : { &litHits, &reaching })
+  {
+    texture->Resize({ rays.pictureSize[0], rays.pictureSize[1], 1 });
+  }
+  const std::array<std::uint32_t, 4> none = { 0, 0, 0, NO_LIT_RADIUS };
+  litHits.Fill(GL_RGBA_INTEGER, GL_UNSIGNED_INT, none.data(), rays.rect);
+}
+
+void LightRayPass::Release()
+{
+  litHits.Release();
+  reaching.Release();
+}
+
+void LightRayPass::Provide(Kernel& kernel) const
+{
+  kernel.Bind("litHits", litHits)
+    .Bind("litHitsOut", litHits)
+    .Bind("reaching", reaching)
+    .Bind("reachingOut", reaching);
+}
+
+void LightRayPass::Run(
+  const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
+{
+  Kernel kernel(device, "Light/rays.comp");
+  describe(kernel);
+  // Light is stopped by the tubes as they are, however they are drawn.
+  kernel.With(*this)
+    .Switch("HALO", 0)
+    .Switch("MINIMUM_WIDTH", 0)
+    .Switch("BLENDING", 0)
+    .Switch("MIXED_LAYERS", 0)
+    .Set("layer", LAYER_OPAQUE | LAYER_TRANSLUCENT)
+    .Bind("RayCounters", counters);
+  counters.Resize(1 + 2 * squares.DispatchCount());
+  for (bool anyPutOff = true; anyPutOff; kernel.Set("isRetry", true))
+  {
+    counters.Zero();
+    for (std::size_t kind = 0; kind < traced.size(); ++kind)
+    {
+      if (traced[kind])
+      {
+        squares.Run(
+          kernel.Set("isShadow", kind).Set("firstAllowance", 1 + kind * squares.DispatchCount()));
+      }
+    }
+    anyPutOff = counters.ReadAll().front() > 0;
+  }
+}
+
+}

@@ -1,0 +1,115 @@
+// Ray-traced light: the share of one ray that gets from a pixel's lit hit to the sky (red) or to
+// the key light (green). One thread a pixel; it keeps the channel that it does not trace. The rays
+// of a dispatch draw on an allowance. Those that find it spent are marked and counted, and a later
+// launch takes only them.
+
+#include "Light/directions.glsl"
+#include "Light/lit_hits.glsl"
+#include "Trace/spans.glsl"
+#include "Trace/squares.glsl"
+
+uniform bool isShadow;
+uniform bool isRetry;
+uniform uint allowedSteps;
+layout(rgba32ui) uniform readonly uimage2D litHits;
+layout(rg16f) uniform image2D reachingOut;
+layout(std430) coherent volatile buffer RayCounters
+{
+  uint rayCounters[]; // the rays put off, then the steps drawn in each dispatch
+};
+uniform int firstAllowance;
+
+const float PUT_OFF = -1.0;
+
+float reaching = 1.0;
+
+void testEntry(Ray ray, uint entry, Key after, float exit)
+{
+  uint segment = wordOfEntry(entries, entry);
+  vec2 range = rangeInSegment(ray, segment);
+  float opacity = float(range.x <= range.y && range.x >= after.t && range.x < exit);
+#if TRANSLUCENT
+  int set = setOf(segment);
+  if ((int(styleOf(set, STYLE_EFFECTS).w) & LAYER_TRANSLUCENT) != 0 && opacity > 0.0)
+  {
+    // Of the capsules that overlap at a joint, only one is the entry into the tube.
+    Capsule capsule = loadCapsule(segment);
+    vec3 position = ray.origin + range.x * ray.direction;
+    float along = nearestAlong(capsule.start, capsule.end, position);
+    opacity = isBetweenJoints(capsule, position) ? tubeColor(set, segment, capsule, along).a : 0.0;
+  }
+#endif
+  reaching *= 1.0 - opacity;
+  isSearchOver = reaching < LEAST_LIGHT;
+}
+
+// A ray that spends its budget keeps the light that it has.
+void traceLight(Ray ray)
+{
+  vec2 range = rangeInScene(ray);
+  float t = range.x;
+  do
+  {
+    enterPassage(ray, range, t);
+    float end = min(passage.end, range.y);
+    do
+    {
+      Span span;
+      Key after = keyBefore(t);
+      bool hasList = findSpan(uvec2(0u), end, t, span) == RUNNING;
+      if (hasList && span.begin < span.end)
+      {
+        searchList(ray, span, after, span.begin);
+      }
+      t = hasList ? span.exit : t;
+      spent += 8;
+    } while (t < end && !isSearchOver && spent < RAY_BUDGET);
+  } while (NESTED != 0 && t < range.y && !isSearchOver && spent < RAY_BUDGET);
+}
+
+Ray lightRay(ivec2 pixel, LitHit hit)
+{
+  Ray seen = makeRay(pixel);
+  vec3 position = seen.origin + hit.t * seen.direction;
+  // Clear of the tube's own surface, whatever rounding has done.
+  position += (4e-3 * hit.radius + 5e-7 * (maxComponent(abs(position)) + abs(hit.t))) * hit.normal;
+  // The pixels of any window, over which the result is averaged, take a run of points.
+  int side = isShadow ? 3 : skyWindow;
+  vec2 point = evenPoint((sampleNumber * side + pixel.y % side) * side + pixel.x % side);
+  vec4 toLight = towardsKeyLight(position);
+  vec3 direction = normalize(isShadow ? toLight.xyz + KEY_LIGHT_SIZE * onDisk(toLight.xyz, point.yx)
+                                      : towardsSky(hit.normal, point));
+  direction = mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
+  return Ray(position, direction, 1.0 / direction, 1.0, vec2(0.0, isShadow ? toLight.w : FAR_AWAY));
+}
+
+void main()
+{
+  ivec2 pixel = pixelInSquare();
+  if (!isTraced(pixel))
+  {
+    return;
+  }
+  LitHit hit = unpackLitHit(imageLoad(litHits, pixel));
+  vec2 both = imageLoad(reachingOut, pixel).xy;
+  if (hit.radius < 0.0 || (isRetry && (isShadow ? both.y : both.x) != PUT_OFF))
+  {
+    return;
+  }
+  int drawnSteps = firstAllowance + dispatchNumber();
+  if (rayCounters[drawnSteps] < allowedSteps)
+  {
+    traceLight(lightRay(pixel, hit));
+  }
+  else
+  {
+    reaching = PUT_OFF;
+    atomicAdd(rayCounters[0], 1u);
+  }
+  if (spent > FREE_RAY_STEPS)
+  {
+    atomicAdd(rayCounters[drawnSteps], uint(spent - FREE_RAY_STEPS));
+  }
+  imageStore(reachingOut, pixel,
+    isShadow ? vec4(both.x, reaching, 0.0, 0.0) : vec4(reaching, both.y, 0.0, 0.0));
+}

@@ -1,0 +1,135 @@
+// Takes a ray from one fragment list to the next, and through each. The shader that includes this
+// says what becomes of an entry.
+
+#include "FragmentList/entries.glsl"
+#include "FragmentList/sketch.glsl"
+#include "Trace/flat_ends.glsl"
+#include "Trace/intersect.glsl"
+#include "Trace/k_buffer.glsl"
+#include "Trace/march.glsl"
+
+uniform EntrySampler entries;
+uniform EntrySampler sketchQuads;
+uniform int layer;
+
+const uint FINISHED = 0u;
+const uint BLOCKED = 1u;
+const uint TIRED = 2u;
+const uint RUNNING = 3u;
+const uint PASSED = 4u;  // through the passage
+const uint STOPPED = 5u; // by an opaque capsule
+
+// Set by testEntry() if the rest of the list cannot matter.
+bool isSearchOver = false;
+uvec4 work = uvec4(0u); // steps, entries, tests, hits
+
+// A stretch of the ray, and the list of all that it can hit there.
+struct Span
+{
+  float exit;
+  uint begin;
+  uint end;
+  vec3 start;   // from the cell's centre, in widths of the cell
+  float extent; // in the same; negative for a tile's list, which has no sketches
+  float zoom;   // widths of the cell in one of its box's cells
+};
+
+// Where the ray is inside what is drawn of a segment; empty for a miss.
+vec2 rangeInSegment(Ray ray, uint segment)
+{
+  Capsule capsule = drawnCapsule(segment);
+  vec2 range = rangeInCapsule(ray, capsule);
+#if HALO
+  range =
+    range.x <= range.y ? range : rangeInHalo(ray, capsule, styleOf(setOf(segment), STYLE_HALO).w);
+#endif
+  bool drawn = isDrawn(capsule);
+#if CLIPPING || MIXED_LAYERS
+  int set = setOf(segment);
+  vec3 unusedNormal = vec3(0.0);
+  clipToPlanes(set, ray.origin, ray.direction, 0.0, range, unusedNormal);
+  clipToEnds(set, segment, capsule, ray, range, unusedNormal);
+  drawn = drawn && (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0;
+#endif
+  ++spent;
+  ++work.z;
+  return drawn ? range : MISSED;
+}
+
+// Finds the next stretch of the passage, before `end`, with a list, and moves t to its start.
+uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
+{
+  ivec3 cell = ivec3(0);
+  float exit = t;
+  bool found = false;
+  if (t < end && passage.box != NO_BOX)
+  {
+    do
+    {
+      found = isOccupiedAfter(t, cell, exit);
+      t = found ? t : min(exit, end);
+      ++work.x;
+    } while (++spent < RAY_BUDGET && !found && t < end);
+  }
+  exit = min(exit, end);
+  Leaf leaf = findLeaf(cell, found, t, exit);
+  float zoom = 1.0 / leaf.size;
+  vec3 start =
+    passage.origin - (leaf.corner + 0.5 * leaf.size) + t * passage.scale * passage.direction;
+  span = Span(
+    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * passage.scale * (exit - t), zoom);
+  if (passage.box == NO_BOX)
+  {
+    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
+    return t < end ? RUNNING : PASSED;
+  }
+  if (!found)
+  {
+    return t < end ? TIRED : PASSED;
+  }
+  return leaf.end == NO_LIST ? BLOCKED : RUNNING;
+}
+
+void testEntry(Ray ray, uint entry, Key after, float exit);
+
+// Tests the entries from `cursor` on that the ray may meet. True once the list is done.
+bool searchList(Ray ray, Span span, Key after, inout uint cursor)
+{
+  float sketchRadius = sketchRadiusIn(max(passage.box, 0), span.zoom);
+  do
+  {
+#if SKETCHES
+    // Sifting 32 entries before testing any keeps neighbouring threads in the same loop.
+    uint base = cursor & ~3u;
+    uint stop = min(base + 32u, span.end);
+    uint candidates = 0u;
+    uint sifted = 0u;
+    do
+    {
+      uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
+      candidates |= sketchesMet(sketches, span.start, passage.direction, passage.inverse,
+                      span.extent, sketchRadius, span.zoom)
+        << sifted;
+      sifted += 4u;
+      ++spent;
+    } while (base + sifted < stop);
+    candidates |= span.extent < 0.0 ? ~0u : 0u;
+    candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
+    if (candidates != 0u)
+    {
+      do
+      {
+        testEntry(ray, base + uint(findLSB(candidates)), after, span.exit);
+        candidates &= candidates - 1u;
+      } while (candidates != 0u && !isSearchOver);
+    }
+    spent += 2;
+    work.y += stop - cursor;
+    cursor = stop;
+#else
+    testEntry(ray, cursor++, after, span.exit);
+    ++work.y;
+#endif
+  } while (cursor < span.end && spent < RAY_BUDGET && !isSearchOver);
+  return cursor >= span.end;
+}
