@@ -28,13 +28,15 @@ def show(sources: list[Any], view: Any) -> None:
         display.TubeColorMode = "Direction"
         # Each file would otherwise take its radius from its own bounds.
         display.TubeRadius = longest / 640
-        display.TubeSamples = 4 if os.environ.get("VRTL_DEMO_OUTPUT") else 1
+        display.TubeFillLight = 0.8
+        if os.environ.get("VRTL_DEMO_OUTPUT"):
+            display.TubeLighting, display.TubeSamples = "Ray Traced", 16
     simple.Render(view)
     view.CameraPosition = [-200, 110, 60]
     view.CameraFocalPoint = [0, 0, 0]
     view.CameraViewUp = [0, 0, 1]
     simple.ResetCamera(view)
-    view.GetActiveCamera().Dolly(1.5)
+    view.GetActiveCamera().Dolly(1.55)
     simple.Render(view)
 
 
@@ -44,7 +46,7 @@ def main() -> None:
     view = simple.GetActiveViewOrCreate("RenderView")
     show(open_files(paths) or [simple.LineSet()], view)
     if output:
-        view.ViewSize = [1280, 900]
+        view.ViewSize = [1100, 900]
         view.OrientationAxesVisibility = 0
         if not simple.SaveScreenshot(output, view):
             raise RuntimeError(f"{output} could not be written.")

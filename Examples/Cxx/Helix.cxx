@@ -38,6 +38,8 @@ int main(int argc, char** argv)
   vtkNew<vtkVoxelRayTracedLinesMapper> mapper;
   mapper->SetInputData(data);
   mapper->SetRadius(0.04);
+  mapper->SetLighting(vtkVoxelRayTracedLinesMapper::RAY_TRACED_LIGHTING);
+  mapper->SetSamples(16);
   mapper->SetTubeColorMode(vtkVoxelRayTracedLinesMapper::COLOR_BY_RANDOM);
   vtkNew<vtkActor> actor;
   actor->SetMapper(mapper);

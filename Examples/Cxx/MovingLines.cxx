@@ -52,6 +52,8 @@ int main(int argc, char** argv)
   vtkNew<vtkVoxelRayTracedLinesMapper> mapper;
   mapper->SetInputData(data);
   mapper->SetRadius(0.15);
+  // For a picture, rather than for speed.
+  mapper->SetSamples(argc > 1 ? 8 : 1);
   vtkNew<vtkActor> actor;
   actor->SetMapper(mapper);
   actor->GetProperty()->SetColor(0.85, 0.55, 0.3);
@@ -61,7 +63,7 @@ int main(int argc, char** argv)
   renderer->AddActor(actor);
   renderer->SetBackground(0.32, 0.34, 0.43);
   vtkNew<vtkLightKit>()->AddLightsToRenderer(renderer);
-  renderer->GetActiveCamera()->SetPosition(0, -280, 40);
+  renderer->GetActiveCamera()->SetPosition(0, -340, 40);
   renderer->GetActiveCamera()->SetViewUp(0, 0, 1);
 
   QVTKOpenGLNativeWidget widget;

@@ -18,7 +18,8 @@ simple.SaveData(arguments.bundle, bundle, ReferenceImage=arguments.anatomy)
 
 view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0,
                                UseColorPaletteForBackground=0, Background=[0, 0, 0])
-simple.Show(bundle, view, TubeRadius=0.25, TubeSamples=4)
+simple.Show(bundle, view, TubeRadius=0.25, TubeSamples=16, TubeLighting="Ray Traced",
+            TubeFillLight=0.8, TubeShadowsOnSurfaces=1, TubeDirectionKey=1)
 midline = simple.Slice(Input=simple.OpenDataFile(arguments.anatomy))
 midline.SliceType.Origin, midline.SliceType.Normal = [0, 0, 0], [1, 0, 0]
 simple.ColorBy(simple.Show(midline, view, Ambient=1, Diffuse=0), ("POINTS", "NIFTI"))

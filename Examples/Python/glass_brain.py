@@ -16,7 +16,9 @@ for bundle in bundles or [simple.LineSet(Kind="Bundles", NumberOfLines=6000)]:
     display = simple.Show(bundle, view)
     display.TubeRadius = 0.2
     display.TubeColorMode = "Direction"
-    display.TubeSamples = 4
+    display.TubeLighting = "Ray Traced"
+    display.TubeFillLight = 0.8
+    display.TubeSamples = 16
 
 if arguments.surface:
     surface = simple.Show(simple.OpenDataFile(arguments.surface), view)
@@ -27,6 +29,6 @@ surface.Opacity = 0.15
 surface.Specular = 1
 
 simple.Render(view)
-view.CameraPosition, view.CameraFocalPoint = [-300, 110, 60], [0, 0, 0]
+view.CameraPosition, view.CameraFocalPoint = [-310, 115, 60], [0, 0, 0]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.output, view)

@@ -28,7 +28,9 @@ source.GetClientSideObject().SetOutput(paths)
 view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
 display = simple.Show(source, view, Representation="Voxel Ray Traced Lines")
 display.TubeRadius = 0.3
-display.TubeSamples = 4
+display.TubeHalo = 0.3
+display.TubeFillLight = 0.5
+display.TubeSamples = 8
 display.TubeThresholdArray = ["POINTS", "Time"]
 simple.ColorBy(display, ("POINTS", "Speed"))
 simple.GetColorTransferFunction("Speed").RescaleTransferFunction(0, 2.5)
@@ -45,5 +47,5 @@ scene.PlayMode = "Sequence"
 scene.NumberOfFrames = arguments.frames
 
 simple.Render(view)
-view.GetActiveCamera().Dolly(1.55)
+view.GetActiveCamera().Dolly(1.4)
 simple.SaveAnimation(arguments.output, view)

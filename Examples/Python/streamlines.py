@@ -24,13 +24,17 @@ seeds = simple.MaskPoints(Input=simple.MergeBlocks(Input=field), RandomSampling=
                           MaximumNumberofPoints=arguments.seeds)
 tracer = simple.StreamTracerWithCustomSource(Input=field, SeedSource=seeds,
                                              Vectors=["POINTS", vectors],
-                                             MaximumStreamlineLength=longest / 2)
+                                             MaximumStreamlineLength=longest / 2,
+                                             MaximumSteps=400)
 
-view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
+view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0,
+                               UseColorPaletteForBackground=0, Background=[0.07, 0.08, 0.1])
 display = simple.Show(tracer, view)
 display.SetRepresentationType("Voxel Ray Traced Lines")
 display.TubeRadius = longest / 400
-display.TubeSamples = 4
+display.TubeLighting = "Ray Traced"
+display.TubeFillLight = 0.8
+display.TubeSamples = 16
 simple.ColorBy(display, ("POINTS", vectors, "Magnitude"))
 presets = simple.servermanager.vtkSMTransferFunctionPresets.GetInstance()
 # Its name depends on the version of ParaView.
@@ -41,5 +45,4 @@ display.SetScalarBarVisibility(view, True)
 simple.Render(view)
 view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = [2, -3, 2], [0, 0, 0], [0, 0, 1]
 simple.ResetCamera(view)
-view.GetActiveCamera().Dolly(1.2)
 simple.SaveScreenshot(arguments.output, view)

@@ -13,7 +13,8 @@ flow = simple.LineSet(Kind="Turbulence", NumberOfLines=2500, NumberOfTimeSteps=a
 view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
 display = simple.Show(flow, view)
 display.TubeRadius = 0.3
-display.TubeSamples = 4
+display.TubeFillLight = 0.5
+display.TubeSamples = 8
 simple.ColorBy(display, ("POINTS", "Speed"))
 colors = simple.GetColorTransferFunction("Speed")
 presets = simple.servermanager.vtkSMTransferFunctionPresets.GetInstance()
@@ -23,6 +24,6 @@ colors.ApplyPreset(preset, True)
 colors.RescaleTransferFunction(0, 2.5)
 
 simple.Render(view)
-view.GetActiveCamera().Dolly(1.55)
+view.GetActiveCamera().Dolly(1.4)
 simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
 simple.SaveAnimation(arguments.output, view)

@@ -181,8 +181,10 @@ void Pipeline::TraceLight(const GridView& view, const Rays& rays, const Picture&
   const std::array<bool, 2> traced = { scene.hasOcclusion,
     scene.hasShadows && !view.lights.empty() };
   lightRays.Run([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); }, traced);
+  const Rays surrounded = rays.Surrounded();
+  squares.List(surrounded, [&](Kernel& kernel) { Describe(kernel, view, surrounded); });
   Kernel relight(device, "Light/relight.comp");
-  Describe(relight, view, rays);
+  Describe(relight, view, surrounded);
   squares.Run(relight.With(picture).Set("areTraced", traced), 32 + MAX_BOXES);
 }
 

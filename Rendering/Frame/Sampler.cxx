@@ -59,6 +59,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.rect =
     InTexels(surfaces ? view.Whole() : view.Cover(pipeline.GetNest().WorldBox()), rays.stride);
+  rays.whole = rays.rect;
   rays.pictureSize = view.size;
   rays.tracesLight = !picking && !interactive &&
     (surfaces ? scene.members[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);

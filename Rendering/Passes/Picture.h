@@ -63,6 +63,8 @@ struct Rays
 {
   /// In texels of the picture.
   PixelRect rect{};
+  /// All the rays of the sample, which may be traced in strips of whole squares from the bottom up.
+  PixelRect whole{};
   std::array<int, 2> pictureSize{};
   int stride = 1;
   /// Within the pixel.
@@ -87,6 +89,16 @@ struct Rays
     return static_cast<std::size_t>(pictureSize[0]) * pictureSize[1];
   }
 
+  /// Those whose neighbours are all traced once these are.
+  Rays Surrounded() const
+  {
+    Rays rays = *this;
+    const int end = rect[1] + rect[3];
+    rays.rect[1] = std::max(rect[1] - 8, whole[1]);
+    rays.rect[3] = (end == whole[1] + whole[3] ? end : end - 8) - rays.rect[1];
+    return rays;
+  }
+
   /// Whole tiles of 8 x 8.
   std::size_t Threads() const
   {
@@ -107,6 +119,7 @@ struct Rays
       .Set("sampleNumber", sample)
       .Set("skyWindow", layer == LAYER_SURFACES ? 7 : 3)
       .Set("tracedPixels", rect)
+      .Set("wholePixels", whole)
       .Set("pixelStride", stride)
       .Set("slab", slab);
     if (opaqueDepths)

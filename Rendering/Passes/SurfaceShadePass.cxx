@@ -56,7 +56,9 @@ void SurfaceShadePass::RunRays(
   kernel.Run(rays.Threads(), StepsEach);
   squares.List(rays, nullptr);
   lightRays.Run(describe, { strengths[0] > 0, strengths[1] > 0 });
-  kernel.Set("storesShade", true).Run(rays.Threads(), StepsEach);
+  const Rays surrounded = rays.Surrounded();
+  surrounded.Provide(kernel, view);
+  kernel.Set("storesShade", true).Run(surrounded.Threads(), StepsEach);
 }
 
 }

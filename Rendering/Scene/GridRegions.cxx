@@ -50,7 +50,10 @@ Region RegionOf(
     const double reach = last + 0.5 * (bounds.GetMaxLength() + 2 * last);
     region.radius = std::max(last, RadiusWithin(scene, axes.ToWorld(Padded(bounds, reach))));
   }
-  region.resolution = ResolutionAlone(scene, region);
+  // Where lines come to a halt, their points gather in a clump no larger than a tube is thick.
+  const double thinness = bounds.GetMaxLength() / region.radius + 2;
+  region.resolution = static_cast<int>(
+    std::clamp(2 * thinness, 1.0 * Grid::MinResolution, 1.0 * ResolutionAlone(scene, region)));
   return region;
 }
 
@@ -204,7 +207,9 @@ bool IsWorthIt(const Candidate& inner, const Candidate& outer)
   const double cell = outer.cellSize;
   const auto pointsPerCell = [cell](const Region& region)
   { return region.points * cell * cell * cell / Volume(region.bounds, cell); };
-  return cell > (isBulk ? LeastGainOfBulk : LeastGain) * inner.cellSize &&
+  // In much finer cells than that, every tube would be in most lists.
+  return inner.cellSize > 0.45 * inner.region.radius &&
+    cell > (isBulk ? LeastGainOfBulk : LeastGain) * inner.cellSize &&
     (isBulk || pointsPerCell(inner.region) > std::max(8 * pointsPerCell(outer.region), 1.0));
 }
 

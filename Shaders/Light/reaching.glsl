@@ -4,13 +4,14 @@
 #include "Common/camera.glsl"
 #include "Light/lit_hits.glsl"
 
+uniform ivec4 wholePixels; // origin and size of all that are traced, in any strip
 layout(rgba32ui) uniform readonly uimage2D litHits;
 layout(rg16f) uniform readonly image2D reaching;
 
 // The window stays whole at the sides, so that the tiles of a screenshot show no seam.
 ivec2 windowCorner(ivec2 pixel, int side)
 {
-  return max(min(pixel - side / 2, tracedPixels.xy + tracedPixels.zw - side), tracedPixels.xy);
+  return max(min(pixel - side / 2, wholePixels.xy + wholePixels.zw - side), wholePixels.xy);
 }
 
 // The open share of the sky (x) and of the key light (y).
@@ -24,7 +25,9 @@ vec2 meanReaching(Ray ray, ivec2 pixel, LitHit own)
   for (int i = 0; i < skyWindow * skyWindow; ++i)
   {
     ivec2 place = corner + ivec2(i % skyWindow, i / skyWindow);
-    LitHit other = unpackLitHit(isTraced(place) ? imageLoad(litHits, place) : NO_LIT_HIT);
+    LitHit other =
+      unpackLitHit(all(lessThan(place, wholePixels.xy + wholePixels.zw)) ? imageLoad(litHits, place)
+                                                                         : NO_LIT_HIT);
     if (place == pixel ||
       (other.radius >= 0.0 && abs(other.t - own.t) < near && dot(other.normal, own.normal) > 0.6))
     {

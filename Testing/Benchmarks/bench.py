@@ -16,6 +16,7 @@ PARTS: dict[str, list[str]] = {
     "frames": ["frames.frames()"],
     "translucent": ["frames.translucent()", "paper.ray_work()", "frames.interaction()"],
     "tenfold": ["frames.tenfold()"],
+    "lighting": ["frames.lighting()"],
     "shapes": ["shape_frames.speed()", "shape_frames.far_lines()", "shape_frames.work()"],
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],
     "processor": ["host.processor()", "host.first_picture()"],

@@ -88,6 +88,25 @@ def tenfold() -> Iterator[Row]:
         "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 3)})
 
 
+def lighting() -> Iterator[Row]:
+    name, data = line_sets.bundles_small()
+    with Stage(data) as stage:
+        display = stage.show_tubes().display
+
+        def sample_seconds() -> float:
+            """What one more sample adds to a static frame."""
+            display.TubeSamples = 1
+            one = stage.seconds(False, 3, 1)
+            display.TubeSamples = 3
+            return (stage.seconds(False, 3, 1) - one) / 2
+
+        voxel = sample_seconds()
+        display.TubeLighting = "Ray Traced"
+        traced = sample_seconds()
+        yield {"table": "A sample", "work": name, "voxel light s": voxel, "ray-traced s": traced,
+               "ratio": traced / voxel}
+
+
 def process_memory(peer: bool) -> Iterator[Row]:
     """In a process of its own, since the peak never falls."""
     name, one = line_sets.bundles_small()

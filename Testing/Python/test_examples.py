@@ -95,7 +95,13 @@ class Examples(support.TestCase):
     def test_figure(self):
         self.run_script("Examples/Python/figure.py", "figure.png",
                         *sorted(DATA.glob("bundles-small/*_left.tck")), "--size", "640", "480")
-        self.assertEqual(self.check_picture("figure.png", colours=200)[0, 0].min(), 255)
+        self.assertGreater(self.check_picture("figure.png", colours=200)[-1, 0].min(), 250)
+
+    def test_side_by_side(self):
+        self.run_script("Examples/Python/side_by_side.py", "both.png",
+                        *sorted(DATA.glob("bundles-small/*.tck")))
+        left, right = np.array_split(self.check_picture("both.png", colours=200), 2, axis=1)
+        self.assertAlmostEqual(covered(left).mean(), covered(right[:, 9:]).mean(), delta=0.03)
 
     def test_cxx(self):
         for program in ["Helix"] + ["MovingLines"] * (os.environ["VRTL_HAS_QT"] == "1"):

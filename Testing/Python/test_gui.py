@@ -97,8 +97,8 @@ class Application(application.TestCase):
         view, plain, clear, tiled, film, exact, exact_clear = (
             support.read_png(self.folder / f"{name}.png") for name in
             ("view", "plain", "clear", "tiled", "film.0000", "exact", "exact-clear"))
-        self.assert_match(plain, view, 0.97, 6)
-        self.assert_match(film, view, 0.97, 6)
+        self.assert_match(plain, view, 0.995, 2)
+        self.assert_match(film, view, 0.995, 2)
         self.assert_match(tiled, exact, 1, 1)
         self.assert_match(clear, exact_clear, 1, 1)
         self.assertGreater((clear[..., 3] == 255).sum(), 1500)

@@ -162,6 +162,25 @@ TEST(Shapes, CrowdedCellsSplitAndRaysReadFewerEntries)
   EXPECT_GT(statistic("RayEntries"), 4 * entries);
 }
 
+TEST(Shapes, LinesThatComeToAHaltGetNoGridFinerThanTheirTubes)
+{
+  Shape shape{ RandomWalks(3, 300), 0.05, { -20, 17, 6 } };
+  Dice dice(1);
+  for (std::size_t line = 0; line < 3; ++line)
+  {
+    const Vec3 end = shape.lines[line].back();
+    std::generate_n(
+      std::back_inserter(shape.lines[line]), 2000, [&] { return end + dice.InCube(0.002); });
+  }
+  const Data data = MakeLines(shape.lines);
+  TestView view;
+  const Tubes tubes = view.Add(data, shape.radius);
+  tubes.mapper->SetDisabledFeatures(Mapper::TILE_LISTS_FEATURE);
+  shape.Aim(view);
+  EXPECT_TRUE(Match(view.Render(), Expected(view, data, shape.radius)));
+  EXPECT_LT(tubes.mapper->GetNumberOfFragments(), 20 * tubes.mapper->GetNumberOfSegments());
+}
+
 TEST(Shapes, FarLinesAddLittleWorkToACloseView)
 {
   const auto work = [](const Shape& shape)

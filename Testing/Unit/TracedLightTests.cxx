@@ -255,6 +255,10 @@ TEST(TracedLight, RefinesToItsSamplesAndGivesWayWhileTheCameraMoves)
   tubes.mapper->RefineOn();
   for (int sample = 1; sample < 8; ++sample)
   {
+    // Every other sample in the thinnest strips.
+    while (sample % 2 == 0 && !tubes.mapper->RefineFor(0))
+    {
+    }
     view.Render();
   }
   EXPECT_TRUE(Same(view.Pixels(), sampled));
