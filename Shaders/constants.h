@@ -134,6 +134,7 @@
 #define MAX_LAUNCHES 5
 // Then one word for each dispatch: the steps drawn on its allowance.
 #define RAY_COUNTERS 20
+
 // What a ray keeps when it stops within a list: the k-buffer, then its place.
 #define SAVED_ROUND_TEXELS 5
 

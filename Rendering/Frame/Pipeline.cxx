@@ -4,8 +4,6 @@
 #include "MemoryPlan.h"
 #include "Rendering/Passes/SurfaceShadePass.h"
 
-#include <utility>
-
 namespace vrtl
 {
 
@@ -20,18 +18,13 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , cellList(owner)
   , voxels(owner)
   , occupancy(owner)
-  , culling(owner)
-  , lists(owner, voxels)
-  , splits(owner, voxels, lists)
+  , timer(owner)
+  , lists(owner, input, voxels, occupancy, cellList, timer)
   , shading(owner, voxels, occupancy, cellList)
   , overlaps(owner)
-  , tiles(owner)
-  , tileLists(owner)
   , squares(owner)
   , tracer(owner, squares)
   , lightRays(owner, squares)
-  , wanted(owner, GL_RG32UI)
-  , timer(owner)
   , progress(owner.Window(), shown)
 {
 }
@@ -46,7 +39,7 @@ void Pipeline::Prepare(const View& view)
 {
   progress.BeginFrame();
   timer.BeginFrame();
-  lists.ResetTally();
+  lists.BeginFrame();
   report = {};
   viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   device.traffic = {};
@@ -93,8 +86,6 @@ void Pipeline::Voxelize()
   lists.Drop();
   shading.Drop();
   scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop() : overlaps.Release();
-  preparedView = {};
-  tracedSinceMove = false;
   hasOccupancy = NeedsOccupancy();
   scene.processes.Together([&] { voxels.Run(input, hasOccupancy); });
   if (hasOccupancy)
@@ -117,7 +108,8 @@ double Pipeline::TraceSample(
   rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
   if (tubes && (!surfaces || rays.tracesLight))
   {
-    PrepareView(view, gridView, more, rays.tracesLight);
+    lists.Prepare(
+      view, gridView, MemoryPlan(scene, viewPixels).ListBytes(grid), more, rays.tracesLight);
   }
   progress.Reach(Progress::Listed);
   if (!surfaces)
@@ -155,17 +147,19 @@ double Pipeline::TraceSample(
   return seconds;
 }
 
+bool Pipeline::WorkAhead(const View& view)
+{
+  return !scene.settings.showsOccupancy && lists.WorkAhead(GridView(view, grid, nest.Anchor()));
+}
+
 void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) const
 {
   rays.Provide(kernel, view);
   input.ProvideOwnedBox(kernel);
-  kernel.With(boxes, lines, styles, lists, splits, shading, overlaps, tiles, tileLists, lightRays)
-    .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
+  kernel.With(boxes, lines, styles, lists, shading, overlaps, lightRays)
     .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
     .Switch("COUNTING", scene.settings.countsWork)
-    .Switch("TRACED_LIGHT", rays.tracesLight)
-    .Set("marksLists", marchesAny && !lists.AreComplete())
-    .Bind("Wanted", wanted);
+    .Switch("TRACED_LIGHT", rays.tracesLight);
 }
 
 void Pipeline::DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const
@@ -215,137 +209,25 @@ void Pipeline::TraceTubes(
   const auto describe = [&](Kernel& kernel) { Describe(kernel.With(picture), view, rays); };
   const auto refill = [&](bool isAhead)
   {
-    BuildLists(view, wanted, isAhead);
+    lists.Refill(view, isAhead);
     ShadeCells(view);
   };
   const auto trace = [&]
-  {
-    const bool mayRefillAhead = marchesAny && !lists.AreComplete() && lists.CanBuildAhead();
-    tracer.Run(rays, describe, refill, mayRefillAhead, report.work);
-  };
+  { tracer.Run(rays, describe, refill, lists.MayRefillAhead(), report.work); };
   trace();
-  if (tileLists.HaveOverflowed())
+  if (lists.HaveTilesOverflowed())
   {
     picture.Erase(rays.rect);
-    PrepareLists(camera, view, Binning(nest), true);
+    lists.DoWithoutTiles(camera, view);
     ShadeCells(view);
     trace();
   }
 }
 
-bool Pipeline::WantsSketches() const
-{
-  // Opaque rays gain from them only in long lists, and not enough to be short of memory for it.
-  const VoxelizePass::Totals& totals = voxels.GetTotals();
-  const bool payWhenOpaque = nest.IsPlain() &&
-    totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
-    32 * totals.fragments < scene.settings.memoryLimit;
-  return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
-}
-
-void Pipeline::PrepareView(const View& view, const GridView& gridView, bool more, bool forLight)
-{
-  const Settings& settings = scene.settings;
-  const bool sketches = WantsSketches();
-  const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
-  lists.Configure(bytes, sketches);
-  // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
-  const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
-  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution, forLight)) &&
-    (lists.AreComplete() || !marchesAny))
-  {
-    return;
-  }
-  // Whoever chooses the grid or the voxelizer wants to see them at work.
-  // Light rays leave the view, and so need the lists of every cell.
-  const bool mayBin = !forLight && settings.Uses(TileLists) &&
-    settings.traversal == TRAVERSAL_CAPSULE && (settings.resolution == 0 || nest.All().size() > 1);
-  const Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
-  const bool bins =
-    binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
-  PrepareLists(view, gridView, bins ? binning : Binning(nest), atRest);
-  PrepareForOtherViews(mayBin);
-}
-
-void Pipeline::PrepareForOtherViews(bool mayBin)
-{
-  lists.Prepare(input);
-  if (scene.settings.culling && nest.IsPlain())
-  {
-    culling.Prepare();
-  }
-  if (mayBin)
-  {
-    tileLists.Prepare(input, lists);
-  }
-  if (splits.MayPay(input))
-  {
-    splits.Prepare(input);
-  }
-}
-
-void Pipeline::PrepareLists(
-  const View& view, const GridView& gridView, const Binning& binning, bool atRest)
-{
-  marchesAny = binning.marched != 0;
-  if (marchesAny && !lists.AreComplete())
-  {
-    wanted.Resize(grid.BrickCount());
-    wanted.Zero();
-    const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
-    const bool culls = scene.settings.culling && nest.IsPlain() && !wantsAll;
-    if (culls)
-    {
-      const PassTimer::Scope scope(timer, Pass::Cull);
-      culling.Run(input, gridView, voxels, occupancy, cellList, wanted);
-    }
-    BuildLists(gridView, culls ? wanted : voxels.Bricks(), culls && lists.CanBuildAhead());
-  }
-  {
-    const PassTimer::Scope scope(timer, Pass::Trace);
-    tiles.Run(input, gridView, voxels, binning.marched);
-  }
-  SplitCells(gridView, binning.marched);
-  tileLists.Drop();
-  if (binning.listsAny)
-  {
-    const PassTimer::Scope scope(timer, Pass::FillLists);
-    tileLists.Run(input, view, gridView, binning, lists);
-  }
-}
-
-void Pipeline::BuildLists(const GridView& view, const Buffer& masks, bool isAhead)
-{
-  const PassTimer::Scope scope(timer, Pass::FillLists);
-  isAhead ? lists.BuildAhead(input, view, masks) : lists.Build(input, view, masks);
-  splits.Drop();
-  wanted.Zero();
-}
-
-void Pipeline::SplitCells(const GridView& view, std::uint64_t marched)
-{
-  if (!lists.AreComplete() || !splits.MayPay(input))
-  {
-    splits.Release();
-    return;
-  }
-  if (!splits.MayPay(input, marched))
-  {
-    return;
-  }
-  const PassTimer::Scope scope(timer, Pass::FillLists);
-  const std::size_t bytes = MemoryPlan(scene, viewPixels).ListBytes(grid);
-  splits.Run(input, view, tiles, bytes - std::min(bytes, lists.EntryCount() * lists.EntryBytes()),
-    [&] { BuildLists(view, voxels.Bricks(), false); });
-}
-
 void Pipeline::ShadeCells(const GridView& view)
 {
   const PassTimer::Scope scope(timer, Pass::Shade);
-  // Light is also read from boxes in which no ray needs a list.
-  const bool shadesAll =
-    scene.settings.showsOccupancy || lists.AreComplete() || !nest.IsPlain() || !marchesAny;
-  shading.Run(input, view, shadesAll ? voxels.Bricks() : lists.Resident());
+  shading.Run(input, view, scene.settings.showsOccupancy ? voxels.Bricks() : lists.CellsToShade());
 }
 
 void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture)
@@ -365,14 +247,9 @@ FrameReport Pipeline::Report(bool withPassTimes)
   result.segments = scene.segmentCount;
   result.grid = nest.Main().grid.cells;
   result.boxes = nest.All().size();
-  result.splitCells = splits.NodeCount();
-  result.tileEntries = tileLists.EntryCount();
-  result.splitEntries = splits.EntryCount();
   result.fragments = voxels.GetTotals().fragments;
   result.occupiedVoxels = voxels.GetTotals().occupiedCells;
-  result.listBuilds = lists.GetTally().builds;
-  result.listEntries = lists.GetTally().entries;
-  result.visibleVoxels = lists.AreComplete() ? result.occupiedVoxels : lists.GetTally().cells;
+  lists.AddTo(result);
   result.deviceBytes = device.Bytes();
   result.traffic = device.traffic;
   result.hostSeconds = planningSeconds + lines.HostSeconds();

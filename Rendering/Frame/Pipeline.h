@@ -5,14 +5,10 @@
 #include "Planner.h"
 #include "Progress.h"
 #include "RayClock.h"
-#include "Rendering/GL/PassTimer.h"
-#include "Rendering/Passes/CullingPass.h"
-#include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
-#include "Rendering/Passes/SplitPass.h"
-#include "Rendering/Passes/TileListPass.h"
+#include "ViewLists.h"
 
 namespace vrtl
 {
@@ -33,6 +29,10 @@ public:
   double TraceSample(
     const View& view, Rays rays, const Picture& picture, bool more, RayClock* clock = nullptr);
 
+  /// Between frames: does a little of what the next trace would have to do at once. False if there
+  /// is nothing of the kind.
+  bool WorkAhead(const View& view);
+
   const Nest& GetNest() const { return nest; }
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
@@ -42,21 +42,13 @@ public:
 
   const VoxelizePass& Voxels() const { return voxels; }
   const OccupancyPass& Occupancy() const { return occupancy; }
-  const CullingPass& Culling() const { return culling; }
-  const FragmentListPass& Lists() const { return lists; }
+  const CullingPass& Culling() const { return lists.Culling(); }
+  const FragmentListPass& Lists() const { return lists.OfCells(); }
 
 private:
   bool NeedsOccupancy() const;
-  bool WantsSketches() const;
   void Focus(const View& view);
   void Voxelize();
-  void PrepareView(const View& view, const GridView& gridView, bool more, bool forLight);
-  /// Has the driver build the programs that the camera may come to need.
-  void PrepareForOtherViews(bool mayBin);
-  void PrepareLists(
-    const View& view, const GridView& gridView, const Binning& binning, bool atRest);
-  void BuildLists(const GridView& view, const Buffer& masks, bool isAhead);
-  void SplitCells(const GridView& view, std::uint64_t marched);
   void ShadeCells(const GridView& view);
   void Describe(Kernel& kernel, const GridView& view, const Rays& rays) const;
   void DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const;
@@ -79,29 +71,19 @@ private:
   CellList cellList;
   VoxelizePass voxels;
   OccupancyPass occupancy;
-  CullingPass culling;
-  FragmentListPass lists;
-  SplitPass splits;
+  PassTimer timer;
+  ViewLists lists;
   ShadingPass shading;
   OverlapPass overlaps;
-  TileDepthPass tiles;
-  TileListPass tileLists;
   Squares squares;
   TracePass tracer;
   LightRayPass lightRays;
-  /// A mask for each brick: the cells to get lists next.
-  Buffer wanted;
-  PassTimer timer;
   Progress progress;
 
   Signature density;
-  /// The view for which the tiles and the splits are made.
-  Signature preparedView;
-  bool marchesAny = true;
   double planningSeconds = 0;
   bool hasOccupancy = false;
   bool lacksListsForLight = false;
-  bool tracedSinceMove = false;
   std::size_t viewPixels = 0;
   FrameReport report;
 };

@@ -105,7 +105,7 @@ bool Sampler::RefineFor(double seconds)
       1.0, seconds / (Unevenness * std::max(traced.picture->seconds, clock.Seconds()) + 1e-9));
     const int tileRows =
       static_cast<int>(std::max(1.0, std::ceil(share * traced.rays.rect[3] / 8)));
-    if (AddRows(traced, 8 * tileRows))
+    if (!pipeline.WorkAhead(traced.view) && AddRows(traced, 8 * tileRows))
     {
       traced.picture->isAhead = true;
       toRefine.pop_back();

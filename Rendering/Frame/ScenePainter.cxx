@@ -184,7 +184,6 @@ void ScenePainter::TraceShade(const View& view, const Texture* opaqueDepths)
   }
   Rays rays;
   rays.layer = LAYER_SURFACES;
-
   rays.opaqueDepths = opaqueDepths;
   rays.tubes = opaqueIsCurrent ? &opaque : nullptr;
   sampler.Update(shade, view, rays, Signature().Add(surroundings), HasTranslucentLayer());

@@ -1,9 +1,8 @@
 #include "ShownScene.h"
 
-#include <vtkMultiProcessController.h>
-
 #include <vtkActor.h>
 #include <vtkMapper.h>
+#include <vtkMultiProcessController.h>
 
 #include <algorithm>
 #include <utility>

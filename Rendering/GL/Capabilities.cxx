@@ -22,7 +22,7 @@ struct Feature
   int since;
 };
 
-constexpr std::array<Feature, 14> Features = { {
+constexpr std::array<Feature, 13> Features = { {
   { "GL_ARB_compute_shader", 43 },
   { "GL_ARB_direct_state_access", 45 },
   { "GL_ARB_shader_image_load_store", 42 },

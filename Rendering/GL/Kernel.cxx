@@ -162,7 +162,11 @@ void Kernel::Run(const Workload& workload) const
 {
   // OpenGL promises 65,535 groups.
   constexpr std::size_t MaxThreads = std::size_t{ 1 } << 21U;
-  const std::vector<Workload::Slice> slices = workload.Slices(device.MaxSteps(), MaxThreads);
+  RunSlices(workload.Slices(device.MaxSteps(), MaxThreads));
+}
+
+void Kernel::RunSlices(const std::vector<Workload::Slice>& slices) const
+{
   if (slices.empty())
   {
     return;

@@ -55,6 +55,7 @@ public:
 
   /// Runs the threads in submissions short enough for a desktop's watchdog.
   void Run(const Workload& workload) const;
+  void RunSlices(const std::vector<Workload::Slice>& slices) const;
   void Run(std::size_t threads, double stepsEach) const { Run({ threads, stepsEach }); }
   /// Runs as many groups as the three words at `first` say, which take at most `steps` in all.
   /// Its threads are numbered from `firstThread`, and none of them is spare.

@@ -51,7 +51,7 @@ void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
   }
   if (entryCount + reserved + tileRoom > capacity || withSketches != hasSketches)
   {
-    complete = false;
+    Drop();
     entryCount = 0;
     reserved = 0;
     tileRoom = 0;
@@ -76,7 +76,7 @@ bool FragmentListPass::MakeRoomForTiles(std::size_t count, bool besideLists)
   }
   if (count > tileRoom || (!besideLists && !complete))
   {
-    complete = false;
+    Drop();
     entryCount = 0;
     tileRoom = count;
     reserved = besideLists ? std::min(reserved, capacity - count) : 0;
@@ -91,32 +91,75 @@ void FragmentListPass::Allocate()
   sketches.Resize(hasSketches ? FirstTileEntry() + tileRoom : 0);
 }
 
+void FragmentListPass::Drop()
+{
+  complete = false;
+  partsToFill.clear();
+}
+
+void FragmentListPass::BeginCompleting(
+  const DeviceScene& input, const GridView& view, std::size_t partSize)
+{
+  Kernel layout = LayoutKernel(input, view, voxels.Bricks());
+  SumBricks(layout, nullptr);
+  PlaceCells(layout);
+  entryCount = voxels.GetTotals().fragments;
+  tally.entries += entryCount;
+  AllocateAfterLayout(true);
+  for (const DeviceScene::Walk& walk : input.Walks())
+  {
+    for (const Workload::Slice& segments : walk.work.Slices(device.MaxSteps(), partSize))
+    {
+      partsToFill.push_back({ walk.firstBox, walk.endBox, segments });
+    }
+  }
+}
+
+void FragmentListPass::FillParts(const DeviceScene& input, std::size_t count)
+{
+  Kernel fill = FillKernel(input).Set("areComplete", true);
+  for (; count > 0 && !partsToFill.empty(); --count, partsToFill.pop_front())
+  {
+    const FillPart& part = partsToFill.front();
+    fill.Set("firstBox", part.firstBox).Set("endBox", part.endBox).RunSlices({ part.segments });
+  }
+  complete = partsToFill.empty();
+}
+
+void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& view)
+{
+  if (partsToFill.empty())
+  {
+    BeginCompleting(input, view, ChunkSegments / 32);
+  }
+  FillParts(input, 1);
+}
+
 void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted)
 {
-  Kernel layout = LayoutKernel(input, view, wanted);
-  complete = &wanted == &voxels.Bricks() && AllFit();
-  if (complete)
+  if (&wanted == &voxels.Bricks() && AllFit())
   {
-    SumBricks(layout, nullptr);
-    entryCount = voxels.GetTotals().fragments;
-    PlaceCells(layout);
-  }
-  else
-  {
-    const auto takeCount = [this](const std::uint32_t* total) { entryCount = *total; };
-    SumBricks(layout, takeCount);
-    device.Collect();
-    recentEntries.Note(static_cast<double>(entryCount));
-    if (entryCount > capacity)
+    if (partsToFill.empty())
     {
-      layout.Set("lastShell", LastShellThatFits(layout));
-      SumBricks(layout, takeCount);
+      BeginCompleting(input, view, ChunkSegments);
     }
-    PlaceCells(layout);
-    device.Collect();
-    entryCount = std::min(entryCount, capacity);
-    complete = residentCount == voxels.GetTotals().occupiedCells;
+    FillParts(input, partsToFill.size());
+    return;
   }
+  Kernel layout = LayoutKernel(input, view, wanted);
+  const auto takeCount = [this](const std::uint32_t* total) { entryCount = *total; };
+  SumBricks(layout, takeCount);
+  device.Collect();
+  recentEntries.Note(static_cast<double>(entryCount));
+  if (entryCount > capacity)
+  {
+    layout.Set("lastShell", LastShellThatFits(layout));
+    SumBricks(layout, takeCount);
+  }
+  PlaceCells(layout);
+  device.Collect();
+  entryCount = std::min(entryCount, capacity);
+  complete = residentCount == voxels.GetTotals().occupiedCells;
   tally.entries += entryCount;
   Fill(input);
 }
@@ -130,7 +173,6 @@ void FragmentListPass::BuildAhead(
   {
     roomAhead = recent + recent / 2;
   }
-  complete = false;
   entryCount = std::min<std::uint64_t>(roomAhead, voxels.GetTotals().fragments);
   Kernel layout = LayoutKernel(input, view, wanted);
   SumBricks(layout,
@@ -146,6 +188,7 @@ void FragmentListPass::BuildAhead(
 Kernel FragmentListPass::LayoutKernel(
   const DeviceScene& input, const GridView& view, const Buffer& wanted)
 {
+  Drop();
   const Grid& grid = input.grid;
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());
@@ -210,7 +253,7 @@ Kernel FragmentListPass::FillKernel(const DeviceScene& input) const
   Kernel fill(device, "FragmentList/fill_lists.comp");
   input.ProvideWalk(fill);
   ProvideForWriting(fill);
-  return fill;
+  return fill.Bind("resident", resident).Bind("cursorsOut", voxels.ListCursors());
 }
 
 void FragmentListPass::Prepare(const DeviceScene& input) const
@@ -226,16 +269,19 @@ void FragmentListPass::Prepare(const DeviceScene& input) const
   }
 }
 
+void FragmentListPass::AllocateAfterLayout(bool ofAll)
+{
+  tileRoom = ofAll && entryCount + tileRoom <= capacity ? tileRoom : 0;
+  reserved = ofAll ? std::min(reserved, capacity - entryCount - tileRoom) : 0;
+  Allocate();
+}
+
 void FragmentListPass::Fill(const DeviceScene& input)
 {
-  tileRoom = complete && entryCount + tileRoom <= capacity ? tileRoom : 0;
-  reserved = complete ? std::min(reserved, capacity - entryCount - tileRoom) : 0;
-  Allocate();
+  AllocateAfterLayout(complete);
 
   Kernel fill = FillKernel(input);
-  fill.Set("areComplete", complete)
-    .Bind("resident", resident)
-    .Bind("cursorsOut", voxels.ListCursors());
+  fill.Set("areComplete", complete);
   if (!complete && input.nest.IsPlain())
   {
     FillCulled(input, fill);
@@ -286,9 +332,7 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
 
 void FragmentListPass::Provide(Kernel& kernel) const
 {
-  kernel
-    .Switch("SKETCHES", hasSketches)
-
+  kernel.Switch("SKETCHES", hasSketches)
     .Switch("PAGED_LISTS", entries.IsPaged())
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())

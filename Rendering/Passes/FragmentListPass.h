@@ -8,6 +8,8 @@
 #include "Scan.h"
 #include "VoxelizePass.h"
 
+#include <deque>
+
 namespace vrtl
 {
 
@@ -32,7 +34,7 @@ public:
   /// Sets what the lists may use, and drops them if they no longer suit. Throws if not even the
   /// longest one fits.
   void Configure(std::size_t bytes, bool withSketches);
-  void Drop() { complete = false; }
+  void Drop();
 
   bool AllFit() const { return voxels.GetTotals().fragments <= capacity; }
   bool AreComplete() const { return complete; }
@@ -44,6 +46,9 @@ public:
   /// The same without waiting for the device, in the room that recent builds needed. Whichever
   /// lists pass its end are left out.
   void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  /// Does a small part of building all lists, which must fit. There are none until all is done, by
+  /// further calls or by Build().
+  void CompleteSome(const DeviceScene& input, const GridView& view);
   bool CanBuildAhead() const { return AllFit() && recentEntries.IsKnown(); }
 
   /// Has complete lists leave room for so many more entries behind them, from the next build on.
@@ -73,12 +78,23 @@ public:
   void ResetTally() { tally = {}; }
 
 private:
+  struct FillPart
+  {
+    std::size_t firstBox;
+    std::size_t endBox;
+    Workload::Slice segments;
+  };
+
+  /// Lays all lists out, and notes the filling in parts of so many segments.
+  void BeginCompleting(const DeviceScene& input, const GridView& view, std::size_t partSize);
+  void FillParts(const DeviceScene& input, std::size_t count);
   Kernel LayoutKernel(const DeviceScene& input, const GridView& view, const Buffer& wanted);
   /// Each leaves the offsets of the bricks' lists, and of the cells'.
   void SumBricks(Kernel& layout, const ReadBack::Receiver& receiver);
   void PlaceCells(Kernel& layout);
   int LastShellThatFits(Kernel& layout);
   void Allocate();
+  void AllocateAfterLayout(bool ofAll);
   Kernel FillKernel(const DeviceScene& input) const;
   void Fill(const DeviceScene& input);
   void FillCulled(const DeviceScene& input, Kernel& fill);
@@ -101,6 +117,7 @@ private:
   RecentPeak recentEntries;
   std::size_t roomAhead = 0;
   Tally tally;
+  std::deque<FillPart> partsToFill;
   std::size_t reserved = 0;
   std::size_t tileRoom = 0;
   bool hasSketches = false;

@@ -23,11 +23,7 @@ Kernel SurfaceShadePass::MakeKernel(const char* shader) const
   {
     kernel.Set("hasTubes", true).Bind("tubeHits", rays.tubes->firstHits);
   }
-  return kernel
-    .With(picture)
-
-    .Set("strengths", strengths)
-    .Set("keyLight", view.KeyLight());
+  return kernel.With(picture).Set("strengths", strengths).Set("keyLight", view.KeyLight());
 }
 
 void SurfaceShadePass::RunCones(const OccupancyPass& occupancy) const

@@ -1,9 +1,8 @@
 #include "TracePass.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
-
-#include <algorithm>
 
 namespace vrtl
 {

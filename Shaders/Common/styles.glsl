@@ -62,7 +62,6 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
 #if (COLOR_SOURCES & COLOR_PER_LINE) != 0
   if (source == COLOR_PER_LINE)
   {
-
     color =
       unpackUnorm4x8(texelFetch(colorWords, hasVertexWords ? int(segment) : lineOf(segment)).x);
   }

@@ -6,6 +6,7 @@ uniform usamplerBuffer overlaps;
 
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
+
 void testEntry(Ray ray, uint entry, Key after, float exit)
 {
   uint segment = wordOfEntry(entries, entry);

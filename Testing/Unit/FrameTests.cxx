@@ -166,6 +166,33 @@ TEST_P(Frames, AfterTheFirstCompileNothing)
   }
 }
 
+TEST_P(Frames, AreExactWhereverTheyInterruptRefinement)
+{
+  view.renderer->RemoveActor(tubes.actor);
+  tubes = view.Add(data, 0.4, GetParam());
+  tubes.mapper->SetVoxelResolution(64);
+  const Image expected = view.Render();
+  for (const bool moves : { false, true })
+  {
+    for (const int slices : { 1, 3, 9 })
+    {
+      data->GetPoints()->Modified();
+      view.window->Render();
+      for (int slice = 0; slice < slices; ++slice)
+      {
+        EXPECT_FALSE(tubes.mapper->RefineFor(0));
+      }
+      if (moves)
+      {
+        data->GetPoints()->Modified();
+      }
+      // A new colour, which no line shows, has the frame traced again.
+      tubes.actor->GetProperty()->SetColor(0.1 * slices, 0, 0);
+      EXPECT_TRUE(Same(view.Render(), expected)) << slices;
+    }
+  }
+}
+
 TEST_P(Frames, AreTimedByTheDeviceOnlyWhileSomebodyAsks)
 {
   EXPECT_EQ(CallsOfFrame(view).timestamps, 0);

@@ -1,0 +1,174 @@
+#include "ViewLists.h"
+
+#include <utility>
+
+namespace vrtl
+{
+
+ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
+  const OccupancyPass& summed, CellList& cells, PassTimer& passTimer)
+  : input(shown)
+  , scene(shown.scene)
+  , nest(shown.nest)
+  , voxels(voxelized)
+  , occupancy(summed)
+  , cellList(cells)
+  , timer(passTimer)
+  , culling(owner)
+  , lists(owner, voxels)
+  , splits(owner, voxels, lists)
+  , tiles(owner)
+  , tileLists(owner)
+  , wanted(owner, GL_RG32UI)
+{
+}
+
+void ViewLists::Drop()
+{
+  lists.Drop();
+  preparedView = {};
+  tracedSinceMove = false;
+}
+
+bool ViewLists::WantsSketches() const
+{
+  // Opaque rays gain from them only in long lists, and not enough to be short of memory for it.
+  const VoxelizePass::Totals& totals = voxels.GetTotals();
+  const bool payWhenOpaque = nest.IsPlain() &&
+    totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
+    32 * totals.fragments < scene.settings.memoryLimit;
+  return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
+}
+
+void ViewLists::Prepare(
+  const View& view, const GridView& gridView, std::size_t room, bool more, bool forLight)
+{
+  const Settings& settings = scene.settings;
+  const bool sketches = WantsSketches();
+  bytes = room;
+  lists.Configure(bytes, sketches);
+  // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
+  const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
+  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution, forLight)) &&
+    !LackAny())
+  {
+    return;
+  }
+  // Whoever chooses the grid or the voxelizer wants to see them at work.
+  // Light rays leave the view, and so need the lists of every cell.
+  const bool mayBin = !forLight && settings.Uses(TileLists) &&
+    settings.traversal == TRAVERSAL_CAPSULE && (settings.resolution == 0 || nest.All().size() > 1);
+  const Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
+  const bool bins =
+    binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
+  PrepareBinned(view, gridView, bins ? binning : Binning(nest), atRest);
+  PrepareForOtherViews(mayBin);
+}
+
+void ViewLists::PrepareForOtherViews(bool mayBin)
+{
+  lists.Prepare(input);
+  if (scene.settings.culling && nest.IsPlain())
+  {
+    culling.Prepare();
+  }
+  if (mayBin)
+  {
+    tileLists.Prepare(input, lists);
+  }
+  if (splits.MayPay(input))
+  {
+    splits.Prepare(input);
+  }
+}
+
+void ViewLists::PrepareBinned(
+  const View& view, const GridView& gridView, const Binning& binning, bool atRest)
+{
+  marchesAny = binning.marched != 0;
+  if (LackAny())
+  {
+    wanted.Resize(input.grid.BrickCount());
+    wanted.Zero();
+    const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
+    const bool culls = scene.settings.culling && nest.IsPlain() && !wantsAll;
+    if (culls)
+    {
+      const PassTimer::Scope scope(timer, Pass::Cull);
+      culling.Run(input, gridView, voxels, occupancy, cellList, wanted);
+    }
+    Build(gridView, culls ? wanted : voxels.Bricks(), culls && lists.CanBuildAhead());
+  }
+  {
+    const PassTimer::Scope scope(timer, Pass::Trace);
+    tiles.Run(input, gridView, voxels, binning.marched);
+  }
+  SplitCells(gridView, binning.marched);
+  tileLists.Drop();
+  if (binning.listsAny)
+  {
+    const PassTimer::Scope scope(timer, Pass::FillLists);
+    tileLists.Run(input, view, gridView, binning, lists);
+  }
+}
+
+void ViewLists::Build(const GridView& view, const Buffer& masks, bool isAhead)
+{
+  const PassTimer::Scope scope(timer, Pass::FillLists);
+  isAhead ? lists.BuildAhead(input, view, masks) : lists.Build(input, view, masks);
+  splits.Drop();
+  wanted.Zero();
+}
+
+void ViewLists::SplitCells(const GridView& view, std::uint64_t marched)
+{
+  if (!lists.AreComplete() || !splits.MayPay(input))
+  {
+    splits.Release();
+    return;
+  }
+  if (!splits.MayPay(input, marched))
+  {
+    return;
+  }
+  const PassTimer::Scope scope(timer, Pass::FillLists);
+  splits.Run(input, view, tiles, bytes - std::min(bytes, lists.EntryCount() * lists.EntryBytes()),
+    [&] { Build(view, voxels.Bricks(), false); });
+}
+
+bool ViewLists::WorkAhead(const GridView& view)
+{
+  if (!LackAny() || !lists.AllFit())
+  {
+    return false;
+  }
+  lists.CompleteSome(input, view);
+  return true;
+}
+
+const Buffer& ViewLists::CellsToShade() const
+{
+  // Light is also read from boxes in which no ray needs a list.
+  return LackAny() && nest.IsPlain() ? lists.Resident() : voxels.Bricks();
+}
+
+void ViewLists::Provide(Kernel& kernel) const
+{
+  kernel.With(lists, splits, tiles, tileLists)
+    .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
+    .Set("marksLists", LackAny())
+    .Bind("Wanted", wanted);
+}
+
+void ViewLists::AddTo(FrameReport& report) const
+{
+  report.splitCells = splits.NodeCount();
+  report.splitEntries = splits.EntryCount();
+  report.tileEntries = tileLists.EntryCount();
+  report.listBuilds = lists.GetTally().builds;
+  report.listEntries = lists.GetTally().entries;
+  report.visibleVoxels =
+    lists.AreComplete() ? voxels.GetTotals().occupiedCells : lists.GetTally().cells;
+}
+
+}

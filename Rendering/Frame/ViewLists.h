@@ -1,0 +1,85 @@
+#ifndef vrtl_Frame_ViewLists_h
+#define vrtl_Frame_ViewLists_h
+
+#include "FrameReport.h"
+#include "Rendering/GL/PassTimer.h"
+#include "Rendering/Passes/CullingPass.h"
+#include "Rendering/Passes/FragmentListPass.h"
+#include "Rendering/Passes/SplitPass.h"
+#include "Rendering/Passes/TileListPass.h"
+
+namespace vrtl
+{
+
+/// Decides which lists the rays of a view get, and runs the passes that make them: those of all
+/// cells or of the visible ones, of split cells, and of tiles.
+class ViewLists
+{
+public:
+  ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
+    const OccupancyPass& summed, CellList& cells, PassTimer& passTimer);
+
+  void BeginFrame() { lists.ResetTally(); }
+  /// Call when the lines are voxelized anew.
+  void Drop();
+
+  /// Within `room` bytes. `more` says that further traces will follow before the lines move.
+  void Prepare(
+    const View& view, const GridView& gridView, std::size_t room, bool more, bool forLight);
+  /// Builds the lists that rays have asked for.
+  void Refill(const GridView& view, bool isAhead) { Build(view, wanted, isAhead); }
+  bool MayRefillAhead() const { return LackAny() && lists.CanBuildAhead(); }
+  /// Known after a trace, which then has to be done again without the lists of tiles.
+  bool HaveTilesOverflowed() const { return tileLists.HaveOverflowed(); }
+  void DoWithoutTiles(const View& view, const GridView& gridView)
+  {
+    PrepareBinned(view, gridView, Binning(nest), true);
+  }
+  /// Does a little towards the lists of all cells. False if there is nothing to do.
+  bool WorkAhead(const GridView& view);
+
+  bool AreComplete() const { return lists.AreComplete(); }
+  /// A mask for each brick.
+  const Buffer& CellsToShade() const;
+  /// For spans.glsl. It comes after the boxes, since split cells make a scene NESTED too.
+  void Provide(Kernel& kernel) const;
+  void AddTo(FrameReport& report) const;
+
+  const CullingPass& Culling() const { return culling; }
+  const FragmentListPass& OfCells() const { return lists; }
+
+private:
+  bool LackAny() const { return marchesAny && !lists.AreComplete(); }
+  bool WantsSketches() const;
+  /// Has the driver build the programs that the camera may come to need.
+  void PrepareForOtherViews(bool mayBin);
+  void PrepareBinned(
+    const View& view, const GridView& gridView, const Binning& binning, bool atRest);
+  void Build(const GridView& view, const Buffer& masks, bool isAhead);
+  void SplitCells(const GridView& view, std::uint64_t marched);
+
+  const DeviceScene& input;
+  const Scene& scene;
+  const Nest& nest;
+  const VoxelizePass& voxels;
+  const OccupancyPass& occupancy;
+  CellList& cellList;
+  PassTimer& timer;
+  CullingPass culling;
+  FragmentListPass lists;
+  SplitPass splits;
+  TileDepthPass tiles;
+  TileListPass tileLists;
+  /// A mask for each brick: the cells to get lists next.
+  Buffer wanted;
+
+  /// The view for which the tiles and the splits are made.
+  Signature preparedView;
+  std::size_t bytes = 0;
+  bool marchesAny = true;
+  bool tracedSinceMove = false;
+};
+
+}
+
+#endif

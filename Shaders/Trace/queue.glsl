@@ -1,0 +1,115 @@
+// A ray that cannot finish goes into the queue, which has room for every pixel: blocked, after
+// marking the lists that it needs, or tired, when its budget or that of its dispatch is spent. A
+// later launch runs one thread for each queued ray. In a batch that `savesRounds`, a tired ray also
+// keeps its place within a list, so that no list is too long.
+
+#include "Common/thread.glsl"
+#include "Trace/gather.glsl"
+
+uniform int launch;
+uniform bool resuming;
+uniform bool savesRounds;
+uniform bool loadsRounds; // after the first dispatch of a batch, with the same lists
+uniform uint firstQueued;
+layout(rgba16f) uniform image2D colorsOut;
+layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
+layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
+layout(std430) buffer SavedRounds
+{
+  uvec4 savedRounds[];
+};
+layout(std430) coherent volatile buffer RayCounters
+{
+  uint rayCounters[];
+};
+
+// Beside the state of a queued ray.
+const uint STARTS_IN_TUBE = 8u;
+
+struct Progress
+{
+  Key after; // everything up to this key is blended
+  vec4 color;
+  uvec2 firstHit;
+  float roundStart;
+  uint gathered; // entries of the current list, and rivals of the nearest hit, already searched
+  uint searched;
+  bool moreInCell;
+  uvec4 litHit;
+  uint seed;
+};
+
+void saveRound(int slot, Progress progress)
+{
+#if BLENDING
+  savedRounds[slot] = floatBitsToUint(nearQuad.t);
+  savedRounds[slot + 1] = nearQuad.segments;
+  savedRounds[slot + 2] = floatBitsToUint(farQuad.t);
+  savedRounds[slot + 3] = farQuad.segments;
+#else
+  savedRounds[slot] = uvec4(floatBitsToUint(nearQuad.t.x), nearQuad.segments.x, 0u, 0u);
+#endif
+  savedRounds[slot + 4] = uvec4(floatBitsToUint(progress.roundStart), progress.gathered,
+    progress.searched, progress.moreInCell);
+}
+
+Quad loadQuad(int slot)
+{
+  return Quad(uintBitsToFloat(savedRounds[slot]), savedRounds[slot + 1]);
+}
+
+void loadRound(int slot, inout Progress progress)
+{
+#if BLENDING
+  nearQuad = loadQuad(slot);
+  farQuad = loadQuad(slot + 2);
+#else
+  uvec2 hit = savedRounds[slot].xy;
+  nearQuad.t.x = uintBitsToFloat(hit.x);
+  nearQuad.segments.x = hit.y;
+#endif
+  uvec4 words = savedRounds[slot + 4];
+  progress.roundStart = uintBitsToFloat(words.x);
+  progress.gathered = words.y;
+  progress.searched = words.z;
+  progress.moreInCell = words.w != 0u;
+}
+
+// False if this thread has no ray to take up.
+bool resume(out ivec2 pixel, inout Progress progress)
+{
+  uint slot = firstQueued + threadIndex();
+  if (!savesRounds && slot >= rayCounters[RAYS_QUEUED])
+  {
+    return false;
+  }
+  uvec4 record = imageLoad(queue, int(slot));
+  uint state = record.y & ~STARTS_IN_TUBE;
+  startsInTube = state != record.y;
+  pixel = ivec2(record.x & 0xffffu, record.x >> 16);
+  progress.after = Key(uintBitsToFloat(record.z), record.w);
+  progress.color = imageLoad(colorsOut, pixel);
+  progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
+  if (loadsRounds)
+  {
+    loadRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
+  }
+  return state == TIRED || (state == BLOCKED && !loadsRounds);
+}
+
+void suspend(ivec2 pixel, uint state, Progress progress)
+{
+  uint slot = firstQueued + threadIndex();
+  if (state != FINISHED)
+  {
+    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == TIRED)], 1u);
+    slot = resuming ? slot : atomicAdd(rayCounters[RAYS_QUEUED], 1u);
+  }
+  imageStore(queue, int(slot),
+    uvec4(pixel.x | (pixel.y << 16), state | (startsInTube ? STARTS_IN_TUBE : 0u),
+      floatBitsToUint(progress.after.t), progress.after.segment));
+  if (savesRounds && state == TIRED)
+  {
+    saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
+  }
+}
