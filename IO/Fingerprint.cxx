@@ -74,8 +74,12 @@ Fingerprint Fingerprint::Of(vtkPolyData* data)
 
 std::optional<Fingerprint> Fingerprint::AsRead(vtkDataObject* data)
 {
-  const std::vector<std::string> texts = TextsOf(data, ArrayName);
-  const std::vector<double> numbers = ParseNumbers(texts.empty() ? "" : texts.front());
+  std::string text;
+  for (const std::string& part : TextsOf(data, ArrayName))
+  {
+    text += part + " ";
+  }
+  const std::vector<double> numbers = ParseNumbers(text);
   if (numbers.size() != 11 ||
     !(numbers[0] >= 0 && numbers[0] < 1e18 && numbers[1] >= 0 && numbers[1] <= UINT32_MAX))
   {
@@ -90,7 +94,11 @@ void Fingerprint::AttachTo(vtkDataObject* data) const
   std::vector<double> numbers = { static_cast<double>(lines), 1.0 * hash, 0, 0, 0, 0, 0, 0,
     steps[0], steps[1], steps[2] };
   bounds.GetBounds(&numbers[2]);
-  AttachTexts(data, ArrayName, { Listed(numbers, " ") });
+  // One text for each, since ParaView's tooltips show every field array that has a single value.
+  std::vector<std::string> texts(numbers.size());
+  std::transform(numbers.begin(), numbers.end(), texts.begin(),
+    [](double number) { return Listed(std::vector{ number }, " "); });
+  AttachTexts(data, ArrayName, texts);
 }
 
 void Fingerprint::Append(const Fingerprint& others)

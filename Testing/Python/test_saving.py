@@ -53,6 +53,11 @@ class Saving(support.TestCase):
 
 
 class Files(Saving):
+    def test_what_is_noted_for_saving_stays_out_of_tooltips(self):
+        # ParaView's tooltips list every field array that has one tuple.
+        noted = self.source().GetFieldData().GetAbstractArray("TractographyFingerprint")
+        self.assertGreater(noted.GetNumberOfTuples(), 1)
+
     def test_an_empty_selection_gives_a_file_of_no_lines(self):
         for data in (selected(self.source(), 1e9), vtkPolyData(), vtkMultiBlockDataSet()):
             for name in NAMES:
