@@ -59,7 +59,7 @@ std::string DoubtAboutSpaceOf(vtkAlgorithm* source)
 {
   // Any other filter may have mended the space.
   source = BeforePostFilter(source);
-if (auto* nrrd = vtkNrrdReader::SafeDownCast(source))
+  if (auto* nrrd = vtkNrrdReader::SafeDownCast(source))
   {
     return DoubtAboutNrrd(nrrd->GetFileName());
   }

@@ -69,7 +69,7 @@ def tracer_forms() -> dict[str, Switches]:
     translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
     return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
             "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
-             "Every switch on": greatest}
+            "Every switch on": greatest}
 
 
 def check_registers(build: Path) -> None:

@@ -80,7 +80,6 @@ private:
   void refineScreenshot(bool begins)
   {
     vtkSMRenderViewProxy* proxy = view->getRenderViewProxy();
-
     const std::vector<vtkSMProxy*> all =
       Screenshots::IsTakingOne(proxy) ? tubesToRefine() : std::vector<vtkSMProxy*>();
     for (vtkSMProxy* tubes : all)

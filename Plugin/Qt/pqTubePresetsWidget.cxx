@@ -82,7 +82,6 @@ void pqTubePresetsWidget::showEvent(QShowEvent* event)
 
 void pqTubePresetsWidget::applyPreset(std::size_t index)
 {
-
   vtkSMProxy* display = this->proxy();
   const vtkBoundingBox bounds = vrtl::InputBounds(display);
   BEGIN_UNDO_SET(QString("Preset %1").arg(PresetNames[index]));

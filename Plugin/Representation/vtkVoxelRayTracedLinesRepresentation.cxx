@@ -1,11 +1,8 @@
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
-#include "Highlights.h"
 #include "LineExchange.h"
 #include "PureLines.h"
-#include "Rendering/Scene/Signature.h"
-#include "vtkDirectionKeyProp.h"
-#include "vtkVoxelRayTracedLinesMapper.h"
+#include "RepresentationImplementation.h"
 
 #include <vtkCommand.h>
 #include <vtkCompositeDataDisplayAttributes.h>
@@ -23,30 +20,6 @@
 
 using Self = vtkVoxelRayTracedLinesRepresentation;
 
-/// A mapper, and what its block attributes were made from.
-struct Self::Blocks
-{
-  vtkNew<vtkVoxelRayTracedLinesMapper> mapper;
-  vrtl::Signature attributes;
-};
-
-struct Self::Implementation
-{
-  /// Draws what the view delivers, which need not be this process's own data.
-  Blocks drawn;
-  /// Never draws: it gives the bounds of the tubes round this process's own data.
-  Blocks measured;
-  vtkTimeStamp blockChanges;
-  vrtl::Highlights highlights;
-  vtkNew<vtkDirectionKeyProp> key;
-
-  vrtl::Signature exchange;
-  vtkSmartPointer<vtkDataObjectTree> exchanged;
-  bool isDistributed = false;
-  bool hasOpacityArray = false;
-  std::string summary;
-};
-
 namespace
 {
 
@@ -54,12 +27,6 @@ int RankCount()
 {
   vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
   return controller ? controller->GetNumberOfProcesses() : 1;
-}
-
-/// What ParaView's array menus call no array.
-const char* ArrayOrNull(const char* name)
-{
-  return name && *name && std::string(name) != "None" ? name : nullptr;
 }
 
 }
@@ -288,41 +255,6 @@ bool Self::NeedsOrderedCompositing()
     mapper->GetVoxelDisplayMode() == vtkVoxelRayTracedLinesMapper::OCCUPANCY;
 }
 
-void Self::SetArrayIdNames(const char* pointArray, const char* cellArray)
-{
-  this->GetTubeMapper()->SetPointIdArrayName(pointArray ? pointArray : "vtkOriginalPointIds");
-  this->GetTubeMapper()->SetCellIdArrayName(cellArray ? cellArray : "vtkOriginalCellIds");
-}
-
-void Self::SetTubeRadius(double radius)
-{
-  this->GetTubeMapper()->SetRadius(radius);
-  this->Impl->measured.mapper->SetRadius(radius);
-}
-
-void Self::SetTubeRadiusMode(int mode)
-{
-  this->GetTubeMapper()->SetRadiusMode(mode);
-  this->Impl->measured.mapper->SetRadiusMode(mode);
-}
-
-void Self::SetTubeRadiusArray(int, int, int, int association, const char* name)
-{
-  this->GetTubeMapper()->SetRadiusArray(association, ArrayOrNull(name));
-  this->Impl->measured.mapper->SetRadiusArray(association, ArrayOrNull(name));
-}
-
-void Self::SetTubeOpacityArray(int, int, int, int association, const char* name)
-{
-  this->Impl->hasOpacityArray = ArrayOrNull(name) != nullptr;
-  this->GetTubeMapper()->SetOpacityArray(association, ArrayOrNull(name));
-}
-
-void Self::SetTubeThresholdArray(int, int, int, int association, const char* name)
-{
-  this->GetTubeMapper()->SetThresholdArray(association, ArrayOrNull(name));
-}
-
 void Self::SetRefine(bool refine)
 {
   // Compositing by depth alone would lose the soft edges.
@@ -344,105 +276,4 @@ const char* Self::GetFrameSummary()
   const bool hasDrawn = this->GetTubeMapper()->GetDeviceBytes() > 0;
   this->Impl->summary = hasDrawn ? this->GetTubeMapper()->GetFrameSummary() : "";
   return this->Impl->summary.c_str();
-}
-
-void Self::SetTubeThresholdRange(double low, double high)
-{
-  this->GetTubeMapper()->SetThresholdRange(low, high);
-}
-
-void Self::SetTubeEnds(int ends)
-{
-  this->GetTubeMapper()->SetEnds(ends);
-}
-
-void Self::SetTubeJoinCells(bool join)
-{
-  this->GetTubeMapper()->SetJoinCells(join);
-}
-
-void Self::SetTubeColorMode(int mode)
-{
-  this->GetTubeMapper()->SetTubeColorMode(mode);
-}
-
-void Self::SetTubeAmbientOcclusion(double strength)
-{
-  this->GetTubeMapper()->SetAmbientOcclusion(strength);
-}
-
-void Self::SetTubeShadows(double strength)
-{
-  this->GetTubeMapper()->SetShadows(strength);
-}
-
-void Self::SetTubeLighting(int lighting)
-{
-  this->GetTubeMapper()->SetLighting(lighting);
-}
-
-void Self::SetTubeShadowsOnSurfaces(bool shades)
-{
-  this->GetTubeMapper()->SetShadowsOnSurfaces(shades);
-}
-
-void Self::SetTubeFillLight(double strength)
-{
-  this->GetTubeMapper()->SetFillLight(strength);
-}
-
-void Self::SetTubeMinimumWidth(double pixels)
-{
-  this->GetTubeMapper()->SetMinimumWidth(pixels);
-}
-
-void Self::SetTubeHalo(double share)
-{
-  this->GetTubeMapper()->SetHalo(share);
-}
-
-void Self::SetTubeHaloColor(double red, double green, double blue)
-{
-  this->GetTubeMapper()->SetHaloColor(red, green, blue);
-}
-
-void Self::SetTubeSamples(int samples)
-{
-  this->TubeSamples = samples;
-  this->GetTubeMapper()->SetSamples(samples);
-}
-
-void Self::SetTubeSharedScene(bool shared)
-{
-  this->GetTubeMapper()->SetSharedScene(shared);
-}
-
-void Self::SetTubeOpacityFunction(vtkPiecewiseFunction* function)
-{
-  this->GetTubeMapper()->SetOpacityFunction(function);
-}
-
-void Self::SetVoxelResolution(int resolution)
-{
-  this->GetTubeMapper()->SetVoxelResolution(resolution);
-}
-
-void Self::SetVoxelCulling(bool culling)
-{
-  this->GetTubeMapper()->SetVoxelCulling(culling);
-}
-
-void Self::SetVoxelTraversal(int traversal)
-{
-  this->GetTubeMapper()->SetVoxelTraversal(traversal);
-}
-
-void Self::SetVoxelDisplayMode(int mode)
-{
-  this->GetTubeMapper()->SetVoxelDisplayMode(mode);
-}
-
-void Self::SetVoxelMemoryLimit(int mebibytes)
-{
-  this->GetTubeMapper()->SetVoxelMemoryLimit(mebibytes);
 }

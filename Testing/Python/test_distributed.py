@@ -69,6 +69,17 @@ class Distributed(support.TestCase):
             for scene in ("opaque", "translucent"):
                 self.assertLess(int(held[scene].split()[0]), 2400 * 35 * (1 / ranks + 0.15), scene)
 
+    def test_ray_traced_light_falls_back_with_one_message(self):
+        ran = subprocess.run([*on_ranks(3, "VRTL_PVBATCH"), "--dr",
+                              str(support.SOURCE / "Testing/Python/light_on_ranks.py"),
+                              str(self.folder)], timeout=300, env=first_environment(), check=True,
+                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        self.assertEqual(ran.stdout.count("Voxel light is shown in its place"), 1, ran.stdout)
+        voxel, traced = (support.read_png(self.folder / f"{name}.png")
+                         for name in ("Voxel", "Ray Traced"))
+        self.assertGreater(support.covered(voxel).mean(), 0.1)
+        self.assertEqual(support.agreement(voxel, traced, 1), 1)
+
     def test_saving_on_three_ranks_loses_nothing(self):
         lines = random_lines([3, 1, 7, 2, 5, 4, 6])
         values = [line[:, 0] for line in lines]

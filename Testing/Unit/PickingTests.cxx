@@ -93,6 +93,32 @@ TEST(Picking, WorksInADenseCoreAmongFarLines)
   }
 }
 
+TEST(Picking, FindsAWidenedTubeAndItsHaloWhereverTheyAreDrawn)
+{
+  const Data data = MakeLines(RandomWalks(6, 20));
+  TestView view;
+  const Tubes tubes = view.Add(data, 0.001);
+  view.Camera()->ParallelProjectionOn();
+  view.Frame();
+  constexpr double Pixels = 3;
+  tubes.mapper->SetMinimumWidth(Pixels);
+  tubes.mapper->SetLighting(vtkVoxelRayTracedLinesMapper::RAY_TRACED_LIGHTING);
+  tubes.mapper->ShadowsOnSurfacesOn();
+  tubes.mapper->DirectionKeyOn();
+  const double radius = Pixels * view.Camera()->GetParallelScale() / 180;
+  EXPECT_GT(
+    PickedRight(view, Reference(view).Add({ data, radius }), vtkDataObject::FIELD_ASSOCIATION_CELLS,
+      [](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }),
+    0.995);
+  // Where two lines cross, a halo and a thicker tube need not put the same one in front.
+  tubes.mapper->SetHalo(0.5);
+  EXPECT_GT(
+    PickedRight(view, Reference(view).Add({ data, 1.5 * radius }),
+      vtkDataObject::FIELD_ASSOCIATION_CELLS,
+      [](const Picked& picked, const auto& entry) { return picked.AttributeID == entry.cell; }),
+    0.97);
+}
+
 TEST(Picking, GivesOriginalIdsOfMoreThan24Bits)
 {
   const Data data = MakeLines(RandomWalks(4, 20));
