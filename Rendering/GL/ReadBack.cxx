@@ -21,27 +21,25 @@ GLsizeiptr BytesOf(std::size_t words)
 
 }
 
-ReadBack::~ReadBack()
+void ReadBack::Release()
 {
-  Allocate(0);
+  if (std::exchange(capacity, 0) > 0)
+  {
+    glDeleteBuffers(1, &copies);
+  }
 }
 
 void ReadBack::Allocate(std::size_t words)
 {
-  if (capacity > 0)
-  {
-    glDeleteBuffers(1, &copies);
-  }
+  Release();
+  ForgetErrors();
+  glCreateBuffers(1, &copies);
   capacity = words;
-  if (capacity > 0)
+  glNamedBufferStorage(copies, BytesOf(words), nullptr, GL_CLIENT_STORAGE_BIT | GL_MAP_READ_BIT);
+  if (glGetError() != GL_NO_ERROR)
   {
-    ForgetErrors();
-    glCreateBuffers(1, &copies);
-    glNamedBufferStorage(copies, BytesOf(words), nullptr, GL_CLIENT_STORAGE_BIT | GL_MAP_READ_BIT);
-    if (glGetError() != GL_NO_ERROR)
-    {
-      throw std::runtime_error("The graphics driver could not allocate a buffer to read from.");
-    }
+    Release();
+    throw std::runtime_error("The graphics driver could not allocate a buffer to read from.");
   }
 }
 
@@ -62,7 +60,7 @@ void ReadBack::Deliver()
   glGetNamedBufferSubData(copies, 0, BytesOf(words.size()), words.data());
   if (capacity > UsualWords)
   {
-    Allocate(0);
+    Release();
   }
   for (const auto& [first, receiver] : std::exchange(requests, {}))
   {

@@ -18,7 +18,7 @@ public:
   using Receiver = std::function<void(const std::uint32_t* words)>;
 
   ReadBack() = default;
-  ~ReadBack();
+  ~ReadBack() { Release(); }
   ReadBack(const ReadBack&) = delete;
   ReadBack& operator=(const ReadBack&) = delete;
 
@@ -30,6 +30,7 @@ public:
 
 private:
   void Allocate(std::size_t words);
+  void Release();
 
   GLuint copies = 0;
   std::size_t capacity = 0;

@@ -49,10 +49,10 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
   covered = false;
 #if HALO
   // A ray may come near several segments of a bend, which has only one halo.
-  vec2 own = rangeInSegment(ray, hit.segment);
-  bool isHalo = own.x == own.y;
+  vec2 own = rangeInCapsule(ray, drawnCapsule(hit.segment));
+  float haloCoversFrom = own.x > own.y ? -FAR_AWAY : hit.t;
 #else
-  const bool isHalo = false;
+  float haloCoversFrom = hit.t;
 #endif
   if (searched < count)
   {
@@ -66,7 +66,7 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
       {
         vec2 range = rangeInSegment(ray, rival);
         covered = precedes(Key(range.x, rival), hit) &&
-          (range.y >= hit.t || (isHalo && range.x == range.y));
+          range.y >= (range.x == range.y ? haloCoversFrom : hit.t);
       }
     } while (++searched < count && !covered && spent < RAY_BUDGET);
   }

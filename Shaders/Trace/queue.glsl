@@ -34,7 +34,7 @@ struct Progress
   float roundStart;
   uint gathered; // entries of the current list, and rivals of the nearest hit, already searched
   uint searched;
-  bool moreInCell;
+  uint moreInCell; // no bool, which would hold two scalar registers through all loops
   uvec4 litHit;
   uint seed;
 };
@@ -72,7 +72,7 @@ void loadRound(int slot, inout Progress progress)
   progress.roundStart = uintBitsToFloat(words.x);
   progress.gathered = words.y;
   progress.searched = words.z;
-  progress.moreInCell = words.w != 0u;
+  progress.moreInCell = words.w;
 }
 
 // False if this thread has no ray to take up.

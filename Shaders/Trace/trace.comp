@@ -74,7 +74,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   {
     bool done = searchList(ray, span, progress.after, cursor);
     progress.gathered = cursor - span.begin;
-    progress.moreInCell = isBufferFull();
+    progress.moreInCell = uint(isBufferFull());
     if (!done)
     {
       return TIRED;
@@ -116,7 +116,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   }
 #endif
   progress.gathered = 0u;
-  progress.after = progress.moreInCell ? progress.after : keyBefore(span.exit);
+  progress.after = progress.moreInCell != 0u ? progress.after : keyBefore(span.exit);
   return RUNNING;
 }
 
@@ -212,7 +212,7 @@ void reportWork()
 void main()
 {
   Progress progress =
-    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, false, NO_LIT_HIT, 0u);
+    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
   ivec2 pixel = resuming ? ivec2(0) : pixelInSquare();
   if (isSpareThread() || !(resuming ? resume(pixel, progress) : isTraced(pixel)))
   {
