@@ -104,6 +104,24 @@ std::optional<Ranges> MeasureAs(vtkDataArray* array)
   return components == 3 ? Measure<3>(values, tuples) : std::nullopt;
 }
 
+std::optional<Ranges> MeasureIfPacked(vtkDataArray* array)
+{
+  switch (array->GetDataType())
+  {
+    case VTK_FLOAT:
+      return MeasureAs<float>(array);
+    case VTK_DOUBLE:
+      return MeasureAs<double>(array);
+    // ParaView gives each point of a composite its block's index, and its original id.
+    case VTK_UNSIGNED_INT:
+      return MeasureAs<unsigned int>(array);
+    case VTK_ID_TYPE:
+      return MeasureAs<vtkIdType>(array);
+    default:
+      return std::nullopt;
+  }
+}
+
 /// Nothing if the array has its ranges already. VTK drops them when the array is modified.
 std::optional<Ranges> CacheRangesOf(vtkDataArray* array)
 {
@@ -111,8 +129,7 @@ std::optional<Ranges> CacheRangesOf(vtkDataArray* array)
   {
     return std::nullopt;
   }
-  const std::optional<Ranges> ranges =
-    array->GetDataType() == VTK_FLOAT ? MeasureAs<float>(array) : MeasureAs<double>(array);
+  const std::optional<Ranges> ranges = MeasureIfPacked(array);
   if (!ranges)
   {
     return std::nullopt;

@@ -63,7 +63,8 @@ int main(int argc, char** argv)
   renderer->AddActor(actor);
   renderer->SetBackground(0.32, 0.34, 0.43);
   vtkNew<vtkLightKit>()->AddLightsToRenderer(renderer);
-  renderer->GetActiveCamera()->SetPosition(0, -340, 40);
+  renderer->GetActiveCamera()->SetPosition(0, -350, 50);
+  renderer->GetActiveCamera()->SetFocalPoint(0, 0, 10);
   renderer->GetActiveCamera()->SetViewUp(0, 0, 1);
 
   QVTKOpenGLNativeWidget widget;

@@ -34,6 +34,8 @@ display.SetRepresentationType("Voxel Ray Traced Lines")
 display.TubeRadius = longest / 400
 display.TubeLighting = "Ray Traced"
 display.TubeFillLight = 0.8
+display.Ambient = 0.4
+display.Specular = 0.4
 display.TubeSamples = 16
 simple.ColorBy(display, ("POINTS", vectors, "Magnitude"))
 presets = simple.servermanager.vtkSMTransferFunctionPresets.GetInstance()

@@ -139,14 +139,17 @@ int Self::RequestData(
   auto* filter = vtkPVGeometryFilter::SafeDownCast(this->GeometryFilter);
   filter->SetPassThroughPointIds(!lines);
   filter->SetPassThroughCellIds(!lines);
-  if (!lines)
+  if (lines)
   {
-    return this->Superclass::RequestData(request, inputs, outputs);
+    filter->SetInputDataObject(lines);
+    this->MultiBlockMaker->Update();
   }
-  filter->SetInputDataObject(lines);
-  this->MultiBlockMaker->Update();
   // NOLINTNEXTLINE(bugprone-parent-virtual-call): the superclass would filter the input itself
-  return this->vtkPVDataRepresentation::RequestData(request, inputs, outputs);
+  const int succeeded = lines ? this->vtkPVDataRepresentation::RequestData(request, inputs, outputs)
+                              : this->Superclass::RequestData(request, inputs, outputs);
+  // The filter adds arrays, and ParaView asks for their ranges too.
+  vrtl::CacheRangesOfLeaves(this->MultiBlockMaker->GetOutputDataObject(0));
+  return succeeded;
 }
 
 void Self::ShowIn(Blocks& blocks, vtkDataObject* data)

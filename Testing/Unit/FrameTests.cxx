@@ -254,6 +254,15 @@ TEST(Ranges, AreThoseThatVTKFindsAndGoWhenTheArrayChanges)
     {
       data = MakeLines({ line }, trial % 3 == 0 ? VTK_DOUBLE : VTK_FLOAT);
       AddArray(data->GetPointData(), "Values", values);
+      for (const int type : { VTK_UNSIGNED_INT, VTK_ID_TYPE })
+      {
+        const auto ids = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
+        for (vtkIdType point = 0; point < data->GetNumberOfPoints(); ++point)
+        {
+          ids->InsertNextTuple1(static_cast<double>((point + trial) * 2654435761 % 4000000007));
+        }
+        data->GetPointData()->AddArray(ids);
+      }
     }
     CacheRanges(both[0]);
     EXPECT_EQ(
@@ -266,7 +275,8 @@ TEST(Ranges, AreThoseThatVTKFindsAndGoWhenTheArrayChanges)
       {
         found[side].assign(both[side]->GetBounds(), both[side]->GetBounds() + 6);
         for (vtkDataArray* array :
-          { both[side]->GetPoints()->GetData(), both[side]->GetPointData()->GetArray(0) })
+          { both[side]->GetPoints()->GetData(), both[side]->GetPointData()->GetArray(0),
+            both[side]->GetPointData()->GetArray(1), both[side]->GetPointData()->GetArray(2) })
         {
           for (int component = -1; component < array->GetNumberOfComponents(); ++component)
           {
