@@ -58,7 +58,8 @@ void ViewLists::Prepare(
   // Light rays leave the view, and so need the lists of every cell.
   const bool mayBin = !forLight && settings.Uses(TileLists) &&
     settings.traversal == TRAVERSAL_CAPSULE && (settings.resolution == 0 || nest.All().size() > 1);
-  const Binning binning = mayBin ? Binning(nest, view, TileListPass::TilesOf(view)) : Binning(nest);
+  const Binning binning =
+    mayBin ? Binning(scene, nest, view, TileListPass::TilesOf(view)) : Binning(nest);
   const bool bins =
     binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
   PrepareBinned(view, gridView, bins ? binning : Binning(nest), atRest);

@@ -53,7 +53,7 @@ Binning::Binning(const Nest& nest)
 {
 }
 
-Binning::Binning(const Nest& nest, const View& view, const Tiling& tiles)
+Binning::Binning(const Scene& scene, const Nest& nest, const View& view, const Tiling& tiles)
   : Binning(nest)
 {
   const Boxes& boxes = nest.All();
@@ -83,7 +83,18 @@ Binning::Binning(const Nest& nest, const View& view, const Tiling& tiles)
     marched &= ~(std::uint64_t{ 1 } << index);
     listsAny = listsAny || entries[index] > 0;
   }
-  // Boxes that show next to nothing cost the rays less than a pass over the segments would.
+  // Boxes that show next to nothing still keep every ray busy. That costs less than a pass over
+  // all segments, and more than one over a few.
+  if (!listsAny && marched != 0 && marched != nest.InView())
+  {
+    std::size_t segments = 0;
+    for (const auto& [first, end] : Runs(scene, nest, view))
+    {
+      segments += end - first;
+    }
+    listsAny = 2 * segments <
+      std::min(scene.vertexCount, static_cast<std::size_t>(view.size[0]) * view.size[1]);
+  }
   marched = listsAny ? marched : nest.InView();
 }
 

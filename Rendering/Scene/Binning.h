@@ -21,7 +21,7 @@ struct Binning
 
   /// Marches all boxes.
   explicit Binning(const Nest& nest);
-  Binning(const Nest& nest, const View& view, const Tiling& tiles);
+  Binning(const Scene& scene, const Nest& nest, const View& view, const Tiling& tiles);
 
   /// Runs of segments, as first and end, that hold all those to be listed.
   std::vector<std::array<std::size_t, 2>> Runs(

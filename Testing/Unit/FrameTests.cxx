@@ -134,6 +134,22 @@ TEST_P(Frames, ThatNeedMoreThanTheLastOnesAreStillExact)
   EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.4, GetParam())));
 }
 
+TEST_P(Frames, WithAStrayPointTakeHardlyMoreSteps)
+{
+  view.renderer->RemoveActor(tubes.actor);
+  tubes = view.Add(data, 0.4, GetParam());
+  view.window->SetSize(400, 300);
+  tubes.mapper->SetVoxelResolution(64);
+  tubes.mapper->CountRayWorkOn();
+  view.window->Render();
+  const double alone = tubes.mapper->GetFrameStatistic("RaySteps");
+  data->GetPoints()->SetPoint(data->GetNumberOfPoints() / 2, 1e5, 0, 0);
+  data->GetPoints()->Modified();
+  EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.4, GetParam())));
+  EXPECT_GT(alone, 0);
+  EXPECT_LT(tubes.mapper->GetFrameStatistic("RaySteps"), 1.2 * alone);
+}
+
 TEST_P(Frames, AfterTheFirstCompileNothing)
 {
   const Tubes other = view.Add(Generated(vtkLineSetSource::HAIR, 50), 0.4, GetParam()).Shade();
