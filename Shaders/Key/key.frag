@@ -38,10 +38,16 @@ void paint(inout vec4 color, vec3 ink, float outside)
   color = mix(color, vec4(ink, 1.0), clamp(0.5 - outside * square.z, 0.0, 1.0));
 }
 
+// Both ends have the same colour, so one that the ball would hide gives way to the other.
+vec3 shownEnd(int axis)
+{
+  return viewFromWorld[axis].z < -0.75 ? -viewFromWorld[axis] : viewFromWorld[axis];
+}
+
 void paintAxis(inout vec4 color, vec2 point, int axis)
 {
   const mat3 INKS = mat3(0.9, 0.1, 0.1, 0.05, 0.62, 0.1, 0.15, 0.3, 1.0);
-  vec2 way = viewFromWorld[axis].xy;
+  vec2 way = shownEnd(axis).xy;
   paint(color, INKS[axis], fromStroke(point, BALL * way, REACH * way) - 0.035);
   paint(color, vec3(1.0), distance(point, REACH * way) - DISC - 0.02);
   paint(color, INKS[axis], distance(point, REACH * way) - DISC);
@@ -54,7 +60,7 @@ void main()
   vec4 color = vec4(0.0);
   for (int axis = 0; axis < 3; ++axis)
   {
-    if (viewFromWorld[axis].z < 0.0)
+    if (shownEnd(axis).z < 0.0)
     {
       paintAxis(color, point, axis);
     }
@@ -64,7 +70,7 @@ void main()
     color, abs(normalize(normal) * viewFromWorld) * mix(0.8, 1.0, normal.z), length(point) - BALL);
   for (int axis = 0; axis < 3; ++axis)
   {
-    if (viewFromWorld[axis].z >= 0.0)
+    if (shownEnd(axis).z >= 0.0)
     {
       paintAxis(color, point, axis);
     }

@@ -197,11 +197,17 @@ TEST(DirectionKey, TurnsWithTheCameraAndIsWholeInTiles)
   tubes.mapper->DirectionKeyOn();
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
-    // The middle of the ball has the colour of the axis along which the camera looks.
+    // The axis along which the camera looks has its white letter in the middle, amid its colour.
     Vec3 color{};
     color[axis] = 1;
-    view.Look(-30.0 * color);
-    EXPECT_LT(LargestGap(view.Render().At(360, 360), color), 0.06) << axis;
+    for (const double side : { -30.0, 30.0 })
+    {
+      view.Look(side * color);
+      const Image image = view.Render();
+      EXPECT_GT(image.At(360, 360)[(axis + 1) % 3], 0.5) << axis;
+      const Vec3 beside = image.At(370, 360);
+      EXPECT_GT(beside[axis], beside[(axis + 1) % 3] + beside[(axis + 2) % 3]) << axis;
+    }
   }
   const Image whole = view.Render();
   EXPECT_TRUE(Match(view.RenderInTiles(4), whole));
