@@ -51,7 +51,11 @@ void paintAxis(inout vec4 color, vec2 point, int axis)
   paint(color, INKS[axis], fromStroke(point, BALL * way, REACH * way) - 0.035);
   paint(color, vec3(1.0), distance(point, REACH * way) - DISC - 0.02);
   paint(color, INKS[axis], distance(point, REACH * way) - DISC);
-  paint(color, vec3(1.0), 0.1 * fromLetter((point - REACH * way) / 0.1, axis) - 0.022);
+  // Without a minus, the other end would mistake left for right.
+  bool isNegative = shownEnd(axis).z != viewFromWorld[axis].z;
+  vec2 onDisc = (point - REACH * way) / 0.1 - vec2(isNegative ? 0.45 : 0.0, 0.0);
+  float fromMinus = isNegative ? fromStroke(onDisc, vec2(-2.0, 0.0), vec2(-1.25, 0.0)) : 1.0;
+  paint(color, vec3(1.0), 0.1 * min(fromLetter(onDisc, axis), fromMinus) - 0.022);
 }
 
 void main()

@@ -204,7 +204,9 @@ TEST(DirectionKey, TurnsWithTheCameraAndIsWholeInTiles)
     {
       view.Look(side * color);
       const Image image = view.Render();
-      EXPECT_GT(image.At(360, 360)[(axis + 1) % 3], 0.5) << axis;
+      const auto isWhite = [&](int x) { return image.At(x, 360)[(axis + 1) % 3] > 0.5; };
+      EXPECT_TRUE(isWhite(side < 0 ? 361 : 360)) << axis;
+      EXPECT_EQ(isWhite(356), side < 0) << "the minus of axis " << axis;
       const Vec3 beside = image.At(370, 360);
       EXPECT_GT(beside[axis], beside[(axis + 1) % 3] + beside[(axis + 2) % 3]) << axis;
     }
