@@ -86,7 +86,12 @@ endfunction ()
 vrtl_add_zink_test(Quick "Passes.*:Generated/Exact.FromOutside/*:Culling.*")
 vrtl_add_zink_test(Passes "Passes*:Cases.*:Submissions.*:Limits.*" CONFIGURATIONS Zink)
 vrtl_add_zink_test(Exact "*/Exact.*:Shapes*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
-vrtl_add_zink_test(Finish "TracedLight*:MinimumWidth.*:Halo.*:Threshold*:DirectionKey.*" CONFIGURATIONS Zink)
+set(refining "TracedLight.Refines*")
+vrtl_add_zink_test(Finish "TracedLight*:MinimumWidth.*:Halo.*:Threshold*:DirectionKey.*-${refining}"
+  CONFIGURATIONS Zink)
+# These change uniforms in the ways that trip Zink; see with-zink.
+vrtl_add_zink_test(Frames "Frames*:${refining}" CONFIGURATIONS Zink)
+set_tests_properties(Zink.Frames PROPERTIES ENVIRONMENT ZINK_INLINE_UNIFORMS=false)
 
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)

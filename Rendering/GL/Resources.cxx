@@ -273,7 +273,11 @@ void Texture::Fill(GLenum layout, GLenum type, const void* texel)
 void Texture::Fill(
   GLenum layout, GLenum type, const void* texel, const std::array<int, 4>& rect) const
 {
-  glClearTexSubImage(handle, 0, rect[0], rect[1], 0, rect[2], rect[3], 1, layout, type, texel);
+  // Zink passes an empty one on to Vulkan, which forbids it.
+  if (rect[2] > 0 && rect[3] > 0)
+  {
+    glClearTexSubImage(handle, 0, rect[0], rect[1], 0, rect[2], rect[3], 1, layout, type, texel);
+  }
 }
 
 void Texture::Write(GLenum layout, GLenum type, const void* texels)

@@ -80,7 +80,7 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
 {
   kernel.Set("resuming", true).Set("savesRounds", true).Set("firstQueued", first);
   bool blocked = false;
-  for (bool tired = true; tired; kernel.Set("loadsRounds", true))
+  for (bool tired = true; tired; kernel.Set("hasSameLists", true))
   {
     counters.Zero();
     kernel.Run(count, Squares::LongestRay);

@@ -9,7 +9,7 @@
 uniform int launch;
 uniform bool resuming;
 uniform bool savesRounds;
-uniform bool loadsRounds; // after the first dispatch of a batch, with the same lists
+uniform bool hasSameLists; // after the first dispatch of a batch
 uniform uint firstQueued;
 layout(rgba16f) uniform image2D colorsOut;
 layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
@@ -25,6 +25,7 @@ layout(std430) coherent volatile buffer RayCounters
 
 // Beside the state of a queued ray.
 const uint STARTS_IN_TUBE = 8u;
+const uint HAS_SAVED_ROUND = 16u;
 
 struct Progress
 {
@@ -84,17 +85,17 @@ bool resume(out ivec2 pixel, inout Progress progress)
     return false;
   }
   uvec4 record = imageLoad(queue, int(slot));
-  uint state = record.y & ~STARTS_IN_TUBE;
-  startsInTube = state != record.y;
+  uint state = record.y & ~(STARTS_IN_TUBE | HAS_SAVED_ROUND);
+  startsInTube = (record.y & STARTS_IN_TUBE) != 0u;
   pixel = ivec2(record.x & 0xffffu, record.x >> 16);
   progress.after = Key(uintBitsToFloat(record.z), record.w);
   progress.color = imageLoad(colorsOut, pixel);
   progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
-  if (loadsRounds)
+  if ((record.y & HAS_SAVED_ROUND) != 0u)
   {
     loadRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
   }
-  return state == TIRED || (state == BLOCKED && !loadsRounds);
+  return state == TIRED || (state == BLOCKED && !hasSameLists);
 }
 
 void suspend(ivec2 pixel, uint state, Progress progress)
@@ -105,10 +106,12 @@ void suspend(ivec2 pixel, uint state, Progress progress)
     atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == TIRED)], 1u);
     slot = resuming ? slot : atomicAdd(rayCounters[RAYS_QUEUED], 1u);
   }
+  bool saves = savesRounds && state == TIRED;
+  uint flags = (startsInTube ? STARTS_IN_TUBE : 0u) | (saves ? HAS_SAVED_ROUND : 0u);
   imageStore(queue, int(slot),
-    uvec4(pixel.x | (pixel.y << 16), state | (startsInTube ? STARTS_IN_TUBE : 0u),
-      floatBitsToUint(progress.after.t), progress.after.segment));
-  if (savesRounds && state == TIRED)
+    uvec4(pixel.x | (pixel.y << 16), state | flags, floatBitsToUint(progress.after.t),
+      progress.after.segment));
+  if (saves)
   {
     saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
   }

@@ -140,7 +140,9 @@ TEST(Zink, IsTheDriver)
   EXPECT_EQ(renderer.substr(0, 4), "zink");
   std::ostringstream libraries;
   libraries << std::ifstream("/proc/self/maps").rdbuf();
-  EXPECT_NE(libraries.str().find("khronos_validation"), std::string::npos);
+  // Only those who set this do without it; see with-zink.
+  EXPECT_EQ(libraries.str().find("khronos_validation") == std::string::npos,
+    std::getenv("ZINK_INLINE_UNIFORMS") != nullptr);
 }
 
 TEST(Submissions, SlicesCoverEveryThreadWithinBothLimits)
