@@ -91,7 +91,7 @@ class Application(application.TestCase):
         self.assertEqual(samples[-1], 1)
 
     def test_saved_pictures_are_the_view_at_rest(self):
-        self.play([drag((0.2, 0.2), (0.25, 0.2)), wait(12000),
+        self.play([drag((0.2, 0.2), (0.25, 0.2)), wait(30000),
                    do(VIEW, "mousePress", "(0.1,0.1,4,4,0)"), wait(200),
                    do(VIEW, "mouseRelease", "(0.1,0.1,4,0,0)")], "save_pictures.py")
         view, plain, clear, tiled, film, exact, exact_clear = (
