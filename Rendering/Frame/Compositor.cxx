@@ -42,6 +42,9 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   {
     pass->PostReplaceShaderValues(vertex, geometry, fragment, standIn, actor);
   }
+  // The passes mean the depth of the tube, and not that of the rectangle which carries it.
+  vtkShaderProgram::Substitute(fragment, "gl_FragCoord.z", "hitCoord.z");
+  vtkShaderProgram::Substitute(fragment, "gl_FragCoord.w", "hitCoord.w");
   vtkShaderProgram* program = device.Window()->GetShaderCache()->ReadyShaderProgram(
     vertex.c_str(), fragment.c_str(), geometry.c_str());
   if (!program)
@@ -86,6 +89,7 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   glUniform2fv(at("alphaRange"), 1, part.alphas.data());
   glUniform4f(at("flatColor"), flat[0], flat[1], flat[2], part.flatColor ? 1 : 0);
   glUniform1f(at("depthBias"), part.depthBias);
+  glUniform1i(at("cameraParallel"), view.clipFromView[14] == 0);
   glUniformMatrix4fv(at("viewFromPixel"), 1, GL_TRUE,
     std::vector<float>(viewFromPixel.begin(), viewFromPixel.end()).data());
 

@@ -65,7 +65,9 @@ MemoryPlan::MemoryPlan(const Scene& planned, std::size_t pixels)
       " of device memory (" + Mebibytes(lines) + " for the lines, " + Mebibytes(pictures) +
       " for the view), but VoxelMemoryLimit is " + Mebibytes(limit) + ".");
   }
-  spare = limit - lines - pictures;
+  // A card's size never refuses lines, or leaves them less than as much again.
+  budget = std::clamp(2 * (lines + pictures + LeastSpare), scene.settings.MemoryBudget(), limit);
+  spare = budget - lines - pictures;
 }
 
 int MemoryPlan::Resolution(Region whole, std::size_t maxCells) const
@@ -99,8 +101,7 @@ std::size_t MemoryPlan::ListBytes(const Grid& grid) const
 
 bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const
 {
-  const std::size_t limit = scene.settings.memoryLimit;
-  return limit - spare + GridBytes(grid) + 8 * fragments <= limit / 2;
+  return budget - spare + GridBytes(grid) + 8 * fragments <= budget / 2;
 }
 
 }

@@ -6,8 +6,8 @@
 namespace vrtl
 {
 
-/// Shares out VoxelMemoryLimit. The lines and the pictures get what they need, the grid is made
-/// coarser if it must be, and the fragment lists get the rest.
+/// Shares out VoxelMemoryLimit, or less on a small card. The lines and the pictures get what they
+/// need, the grid is made coarser if it must be, and the fragment lists get the rest.
 class MemoryPlan
 {
 public:
@@ -24,6 +24,7 @@ public:
 
 private:
   const Scene& scene;
+  std::size_t budget;
   std::size_t spare;
 };
 

@@ -87,6 +87,14 @@ void Pipeline::Voxelize()
   shading.Drop();
   scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop() : overlaps.Release();
   hasOccupancy = NeedsOccupancy();
+  if (device.IsCompiling())
+  {
+    voxels.Prepare(input, hasOccupancy);
+    if (hasOccupancy)
+    {
+      occupancy.Prepare();
+    }
+  }
   scene.processes.Together([&] { voxels.Run(input, hasOccupancy); });
   if (hasOccupancy)
   {
@@ -106,10 +114,15 @@ double Pipeline::TraceSample(
   const bool tubes = !scene.settings.showsOccupancy;
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
+  shading.TakeLights(scene, gridView);
   if (tubes && (!surfaces || rays.tracesLight))
   {
-    lists.Prepare(
-      view, gridView, MemoryPlan(scene, viewPixels).ListBytes(grid), more, rays.tracesLight);
+    lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid));
+    if (!surfaces && device.IsCompiling())
+    {
+      PreparePrograms(gridView, rays);
+    }
+    lists.Prepare(view, gridView, more, rays.tracesLight);
   }
   progress.Reach(Progress::Listed);
   if (!surfaces)
@@ -145,6 +158,30 @@ double Pipeline::TraceSample(
   const double seconds = stopwatch.Seconds();
   progress.Reach(Progress::Traced);
   return seconds;
+}
+
+void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
+{
+  const auto prepare = [&](const char* shader)
+  {
+    Kernel kernel(device, shader);
+    Describe(kernel, view, rays);
+    kernel.Prepare();
+  };
+  // The slowest to build first.
+  prepare("Trace/trace.comp");
+  if (rays.tracesLight)
+  {
+    lightRays.Prepare([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
+    prepare("Light/relight.comp");
+  }
+  prepare("Trace/squares.comp");
+  Kernel(device, "Trace/accumulate.comp").Prepare();
+  shading.Prepare(input);
+  if (rays.layer == LAYER_TRANSLUCENT)
+  {
+    overlaps.Prepare(input);
+  }
 }
 
 bool Pipeline::WorkAhead(const View& view)

@@ -49,6 +49,8 @@ private:
   bool NeedsOccupancy() const;
   void Focus(const View& view);
   void Voxelize();
+  /// Has the driver build those of a trace while the lists are made.
+  void PreparePrograms(const GridView& view, const Rays& rays) const;
   void ShadeCells(const GridView& view);
   void Describe(Kernel& kernel, const GridView& view, const Rays& rays) const;
   void DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const;

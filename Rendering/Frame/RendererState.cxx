@@ -106,11 +106,16 @@ std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop)
   return passes;
 }
 
-bool IsInDualDepthPeeling(vtkProp* prop)
+bool IsInPass(vtkProp* prop, const char* className)
 {
   const std::vector<vtkOpenGLRenderPass*> passes = PassesOf(prop);
   return std::any_of(passes.begin(), passes.end(),
-    [](vtkOpenGLRenderPass* pass) { return pass->IsA("vtkDualDepthPeelingPass"); });
+    [className](vtkOpenGLRenderPass* pass) { return pass->IsA(className); });
+}
+
+bool IsInDualDepthPeeling(vtkProp* prop)
+{
+  return IsInPass(prop, "vtkDualDepthPeelingPass");
 }
 
 }

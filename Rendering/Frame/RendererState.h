@@ -20,6 +20,7 @@ View ExpectedViewOf(vtkRenderer* renderer);
 
 /// The passes that are drawing a prop and want a say in its shader.
 std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop);
+bool IsInPass(vtkProp* prop, const char* className);
 bool IsInDualDepthPeeling(vtkProp* prop);
 
 }

@@ -52,24 +52,41 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
   stride = static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
 }
 
-void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more)
+Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
 {
-  const bool picking = rays.layer == LAYER_PICK;
-  rays.stride = picking ? 1 : stride;
-  const bool surfaces = rays.layer == LAYER_SURFACES;
-  rays.rect =
-    InTexels(surfaces ? view.Whole() : view.Cover(pipeline.GetNest().WorldBox()), rays.stride);
+  rays.rect = InTexels(
+    rays.layer == LAYER_SURFACES ? view.Whole() : view.Cover(pipeline.GetNest().WorldBox()),
+    rays.stride);
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
-  rays.tracesLight = !picking && !interactive &&
-    (surfaces ? scene.members[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
-  signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer, rays.tracesLight,
-    SignatureOf(pipeline.GetNest().All()));
+  return signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
+    rays.tracesLight, SignatureOf(pipeline.GetNest().All()));
+}
 
-  const bool same = !picture.signature.Replace(signature);
-  int samples = picking || hurried || (surfaces && !rays.tracesLight) ? 1 : scene.settings.samples;
+const Picture& Sampler::FirstHits(const View& view, int layer)
+{
+  Rays rays;
+  rays.layer = layer;
+  if (spare.signature.Replace(Aim(rays, view, {})) || spare.samples == 0)
+  {
+    spare.Clear(view.size);
+    spare.stride = 1;
+    spare.samples = 1;
+    pipeline.TraceSample(view, rays, spare, true);
+  }
+  return spare;
+}
+
+void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more)
+{
+  const bool surfaces = rays.layer == LAYER_SURFACES;
+  rays.stride = stride;
+  rays.tracesLight = !interactive &&
+    (surfaces ? scene.members[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
+  const bool same = !picture.signature.Replace(Aim(rays, view, std::move(signature)));
+  int samples = hurried || (surfaces && !rays.tracesLight) ? 1 : scene.settings.samples;
   const bool wasAhead = std::exchange(picture.isAhead, false);
-  if (same && scene.settings.refines && !picking)
+  if (same && scene.settings.refines)
   {
     samples = std::clamp(picture.samples + (wasAhead ? 0 : 1), samples, MaxSamples);
   }
@@ -78,16 +95,15 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
     picture.Clear(view.size);
     picture.stride = rays.stride;
     picture.samples = 1;
-    picture.seconds = pipeline.TraceSample(view, rays, picture, more || samples > 1,
-      picking || (surfaces && rays.tracesLight) ? nullptr : &clock);
-    Kernel(device, "Trace/accumulate.comp").Prepare();
+    picture.seconds = pipeline.TraceSample(
+      view, rays, picture, more || samples > 1, surfaces && rays.tracesLight ? nullptr : &clock);
   }
   const Traced traced{ &picture, view, rays };
   while (picture.samples < samples)
   {
     AddRows(traced, rays.rect[3]);
   }
-  if (!picking && picture.samples < MaxSamples)
+  if (picture.samples < MaxSamples)
   {
     toRefine.push_back(traced);
   }

@@ -25,8 +25,9 @@ public:
   /// Call before a picture of the last frame is released.
   void StopRefining();
 
-  /// Free between traces; a selection keeps its picture here.
-  Picture& Spare() { return spare; }
+  /// One ray through the centre of every pixel, for a selection or a shadow map. The picture lasts
+  /// until the next trace.
+  const Picture& FirstHits(const View& view, int layer);
 
 private:
   struct Traced
@@ -36,6 +37,9 @@ private:
     Rays rays;
   };
 
+  /// Completes rays of which the layer and the stride are set. Adds to the signature what their
+  /// picture depends on in the scene and the view.
+  Signature Aim(Rays& rays, const View& view, Signature signature) const;
   /// Traces at most so many more rows of the picture's next sample. True if that completes it.
   bool AddRows(const Traced& traced, int rows);
 

@@ -41,6 +41,7 @@ bool ScenePainter::HasTranslucentLayer() const
 void ScenePainter::BeginFrame()
 {
   frameCamera.reset();
+  fringeIsDrawn = false;
   sampler.StopRefining();
   surroundings += scene.settings.refines ? 0 : 1;
   if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
@@ -81,6 +82,16 @@ void ScenePainter::Draw(
   {
     return;
   }
+  const Nest& nest = pipeline.GetNest();
+  Compositor::Part part;
+  part.rect = view.Cover(Padded(extent.tubes,
+    nest.Main().grid.cellSize + nest.All().back().radius - nest.All().back().trueRadius));
+  part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
+  if (IsInPass(actor, "vtkShadowMapBakerPass"))
+  {
+    DrawDepths(actor, view, part);
+    return;
+  }
   if (!frameCamera || !(*frameCamera == view.Camera()))
   {
     frameCamera = view.Camera();
@@ -89,11 +100,6 @@ void ScenePainter::Draw(
     sampler.BeginFrame(view, renderer->GetAllocatedRenderTime());
   }
 
-  const Nest& nest = pipeline.GetNest();
-  Compositor::Part part;
-  part.rect = view.Cover(Padded(extent.tubes,
-    nest.Main().grid.cellSize + nest.All().back().radius - nest.All().back().trueRadius));
-  part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (renderer->GetSelector())
   {
     DrawIds(actor, view, part, scene.members[member]);
@@ -101,7 +107,10 @@ void ScenePainter::Draw(
   else if (!actor->IsRenderingTranslucentPolygonalGeometry())
   {
     const bool lastChance = scene.members[member].forcedOpaque;
-    DrawOpaque(actor, view, part, lastChance);
+    // Shadow maps draw the opaque geometry anew, which may be after the translucent pass.
+    const bool isShadowed = IsInPass(actor, "vtkShadowMapPass");
+    fringeIsDrawn = fringeIsDrawn || isShadowed;
+    DrawOpaque(actor, view, part, lastChance || isShadowed);
     if (lastChance && scene.settings.showsOccupancy)
     {
       TraceTranslucent(view, {});
@@ -136,6 +145,14 @@ void ScenePainter::DrawOpaque(
   // The fringe would hide whatever is drawn behind it later, so it waits for the translucent pass.
   part.alphas[0] = withFringe ? 0 : NearlyCovered;
   Composite(actor, view, opaque, part);
+}
+
+void ScenePainter::DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part)
+{
+  if (!scene.settings.showsOccupancy && scene.HasLayer(LAYER_OPAQUE))
+  {
+    Composite(actor, view, sampler.FirstHits(view, LAYER_OPAQUE), part);
+  }
 }
 
 void ScenePainter::TraceTranslucent(
@@ -236,10 +253,7 @@ void ScenePainter::DrawIds(
   {
     return;
   }
-  Rays rays;
-  rays.layer = LAYER_PICK;
-  Picture& picture = sampler.Spare();
-  sampler.Update(picture, view, rays, {}, true);
+  const Picture& picture = sampler.FirstHits(view, LAYER_PICK);
 
   vtkHardwareSelector* selector = renderer->GetSelector();
   vtkOpenGLState* state = device.Window()->GetState();

@@ -31,14 +31,16 @@ public:
   /// As Sampler's.
   bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }
 
-  /// Whether anti-aliasing has left pixels that opaque tubes only partly cover.
-  bool HasFringe() const { return opaque.samples > 1; }
+  /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
+  bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
   FrameReport Report(bool withPassTimes);
 
 private:
   static constexpr std::size_t Slabs = 3;
 
   void DrawOpaque(vtkActor* actor, const View& view, Compositor::Part part, bool withFringe);
+  /// Into a light's shadow map.
+  void DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part);
   void TraceShade(const View& view, const Texture* opaqueDepths);
   /// Where no picture of the tubes takes it along.
   void DrawShade(vtkActor* actor, const View& view);
@@ -65,6 +67,7 @@ private:
   std::optional<Signature> frameCamera;
   bool opaqueIsCurrent = false;
   bool translucentIsCurrent = false;
+  bool fringeIsDrawn = false;
   /// Whether the shade goes into the fragments of the tubes before it.
   bool tubesTakeShade = true;
   /// Counts the frames in which the other things in the view may have changed.

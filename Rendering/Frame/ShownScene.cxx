@@ -1,8 +1,11 @@
 #include "ShownScene.h"
 
+#include "Rendering/GL/Capabilities.h"
+
 #include <vtkActor.h>
 #include <vtkMapper.h>
 #include <vtkMultiProcessController.h>
+#include <vtkRenderer.h>
 
 #include <algorithm>
 #include <utility>
@@ -31,6 +34,7 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
   }
   const std::size_t oldLimit = scene.settings.memoryLimit;
   scene = Scene(std::move(members));
+  scene.settings.cardBytes = Capabilities::Of(renderer->GetRenderWindow()).memoryBytes;
   // Buffers may have taken room to grow, which a lower limit does not leave.
   if (!scene.bounds.IsValid() || scene.settings.memoryLimit < oldLimit)
   {

@@ -36,17 +36,20 @@ bool ViewLists::WantsSketches() const
   const VoxelizePass::Totals& totals = voxels.GetTotals();
   const bool payWhenOpaque = nest.IsPlain() &&
     totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
-    32 * totals.fragments < scene.settings.memoryLimit;
+    32 * totals.fragments < scene.settings.MemoryBudget();
   return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
 }
 
-void ViewLists::Prepare(
-  const View& view, const GridView& gridView, std::size_t room, bool more, bool forLight)
+void ViewLists::Configure(std::size_t room)
+{
+  bytes = room;
+  lists.Configure(bytes, WantsSketches());
+}
+
+void ViewLists::Prepare(const View& view, const GridView& gridView, bool more, bool forLight)
 {
   const Settings& settings = scene.settings;
-  const bool sketches = WantsSketches();
-  bytes = room;
-  lists.Configure(bytes, sketches);
+  const bool sketches = lists.HasSketches();
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
   const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
   if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution, forLight)) &&
@@ -62,12 +65,13 @@ void ViewLists::Prepare(
     mayBin ? Binning(scene, nest, view, TileListPass::TilesOf(view)) : Binning(nest);
   const bool bins =
     binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
+  PreparePrograms(mayBin);
   PrepareBinned(view, gridView, bins ? binning : Binning(nest), atRest);
-  PrepareForOtherViews(mayBin);
 }
 
-void ViewLists::PrepareForOtherViews(bool mayBin)
+void ViewLists::PreparePrograms(bool mayBin)
 {
+  tiles.Prepare(input);
   lists.Prepare(input);
   if (scene.settings.culling && nest.IsPlain())
   {

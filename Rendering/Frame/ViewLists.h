@@ -23,9 +23,10 @@ public:
   /// Call when the lines are voxelized anew.
   void Drop();
 
-  /// Within `room` bytes. `more` says that further traces will follow before the lines move.
-  void Prepare(
-    const View& view, const GridView& gridView, std::size_t room, bool more, bool forLight);
+  /// Chooses the form of the lists, within `room` bytes. Call it before Prepare().
+  void Configure(std::size_t room);
+  /// `more` says that further traces will follow before the lines move.
+  void Prepare(const View& view, const GridView& gridView, bool more, bool forLight);
   /// Builds the lists that rays have asked for.
   void Refill(const GridView& view, bool isAhead) { Build(view, wanted, isAhead); }
   bool MayRefillAhead() const { return LackAny() && lists.CanBuildAhead(); }
@@ -51,8 +52,8 @@ public:
 private:
   bool LackAny() const { return marchesAny && !lists.AreComplete(); }
   bool WantsSketches() const;
-  /// Has the driver build the programs that the camera may come to need.
-  void PrepareForOtherViews(bool mayBin);
+  /// Has the driver build the programs that this view or another may need.
+  void PreparePrograms(bool mayBin);
   void PrepareBinned(
     const View& view, const GridView& gridView, const Binning& binning, bool atRest);
   void Build(const GridView& view, const Buffer& masks, bool isAhead);

@@ -6,6 +6,7 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkWeakPointer.h>
 
+#include <algorithm>
 #include <array>
 #include <list>
 #include <set>
@@ -22,7 +23,7 @@ struct Feature
   int since;
 };
 
-constexpr std::array<Feature, 13> Features = { {
+constexpr std::array<Feature, 12> Features = { {
   { "GL_ARB_compute_shader", 43 },
   { "GL_ARB_direct_state_access", 45 },
   { "GL_ARB_shader_image_load_store", 42 },
@@ -31,7 +32,6 @@ constexpr std::array<Feature, 13> Features = { {
   { "GL_ARB_clear_texture", 44 },
   { "GL_ARB_multi_bind", 44 },
   { "GL_ARB_program_interface_query", 43 },
-  { "GL_ARB_separate_shader_objects", 41 },
   { "GL_ARB_texture_buffer_object_rgb32", 40 },
   { "GL_ARB_texture_storage", 42 },
   { "GL_ARB_timer_query", 33 },
@@ -50,13 +50,35 @@ std::string Text(const GLubyte* text)
   return text ? reinterpret_cast<const char*>(text) : "";
 }
 
-std::vector<std::string> MissingFeatures(int version)
+std::set<std::string> Extensions()
 {
   std::set<std::string> listed;
   for (int index = Number(GL_NUM_EXTENSIONS); index > 0; --index)
   {
     listed.insert(Text(glGetStringi(GL_EXTENSIONS, index - 1)));
   }
+  return listed;
+}
+
+std::size_t MemoryBytes(const std::set<std::string>& listed)
+{
+  // By number, since not every loader names them.
+  constexpr GLenum DedicatedMemoryNVX = 0x9047;
+  constexpr GLenum FreeTextureMemoryATI = 0x87FC;
+  std::array<GLint, 4> kibibytes{};
+  if (listed.count("GL_NVX_gpu_memory_info") > 0)
+  {
+    glGetIntegerv(DedicatedMemoryNVX, kibibytes.data());
+  }
+  else if (listed.count("GL_ATI_meminfo") > 0)
+  {
+    glGetIntegerv(FreeTextureMemoryATI, kibibytes.data());
+  }
+  return static_cast<std::size_t>(std::max(kibibytes[0], 0)) << 10U;
+}
+
+std::vector<std::string> MissingFeatures(int version, const std::set<std::string>& listed)
+{
   std::vector<std::string> missing;
   for (const Feature& feature : Features)
   {
@@ -87,8 +109,10 @@ Capabilities Examine()
   found.driver = Text(glGetString(GL_RENDERER)) + " (" + Text(glGetString(GL_VENDOR)) + ")";
   found.version = Text(glGetString(GL_VERSION));
   const int version = 10 * Number(GL_MAJOR_VERSION) + Number(GL_MINOR_VERSION);
+  const std::set<std::string> extensions = Extensions();
+  found.memoryBytes = MemoryBytes(extensions);
   // Each step may be taken only if the one before has found nothing missing.
-  found.missing = MissingFeatures(version);
+  found.missing = MissingFeatures(version, extensions);
   if (found.CanTrace())
   {
     found.missing = LoadMissingEntryPoints();

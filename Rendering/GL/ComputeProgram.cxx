@@ -15,7 +15,13 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
     preamble += "#define " + name + " " + std::to_string(value) + "\n";
   }
   const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
-  handle = glCreateShaderProgramv(GL_COMPUTE_SHADER, texts.size(), texts.data());
+  // Step by step, since glCreateShaderProgramv() asks for the status, which waits for the compiler.
+  stage = glCreateShader(GL_COMPUTE_SHADER);
+  glShaderSource(stage, texts.size(), texts.data(), nullptr);
+  glCompileShader(stage);
+  handle = glCreateProgram();
+  glAttachShader(handle, stage);
+  glLinkProgram(handle);
 }
 
 void ComputeProgram::AwaitLinking()
@@ -29,7 +35,10 @@ void ComputeProgram::AwaitLinking()
   std::array<char, 4096> text{};
   if (linked == GL_FALSE)
   {
-    glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(stage, GL_COMPILE_STATUS, &compiled);
+    compiled == GL_FALSE ? glGetShaderInfoLog(stage, text.size(), nullptr, text.data())
+                         : glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
     throw std::runtime_error("The graphics driver could not compile " +
       shader.substr(shader.rfind('/') + 1) + ": " + text.data());
   }
@@ -60,6 +69,7 @@ void ComputeProgram::AwaitLinking()
 ComputeProgram::~ComputeProgram()
 {
   glDeleteProgram(handle);
+  glDeleteShader(stage);
 }
 
 }

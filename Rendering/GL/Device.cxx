@@ -39,6 +39,14 @@ Device::Device(vtkOpenGLRenderWindow* renderWindow)
   glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
   // The shaders sum up to 16 counts in one word.
   maxBufferTexels = std::min(static_cast<std::size_t>(texels), (std::size_t{ 1 } << 28U) - 1);
+  glCreateBuffers(1, &idleBlock);
+  // One element of the widest array in any block.
+  glNamedBufferStorage(idleBlock, 4 * sizeof(GLuint), nullptr, 0);
+}
+
+Device::~Device()
+{
+  glDeleteBuffers(1, &idleBlock);
 }
 
 void Device::MakeRoomFor(double steps)

@@ -35,6 +35,9 @@ class Device
 {
 public:
   explicit Device(vtkOpenGLRenderWindow* renderWindow);
+  ~Device();
+  Device(const Device&) = delete;
+  Device& operator=(const Device&) = delete;
 
   vtkOpenGLRenderWindow* Window() const { return window; }
   std::size_t MaxBufferTexels() const { return maxBufferTexels; }
@@ -52,6 +55,11 @@ public:
   void Collect();
 
   ComputeProgram& Program(const std::string& shader, const Switches& switches);
+  /// Whether this frame has needed a new program. The later passes then likely need theirs too, and
+  /// prepare them early so that the driver can build them side by side.
+  bool IsCompiling() const { return traffic.compilations > 0; }
+  /// For a storage block that a shader declares and will not touch: OpenGL wants a buffer in each.
+  GLuint IdleBlock() const { return idleBlock; }
 
   /// Whether buffers may be up to half as large again as asked for, so that they last while sizes
   /// vary from frame to frame. Otherwise it is a sixteenth.
@@ -68,6 +76,7 @@ private:
   double maxSteps = 0;
   double queuedSteps = 0;
   std::size_t bytes = 0;
+  GLuint idleBlock = 0;
   ReadBack readBack;
 };
 

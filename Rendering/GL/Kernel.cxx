@@ -146,9 +146,11 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
   for (const std::string& name : program.StorageBlocks())
   {
     const auto found = bindings.find(name);
-    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, blocks++,
-      found == bindings.end() ? 0 : found->second.buffer->Handle());
+    const GLuint buffer = found == bindings.end() ? 0 : found->second.buffer->Handle();
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, blocks++, buffer != 0 ? buffer : device.IdleBlock());
   }
+  // A store may otherwise overtake a copy or a draw that was queued earlier and reads its place.
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
   dispatch(program.Handle());
   glBindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, blocks, nullptr);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT |

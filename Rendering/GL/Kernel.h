@@ -15,7 +15,8 @@ namespace vrtl
 {
 
 /// One call of a compute shader: its switches, and its uniforms by name. What the shader does not
-/// read is ignored. Every dispatch is followed by a barrier, so the next call sees all it wrote.
+/// read is ignored. Every call lies between two barriers, so it overwrites nothing that earlier
+/// commands still read, and later ones see all that it wrote.
 class Kernel
 {
 public:

@@ -259,6 +259,7 @@ Kernel FragmentListPass::FillKernel(const DeviceScene& input) const
 void FragmentListPass::Prepare(const DeviceScene& input) const
 {
   Kernel(device, "FragmentList/list_layout.comp").With(input.boxes).Prepare();
+  Kernel(device, "FragmentList/scan.comp").Prepare();
   FillKernel(input).Prepare();
   if (input.nest.IsPlain())
   {

@@ -36,19 +36,24 @@ void LightRayPass::Provide(Kernel& kernel) const
     .Bind("reachingOut", reaching);
 }
 
-void LightRayPass::Run(
-  const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
+Kernel LightRayPass::MakeKernel(const std::function<void(Kernel&)>& describe) const
 {
   Kernel kernel(device, "Light/rays.comp");
   describe(kernel);
   // Light is stopped by the tubes as they are, however they are drawn.
-  kernel.With(*this)
+  return kernel.With(*this)
     .Switch("HALO", 0)
     .Switch("MINIMUM_WIDTH", 0)
     .Switch("BLENDING", 0)
     .Switch("MIXED_LAYERS", 0)
     .Set("layer", LAYER_OPAQUE | LAYER_TRANSLUCENT)
     .Bind("RayCounters", counters);
+}
+
+void LightRayPass::Run(
+  const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
+{
+  Kernel kernel = MakeKernel(describe);
   counters.Resize(1 + 2 * squares.DispatchCount());
   for (bool anyPutOff = true; anyPutOff; kernel.Set("isRetry", true))
   {

@@ -20,11 +20,17 @@ public:
   void Release();
   /// For the shaders that give the points, and that read what the rays found.
   void Provide(Kernel& kernel) const;
+  void Prepare(const std::function<void(Kernel&)>& describe) const
+  {
+    MakeKernel(describe).Prepare();
+  }
   /// For the listed squares. `describe` gives a kernel the scene, the lists and the rays; `traced`
   /// says whether those to the sky, and to the key light, are wanted.
   void Run(const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced);
 
 private:
+  Kernel MakeKernel(const std::function<void(Kernel&)>& describe) const;
+
   Device& device;
   const Squares& squares;
   Texture litHits;

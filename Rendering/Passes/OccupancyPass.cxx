@@ -19,6 +19,12 @@ int OccupancyPass::LevelsFor(int resolution)
   return std::max(static_cast<int>(std::lround(std::log2(resolution))) - 1, 3);
 }
 
+void OccupancyPass::Prepare() const
+{
+  Kernel(device, "Occupancy/occupancy.comp").Prepare();
+  Kernel(device, "Occupancy/pyramid.comp").Prepare();
+}
+
 void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
 {
   const Grid& grid = input.grid;

@@ -16,6 +16,7 @@ public:
 
   static int LevelsFor(int resolution);
 
+  void Prepare() const;
   void Run(const DeviceScene& input, const VoxelizePass& voxels);
   void Provide(Kernel& kernel) const;
 

@@ -36,6 +36,12 @@ public:
 
   bool IsBuilt() const { return isBuilt; }
 
+  void Prepare(const DeviceScene& input) const
+  {
+    MakeKernel(input, true).Prepare();
+    MakeKernel(input, false).Prepare();
+  }
+
   void Run(const DeviceScene& input)
   {
     longestSteps.Resize(input.lines.LineCount());
@@ -44,10 +50,7 @@ public:
     overlaps.Resize(input.lines.VertexCount());
     for (const bool measuring : { true, false })
     {
-      Kernel kernel(device, "Overlap/overlap.comp");
-      input.styles.ProvideShapes(kernel);
-      kernel.With(input.boxes, input.lines)
-        .Switch("MEASURING", measuring)
+      MakeKernel(input, measuring)
         .Set(
           "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
         .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
@@ -59,6 +62,13 @@ public:
   void Provide(Kernel& kernel) const { kernel.Bind("overlaps", overlaps); }
 
 private:
+  Kernel MakeKernel(const DeviceScene& input, bool measuring) const
+  {
+    Kernel kernel(device, "Overlap/overlap.comp");
+    input.styles.ProvideShapes(kernel);
+    return kernel.With(input.boxes, input.lines).Switch("MEASURING", measuring);
+  }
+
   Device& device;
   Buffer longestSteps;
   Buffer overlaps;

@@ -68,13 +68,30 @@ ShadingPass::ShadingPass(
 {
 }
 
-void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
+void ShadingPass::TakeLights(const Scene& scene, const GridView& view)
 {
   lights = view.lights;
-  const bool hasOcclusion = input.scene.hasOcclusion;
-  const bool hasShadows = input.scene.hasShadows && !lights.empty();
-  active = hasOcclusion || hasShadows;
-  if (!active)
+  hasOcclusion = scene.hasOcclusion;
+  hasShadows = scene.hasShadows && !lights.empty();
+}
+
+void ShadingPass::Prepare(const DeviceScene& input) const
+{
+  for (const bool shadows : { false, true })
+  {
+    if (shadows ? hasShadows : hasOcclusion)
+    {
+      Kernel(device, "CellList/cell_list.comp").Switch("RING", 1).Prepare();
+      Kernel kernel(device, "Shading/shade.comp");
+      ProvideBox(kernel, input, 0, keyLight);
+      kernel.Switch("SHADOWS", shadows).Prepare();
+    }
+  }
+}
+
+void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
+{
+  if (!hasOcclusion && !hasShadows)
   {
     return;
   }
@@ -153,7 +170,7 @@ void ShadingPass::Provide(Kernel& kernel) const
   };
   const bool positional = std::any_of(
     lights.begin(), lights.end(), [](const Light& light) { return light.position[3] != 0; });
-  kernel.Switch("ILLUMINATION", active)
+  kernel.Switch("ILLUMINATION", hasOcclusion || hasShadows)
     .Switch("LIGHTS", static_cast<int>(lights.size()))
     .Switch("POSITIONAL_LIGHTS", positional)
     .Bind("illumination", illumination)

@@ -18,6 +18,9 @@ public:
   /// Call when the occupancy has changed.
   void Drop() { effects = {}; }
 
+  /// Call before the others, for each view.
+  void TakeLights(const Scene& scene, const GridView& view);
+  void Prepare(const DeviceScene& input) const;
   /// Shades what trilinear look-ups within the view can reach from the cells of `masks`.
   void Run(const DeviceScene& input, const GridView& view, const Buffer& masks);
 
@@ -39,7 +42,8 @@ private:
   Signature wholeView;
   Vec4 keyLight{};
   std::vector<Light> lights;
-  bool active = false;
+  bool hasOcclusion = false;
+  bool hasShadows = false;
   bool hasAllOcclusion = false;
 };
 

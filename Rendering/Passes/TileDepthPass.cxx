@@ -7,6 +7,11 @@
 namespace vrtl
 {
 
+void TileDepthPass::Prepare(const DeviceScene& input) const
+{
+  Kernel(device, "Tile/tiles.comp").With(input.boxes).Prepare();
+}
+
 void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
   std::uint64_t marchedBoxes)
 {

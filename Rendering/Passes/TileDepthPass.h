@@ -20,6 +20,7 @@ public:
   {
   }
 
+  void Prepare(const DeviceScene& input) const;
   void Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
     std::uint64_t marchedBoxes);
 

@@ -36,7 +36,6 @@ Kernel TileListPass::ListKernel(const DeviceScene& input, const FragmentListPass
 void TileListPass::Prepare(const DeviceScene& input, const FragmentListPass& lists) const
 {
   ListKernel(input, lists).Prepare();
-  Kernel(device, "FragmentList/scan.comp").Prepare();
 }
 
 void TileListPass::Run(const DeviceScene& input, const View& view, const GridView& gridView,

@@ -250,6 +250,8 @@ void UploadPass::Place(const Scene& scene)
     .Bind("placements", placements)
     .Bind("verticesOut", vertices)
     .Bind("radiiOut", vertexRadii);
+  Kernel closeLoops(device, "Upload/close_loops.comp");
+  closeLoops.With(*this).Bind("verticesOut", vertices).Prepare();
   for (std::size_t begin = 0; begin < scene.vertexCount; begin += ChunkVertices)
   {
     const std::size_t end = std::min(begin + ChunkVertices, scene.vertexCount);
@@ -261,10 +263,7 @@ void UploadPass::Place(const Scene& scene)
       .Set("firstVertex", begin)
       .Run(end - begin, 2 * STAGING_HALO);
   }
-  Kernel(device, "Upload/close_loops.comp")
-    .With(*this)
-    .Bind("verticesOut", vertices)
-    .Run(scene.lineCount, 4);
+  closeLoops.Run(scene.lineCount, 4);
   if (joints.Size() > 0)
   {
     Kernel(device, "Upload/join.comp")

@@ -22,13 +22,8 @@ double VoxelizePass::Extinction(const Box& box)
   return std::clamp(0.5 * box.grid.cellSize / box.trueRadius, 1.5, 1e6);
 }
 
-void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
+Kernel VoxelizePass::MakeKernel(const DeviceScene& input, bool withOccupancy) const
 {
-  wrapsThenCounts.Resize(input.grid.CellCount());
-  wrapsThenCounts.Zero();
-  sumsThenCursors.Resize(input.grid.CellCount());
-  sumsThenCursors.Zero();
-
   const bool translucent = withOccupancy && input.scene.HasLayer(LAYER_TRANSLUCENT);
   Kernel voxelize(device, "Voxelize/voxelize.comp");
   input.ProvideWalk(voxelize);
@@ -37,7 +32,7 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
   {
     voxelize.With(input.styles);
   }
-  voxelize.Switch("OCCUPANCY", withOccupancy)
+  return voxelize.Switch("OCCUPANCY", withOccupancy)
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
@@ -45,6 +40,22 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
     .Set("sumsOnlyListed", input.scene.settings.showsOccupancy)
     .Bind("wrapsOut", Wraps())
     .Bind("sumsOut", OccupancySums());
+}
+
+void VoxelizePass::Prepare(const DeviceScene& input, bool withOccupancy) const
+{
+  MakeKernel(input, withOccupancy).Prepare();
+  Kernel(device, "Voxelize/bricks.comp").Prepare();
+  Kernel(device, "Voxelize/brick_distance.comp").Prepare();
+}
+
+void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
+{
+  wrapsThenCounts.Resize(input.grid.CellCount());
+  wrapsThenCounts.Zero();
+  sumsThenCursors.Resize(input.grid.CellCount());
+  sumsThenCursors.Zero();
+  Kernel voxelize = MakeKernel(input, withOccupancy);
   input.RunWalks(voxelize);
   SummariseBricks(input.grid);
 }

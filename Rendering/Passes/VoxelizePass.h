@@ -24,6 +24,7 @@ public:
   /// factor the shading keeps its depth at any resolution.
   static double Extinction(const Box& box);
 
+  void Prepare(const DeviceScene& input, bool withOccupancy) const;
   void Run(const DeviceScene& input, bool withOccupancy);
   /// Collective: replaces the occupancy by its sum over all processes.
   void SumOccupancy(const Processes& processes);
@@ -40,6 +41,7 @@ public:
 private:
   /// How often each cell's packed sum has wrapped, until the bricks are summed up.
   const Buffer& Wraps() const { return wrapsThenCounts; }
+  Kernel MakeKernel(const DeviceScene& input, bool withOccupancy) const;
   void SummariseBricks(const Grid& grid);
 
   Device& device;

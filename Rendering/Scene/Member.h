@@ -3,6 +3,8 @@
 
 #include "LineInput.h"
 
+#include <algorithm>
+
 class vtkActor;
 class vtkMapper;
 class vtkMultiProcessController;
@@ -34,7 +36,16 @@ struct Settings
   bool refines = false;
   int disabledFeatures = 0;
   bool countsWork = false;
+  /// The card's own memory, or 0 if that is not known.
+  std::size_t cardBytes = 0;
 
+  /// Drivers page and do not refuse, so part of a card is left to others. Whoever raises the limit
+  /// above its default gets what they ask for.
+  std::size_t MemoryBudget() const
+  {
+    const bool heedsCard = cardBytes > 0 && memoryLimit <= std::size_t{ 4096 } << 20U;
+    return heedsCard ? std::min(memoryLimit, cardBytes / 4 * 3) : memoryLimit;
+  }
   bool Uses(Feature feature) const { return (disabledFeatures & feature) == 0; }
 };
 

@@ -10,6 +10,7 @@ uniform vec2 alphaRange;
 uniform vec4 flatColor; // replaces the traced colour unless its alpha is 0
 uniform float depthBias;
 uniform mat4 viewFromPixel;
+uniform int cameraParallel;
 
 // Without depth peeling VTK averages the fragments of a pixel, whatever their order.
 // The shade on the surface behind therefore goes into the same fragment as the tubes before it.
@@ -20,6 +21,7 @@ uniform sampler2D secondEarlier;
 uniform int earlierCount;
 uniform bool isShadeAlone;
 //VTK::DepthPeeling::Dec
+//VTK::Light::Dec
 //VTK::Output::Dec
 
 // uintBitsToFloat() for a number from 0 to 1; VTK's shading language version predates it.
@@ -67,10 +69,12 @@ void main()
 #endif
   gl_FragDepth = unitFloat(hit.x) - depthBias;
   //VTK::DepthPeeling::PreColor
-  //  Only screen-space occlusion reads these two.
-  vec3 vertexVC = viewPosition(texel);
-  vec3 normalVCVSOutput = normalize(
-    cross(surfaceStep(texel, ivec2(1, 0), vertexVC), surfaceStep(texel, ivec2(0, 1), vertexVC)));
+  //  Only screen-space occlusion and shadow maps read these three.
+  vec4 vertexVC = vec4(viewPosition(texel), 1.0);
+  vec3 normalVCVSOutput = normalize(cross(
+    surfaceStep(texel, ivec2(1, 0), vertexVC.xyz), surfaceStep(texel, ivec2(0, 1), vertexVC.xyz)));
+  vec4 hitCoord =
+    vec4(gl_FragCoord.xy, unitFloat(hit.x), cameraParallel == 0 ? -1.0 / vertexVC.z : 1.0);
   gl_FragData[0] =
     flatColor.a > 0.0 ? flatColor : vec4(clamp(traced.rgb / traced.a, 0.0, 1.0), traced.a);
   //VTK::Light::Impl

@@ -39,8 +39,7 @@ float densityAt(vec3 position, float width)
   for (float whole = floor(level); whole < level + 1.0; whole += 1.0)
   {
     float texel = exp2(whole);
-    vec3 size =
-      NESTED != 0 ? ceil(cellsOf(box) / BOX_ALIGNMENT) * BOX_ALIGNMENT : 1.0 / pyramidScale;
+    vec3 size = NESTED != 0 ? alignedCells(cellsOf(box)) : 1.0 / pyramidScale;
     vec3 clamped = clamp(inside, vec3(0.5 * texel), size - 0.5 * texel);
     vec3 shares = max(1.0 - abs(inside - clamped) / texel, 0.0);
     density += (1.0 - abs(level - whole)) * shares.x * shares.y * shares.z *

@@ -33,7 +33,7 @@ float density(int box, vec3 position, float level, float texel)
 {
 #if NESTED
   // Other boxes lie beside it, so the texture's border of zeros is made here.
-  vec3 size = ceil(boxSizes[box].xyz / BOX_ALIGNMENT) * BOX_ALIGNMENT;
+  vec3 size = alignedCells(boxSizes[box].xyz);
   vec3 inside = clamp(position, vec3(0.5 * texel), size - 0.5 * texel);
   vec3 shares = max(1.0 - abs(position - inside) * (1.0 / texel), 0.0);
   return shares.x * shares.y * shares.z *

@@ -18,8 +18,9 @@ vec2 keptPart(float from, float to, vec2 range)
 {
   vec2 kept = clamp(vec2(from, to), range.x, max(range.x, range.y));
   bool isMissed = max(from, to) < range.x || min(from, to) > range.y || range.x > range.y;
-  // An end within the limits stays exactly where it is.
-  vec2 shares = mix((kept - from) / (to - from), vec2(0.0, 1.0), equal(kept, vec2(from, to)));
+  // A limit right on an end gives exactly that end, since x / x need not be 1.
+  vec2 shares = mix((kept - from) / (to - from), vec2(1.0, 0.0), equal(kept, vec2(to, from)));
+  shares = mix(shares, vec2(0.0, 1.0), equal(kept, vec2(from, to)));
   return isMissed ? vec2(1.0, 0.0) : clamp(shares, 0.0, 1.0);
 }
 

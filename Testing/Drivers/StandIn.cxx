@@ -6,10 +6,12 @@
 //   VRTL_STAND_IN=strict    It also hides later extensions and entry points.
 //   VRTL_STAND_IN_HIGHEST   No context above this version is made, 32 for 3.2.
 //   VRTL_STAND_IN_TEXELS    Buffer textures end there.
+//   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB for it to
+//   report.
 //
-// A program with more samplers or images than OpenGL promises always fails to link.
-#define GL_GLEXT_PROTOTYPES
-#include <GL/glx.h>
+// The rules of Rules.cxx always hold.
+#include "StandIn.h"
+
 #include <dlfcn.h>
 
 #include <algorithm>
@@ -17,15 +19,16 @@
 #include <cstdlib>
 #include <cstring>
 #include <map>
+#include <set>
+#include <sstream>
 #include <string>
 #include <vector>
 
-#pragma GCC visibility push(default)
+using vrtl::standin::Function;
 
 namespace
 {
 
-using Function = void (*)();
 using LookUp = void* (*)(void*, const char*);
 
 LookUp RealLookUp()
@@ -33,18 +36,6 @@ LookUp RealLookUp()
   static void* const newer = dlvsym(RTLD_NEXT, "dlsym", "GLIBC_2.34");
   return reinterpret_cast<LookUp>(newer);
 }
-
-template <typename Pointer>
-Pointer Real(const char* name)
-{
-  static void* const library = dlopen("libGL.so.1", RTLD_LAZY);
-  using GetAddress = Function (*)(const char*);
-  static const auto address =
-    reinterpret_cast<GetAddress>(RealLookUp()(library, "glXGetProcAddressARB"));
-  return reinterpret_cast<Pointer>(address(name));
-}
-
-#define REAL(name) Real<decltype(&(name))>(#name)
 
 bool Is(const char* form)
 {
@@ -81,30 +72,50 @@ int Language()
   return Version() < 33 ? 150 : 10 * Version();
 }
 
+/// The extension by which the card tells its size, and that size in KiB.
+std::pair<std::string, GLint> Card()
+{
+  const char* given = std::getenv("VRTL_STAND_IN_MEMORY");
+  std::pair<std::string, GLint> card;
+  std::istringstream(given ? given : "") >> card.first >> card.second;
+  return { card.first, 1024 * card.second };
+}
+
+const GLubyte* Kept(const std::string& text)
+{
+  static std::set<std::string> kept;
+  return reinterpret_cast<const GLubyte*>(kept.insert(text).first->c_str());
+}
+
 std::vector<const GLubyte*> Extensions()
 {
   GLint count = 0;
   REAL(glGetIntegerv)(GL_NUM_EXTENSIONS, &count);
+  const bool hidesLater = IsOld() && Is("strict");
   std::vector<const GLubyte*> names;
   for (GLint index = 0; index < count; ++index)
   {
     const GLubyte* name = REAL(glGetStringi)(GL_EXTENSIONS, index);
     const std::string text = reinterpret_cast<const char*>(name);
     // VTK itself calls these two without asking.
-    if (text.rfind("GL_EXT_", 0) == 0 || text == "GL_ARB_timer_query" ||
-      text == "GL_ARB_instanced_arrays")
+    const bool isEarly = text.rfind("GL_EXT_", 0) == 0 || text == "GL_ARB_timer_query" ||
+      text == "GL_ARB_instanced_arrays";
+    if ((isEarly || !hidesLater) && text != "GL_NVX_gpu_memory_info" && text != "GL_ATI_meminfo")
     {
       names.push_back(name);
     }
+  }
+  if (Card().second > 0)
+  {
+    names.push_back(Kept(Card().first));
   }
   return names;
 }
 
 bool IsLaterFunction(const std::string& name)
 {
-  const std::array<const char*, 10> marks = { "Named", "Compute", "glTexture", "BindImage",
-    "BindTextureUnit", "MemoryBarrier", "glCreateBuffers", "glCreateTextures", "ShaderProgramv",
-    "ClearTex" };
+  const std::array<const char*, 9> marks = { "Named", "Compute", "glTexture", "BindImage",
+    "BindTextureUnit", "MemoryBarrier", "glCreateBuffers", "glCreateTextures", "ClearTex" };
   return std::any_of(marks.begin(), marks.end(),
     [&](const char* mark) { return name.find(mark) != std::string::npos; });
 }
@@ -121,24 +132,6 @@ std::string Screened(GLsizei count, const GLchar* const* texts, const GLint* len
   return isLater && IsOld() && !Is("version") ? "#version 150\n#error later GLSL\n" : source;
 }
 
-bool KeepsPromisedUnits(GLuint program)
-{
-  GLint count = 0;
-  REAL(glGetProgramiv)(program, GL_ACTIVE_UNIFORMS, &count);
-  int samplers = 0;
-  int images = 0;
-  for (GLuint index = 0; index < static_cast<GLuint>(count); ++index)
-  {
-    GLint type = 0;
-    REAL(glGetActiveUniformsiv)(program, 1, &index, GL_UNIFORM_TYPE, &type);
-    images += type >= GL_IMAGE_1D && type <= GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY;
-    samplers += (type >= GL_SAMPLER_1D && type <= GL_SAMPLER_2D_RECT_SHADOW) ||
-      (type >= GL_SAMPLER_1D_ARRAY && type <= GL_SAMPLER_CUBE_SHADOW) ||
-      (type >= GL_INT_SAMPLER_1D && type <= GL_UNSIGNED_INT_SAMPLER_BUFFER);
-  }
-  return samplers <= 16 && images <= 8;
-}
-
 GLXContext CreateContext(
   Display* display, GLXFBConfig config, GLXContext shared, Bool direct, const int* attributes)
 {
@@ -152,7 +145,8 @@ GLXContext CreateContext(
   {
     return nullptr;
   }
-  GLXContext context = Real<PFNGLXCREATECONTEXTATTRIBSARBPROC>("glXCreateContextAttribsARB")(
+  GLXContext context = reinterpret_cast<PFNGLXCREATECONTEXTATTRIBSARBPROC>(
+    vrtl::standin::RealFunction("glXCreateContextAttribsARB"))(
     display, config, shared, direct, attributes);
   // Drivers give their newest version to whoever asks for one before 3.2.
   Versions()[context] = version >= 32 ? version : 0;
@@ -161,7 +155,6 @@ GLXContext CreateContext(
 
 const GLubyte* GetString(GLenum name)
 {
-  static std::map<std::string, bool> kept;
   std::string text;
   if (name == GL_VERSION && Version() > 0)
   {
@@ -171,25 +164,29 @@ const GLubyte* GetString(GLenum name)
   {
     text = std::to_string(Language() / 100) + "." + std::to_string(Language() % 100);
   }
-  return text.empty()
-    ? REAL(glGetString)(name)
-    : reinterpret_cast<const GLubyte*>(kept.emplace(text, true).first->first.c_str());
+  return text.empty() ? REAL(glGetString)(name) : Kept(text);
 }
 
 const GLubyte* GetStringi(GLenum name, GLuint index)
 {
-  return name == GL_EXTENSIONS && IsOld() && Is("strict") ? Extensions().at(index)
-                                                          : REAL(glGetStringi)(name, index);
+  return name == GL_EXTENSIONS ? Extensions().at(index) : REAL(glGetStringi)(name, index);
 }
 
 void GetIntegerv(GLenum name, GLint* value)
 {
+  if ((name == GL_GPU_MEMORY_INFO_DEDICATED_VIDMEM_NVX &&
+        Card().first == "GL_NVX_gpu_memory_info") ||
+    (name == GL_TEXTURE_FREE_MEMORY_ATI && Card().first == "GL_ATI_meminfo"))
+  {
+    *value = Card().second;
+    return;
+  }
   REAL(glGetIntegerv)(name, value);
   if ((name == GL_MAJOR_VERSION || name == GL_MINOR_VERSION) && Version() > 0)
   {
     *value = name == GL_MAJOR_VERSION ? Version() / 10 : Version() % 10;
   }
-  else if (name == GL_NUM_EXTENSIONS && IsOld() && Is("strict"))
+  else if (name == GL_NUM_EXTENSIONS)
   {
     *value = static_cast<GLint>(Extensions().size());
   }
@@ -204,20 +201,6 @@ void ShaderSource(GLuint shader, GLsizei count, const GLchar* const* texts, cons
   const std::string source = Screened(count, texts, lengths);
   const char* text = source.c_str();
   REAL(glShaderSource)(shader, 1, &text, nullptr);
-}
-
-GLuint CreateShaderProgramv(GLenum type, GLsizei count, const GLchar* const* texts)
-{
-  const std::string source = Screened(count, texts, nullptr);
-  const char* text = source.c_str();
-  const GLuint program = REAL(glCreateShaderProgramv)(type, 1, &text);
-  if (KeepsPromisedUnits(program))
-  {
-    return program;
-  }
-  REAL(glDeleteProgram)(program);
-  text = "#version 450\n#error too many samplers or images\n";
-  return REAL(glCreateShaderProgramv)(type, 1, &text);
 }
 
 /// As the specification has it, what lies beyond the limit is silently out of reach.
@@ -247,14 +230,25 @@ Function GetProcAddress(const GLubyte* bytes)
     { "glGetStringi", reinterpret_cast<Function>(GetStringi) },
     { "glGetIntegerv", reinterpret_cast<Function>(GetIntegerv) },
     { "glShaderSource", reinterpret_cast<Function>(ShaderSource) },
-    { "glCreateShaderProgramv", reinterpret_cast<Function>(CreateShaderProgramv) },
     { "glTextureBuffer", reinterpret_cast<Function>(TextureBuffer) },
   };
   const auto found = own.find(name);
-  return found == own.end() ? Real<Function>(name.c_str()) : found->second;
+  const Function ours = found == own.end() ? vrtl::standin::RuleFor(name) : found->second;
+  return ours ? ours : vrtl::standin::RealFunction(name.c_str());
 }
 
 }
+
+Function vrtl::standin::RealFunction(const char* name)
+{
+  static void* const library = dlopen("libGL.so.1", RTLD_LAZY);
+  using GetAddress = Function (*)(const char*);
+  static const auto address =
+    reinterpret_cast<GetAddress>(RealLookUp()(library, "glXGetProcAddressARB"));
+  return address(name);
+}
+
+#pragma GCC visibility push(default)
 
 // The functions that programs link to, and not look up.
 extern "C"

@@ -132,6 +132,74 @@ TEST(StandIn, PointsBeyondOneBufferTextureAreRefused)
   EXPECT_TRUE(OneMessageWith("limit is 65536"));
 }
 
+/// Dispatches a shader with one storage block, which gets a buffer of so many bytes unless that is
+/// 0.
+void DispatchWithBlock(GLsizeiptr bytes, bool followsCopy)
+{
+  const TestView view;
+  const char* source = "#version 450\nlayout(local_size_x = 1) in;\n"
+                       "layout(std430, binding = 0) buffer Words { uvec4 words[]; };\n"
+                       "void main() { words[0] = uvec4(1u); }\n";
+  glUseProgram(glCreateShaderProgramv(GL_COMPUTE_SHADER, 1, &source));
+  GLuint buffer = 0;
+  if (bytes > 0)
+  {
+    glCreateBuffers(1, &buffer);
+    glNamedBufferStorage(buffer, bytes, nullptr, 0);
+  }
+  glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, buffer);
+  glMemoryBarrier(GL_ALL_BARRIER_BITS);
+  if (followsCopy)
+  {
+    glCopyNamedBufferSubData(buffer, buffer, 0, 8, 4);
+  }
+  glDispatchCompute(1, 1, 1);
+}
+
+TEST(StandIn, FailsWhereMesaForgives)
+{
+  testing::GTEST_FLAG(death_test_style) = "threadsafe";
+  DispatchWithBlock(16, false);
+  EXPECT_DEATH(DispatchWithBlock(0, false), "block Words has no buffer");
+  EXPECT_DEATH(DispatchWithBlock(4, false), "block Words is larger than its buffer");
+  EXPECT_DEATH(DispatchWithBlock(16, true), "follows a copy with no barrier");
+}
+
+TEST(StandIn, ListsKeepWithinTheCardUnlessTheLimitIsRaised)
+{
+  const Data data = MakeLines(RandomWalks(2, 3000));
+  const auto mebibytesOn = [&](const std::string& card, int limit)
+  {
+    const Variable size("VRTL_STAND_IN_MEMORY", card);
+    TestView view(120, 90);
+    const Tubes tubes = view.Add(data, 0.5, 0.2);
+    tubes.mapper->SetVoxelResolution(96);
+    tubes.mapper->SetVoxelMemoryLimit(limit);
+    view.Frame();
+    EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.5, 0.2))) << card;
+    return static_cast<double>(tubes.mapper->GetDeviceBytes()) / (1 << 20);
+  };
+  const double unbounded = mebibytesOn("", 4096);
+  EXPECT_GT(unbounded, 24);
+  EXPECT_LE(mebibytesOn("GL_NVX_gpu_memory_info 24", 4096), 18);
+  EXPECT_LE(mebibytesOn("GL_ATI_meminfo 24", 4096), 18);
+  EXPECT_EQ(mebibytesOn("GL_ATI_meminfo 24", 4097), unbounded);
+  EXPECT_GT(mebibytesOn("GL_NVX_gpu_memory_info 1", 4096), 1) << "lines are never refused for it";
+}
+
+// Beside the tests that run on conda-forge's Mesa, which would otherwise pass on the machine's.
+TEST(Mesa, OfCondaForgeIsTheDriverWhereItIsAskedFor)
+{
+  const char* environment = std::getenv("VRTL_MESA");
+  if (!environment)
+  {
+    GTEST_SKIP() << "The machine's own driver is in use.";
+  }
+  const TestView view;
+  const std::string version = reinterpret_cast<const char*>(glGetString(GL_VERSION));
+  EXPECT_NE(version.find("Mesa 26."), std::string::npos) << version;
+}
+
 // Beside the tests that ctest runs on Zink, which would otherwise pass on any driver.
 TEST(Zink, IsTheDriver)
 {

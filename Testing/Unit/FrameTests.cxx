@@ -6,10 +6,12 @@
 #include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
 
+#include <vtkCellData.h>
 #include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
 #include <vtkInformation.h>
 #include <vtkPointData.h>
+#include <vtkVersionMacros.h>
 
 namespace vrtl::test
 {
@@ -64,7 +66,7 @@ Calls CallsOfFrame(TestView& view)
   const auto timestamps = Count<2>(glQueryCounter);
   const auto buffers = Count<3>(glCreateBuffers);
   const auto textures = Count<4>(glCreateTextures);
-  const auto programs = Count<5>(glCreateShaderProgramv);
+  const auto programs = Count<5>(glLinkProgram);
   view.window->Render();
   return { decltype(reads)::calls + decltype(results)::calls, decltype(timestamps)::calls,
     decltype(buffers)::calls + decltype(textures)::calls, decltype(programs)::calls };
@@ -309,6 +311,41 @@ TEST(Ranges, AreThoseThatVTKFindsAndGoWhenTheArrayChanges)
     }
   }
 }
+
+#if VTK_VERSION_NUMBER >= VTK_VERSION_CHECK(9, 2, 0)
+TEST(Ranges, AreFoundThroughTheFieldDataOfEveryShallowCopy)
+{
+  const Data data = MakeLines({ { { 0, 0, 0 }, { 0, 3, 4 } }, { { 1, 0, 0 }, { 2, 0, 0 } } });
+  const auto places = vtk::TakeSmartPointer(data->GetPoints()->GetData()->NewInstance());
+  places->DeepCopy(data->GetPoints()->GetData());
+  data->GetPointData()->AddArray(places);
+  data->GetCellData()->Initialize();
+  AddArray(data->GetCellData(), "Values", { 7, -2 });
+  CacheRanges(data);
+  vtkNew<vtkPolyData> copy;
+  copy->ShallowCopy(data);
+  CacheRanges(copy);
+  // Whoever measured again would now find these.
+  places->SetComponent(1, 1, 1000);
+  data->GetCellData()->GetArray(0)->SetComponent(0, 0, 1000);
+  const auto rangesOf = [](vtkFieldData* field, int component)
+  {
+    std::array<double, 4> ranges{};
+    field->GetRange(0, ranges.data(), component);
+    field->GetFiniteRange(0, &ranges[2], component);
+    return ranges;
+  };
+  using Four = std::array<double, 4>;
+  for (vtkPolyData* lines : { data.Get(), copy.Get() })
+  {
+    EXPECT_EQ(rangesOf(lines->GetPointData(), -1), (Four{ 0, 5, 0, 5 }));
+    EXPECT_EQ(rangesOf(lines->GetPointData(), 1), (Four{ 0, 3, 0, 3 }));
+    EXPECT_EQ(rangesOf(lines->GetCellData(), -1), (Four{ -2, 7, -2, 7 }));
+  }
+  places->Modified();
+  EXPECT_EQ(rangesOf(copy->GetPointData(), 1), (Four{ 0, 1000, 0, 1000 }));
+}
+#endif
 
 }
 }
