@@ -2,14 +2,15 @@
 
 #include "Arrays.h"
 
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkInformationDoubleVectorKey.h>
 #include <vtkInformationInformationVectorKey.h>
 #include <vtkInformationVector.h>
 #include <vtkNew.h>
-#include <vtkPointData.h>
 #include <vtkPointSet.h>
 #include <vtkPoints.h>
+#include <vtkVersionMacros.h>
 
 #include <algorithm>
 #include <array>
@@ -26,6 +27,12 @@ struct Ranges
   /// The least and the greatest of each.
   std::array<double, 6> components{};
   std::array<double, 2> magnitude{};
+
+  /// As in VTK, component -1 is the magnitude.
+  double* Of(int component)
+  {
+    return component < 0 ? magnitude.data() : &components[2 * static_cast<std::size_t>(component)];
+  }
 };
 
 /// Nothing if a value is not finite. Shaped so that compilers use vector instructions.
@@ -122,14 +129,36 @@ std::optional<Ranges> MeasureIfPacked(vtkDataArray* array)
   }
 }
 
-/// Nothing if the array has its ranges already. VTK drops them when the array is modified.
+/// The ranges that the array's information holds, if it has them all. VTK drops them when the array
+/// is modified.
+std::optional<Ranges> KeptRanges(vtkDataArray* array)
+{
+  vtkInformation* cache = array->GetInformation();
+  const int components = array->GetNumberOfComponents();
+  if (!cache->Has(vtkAbstractArray::PER_FINITE_COMPONENT()) || (components != 1 && components != 3))
+  {
+    return std::nullopt;
+  }
+  std::array<Ranges, 2> both;
+  for (int component = components > 1 ? -1 : 0; component < components; ++component)
+  {
+    array->GetRange(both[0].Of(component), component);
+    array->GetFiniteRange(both[1].Of(component), component);
+  }
+  const bool isFinite =
+    both[0].components == both[1].components && both[0].magnitude == both[1].magnitude;
+  return isFinite && both[0].components[0] <= both[0].components[1] ? std::optional(both[0])
+                                                                    : std::nullopt;
+}
+
+/// Nothing if the array has its ranges already.
 std::optional<Ranges> CacheRangesOf(vtkDataArray* array)
 {
   if (!array || array->GetInformation()->Has(vtkAbstractArray::PER_FINITE_COMPONENT()))
   {
     return std::nullopt;
   }
-  const std::optional<Ranges> ranges = MeasureIfPacked(array);
+  std::optional<Ranges> ranges = MeasureIfPacked(array);
   if (!ranges)
   {
     return std::nullopt;
@@ -142,8 +171,8 @@ std::optional<Ranges> CacheRangesOf(vtkDataArray* array)
     each->SetNumberOfInformationObjects(components);
     for (int component = 0; component < components; ++component)
     {
-      each->GetInformationObject(component)->Set(vtkDataArray::COMPONENT_RANGE(),
-        &ranges->components[2 * static_cast<std::size_t>(component)], 2);
+      each->GetInformationObject(component)->Set(
+        vtkDataArray::COMPONENT_RANGE(), ranges->Of(component), 2);
     }
     cache->Set(key, each);
   }
@@ -154,6 +183,28 @@ std::optional<Ranges> CacheRangesOf(vtkDataArray* array)
   }
   return ranges;
 }
+
+/// From 5.12 ParaView asks the field data, which keeps ranges of its own in each shallow copy, and
+/// has no setter for them.
+class CachedFieldRanges : public vtkFieldData
+{
+public:
+  static void Set([[maybe_unused]] vtkFieldData* field, [[maybe_unused]] int index,
+    [[maybe_unused]] const vrtl::Ranges& ranges)
+  {
+#if VTK_VERSION_NUMBER >= VTK_VERSION_CHECK(9, 2, 0)
+    vtkDataArray* array = field->GetArray(index);
+    const double* first = ranges.components.data();
+    const auto count = std::size_t{ 2 } * array->GetNumberOfComponents();
+    for (auto cache : { &CachedFieldRanges::Ranges, &CachedFieldRanges::FiniteRanges })
+    {
+      auto& [ofMagnitude, ofComponents] = (field->*cache).at(index);
+      ofMagnitude = { array->GetMTime(), 0, { ranges.magnitude.begin(), ranges.magnitude.end() } };
+      ofComponents = { array->GetMTime(), 0, { first, first + count } };
+    }
+#endif
+  }
+};
 
 /// vtkPoints keeps its bounds apart from its array's ranges, and has no setter for them.
 class CachedBounds : public vtkPoints
@@ -175,9 +226,21 @@ void CacheRanges(vtkPointSet* data)
   {
     CachedBounds::Set(points, ranges->components);
   }
-  for (int index = 0; index < data->GetPointData()->GetNumberOfArrays(); ++index)
+  for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
   {
-    CacheRangesOf(data->GetPointData()->GetArray(index));
+    vtkFieldData* field = data->GetAttributesAsFieldData(association);
+    for (int index = 0; index < field->GetNumberOfArrays(); ++index)
+    {
+      vtkDataArray* array = field->GetArray(index);
+      CacheRangesOf(array);
+      // The field data's ranges leave ghosts out.
+      const std::optional<Ranges> ranges =
+        array && !data->GetGhostArray(association) ? KeptRanges(array) : std::nullopt;
+      if (ranges)
+      {
+        CachedFieldRanges::Set(field, index, *ranges);
+      }
+    }
   }
 }
 

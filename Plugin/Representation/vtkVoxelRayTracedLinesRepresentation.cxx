@@ -1,5 +1,6 @@
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
+#include "Compatibility/GeometryFilter.h"
 #include "LineExchange.h"
 #include "PureLines.h"
 #include "RepresentationImplementation.h"
@@ -11,7 +12,6 @@
 #include <vtkInformationRequestKey.h>
 #include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
-#include <vtkPVGeometryFilter.h>
 #include <vtkPVLODActor.h>
 #include <vtkPVRenderView.h>
 #include <vtkPVRenderViewDataDeliveryManager.h>
@@ -27,6 +27,15 @@ int RankCount()
 {
   vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
   return controller ? controller->GetNumberOfProcesses() : 1;
+}
+
+/// What ParaView measures for the source. A representation gets a shallow copy of it.
+vtkDataObject* SourceOutputOf(vtkAlgorithm* representation)
+{
+  vtkAlgorithm* copier = representation->GetNumberOfInputConnections(0) > 0
+    ? representation->GetInputAlgorithm()
+    : nullptr;
+  return copier && copier->IsA("vtkPVPostFilter") ? copier->GetInputDataObject(0, 0) : nullptr;
 }
 
 }
@@ -93,9 +102,7 @@ int Self::ProcessViewRequest(
 {
   if (this->GetVisibility() && request == vtkPVView::REQUEST_UPDATE_LOD())
   {
-    // The lines are their own level of detail. Offering none would have the view think them small,
-    // and draw them on a client that does not hold them.
-    vtkPVView::SetPieceLOD(inInfo, this, vtkPVView::GetPiece(inInfo, this));
+    this->OfferLevelOfDetail(inInfo);
     return 1;
   }
   if (this->BlockAttrChanged)
@@ -133,12 +140,17 @@ int Self::RequestData(
 {
   vtkDataObject* input = vtkDataObject::GetData(inputs[0], 0);
   vrtl::CacheRangesOfLeaves(input);
-  // Among several processes lines are moved, and must take their ids with them.
+  vrtl::CacheRangesOfLeaves(SourceOutputOf(this));
+  // Among several processes lines are moved, and must take their ids with them. A filter of a class
+  // that we do not know is left to the superclass.
+  auto* filter = vrtl::GeometryFilter::SafeDownCast(this->GeometryFilter);
   const vtkSmartPointer<vtkDataObject> lines =
-    RankCount() == 1 ? vrtl::AsPureLines(input) : nullptr;
-  auto* filter = vtkPVGeometryFilter::SafeDownCast(this->GeometryFilter);
-  filter->SetPassThroughPointIds(!lines);
-  filter->SetPassThroughCellIds(!lines);
+    filter && RankCount() == 1 ? vrtl::AsPureLines(input) : nullptr;
+  if (filter)
+  {
+    filter->SetPassThroughPointIds(!lines);
+    filter->SetPassThroughCellIds(!lines);
+  }
   if (lines)
   {
     filter->SetInputDataObject(lines);
@@ -173,13 +185,38 @@ void Self::MeasureTubes()
   this->VisibleDataBoundsTime.Modified();
 }
 
+void Self::OfferLevelOfDetail(vtkInformation* inInfo)
+{
+  // The lines are their own level of detail, and an interactive frame is sent nothing else. They
+  // are not offered again to a client that holds them and draws every frame.
+  auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+  if (!view || view->GetUseDistributedRenderingForRender() ||
+    !vtkPVView::GetDeliveredPiece(inInfo, this))
+  {
+    vtkPVView::SetPieceLOD(inInfo, this, vtkPVView::GetPiece(inInfo, this));
+  }
+}
+
 void Self::PrepareToRender(vtkInformation* inInfo)
 {
+  auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+  if (!view)
+  {
+    return;
+  }
   const bool interactive = inInfo->Has(vtkPVRenderView::USE_LOD());
-  vtkDataObject* data = interactive ? vtkPVView::GetDeliveredPieceLOD(inInfo, this)
-                                    : vtkPVView::GetDeliveredPiece(inInfo, this);
+  // Where both pieces are at hand the full one is drawn, since going from one to the other would
+  // rebuild the scene at each press and release of the mouse.
+  vtkDataObject* data = vtkPVView::GetDeliveredPiece(inInfo, this);
+  if (interactive &&
+    (!data ||
+      view->GetUseDistributedRenderingForLODRender() !=
+        view->GetUseDistributedRenderingForRender()))
+  {
+    data = vtkPVView::GetDeliveredPieceLOD(inInfo, this);
+  }
   this->Actor->SetEnableLOD(0);
-  this->ShowIn(this->Impl->drawn, this->Distribute(data, interactive));
+  this->ShowIn(this->Impl->drawn, this->Distribute(view, data, interactive));
   this->GetTubeMapper()->SetSamples(
     std::max(this->TubeSamples, this->Impl->isDistributed ? 1 : this->LeastSamples));
   this->Impl->key->SetVisibility(this->TubeDirectionKey);
@@ -187,16 +224,16 @@ void Self::PrepareToRender(vtkInformation* inInfo)
   this->Impl->highlights.Lift(this->GetView(), this);
 }
 
-vtkDataObject* Self::Distribute(vtkDataObject* data, bool interactive)
+vtkDataObject* Self::Distribute(vtkPVRenderView* view, vtkDataObject* data, bool interactive)
 {
-  auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
   vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
   const int ranks = RankCount();
   this->Impl->isDistributed = ranks > 1 && !view->InCaveDisplayMode() &&
     (interactive ? view->GetUseDistributedRenderingForLODRender()
                  : view->GetUseDistributedRenderingForRender());
-  const std::vector<vtkBoundingBox>& cuts =
-    vtkPVRenderViewDataDeliveryManager::SafeDownCast(view->GetDeliveryManager())->GetCuts();
+  auto* delivery = vtkPVRenderViewDataDeliveryManager::SafeDownCast(view->GetDeliveryManager());
+  const std::vector<vtkBoundingBox> cuts =
+    delivery ? delivery->GetCuts() : std::vector<vtkBoundingBox>();
   auto* tree = vtkDataObjectTree::SafeDownCast(data);
   if (!this->Impl->isDistributed || !view->GetUseOrderedCompositing() || !tree ||
     static_cast<int>(cuts.size()) != ranks)

@@ -12,6 +12,7 @@
 
 #include <memory> // for the implementation
 
+class vtkPVRenderView;
 class vtkVoxelRayTracedLinesMapper;
 
 class VTKVOXELRAYTRACEDLINESREPRESENTATION_EXPORT vtkVoxelRayTracedLinesRepresentation
@@ -112,8 +113,9 @@ private:
   struct Blocks;
   void ShowIn(Blocks& blocks, vtkDataObject* data);
   void MeasureTubes();
+  void OfferLevelOfDetail(vtkInformation* inInfo);
   void PrepareToRender(vtkInformation* inInfo);
-  vtkDataObject* Distribute(vtkDataObject* data, bool interactive);
+  vtkDataObject* Distribute(vtkPVRenderView* view, vtkDataObject* data, bool interactive);
   void ApplySlab();
   void PassOnProgress();
 

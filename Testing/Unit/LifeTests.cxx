@@ -188,10 +188,12 @@ TEST_F(Faults, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
 
 TEST_F(Faults, FailedCompileIsOneErrorAndTheNextFrameRenders)
 {
-  static const PFNGLCREATESHADERPROGRAMVPROC compile = glCreateShaderProgramv;
+  static const PFNGLSHADERSOURCEPROC source = glShaderSource;
   {
-    const Hook<PFNGLCREATESHADERPROGRAMVPROC> hook(glCreateShaderProgramv,
-      [](GLenum type, GLsizei, const GLchar* const* texts) { return compile(type, 1, texts + 1); });
+    // Ours come in two parts, the first of which has the version and the switches.
+    const Hook<PFNGLSHADERSOURCEPROC> hook(glShaderSource,
+      [](GLuint shader, GLsizei count, const GLchar* const* texts, const GLint*)
+      { source(shader, 1, texts + count - 1, nullptr); });
     glDisable(GL_DEBUG_OUTPUT);
     view.Render();
     view.Render();
