@@ -1,4 +1,4 @@
-# The VTK modules, which need no ParaView, and their Python wrapping.
+# The VTK modules, which need no ParaView.
 
 # VTK's and ParaView's functions take their paths from these two, which must not be those of a
 # project that includes this one.
@@ -30,26 +30,3 @@ vtk_module_build(
   CMAKE_DESTINATION "${vrtl_cmake_dir}"
   HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/VoxelRayTracedLines"
   HIERARCHY_DESTINATION "${vrtl_cmake_dir}/hierarchy")
-
-if (VRTL_WRAP_PYTHON)
-  find_package(Python3 "${VTK_PYTHON_VERSION}" REQUIRED COMPONENTS Development.Module)
-  set(VRTL_PYTHON_DESTINATION "lib/python3/dist-packages"
-    CACHE STRING "Where the Python package goes, under the prefix")
-  file(RELATIVE_PATH to_libraries "/${VRTL_PYTHON_DESTINATION}/voxelraytracedlines"
-    "/${CMAKE_INSTALL_LIBDIR}")
-  set(CMAKE_INSTALL_RPATH "${vrtl_own_folder}/${to_libraries}")
-  vtk_module_wrap_python(
-    MODULES ${vrtl_modules}
-    PYTHON_PACKAGE voxelraytracedlines
-    MODULE_DESTINATION "${VRTL_PYTHON_DESTINATION}"
-    CMAKE_DESTINATION "${vrtl_cmake_dir}"
-    LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
-    INSTALL_HEADERS OFF
-    BUILD_STATIC OFF
-    WRAPPED_MODULES vrtl_wrapped_modules)
-  file(RELATIVE_PATH to_programs "/${VRTL_PYTHON_DESTINATION}/voxelraytracedlines"
-    "/${CMAKE_INSTALL_BINDIR}")
-  set(package "${VRTL_PYTHON_DESTINATION}/voxelraytracedlines")
-  configure_file(Python/__init__.py "${PROJECT_BINARY_DIR}/${package}/__init__.py" @ONLY)
-  install(FILES "${PROJECT_BINARY_DIR}/${package}/__init__.py" DESTINATION "${package}")
-endif ()

@@ -4,7 +4,7 @@
 # the package fails. An export file does nothing if its targets exist, and we link to none of them.
 function (vrtl_skip_renamed_python_modules)
   file(GLOB renamed "/usr/lib/python3/dist-packages/vtkmodules/vtkCommonCore.cpython-*.so")
-  if (NOT renamed OR EXISTS "/usr/lib/python3/dist-packages/vtkmodules/vtkCommonCore.so")
+  if (NOT renamed OR vrtl_conda_host OR EXISTS "/usr/lib/python3/dist-packages/vtkmodules/vtkCommonCore.so")
     return ()
   endif ()
   set(folder "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/cmake/paraview*")
@@ -20,17 +20,34 @@ function (vrtl_skip_renamed_python_modules)
   endforeach ()
 endfunction ()
 
+# An active conda environment that has the package also has what that needs, such as libxml2 and
+# libzip. CMake would otherwise mix it with the system's.
+macro (vrtl_prefer_conda package)
+  file(GLOB vrtl_conda_host "$ENV{CONDA_PREFIX}/lib/cmake/${package}-*")
+  if (NOT EXISTS "$ENV{CONDA_PREFIX}/conda-meta")
+    set(vrtl_conda_host "")
+  elseif (vrtl_conda_host)
+    list(APPEND CMAKE_PREFIX_PATH "$ENV{CONDA_PREFIX}")
+  endif ()
+endmacro ()
+
 # Plain VTK or, failing that, the one inside Debian's ParaView.
 macro (vrtl_find_vtk)
   # VTK's package looks for MPI and HDF5, which need C.
   enable_language(C)
+  vrtl_prefer_conda(vtk)
   vrtl_skip_renamed_python_modules()
   file(GLOB vrtl_paraview_vtk "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/cmake/paraview*/vtk")
-  find_package(VTK 9.1 REQUIRED PATHS ${vrtl_paraview_vtk})
+  find_package(VTK 9.1 PATHS ${vrtl_paraview_vtk})
+  if (NOT VTK_FOUND)
+    message(FATAL_ERROR "This needs the development files of VTK 9.1 or later, such as those of "
+      "conda-forge's package vtk. The wheel on PyPI has none.")
+  endif ()
 endmacro ()
 
 macro (vrtl_find_host)
   if (VRTL_BUILD_PLUGIN)
+    vrtl_prefer_conda(paraview)
     vrtl_skip_renamed_python_modules()
     find_package(ParaView 5.11 REQUIRED)
   else ()

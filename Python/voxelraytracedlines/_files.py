@@ -1,0 +1,186 @@
+"""Reading and writing, with VTK's messages as Python's exceptions and warnings."""
+
+import errno
+import os
+import re
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+from vtkmodules.util.misc import calldata_type
+from vtkmodules.vtkCommonCore import VTK_STRING
+from vtkmodules.vtkCommonDataModel import (vtkDataObject, vtkDataObjectTree, vtkFieldData,
+                                           vtkMultiBlockDataSet)
+
+from . import vtkVoxelRayTracedLinesIO as io
+from ._streamlines import attach_reference, leaves_of, polylines
+from ._tractograms import Reference, reference_of
+
+FilePath = str | os.PathLike[str]
+
+READERS = {
+    ".tck": io.vtkTCKReader, ".tck.gz": io.vtkTCKReader,
+    ".trk": io.vtkTRKReader, ".trk.gz": io.vtkTRKReader,
+    ".trx": io.vtkTRXReader,
+    ".tt.gz": io.vtkTinyTrackReader,
+    ".vtk": io.vtkLegacyTractogramReader,
+    ".nii": io.vtkNIFTIAnatomyReader, ".nii.gz": io.vtkNIFTIAnatomyReader,
+}
+WRITERS = {
+    ".tck": io.vtkTCKWriter, ".tck.gz": io.vtkTCKWriter,
+    ".trk": io.vtkTRKWriter, ".trk.gz": io.vtkTRKWriter,
+    ".trx": io.vtkTRXWriter,
+}
+
+
+class FileError(OSError, ValueError):
+    """A file cannot be read or written. The message names it, and the cause."""
+
+
+class FileWarning(UserWarning):
+    """A file was read or written, but something in it is doubtful or was left out."""
+
+
+def read(path: FilePath) -> Any:
+    """Read a tractogram or a NIfTI image, in RAS millimetres.
+
+    Parameters
+    ----------
+    path
+        A .tck, .trk, .nii (each also with .gz), .trx, .tt.gz or legacy .vtk file, or the folder of
+        an unpacked TRX file.
+
+    Returns
+    -------
+    vtkPolyData or vtkImageData
+        One polyline for each streamline, with the file's arrays; or the image.
+
+    Raises
+    ------
+    FileNotFoundError
+        If there is no such file.
+    FileError
+        If it is damaged or of another kind. One that is only truncated gives its complete lines,
+        and a `FileWarning`.
+
+    Examples
+    --------
+    >>> import voxelraytracedlines as vrtl
+    >>> vrtl.write("two.tck", [[(0, 0, 0), (1, 0, 0)], [(0, 1, 0), (1, 1, 0)]])
+    >>> vrtl.read("two.tck").GetNumberOfLines()
+    2
+    """
+    name = _existing(path)
+    reader = io.vtkTRXReader() if os.path.isdir(name) else _class_for(name, READERS, "read")()
+    reader.SetFileName(name)
+    _run(reader, reader.Update)
+    output = reader.GetOutputDataObject(0)
+    # A copy does not keep the reader alive.
+    data = output.NewInstance()
+    data.ShallowCopy(output)
+    return data
+
+
+def write(path: FilePath, lines: Any, reference: Any = None) -> None:
+    """Write lines, which are taken to be in RAS millimetres.
+
+    Parameters
+    ----------
+    path
+        Its suffix chooses the format: .tck, .tck.gz, .trk, .trk.gz or .trx.
+    lines
+        Any data set, or whatever `polylines` takes. Its arrays are written too, and a
+        `FileWarning` names those that the format cannot hold.
+    reference
+        The image in whose space the lines lie: the path of a NIfTI file or of a tractogram, an
+        image of nibabel, or a tractogram of nibabel, DIPY or trx-python. By default it is that of
+        the file from which the lines came. A .trk or .trx file must state one.
+
+    Raises
+    ------
+    FileError
+        If the file cannot be written. An existing one then stays as it was.
+
+    Examples
+    --------
+    >>> import nibabel, numpy, voxelraytracedlines as vrtl
+    >>> image = nibabel.Nifti1Image(numpy.zeros((8, 8, 8)), numpy.eye(4))
+    >>> vrtl.write("one.trx", [[(1, 1, 1), (5, 2, 1)]], reference=image)
+    """
+    name = os.path.expanduser(path)
+    writer = _class_for(name, WRITERS, "write")()
+    data = lines if isinstance(lines, vtkDataObject) else polylines(lines)
+    is_path = isinstance(reference, (str, os.PathLike))
+    if is_path and os.fspath(reference).lower().endswith((".nii", ".nii.gz")):
+        writer.SetReferenceImage(_existing(reference))
+    elif reference is not None:
+        data = _with_reference(data, _reference_in(read(reference) if is_path else reference))
+    writer.SetFileName(name)
+    writer.SetInputDataObject(data)
+    _run(writer, writer.Write)
+
+
+def _existing(path: FilePath) -> str:
+    name = os.path.expanduser(path)
+    if not os.path.exists(name):
+        raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), name)
+    return name
+
+
+def _class_for(name: str, classes: dict[str, Any], verb: str) -> Any:
+    for suffix, chosen in classes.items():
+        if name.lower().endswith(suffix):
+            return chosen
+    raise FileError(f"Cannot {verb} {name}: its name must end in one of {', '.join(classes)}.")
+
+
+def _reference_in(source: Any) -> Reference:
+    reference = reference_of(source)
+    if isinstance(source, vtkDataObject):
+        arrays = [source.GetFieldData().GetArray(name)
+                  for name in ("VoxelToRAS", "VolumeDimensions")]
+        if None not in arrays:
+            reference = reference_of({"voxel_to_rasmm": arrays[0].GetTuple(0),
+                                      "dimensions": arrays[1].GetTuple(0)})
+    if reference is None:
+        raise ValueError(f"The reference, a {type(source).__name__}, states no voxel grid. Give a "
+                         "NIfTI file, an image of nibabel, or a tractogram that has a reference.")
+    return reference
+
+
+def _with_reference(data: vtkDataObject, reference: Reference) -> vtkDataObject:
+    def relabelled(part: vtkDataObject) -> vtkDataObject:
+        copy = part.NewInstance()
+        copy.ShallowCopy(part)
+        fields = vtkFieldData()
+        fields.ShallowCopy(part.GetFieldData())
+        copy.SetFieldData(fields)
+        attach_reference(copy, reference)
+        return copy
+
+    if not isinstance(data, vtkDataObjectTree):
+        return relabelled(data)
+    blocks = vtkMultiBlockDataSet()
+    for index, leaf in enumerate(leaves_of(data)):
+        blocks.SetBlock(index, relabelled(leaf))
+    attach_reference(blocks, reference)
+    return blocks
+
+
+def _run(algorithm: Any, action: Callable[[], object]) -> None:
+    messages: dict[str, list[str]] = {"ErrorEvent": [], "WarningEvent": []}
+
+    @calldata_type(VTK_STRING)
+    def note(_: object, event: str, text: str) -> None:
+        # VTK begins with its source file, and the object's class and address.
+        messages[event].append(re.sub(r"\A.*?\(\w+\): ", "", text, flags=re.DOTALL).strip())
+
+    # The executive adds an error of its own, which says only that the algorithm failed.
+    for source in (algorithm, algorithm.GetExecutive()):
+        for event in messages:
+            source.AddObserver(event, note)
+    action()
+    if messages["ErrorEvent"]:
+        raise FileError(messages["ErrorEvent"][0])
+    for text in messages["WarningEvent"]:
+        warnings.warn(text, FileWarning, stacklevel=3)

@@ -1,0 +1,141 @@
+"""From arrays of points to VTK's lines, and back."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints, vtkStringArray
+from vtkmodules.vtkCommonDataModel import (vtkCellArray, vtkDataObject, vtkDataObjectTree,
+                                           vtkDataSet, vtkPolyData)
+from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
+
+from ._tractograms import Reference, contents_of
+
+# The field array by which the mapper knows a tractogram.
+FORMAT_ARRAY = "TractographyFormat"
+
+
+def polylines(streamlines: Any) -> vtkPolyData:
+    """Make one polyline of each array of points.
+
+    Parameters
+    ----------
+    streamlines
+        A sequence of arrays of shape (n, 3), or a tractogram of nibabel, DIPY or trx-python. A
+        tractogram is brought into RAS millimetres, and keeps its arrays, groups and reference.
+
+    Returns
+    -------
+    vtkPolyData
+        A copy of the points, in doubles if they were. As tubes it is coloured by direction.
+
+    Examples
+    --------
+    >>> import voxelraytracedlines as vrtl
+    >>> data = vrtl.polylines([[(0, 0, 0), (1, 0, 0)], [(0, 1, 0), (1, 1, 0), (2, 2, 0)]])
+    >>> data.GetNumberOfLines(), data.GetNumberOfPoints()
+    (2, 5)
+    """
+    contents = contents_of(streamlines)
+    lines = [_as_line(line, number) for number, line in enumerate(contents.lines)]
+    coordinates = np.concatenate([line for line in lines if len(line)] or [np.zeros((0, 3), "f4")])
+    is_single = coordinates.dtype.kind == "f" and coordinates.itemsize <= 4
+    points = vtkPoints()
+    points.SetData(to_vtk(coordinates.astype("f4" if is_single else "f8", copy=False)))
+    cells = vtkCellArray()
+    cells.SetData(*(numpy_to_vtk(ids, deep=True, array_type=VTK_ID_TYPE) for ids in
+                    (np.cumsum([0, *map(len, lines)]), np.arange(len(coordinates)))))
+    data = vtkPolyData()
+    data.SetPoints(points)
+    data.SetLines(cells)
+    for attributes, arrays in ((data.GetPointData(), contents.of_points),
+                               (data.GetCellData(), contents.of_lines),
+                               (data.GetFieldData(), contents.of_all)):
+        for name, values in arrays.items():
+            attributes.AddArray(to_vtk(values, name))
+    if contents.reference:
+        attach_reference(data, contents.reference)
+    mark = vtkStringArray()
+    mark.SetName(FORMAT_ARRAY)
+    mark.InsertNextValue("arrays")
+    data.GetFieldData().AddArray(mark)
+    return data
+
+
+def streamlines(data: vtkDataObject) -> list[NDArray[Any]]:
+    """Give the points of each line cell of a data set, or of all blocks of a composite one.
+
+    Returns
+    -------
+    list of numpy.ndarray
+        Copies, each of shape (n, 3). nibabel and DIPY take the list as it is.
+
+    Examples
+    --------
+    >>> import voxelraytracedlines as vrtl
+    >>> vrtl.streamlines(vrtl.polylines([[(0, 0, 0), (1, 0, 0)]]))[0].tolist()
+    [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0]]
+    """
+    if not isinstance(data, (vtkDataSet, vtkDataObjectTree)):
+        raise TypeError(f"A VTK or PyVista data set is needed, and not {type(data).__name__}.")
+    lines: list[NDArray[Any]] = []
+    for leaf in leaves_of(data):
+        surface = leaf if isinstance(leaf, vtkPolyData) else _surface_of(leaf)
+        cells = surface.GetLines()
+        if cells.GetNumberOfCells() > 0:
+            ids = vtk_to_numpy(cells.GetConnectivityArray())
+            points = vtk_to_numpy(surface.GetPoints().GetData())[ids]
+            lines += np.split(points, vtk_to_numpy(cells.GetOffsetsArray())[1:-1])
+    return lines
+
+
+def leaves_of(data: vtkDataObject) -> Iterator[vtkDataSet]:
+    if isinstance(data, vtkDataSet):
+        yield data
+    elif isinstance(data, vtkDataObjectTree):
+        leaves = data.NewTreeIterator()
+        leaves.InitTraversal()
+        while not leaves.IsDoneWithTraversal():
+            yield from leaves_of(leaves.GetCurrentDataObject())
+            leaves.GoToNextItem()
+
+
+def to_vtk(values: Any, name: str | None = None) -> Any:
+    """A copy, in the nearest type that VTK has."""
+    array = np.asarray(values)
+    kind = {"b1": "u1", "f2": "f4"}.get(array.dtype.str[1:], array.dtype.str[1:])
+    copy = numpy_to_vtk(np.ascontiguousarray(array, kind), deep=True)
+    copy.SetName(name)
+    return copy
+
+
+def attach_reference(data: vtkDataObject, reference: Reference) -> None:
+    fields = data.GetFieldData()
+    # These described the reference that is being replaced.
+    for name in ("VoxelSizes", "VoxelOrder"):
+        fields.RemoveArray(name)
+    fields.AddArray(to_vtk(reference.ras_from_voxel.reshape(1, 16), "VoxelToRAS"))
+    fields.AddArray(to_vtk(reference.dimensions.reshape(1, 3), "VolumeDimensions"))
+
+
+def _as_line(line: Any, number: int) -> NDArray[Any]:
+    try:
+        points = np.asarray(line)
+    except ValueError:
+        raise ValueError(f"The points of line {number} differ in length.") from None
+    if points.shape == (0,):
+        return points.reshape(0, 3)
+    if points.ndim != 2 or points.shape[1] != 3 or points.dtype.kind not in "fiu":
+        advice = " Put a single line into a list." if points.shape == (3,) else ""
+        raise ValueError(f"Each line must be an array of numbers of shape (n, 3). Line {number} "
+                         f"has the shape {points.shape} and the type {points.dtype}.{advice}")
+    return points
+
+
+def _surface_of(data: vtkDataSet) -> Any:
+    surface = vtkGeometryFilter()
+    surface.SetInputData(data)
+    surface.Update()
+    return surface.GetOutput()
