@@ -4,9 +4,14 @@ as_root() {
   if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# Installs those of the given Debian packages that are missing.
+has_apt() {
+  command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# Installs those of the given Debian packages that are missing, unless $host says conda.
 need() {
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+  [ "${host:-}" != conda ] || return 0
+  if ! has_apt; then
     echo "There is no apt here. This needs your system's equivalents of: $*" >&2
     return
   fi

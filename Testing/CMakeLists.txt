@@ -67,6 +67,8 @@ foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "
   vrtl_add_test("Unit.${name}" "$<TARGET_FILE:UnitTests>" "--gtest_filter=${filter}")
 endforeach ()
 vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
+set_tests_properties(Unit.Passes Unit.Cases Unit.Generated Unit.BundlesSmall Unit.Culling Unit.Shapes
+  Unit.Others PROPERTIES LABELS exact)
 vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gtest_filter=Faults.*")
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
@@ -74,24 +76,13 @@ vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_O
 if (TARGET StandInDriver)
   vrtl_add_test(Unit.StandIn env "LD_PRELOAD=${vrtl_sanitizer_runtime}$<TARGET_FILE:StandInDriver>"
     "$<TARGET_FILE:UnitTests>" "--gtest_filter=StandIn.*")
+  set_tests_properties(Unit.StandIn PROPERTIES LABELS window)
 endif ()
 vrtl_add_test(CheckDriver "$<TARGET_FILE:CheckDriver>")
 
-# A second driver. `./run test-zink` runs the ones that need the configuration Zink.
-function (vrtl_add_zink_test name filter)
-  vrtl_add_test("Zink.${name}" "${CMAKE_CURRENT_SOURCE_DIR}/Drivers/with-zink"
-    "$<TARGET_FILE:UnitTests>" "--gtest_filter=Zink.*:${filter}" ${ARGN})
-  set_tests_properties("Zink.${name}" PROPERTIES LABELS zink)
-endfunction ()
-vrtl_add_zink_test(Quick "Passes.*:Generated/Exact.FromOutside/*:Culling.*")
-vrtl_add_zink_test(Passes "Passes*:Cases.*:Submissions.*:Limits.*" CONFIGURATIONS Zink)
-vrtl_add_zink_test(Exact "*/Exact.*:Shapes*:Style.*:Light.*:Scene.*:Picking.*:InView.*" CONFIGURATIONS Zink)
-set(refining "TracedLight.Refines*")
-vrtl_add_zink_test(Finish "TracedLight*:MinimumWidth.*:Halo.*:Threshold*:DirectionKey.*-${refining}"
-  CONFIGURATIONS Zink)
-# These change uniforms in the ways that trip Zink; see with-zink.
-vrtl_add_zink_test(Frames "Frames*:${refining}" CONFIGURATIONS Zink)
-set_tests_properties(Zink.Frames PROPERTIES ENVIRONMENT ZINK_INLINE_UNIFORMS=false)
+if (NOT vrtl_conda_host)
+  include(Drivers/Zink.cmake)
+endif ()
 
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)
@@ -106,5 +97,15 @@ if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   if (NOT PARAVIEW_USE_MPI)
     set_tests_properties(Python.distributed PROPERTIES DISABLED ON)
   endif ()
-  set_tests_properties(Python.installation PROPERTIES LABELS system)
+  set_tests_properties(Python.installation Python.conda_installation PROPERTIES LABELS system)
+  set_tests_properties(Python.gui Python.contexts PROPERTIES LABELS window)
+  if (vrtl_conda_host)
+    set_tests_properties(Python.installation PROPERTIES DISABLED ON)
+  else ()
+    set_tests_properties(Python.conda_installation PROPERTIES DISABLED ON)
+  endif ()
+endif ()
+
+if (VRTL_TEST_PACKAGE)
+  add_subdirectory(Package)
 endif ()

@@ -1,0 +1,7 @@
+# What makes the conda packages.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python
+  - rattler-build

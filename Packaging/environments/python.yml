@@ -1,0 +1,30 @@
+# VTK and PyVista, and what it takes to build and test the Python package.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - vtk=9.7
+  - pyvista=0.49
+  - pip
+  - scikit-build-core
+  - c-compiler
+  - cxx-compiler
+  - cmake
+  - ninja
+  - pkg-config
+  - libzip
+  # What VTK's CMake package looks for.
+  - libxml2-devel
+  - zlib
+  # The example for a browser.
+  - trame
+  - trame-vtk
+  # The tests and their references.
+  - dipy
+  - git
+  - mypy
+  - nibabel
+  - pytest
+  - python-build
+  - selenium
+  - trx-python

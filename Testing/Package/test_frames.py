@@ -1,0 +1,113 @@
+"""Smooth pictures, quick drags, and PyVista's render passes."""
+
+import os
+import time
+
+import numpy as np
+import pytest
+import pyvista
+
+import voxelraytracedlines as vrtl
+from scenes import UNLIT, at, covered, front, picture, rods
+
+SLANT = [np.array([(-9, -1, 0), (9, 1, 0)], "f4")]
+
+
+def raggedness(image):
+    """How far the middle of the slanted tube strays from a straight line, in pixels."""
+    weights = image[:, 20:-20, 0]
+    middles = np.arange(len(image)) @ weights / weights.sum(axis=0)
+    columns = np.arange(len(middles))
+    return np.std(middles - np.polyval(np.polyfit(columns, middles, 1), columns))
+
+
+def press(plotter, event, x, y):
+    plotter.iren.interactor.SetEventPosition(x, y)
+    plotter.iren.interactor.InvokeEvent(event)
+
+
+@pytest.mark.parametrize("kind", ["default", "ssaa", "none"])
+def test_tubes_are_as_smooth_as_the_plotter_is_told_to_be(plotter, kind):
+    vrtl.add_tubes(plotter, SLANT, 0.5, color="white", **UNLIT)
+    if kind == "none":
+        plotter.disable_anti_aliasing()
+    elif kind != "default":
+        plotter.enable_anti_aliasing(kind)
+    image = picture(plotter)
+    # The steps of one ray a pixel give 0.29.
+    assert raggedness(image) > 0.2 if kind == "none" else raggedness(image) < 0.1
+    assert image[..., 0].sum(axis=0).mean() / 255 == pytest.approx(20.1, abs=0.6)
+
+
+def test_large_and_transparent_screenshots(plotter):
+    vrtl.add_tubes(plotter, SLANT, 0.5, color="white", **UNLIT)
+    front(plotter)
+    assert raggedness(np.array(plotter.screenshot(scale=2), int)) < 0.1
+    alpha = np.array(plotter.screenshot(transparent_background=True))[..., 3]
+    assert alpha.sum(axis=0).mean() / 255 == pytest.approx(20.1, abs=0.6)
+
+
+@pytest.mark.parametrize("light, still", [("voxel", 8), ("ray_traced", 16)])
+def test_a_drag_gets_one_ray_and_the_still_picture_all(plotter, light, still):
+    mapper = vrtl.add_tubes(plotter, rods(), 0.5, light=light).mapper
+    picture(plotter)
+    assert mapper.GetFrameStatistic("Samples") == still
+    plotter.iren.interactor.EnableRenderOn()
+    plotter.iren.initialize()
+    press(plotter, "LeftButtonPressEvent", 100, 90)
+    press(plotter, "MouseMoveEvent", 110, 95)
+    assert mapper.GetFrameStatistic("Samples") == 1
+    assert mapper.GetFrameStatistic("Voxelizations") == 0
+    press(plotter, "LeftButtonReleaseEvent", 110, 95)
+    assert mapper.GetFrameStatistic("Samples") == still
+
+
+@pytest.mark.skipif("DISPLAY" not in os.environ, reason="It needs a window.")
+def test_a_window_refines_between_events_after_a_drag():
+    plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
+    mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
+    plotter.show(interactive_update=True)
+    samples = []
+    plotter.render_window.AddObserver(
+        "EndEvent", lambda *_: samples.append(mapper.GetFrameStatistic("Samples")))
+    for event, x in (("LeftButtonPress", 100), ("MouseMove", 110), ("LeftButtonRelease", 110)):
+        press(plotter, event + "Event", x, 90)
+    assert set(samples) == {1}
+    end = time.monotonic() + 60
+    while samples[-1] < 8 and time.monotonic() < end:
+        plotter.iren.process_events()
+    assert samples[-8:] == list(range(1, 9))
+    refined = np.array(plotter.screenshot(), int)
+    mapper.restyle(radius=0.4)
+    plotter.render()
+    mapper.restyle(radius=0.5)
+    np.testing.assert_allclose(picture(plotter, None), refined, atol=1)
+    plotter.close()
+
+
+@pytest.mark.parametrize("floor_first", [True, False])
+def test_enable_shadows_gives_the_shadow_of_the_tubes(floor_first):
+    plotter = pyvista.Plotter(lighting="none", window_size=(240, 180))
+    plotter.add_light(pyvista.Light((0, 10, 10), (0, 0, 0)))
+    steps = [lambda: plotter.add_mesh(pyvista.Plane((0, 0, -1), i_size=12, j_size=9),
+                                      color="white", ambient=0.2),
+             lambda: vrtl.add_tubes(plotter, rods(), 0.25, color="red", **UNLIT)]
+    for step in steps if floor_first else steps[::-1]:
+        step()
+    lit = picture(plotter)
+    plotter.enable_shadows()
+    image = picture(plotter)
+    for height in (-2, 0, 2):
+        assert at(image, 0, height).tolist() == [255, 0, 0]
+        # The light falls at 45 degrees, and the floor is 1 below.
+        assert at(image, 0, height - 1)[1] < 0.5 * at(lit, 0, height - 1)[1]
+        assert at(image, 5, height - 1)[1] > 0.9 * at(lit, 5, height - 1)[1]
+    plotter.close()
+
+
+@pytest.mark.parametrize("feature", ["enable_depth_peeling", "enable_ssao", "enable_eye_dome_lighting",
+                                     "enable_shadows", "enable_hidden_line_removal"])
+def test_thin_tubes_stay_whole_in_the_plotters_passes(plotter, feature):
+    vrtl.add_tubes(plotter, SLANT, 0.02, color="white", **UNLIT)
+    getattr(plotter, feature)()
+    assert covered(picture(plotter))[:, 5:-5].any(axis=0).all()
