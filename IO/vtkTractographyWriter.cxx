@@ -153,6 +153,13 @@ void vtkTractographyWriter::Note(const std::string& text)
 bool vtkTractographyWriter::FindReference(
   vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference)
 {
+  const auto checkBounds = [&](const std::string& name)
+  {
+    if (!LiesInVolume(input, reference))
+    {
+      this->Note("the lines reach beyond " + name + ", which DIPY will refuse.");
+    }
+  };
   if (this->ReferenceImage && *this->ReferenceImage)
   {
     const std::string name = std::string("the reference image ") + this->ReferenceImage;
@@ -169,10 +176,19 @@ bool vtkTractographyWriter::FindReference(
     {
       throw std::runtime_error(name + " cannot be read, since " + error.what());
     }
-    if (!LiesInVolume(input, reference))
+    checkBounds(name);
+    return true;
+  }
+  if (this->ReferenceData)
+  {
+    const std::optional<vrtl::SpatialReference> given =
+      vrtl::SpatialReference::Of(this->ReferenceData);
+    if (!given)
     {
-      this->Note("the lines reach beyond " + name + ", which DIPY will refuse.");
+      throw std::runtime_error("the data that was given as its reference states no voxel grid.");
     }
+    reference = *given;
+    checkBounds("the grid of their reference");
     return true;
   }
 
@@ -223,5 +239,6 @@ void vtkTractographyWriter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n"
      << indent << "ReferenceImage: " << (this->ReferenceImage ? this->ReferenceImage : "none")
-     << "\n";
+     << "\n"
+     << indent << "ReferenceData: " << this->ReferenceData.Get() << "\n";
 }

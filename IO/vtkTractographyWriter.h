@@ -13,6 +13,8 @@
 
 #include "vtkVoxelRayTracedLinesIOModule.h" // for the export macro
 
+#include <vtkDataObject.h>    // for the reference
+#include <vtkSmartPointer.h>  // for the reference
 #include <vtkVersionMacros.h> // for the method that writes
 #include <vtkWriter.h>
 
@@ -47,6 +49,15 @@ public:
    */
   vtkSetFilePathMacro(ReferenceImage);
   vtkGetFilePathMacro(ReferenceImage);
+  ///@}
+
+  ///@{
+  /**
+   * In place of a ReferenceImage: other data, such as a reader's output, whose field arrays
+   * VoxelToRAS and VolumeDimensions give the reference.
+   */
+  vtkSetSmartPointerMacro(ReferenceData, vtkDataObject);
+  vtkGetSmartPointerMacro(ReferenceData, vtkDataObject);
   ///@}
 
   ///@{
@@ -115,6 +126,7 @@ private:
 
   char* FileName = nullptr;
   char* ReferenceImage = nullptr;
+  vtkSmartPointer<vtkDataObject> ReferenceData;
   int Piece = 0;
   int NumberOfPieces = 1;
   std::vector<std::string> LeftOut;

@@ -9,12 +9,11 @@ from typing import Any
 
 from vtkmodules.util.misc import calldata_type
 from vtkmodules.vtkCommonCore import VTK_STRING
-from vtkmodules.vtkCommonDataModel import (vtkDataObject, vtkDataObjectTree, vtkFieldData,
-                                           vtkMultiBlockDataSet)
+from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkPolyData
 
 from . import vtkVoxelRayTracedLinesIO as io
-from ._streamlines import attach_reference, leaves_of, polylines
-from ._tractograms import Reference, reference_of
+from ._streamlines import attach_reference, polylines
+from ._tractograms import reference_of
 
 FilePath = str | os.PathLike[str]
 
@@ -114,7 +113,7 @@ def write(path: FilePath, lines: Any, reference: Any = None) -> None:
     if is_path and os.fspath(reference).lower().endswith((".nii", ".nii.gz")):
         writer.SetReferenceImage(_existing(reference))
     elif reference is not None:
-        data = _with_reference(data, _reference_in(read(reference) if is_path else reference))
+        writer.SetReferenceData(read(reference) if is_path else _as_reference_data(reference))
     writer.SetFileName(name)
     writer.SetInputDataObject(data)
     _run(writer, writer.Write)
@@ -134,37 +133,16 @@ def _class_for(name: str, classes: dict[str, Any], verb: str) -> Any:
     raise FileError(f"Cannot {verb} {name}: its name must end in one of {', '.join(classes)}.")
 
 
-def _reference_in(source: Any) -> Reference:
-    reference = reference_of(source)
+def _as_reference_data(source: Any) -> vtkDataObject:
     if isinstance(source, vtkDataObject):
-        arrays = [source.GetFieldData().GetArray(name)
-                  for name in ("VoxelToRAS", "VolumeDimensions")]
-        if None not in arrays:
-            reference = reference_of({"voxel_to_rasmm": arrays[0].GetTuple(0),
-                                      "dimensions": arrays[1].GetTuple(0)})
+        return source
+    reference = reference_of(source)
     if reference is None:
         raise ValueError(f"The reference, a {type(source).__name__}, states no voxel grid. Give a "
                          "NIfTI file, an image of nibabel, or a tractogram that has a reference.")
-    return reference
-
-
-def _with_reference(data: vtkDataObject, reference: Reference) -> vtkDataObject:
-    def relabelled(part: vtkDataObject) -> vtkDataObject:
-        copy = part.NewInstance()
-        copy.ShallowCopy(part)
-        fields = vtkFieldData()
-        fields.ShallowCopy(part.GetFieldData())
-        copy.SetFieldData(fields)
-        attach_reference(copy, reference)
-        return copy
-
-    if not isinstance(data, vtkDataObjectTree):
-        return relabelled(data)
-    blocks = vtkMultiBlockDataSet()
-    for index, leaf in enumerate(leaves_of(data)):
-        blocks.SetBlock(index, relabelled(leaf))
-    attach_reference(blocks, reference)
-    return blocks
+    data = vtkPolyData()
+    attach_reference(data, reference)
+    return data
 
 
 def _run(algorithm: Any, action: Callable[[], object]) -> None:
@@ -183,4 +161,5 @@ def _run(algorithm: Any, action: Callable[[], object]) -> None:
     if messages["ErrorEvent"]:
         raise FileError(messages["ErrorEvent"][0])
     for text in messages["WarningEvent"]:
-        warnings.warn(text, FileWarning, stacklevel=3)
+        warnings.warn(text.replace("Set ReferenceImage", "Set reference"), FileWarning,
+                      stacklevel=3)

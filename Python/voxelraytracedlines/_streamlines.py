@@ -113,9 +113,6 @@ def to_vtk(values: Any, name: str | None = None) -> Any:
 
 def attach_reference(data: vtkDataObject, reference: Reference) -> None:
     fields = data.GetFieldData()
-    # These described the reference that is being replaced.
-    for name in ("VoxelSizes", "VoxelOrder"):
-        fields.RemoveArray(name)
     fields.AddArray(to_vtk(reference.ras_from_voxel.reshape(1, 16), "VoxelToRAS"))
     fields.AddArray(to_vtk(reference.dimensions.reshape(1, 3), "VolumeDimensions"))
 

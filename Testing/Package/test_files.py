@@ -117,13 +117,13 @@ def test_nibabels_tractogram_goes_through_its_affine():
 
 
 @pytest.mark.parametrize("suffix", WRITTEN)
-@pytest.mark.parametrize("reference", ["path", "image", "tractogram", "file", "own"])
+@pytest.mark.parametrize("reference", ["path", "image", "tractogram", "file", "mesh", "own"])
 def test_dipy_opens_all_that_we_write(suffix, reference):
     nibabel.save(IMAGE, "t1.nii.gz")
     save_tractogram(stateful(), "other.trk")
     given = {"path": Path("t1.nii.gz"), "image": IMAGE, "tractogram": stateful(),
-             "file": "other.trk", "own": None}[reference]
-    lines = LINES if given else StatefulTractogram(LINES, IMAGE, Space.RASMM)
+             "file": "other.trk", "mesh": pyvista.read("other.trk"), "own": None}[reference]
+    lines = LINES if given is not None else StatefulTractogram(LINES, IMAGE, Space.RASMM)
     vrtl.write(Path("a" + suffix), lines, given)
     assert_lines(in_dipy("a" + suffix, "t1.nii.gz").streamlines, LINES, 1e-4)
     assert_lines(vrtl.read("a" + suffix), LINES, 1e-4)
@@ -135,7 +135,7 @@ def test_arrays_and_a_made_up_reference_open_in_dipy(suffix):
     loaded = in_dipy("a" + suffix)
     np.testing.assert_array_equal(loaded.data_per_point["fa"].get_data(), np.concatenate(FA))
     np.testing.assert_array_equal(loaded.data_per_streamline["weight"], WEIGHTS)
-    with pytest.warns(vrtl.FileWarning, match="no spatial reference"):
+    with pytest.warns(vrtl.FileWarning, match="no spatial reference.* Set reference to"):
         vrtl.write("b" + suffix, LINES)
     assert_lines(in_dipy("b" + suffix).streamlines, LINES, 1e-4)
 
@@ -235,7 +235,7 @@ def test_failed_writes_raise_and_leave_the_file():
     Path("old.trk").write_bytes(b"old")
     Path("bad.nii").write_bytes(b"bad")
     for reference, error in (("absent.nii", FileNotFoundError), ("bad.nii", vrtl.FileError),
-                             (np.eye(4), ValueError)):
+                             (np.eye(4), ValueError), (pyvista.Line(), vrtl.FileError)):
         with pytest.raises(error):
             vrtl.write("old.trk", LINES, reference)
     assert Path("old.trk").read_bytes() == b"old"
