@@ -22,7 +22,8 @@ dependencies:
   # The tests and their references.
   - dipy
   - git
-  - mypy
+  # 1.20 crashes with the librt that goes with it.
+  - mypy=1.17
   - nibabel
   - pytest
   - python-build
