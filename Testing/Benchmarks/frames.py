@@ -18,6 +18,7 @@ from report import Row
 from stage import RADIUS, USUAL_VIEW, Camera, Stage, memory_mib
 
 LINES_AS_TUBES = {"Representation": "Surface", "RenderLinesAsTubes": 1, "LineWidth": 3}
+PLAIN_LINES = {"Representation": "Surface", "LineWidth": 1}
 MODES = {"static": False, "dynamic": True}
 
 
@@ -36,12 +37,14 @@ def embree_seconds(data: Any, radius: float = RADIUS, size: tuple[int, int] = (1
     return {"static": trace, "dynamic": build + trace}
 
 
-def peer_seconds(data: Any, opacity: float, tube_filter: bool, frames: int) -> dict[str, float]:
+def peer_seconds(data: Any, frames: int, look: dict[str, Any] | None,
+                 opacity: float = 1) -> dict[str, float]:
+    """With no look, of the Tube filter."""
     with Stage(data) as stage:
-        if tube_filter:
+        if look is None:
             stage.show(simple.Tube(Input=stage.source, Radius=RADIUS), Representation="Surface")
         else:
-            stage.show(Opacity=opacity, **LINES_AS_TUBES)
+            stage.show(Opacity=opacity, **look)
         return {"static": stage.seconds(False, frames, 1),
                 "dynamic": stage.seconds(True, frames, 0)}
 
@@ -63,15 +66,17 @@ def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iter
 def frames() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
     yield from compare(name, data, 1, {
-        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 5),
-        "Tube filter": lambda: peer_seconds(data, 1, True, 3),
+        "Render Lines As Tubes": lambda: peer_seconds(data, 5, LINES_AS_TUBES),
+        "One-pixel lines": lambda: peer_seconds(data, 5, PLAIN_LINES),
+        "Tube filter": lambda: peer_seconds(data, 3, None),
         "Embree, first hits": lambda: embree_seconds(data)})
 
 
 def translucent() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    yield from compare(f"{name}, opacity 0.1", data, 0.1,
-                       {"Render Lines As Tubes": lambda: peer_seconds(data, 0.1, False, 3)})
+    yield from compare(f"{name}, opacity 0.1", data, 0.1, {
+        "Render Lines As Tubes": lambda: peer_seconds(data, 3, LINES_AS_TUBES, 0.1),
+        "One-pixel lines": lambda: peer_seconds(data, 3, PLAIN_LINES, 0.1)})
 
 
 def tenfold() -> Iterator[Row]:
@@ -85,7 +90,8 @@ def tenfold() -> Iterator[Row]:
     yield from compare(f"{name} x10", data, 1, {
         "Embree, first hits": lambda: embree_seconds(data),
         "Outline, which draws no lines": outline,
-        "Render Lines As Tubes": lambda: peer_seconds(data, 1, False, 3)})
+        "Render Lines As Tubes": lambda: peer_seconds(data, 3, LINES_AS_TUBES),
+        "One-pixel lines": lambda: peer_seconds(data, 3, PLAIN_LINES)})
 
 
 def lighting() -> Iterator[Row]:
