@@ -148,7 +148,6 @@ def _as_reference_data(source: Any) -> vtkDataObject:
 def _run(algorithm: Any, action: Callable[[], object]) -> None:
     messages: dict[str, list[str]] = {"ErrorEvent": [], "WarningEvent": []}
 
-    @calldata_type(VTK_STRING)
     def note(_: object, event: str, text: str) -> None:
         # VTK begins with its source file, and the object's class and address.
         messages[event].append(re.sub(r"\A.*?\(\w+\): ", "", text, flags=re.DOTALL).strip())
@@ -156,7 +155,7 @@ def _run(algorithm: Any, action: Callable[[], object]) -> None:
     # The executive adds an error of its own, which says only that the algorithm failed.
     for source in (algorithm, algorithm.GetExecutive()):
         for event in messages:
-            source.AddObserver(event, note)
+            source.AddObserver(event, calldata_type(VTK_STRING)(note))
     action()
     if messages["ErrorEvent"]:
         raise FileError(messages["ErrorEvent"][0])

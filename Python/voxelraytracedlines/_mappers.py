@@ -39,8 +39,8 @@ class Tubes(_BaseMapper):
         """Shows the same data in the same colours as the other mapper."""
         self.ShallowCopy(other)
         self.SetInputConnection(other.GetInputConnection(0, 0))
-        vars(self).update({name: value for name, value in vars(other).items()
-                           if not name.startswith("__")})
+        self.__dict__.update({name: value for name, value in vars(other).items()
+                              if not name.startswith("__")})
         self._lines = other.dataset
         # ShallowCopy() leaves both with one collection of planes.
         planes = list(other.GetClippingPlanes() or [])

@@ -173,7 +173,8 @@ def _take_opacity_array(own: dict[str, Any], theirs: dict[str, Any], data: Any) 
     has_scalars = theirs.get("scalars") is not None or (
         theirs.get("color") is None and data.active_scalars_name is not None)
     is_named = isinstance(opacity, str)
-    fits = opacity in data.array_names if is_named else len(opacity) in (data.n_points, data.n_cells)
+    sizes = (data.n_points, data.n_cells)
+    fits = opacity in data.array_names if is_named else len(opacity) in sizes
     if fits and not has_scalars:
         del theirs["opacity"]
         if theirs.pop("use_transparency", False):

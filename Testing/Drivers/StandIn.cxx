@@ -6,8 +6,7 @@
 //   VRTL_STAND_IN=strict    It also hides later extensions and entry points.
 //   VRTL_STAND_IN_HIGHEST   No context above this version is made, 32 for 3.2.
 //   VRTL_STAND_IN_TEXELS    Buffer textures end there.
-//   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB for it to
-//   report.
+//   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB that it gives.
 //
 // The rules of Rules.cxx always hold.
 #include "StandIn.h"

@@ -142,7 +142,8 @@ def test_a_colour_or_a_cycler_wins_over_direction_and_a_mode_over_active_scalars
 def test_an_opacity_array_keeps_the_direction_colours(plotter):
     vrtl.add_tubes(plotter, CROSS, 0.4, opacity=[0.5, 0.25], **UNLIT)
     image = picture(plotter)
-    np.testing.assert_allclose([at(image, 2, 2), at(image, 0, -2)], [(128, 0, 0), (0, 64, 0)], atol=2)
+    np.testing.assert_allclose([at(image, 2, 2), at(image, 0, -2)], [(128, 0, 0), (0, 64, 0)],
+                               atol=2)
 
 
 def test_blocks_grids_and_algorithms(plotter):
@@ -151,7 +152,8 @@ def test_blocks_grids_and_algorithms(plotter):
     plotter.update_scalar_bar_range((0, 4))
     actor.mapper.block_attr[2].color = "red"
     image = picture(plotter)
-    np.testing.assert_allclose([at(image, 1, 2), at(image, 1, 1)], [viridis(0.25), (255, 0, 0)], atol=4)
+    np.testing.assert_allclose([at(image, 1, 2), at(image, 1, 1)], [viridis(0.25), (255, 0, 0)],
+                               atol=4)
     assert actor.copy().mapper.dataset is blocks
     vrtl.add_tubes(plotter, blocks, 0.4, multi_colors=["blue", "lime"], name="lines", **UNLIT)
     image = picture(plotter)
@@ -195,13 +197,15 @@ def test_our_keywords_give_the_areas_that_they_should(plotter, style, areas):
 
 
 def test_every_keyword_reaches_the_mapper_and_is_documented(plotter):
-    style = {"color_mode": ("Endpoints", "TubeColorMode", 3), "light": ("ray_traced", "Lighting", 1),
-             "ambient_occlusion": (0.5, "AmbientOcclusion", 0.5), "shadows": (0.25, "Shadows", 0.25),
+    style = {"color_mode": ("Endpoints", "TubeColorMode", 3),
+             "light": ("ray_traced", "Lighting", 1), "shadows": (0.25, "Shadows", 0.25),
+             "ambient_occlusion": (0.5, "AmbientOcclusion", 0.5),
              "shadows_on_surfaces": (True, "ShadowsOnSurfaces", True),
              "fill_light": (1, "FillLight", 1), "minimum_width": (2, "MinimumWidth", 2),
              "halo": (np.float32(0.5), "Halo", 0.5), "halo_color": ("red", "HaloColor", (1, 0, 0)),
              "direction_key": (True, "DirectionKey", True), "samples": (3, "Samples", 3),
-             "shared_scene": (False, "SharedScene", False), "join_cells": (False, "JoinCells", False),
+             "shared_scene": (False, "SharedScene", False),
+             "join_cells": (False, "JoinCells", False),
              "radius_mode": ("absolute", "RadiusMode", 1),
              "voxel_resolution": (32, "VoxelResolution", 32),
              "voxel_culling": (False, "VoxelCulling", False),
@@ -232,7 +236,7 @@ def test_every_keyword_reaches_the_mapper_and_is_documented(plotter):
     ({"threshold_range": 3}, ValueError, "2 numbers"),
     ({"slab": ((0, 0, 0), (0, 0, 0), 1)}, ValueError, "normal must not be zero"),
 ])
-def test_a_wrong_keyword_or_choice_lists_the_right_ones_and_adds_nothing(plotter, style, error, words):
+def test_a_wrong_keyword_lists_the_right_ones_and_adds_nothing(plotter, style, error, words):
     with pytest.raises(error, match=words):
         vrtl.add_tubes(plotter, rods(), **style)
     assert not plotter.actors and not plotter.suppress_rendering

@@ -38,13 +38,15 @@ def served():
 def browser(tmp_path):
     program, driver = shutil.which("chromium"), shutil.which("chromedriver")
     if not (program and driver):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("It needs chromium and chromedriver.")
+        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+        give_up("It needs chromium and chromedriver.")
     options = webdriver.ChromeOptions()
     options.binary_location = program
     for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
                  "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--window-size=700,600",
-                 f"--user-data-dir={tmp_path / 'profile'}", *["--no-sandbox"] * (os.geteuid() == 0)):
+                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                 "--window-size=700,600", f"--user-data-dir={tmp_path / 'profile'}",
+                 *["--no-sandbox"] * (os.geteuid() == 0)):
         options.add_argument(flag)
     # The browser is the system's, and must not load the libraries of Mesa's environment.
     environment = {name: value for name, value in os.environ.items() if name != "LD_LIBRARY_PATH"}
@@ -57,7 +59,8 @@ def settled(browser, is_wanted):
     """The page, once it is as wanted and has not changed for a second."""
     last, end = None, time.monotonic() + 180
     while time.monotonic() < end:
-        image = np.array(Image.open(io.BytesIO(browser.get_screenshot_as_png())).convert("RGB"), int)
+        page = Image.open(io.BytesIO(browser.get_screenshot_as_png()))
+        image = np.array(page.convert("RGB"), int)
         if is_wanted(image) and np.array_equal(image, last):
             return image
         last = image

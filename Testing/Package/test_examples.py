@@ -25,7 +25,8 @@ def looked_at(name):
 
 def test_moving():
     for frames in ("1", "6"):
-        run(SOURCE / "Examples/PyVista/moving.py", "--frames", frames, "--output", f"hair{frames}.png")
+        run(SOURCE / "Examples/PyVista/moving.py", "--frames", frames,
+            "--output", f"hair{frames}.png")
     assert (looked_at("hair1.png") != looked_at("hair6.png")).any(axis=2).mean() > 0.05
 
 

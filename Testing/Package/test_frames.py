@@ -105,8 +105,9 @@ def test_enable_shadows_gives_the_shadow_of_the_tubes(floor_first):
     plotter.close()
 
 
-@pytest.mark.parametrize("feature", ["enable_depth_peeling", "enable_ssao", "enable_eye_dome_lighting",
-                                     "enable_shadows", "enable_hidden_line_removal"])
+@pytest.mark.parametrize("feature", [
+    "enable_depth_peeling", "enable_ssao", "enable_eye_dome_lighting", "enable_shadows",
+    "enable_hidden_line_removal"])
 def test_thin_tubes_stay_whole_in_the_plotters_passes(plotter, feature):
     vrtl.add_tubes(plotter, SLANT, 0.02, color="white", **UNLIT)
     getattr(plotter, feature)()

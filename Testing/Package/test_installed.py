@@ -66,7 +66,8 @@ def test_tubes_are_traced(plotter):
     assert actor.mapper.GetNumberOfSegments() == 24
 
 
-@pytest.mark.parametrize("name", ["", "add_tubes", "pick", "polylines", "streamlines", "read", "write"])
+@pytest.mark.parametrize("name",
+                         ["", "add_tubes", "pick", "polylines", "streamlines", "read", "write"])
 def test_examples_in_the_docstrings_run(name):
     example = doctest.DocTestParser().get_doctest(
         (getattr(vrtl, name) if name else vrtl).__doc__, {}, name, None, None)
