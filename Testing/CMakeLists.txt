@@ -52,7 +52,8 @@ function (vrtl_add_test name)
   set_tests_properties("${name}" PROPERTIES
     TIMEOUT 1500
     SKIP_RETURN_CODE 125
-    FAIL_REGULAR_EXPRESSION "Mesa: User error;Validation Error;WARN\\|;ERR\\|;\\[  FAILED  \\];Running 0 tests")
+    FAIL_REGULAR_EXPRESSION
+      "Mesa: (User )?error;Validation Error;WARN\\|;ERR\\|;\\[  FAILED  \\];Running 0 tests")
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.

@@ -107,10 +107,12 @@ void ScenePainter::Draw(
   else if (!actor->IsRenderingTranslucentPolygonalGeometry())
   {
     const bool lastChance = scene.members[member].forcedOpaque;
-    // Shadow maps draw the opaque geometry anew, which may be after the translucent pass.
-    const bool isShadowed = IsInPass(actor, "vtkShadowMapPass");
-    fringeIsDrawn = fringeIsDrawn || isShadowed;
-    DrawOpaque(actor, view, part, lastChance || isShadowed);
+    // Shadow maps draw the opaque geometry anew, which may be after the translucent pass, and
+    // VTK's depth peeling can draw nothing in a multisampled window.
+    const bool wouldLoseFringe = IsInPass(actor, "vtkShadowMapPass") ||
+      (renderer->GetUseDepthPeeling() && device.Window()->GetMultiSamples() > 1);
+    fringeIsDrawn = fringeIsDrawn || wouldLoseFringe;
+    DrawOpaque(actor, view, part, lastChance || wouldLoseFringe);
     if (lastChance && scene.settings.showsOccupancy)
     {
       TraceTranslucent(view, {});

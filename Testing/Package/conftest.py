@@ -22,8 +22,9 @@ def quiet(capfd, tmp_path, monkeypatch):
     errors = capfd.readouterr().err
     # Without a display, VTK says so before it turns to EGL.
     lines = (window.GetOutput() + errors).splitlines()
-    assert not [line for line in lines if "DISPLAY=" not in line and any(
-        mark in line for mark in ("ERR|", "WARN|", "ERROR: In", "User error", "Traceback"))], errors
+    marks = ("ERR|", "WARN|", "ERROR: In", "Mesa: error", "Mesa: User error", "Traceback")
+    assert not [line for line in lines
+                if "DISPLAY=" not in line and any(mark in line for mark in marks)], errors
     assert "DISPLAY=" in window.GetOutput() or window.GetOutput() == ""
 
 

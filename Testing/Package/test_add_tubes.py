@@ -154,7 +154,7 @@ def test_blocks_grids_and_algorithms(plotter):
     image = picture(plotter)
     np.testing.assert_allclose([at(image, 1, 2), at(image, 1, 1)], [viridis(0.25), (255, 0, 0)],
                                atol=4)
-    assert actor.copy().mapper.dataset is blocks
+    assert actor.copy().mapper.dataset is actor.mapper.dataset
     vrtl.add_tubes(plotter, blocks, 0.4, multi_colors=["blue", "lime"], name="lines", **UNLIT)
     image = picture(plotter)
     assert at(image, 1, 2).tolist() != at(image, 1, 1).tolist() and not plotter.scalar_bars
@@ -261,7 +261,7 @@ def test_moving_lines_send_only_their_points(plotter, style, in_place):
 
 def test_picking_goes_by_the_tubes(plotter):
     tubes = vrtl.add_tubes(plotter, rods(), 0.8, scalars="x", show_scalar_bar=False)
-    plotter.add_mesh(pyvista.Sphere(0.5, (3, 0, 2)))
+    plotter.add_mesh(pyvista.Sphere(radius=0.5, center=(3, 0, 2)))
     with pytest.raises(RuntimeError, match="drawn a frame"):
         vrtl.pick(plotter, (0, 0))
     before = picture(plotter)

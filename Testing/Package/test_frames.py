@@ -8,7 +8,7 @@ import pytest
 import pyvista
 
 import voxelraytracedlines as vrtl
-from scenes import UNLIT, at, covered, front, picture, rods
+from scenes import UNLIT, at, covered, picture, rods
 
 SLANT = [np.array([(-9, -1, 0), (9, 1, 0)], "f4")]
 
@@ -41,10 +41,10 @@ def test_tubes_are_as_smooth_as_the_plotter_is_told_to_be(plotter, kind):
 
 def test_large_and_transparent_screenshots(plotter):
     vrtl.add_tubes(plotter, SLANT, 0.5, color="white", **UNLIT)
-    front(plotter)
-    assert raggedness(np.array(plotter.screenshot(scale=2), int)) < 0.1
+    picture(plotter)
     alpha = np.array(plotter.screenshot(transparent_background=True))[..., 3]
     assert alpha.sum(axis=0).mean() / 255 == pytest.approx(20.1, abs=0.6)
+    assert raggedness(np.array(plotter.screenshot(scale=2), int)) < 0.1
 
 
 @pytest.mark.parametrize("light, still", [("voxel", 8), ("ray_traced", 16)])
@@ -67,6 +67,8 @@ def test_a_window_refines_between_events_after_a_drag():
     plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
     mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
     plotter.show(interactive_update=True)
+    # A new window's own events ask for frames too.
+    plotter.iren.process_events()
     samples = []
     plotter.render_window.AddObserver(
         "EndEvent", lambda *_: samples.append(mapper.GetFrameStatistic("Samples")))
@@ -85,24 +87,42 @@ def test_a_window_refines_between_events_after_a_drag():
     plotter.close()
 
 
-@pytest.mark.parametrize("floor_first", [True, False])
-def test_enable_shadows_gives_the_shadow_of_the_tubes(floor_first):
+def shadowed(add, floor_first):
     plotter = pyvista.Plotter(lighting="none", window_size=(240, 180))
-    plotter.add_light(pyvista.Light((0, 10, 10), (0, 0, 0)))
-    steps = [lambda: plotter.add_mesh(pyvista.Plane((0, 0, -1), i_size=12, j_size=9),
-                                      color="white", ambient=0.2),
-             lambda: vrtl.add_tubes(plotter, rods(), 0.25, color="red", **UNLIT)]
+    plotter.add_light(pyvista.Light(position=(0, 10, 10), focal_point=(0, 0, 0)))
+    floor = pyvista.Plane(center=(0, 0, -1), i_size=12, j_size=9)
+    steps = [lambda: plotter.add_mesh(floor, color="white", ambient=0.2), lambda: add(plotter)]
     for step in steps if floor_first else steps[::-1]:
         step()
-    lit = picture(plotter)
     plotter.enable_shadows()
     image = picture(plotter)
-    for height in (-2, 0, 2):
-        assert at(image, 0, height).tolist() == [255, 0, 0]
-        # The light falls at 45 degrees, and the floor is 1 below.
-        assert at(image, 0, height - 1)[1] < 0.5 * at(lit, 0, height - 1)[1]
-        assert at(image, 5, height - 1)[1] > 0.9 * at(lit, 5, height - 1)[1]
     plotter.close()
+    return image
+
+
+@pytest.mark.parametrize("floor_first", [True, False])
+def test_enable_shadows_gives_the_shadow_of_a_mesh_of_the_tubes(floor_first):
+    mesh = rods().tube(radius=0.25, n_sides=64)
+    expected = shadowed(lambda plotter: plotter.add_mesh(mesh, color="red"), floor_first)
+    image = shadowed(lambda plotter: vrtl.add_tubes(plotter, rods(), 0.25, color="red", ends="flat",
+                                                    **UNLIT), floor_first)
+    assert at(image, 0, 0).tolist() == [255, 0, 0]
+    floor = np.ptp(expected, axis=2) == 0
+    in_shadow = floor & (expected[..., 1] < 0.7 * expected[:, 10:11, 1])
+    assert in_shadow.sum() > 3000
+    assert (abs(image - expected)[..., 1][in_shadow] < 12).mean() > 0.95
+    assert (abs(image - expected)[..., 1][floor] < 12).mean() > 0.97
+
+
+def test_depth_peeling_blends_tubes_once_multisampling_is_off(plotter):
+    plotter.disable_anti_aliasing()
+    plotter.enable_depth_peeling()
+    vrtl.add_tubes(plotter, SLANT, 0.5, color="red", opacity=0.5, samples=8, **UNLIT)
+    plotter.add_mesh(pyvista.Plane(center=(0, 0, 2), i_size=30, j_size=30), color="blue",
+                     opacity=0.5, lighting=False)
+    image = picture(plotter)
+    np.testing.assert_allclose(at(image, 0, 0), (64, 0, 128), atol=2)
+    assert raggedness(image) < 0.1
 
 
 @pytest.mark.parametrize("feature", [
