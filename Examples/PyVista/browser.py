@@ -35,7 +35,7 @@ plotter.camera.zoom(1.4)
 server = get_server()
 server.state.trame__title = "Voxel Ray Traced Lines"
 with DivLayout(server):
-    client.Style("body { margin: 0; overflow: hidden; }")
+    client.Style("body { margin: 0; overflow: hidden; background: black; }")
     with html.Div(style="width: 100vw; height: 100vh;"):
         view = VtkRemoteView(plotter.render_window, interactive_ratio=1)
     with html.Label("Opacity ", style="position: fixed; top: 1em; left: 1em; color: white; "
