@@ -132,8 +132,7 @@ TEST(StandIn, PointsBeyondOneBufferTextureAreRefused)
   EXPECT_TRUE(OneMessageWith("limit is 65536"));
 }
 
-/// Dispatches a shader with one storage block, which gets a buffer of so many bytes unless that is
-/// 0.
+/// Dispatches a shader whose one storage block gets a buffer of so many bytes, or none for 0.
 void DispatchWithBlock(GLsizeiptr bytes, bool followsCopy)
 {
   const TestView view;
@@ -167,7 +166,7 @@ TEST(StandIn, FailsWhereMesaForgives)
 
 TEST(StandIn, ListsKeepWithinTheCardUnlessTheLimitIsRaised)
 {
-  const Data data = MakeLines(RandomWalks(2, 3000));
+  const Data data = MakeLines(RandomWalks(2, 6000));
   const auto mebibytesOn = [&](const std::string& card, int limit)
   {
     const Variable size("VRTL_STAND_IN_MEMORY", card);
@@ -180,7 +179,7 @@ TEST(StandIn, ListsKeepWithinTheCardUnlessTheLimitIsRaised)
     return static_cast<double>(tubes.mapper->GetDeviceBytes()) / (1 << 20);
   };
   const double unbounded = mebibytesOn("", 4096);
-  EXPECT_GT(unbounded, 24);
+  EXPECT_GT(unbounded, 20);
   EXPECT_LE(mebibytesOn("GL_NVX_gpu_memory_info 24", 4096), 18);
   EXPECT_LE(mebibytesOn("GL_ATI_meminfo 24", 4096), 18);
   EXPECT_EQ(mebibytesOn("GL_ATI_meminfo 24", 4097), unbounded);

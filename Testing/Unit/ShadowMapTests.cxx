@@ -42,7 +42,9 @@ Image BallWithShadow(bool isTube, bool isSpot, int samples)
   sphere->SetPhiResolution(100);
   if (isTube)
   {
-    view.Add(MakeLines({ { { 0, 0, 4 } } }), 1.5).mapper->SetSamples(samples);
+    const Tubes tubes = view.Add(MakeLines({ { { 0, 0, 4 } } }), 1.5);
+    tubes.mapper->ScalarVisibilityOff();
+    tubes.mapper->SetSamples(samples);
   }
   else
   {
