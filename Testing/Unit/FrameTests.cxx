@@ -66,10 +66,18 @@ Calls CallsOfFrame(TestView& view)
   const auto timestamps = Count<2>(glQueryCounter);
   const auto buffers = Count<3>(glCreateBuffers);
   const auto textures = Count<4>(glCreateTextures);
-  const auto programs = Count<5>(glLinkProgram);
+  static const auto create = glCreateShader;
+  static int computeShaders = 0;
+  computeShaders = 0;
+  const Hook<PFNGLCREATESHADERPROC> shaders(glCreateShader,
+    [](GLenum type)
+    {
+      computeShaders += type == GL_COMPUTE_SHADER;
+      return create(type);
+    });
   view.window->Render();
   return { decltype(reads)::calls + decltype(results)::calls, decltype(timestamps)::calls,
-    decltype(buffers)::calls + decltype(textures)::calls, decltype(programs)::calls };
+    decltype(buffers)::calls + decltype(textures)::calls, computeShaders };
 }
 
 class Frames : public testing::TestWithParam<double>
