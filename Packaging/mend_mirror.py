@@ -35,13 +35,17 @@ INDEXED = ("name", "version", "build", "build_number", "license", "md5", "sha256
 
 
 def look_up(conda: str, package: str) -> dict[str, Any]:
-    answer = json.loads(subprocess.run(
+    printed = subprocess.run(
         [conda, "search", "--json", "--override-channels", "--channel", "conda-forge", package],
-        stdout=subprocess.PIPE, check=False).stdout)
+        stdout=subprocess.PIPE, text=True, check=False).stdout
+    try:
+        answer = json.loads(printed)
+    except ValueError:
+        sys.exit(f"{conda} could not search conda-forge. {printed}")
     # mamba answers in the first form, and conda in the second.
     records = answer.get("result", {}).get("pkgs") or answer.get(package.split("=")[0])
     if not records:
-        sys.exit(f"This mirror of conda-forge lacks {package} too.")
+        sys.exit(answer.get("message", f"This mirror of conda-forge lacks {package} too."))
     return dict(records[0])
 
 

@@ -6,6 +6,7 @@ dependencies:
   - paraview=6.0.1
   - c-compiler
   - cxx-compiler
+  - binutils
   - cmake
   - ninja
   - pkg-config

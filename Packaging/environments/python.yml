@@ -9,6 +9,7 @@ dependencies:
   - scikit-build-core
   - c-compiler
   - cxx-compiler
+  - binutils
   - cmake
   - ninja
   - pkg-config
