@@ -6,7 +6,6 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkWeakPointer.h>
 
-#include <algorithm>
 #include <array>
 #include <list>
 #include <set>
@@ -60,8 +59,13 @@ std::set<std::string> Extensions()
   return listed;
 }
 
-std::size_t MemoryBytes(const std::set<std::string>& listed)
+std::size_t MemoryBytes(const std::string& driver, const std::set<std::string>& listed)
 {
+  // It has no card, and Mesa 26 answers for it with whatever lies on the stack.
+  if (driver.find("llvmpipe") != std::string::npos)
+  {
+    return 0;
+  }
   // By number, since not every loader names them.
   constexpr GLenum DedicatedMemoryNVX = 0x9047;
   constexpr GLenum FreeTextureMemoryATI = 0x87FC;
@@ -74,7 +78,9 @@ std::size_t MemoryBytes(const std::set<std::string>& listed)
   {
     glGetIntegerv(FreeTextureMemoryATI, kibibytes.data());
   }
-  return static_cast<std::size_t>(std::max(kibibytes[0], 0)) << 10U;
+  // Less than this is the reserve of a GPU that goes on in the host's memory at no cost.
+  constexpr GLint LeastKibibytes = 768 * 1024;
+  return kibibytes[0] < LeastKibibytes ? 0 : static_cast<std::size_t>(kibibytes[0]) << 10U;
 }
 
 std::vector<std::string> MissingFeatures(int version, const std::set<std::string>& listed)
@@ -110,7 +116,7 @@ Capabilities Examine()
   found.version = Text(glGetString(GL_VERSION));
   const int version = 10 * Number(GL_MAJOR_VERSION) + Number(GL_MINOR_VERSION);
   const std::set<std::string> extensions = Extensions();
-  found.memoryBytes = MemoryBytes(extensions);
+  found.memoryBytes = MemoryBytes(found.driver, extensions);
   // Each step may be taken only if the one before has found nothing missing.
   found.missing = MissingFeatures(version, extensions);
   if (found.CanTrace())

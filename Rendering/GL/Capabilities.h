@@ -23,7 +23,7 @@ struct Capabilities
   std::string driver;
   std::string version;
   std::vector<std::string> missing;
-  /// The card's own memory, or 0 if the driver does not say.
+  /// The card's own memory, or 0 if it has none to speak of or the driver does not say.
   std::size_t memoryBytes = 0;
   /// Whether the user has been given the complaint.
   bool hasComplained = false;

@@ -7,6 +7,7 @@
 //   VRTL_STAND_IN_HIGHEST   No context above this version is made, 32 for 3.2.
 //   VRTL_STAND_IN_TEXELS    Buffer textures end there.
 //   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB that it gives.
+//   VRTL_STAND_IN_NO_CARD   The driver gives that size under its own name, as llvmpipe does.
 //
 // The rules of Rules.cxx always hold.
 #include "StandIn.h"
@@ -162,6 +163,10 @@ const GLubyte* GetString(GLenum name)
   else if (name == GL_SHADING_LANGUAGE_VERSION && Version() > 0)
   {
     text = std::to_string(Language() / 100) + "." + std::to_string(Language() % 100);
+  }
+  else if (name == GL_RENDERER && Card().second > 0 && !std::getenv("VRTL_STAND_IN_NO_CARD"))
+  {
+    text = "Stand-in card";
   }
   return text.empty() ? REAL(glGetString)(name) : Kept(text);
 }

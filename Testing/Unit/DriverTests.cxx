@@ -164,26 +164,28 @@ TEST(StandIn, FailsWhereMesaForgives)
   EXPECT_DEATH(DispatchWithBlock(16, true), "follows a copy with no barrier");
 }
 
-TEST(StandIn, ListsKeepWithinTheCardUnlessTheLimitIsRaised)
+TEST(StandIn, SceneKeepsWithinATrueCardUnlessTheLimitIsRaised)
 {
-  const Data data = MakeLines(RandomWalks(2, 6000));
-  const auto mebibytesOn = [&](const std::string& card, int limit)
+  const Data data = MakeLines(RandomWalks(2, 100));
+  const auto mebibytesOn = [&](const std::string& card, int limit = 4096)
   {
     const Variable size("VRTL_STAND_IN_MEMORY", card);
     TestView view(120, 90);
-    const Tubes tubes = view.Add(data, 0.5, 0.2);
-    tubes.mapper->SetVoxelResolution(96);
+    const Tubes tubes = view.Add(data, 0.05);
+    tubes.mapper->SetVoxelResolution(480);
     tubes.mapper->SetVoxelMemoryLimit(limit);
     view.Frame();
-    EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.5, 0.2))) << card;
+    EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.05, 1))) << card;
     return static_cast<double>(tubes.mapper->GetDeviceBytes()) / (1 << 20);
   };
-  const double unbounded = mebibytesOn("", 4096);
-  EXPECT_GT(unbounded, 20);
-  EXPECT_LE(mebibytesOn("GL_NVX_gpu_memory_info 24", 4096), 18);
-  EXPECT_LE(mebibytesOn("GL_ATI_meminfo 24", 4096), 18);
-  EXPECT_EQ(mebibytesOn("GL_ATI_meminfo 24", 4097), unbounded);
-  EXPECT_GT(mebibytesOn("GL_NVX_gpu_memory_info 1", 4096), 1) << "lines are never refused for it";
+  const double unbounded = mebibytesOn("");
+  EXPECT_GT(unbounded, 600);
+  EXPECT_LE(mebibytesOn("GL_NVX_gpu_memory_info 800"), 600);
+  EXPECT_LE(mebibytesOn("GL_ATI_meminfo 800"), 600);
+  EXPECT_EQ(mebibytesOn("GL_ATI_meminfo 800", 4097), unbounded);
+  EXPECT_EQ(mebibytesOn("GL_NVX_gpu_memory_info 512"), unbounded);
+  const Variable software("VRTL_STAND_IN_NO_CARD", "1");
+  EXPECT_EQ(mebibytesOn("GL_NVX_gpu_memory_info 800"), unbounded);
 }
 
 // Beside the tests that run on conda-forge's Mesa, which would otherwise pass on the machine's.
