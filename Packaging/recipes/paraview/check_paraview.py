@@ -2,7 +2,10 @@
 
 from paraview import simple
 
+from voxelraytracedlines import vtkVoxelRayTracedLinesMapper
+
 display = simple.Show(simple.LineSet(NumberOfLines=100), VoxelResolution=16)
 simple.Render()
 mapper = display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
+assert isinstance(mapper, vtkVoxelRayTracedLinesMapper)
 assert mapper.GetNumberOfFragments() > 6000
