@@ -15,7 +15,7 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
     preamble += "#define " + name + " " + std::to_string(value) + "\n";
   }
   const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
-  // Step by step, since glCreateShaderProgramv() asks for the status, which waits for the compiler.
+  // Step by step, since glCreateShaderProgramv asks for the status, which waits for the compiler.
   stage = glCreateShader(GL_COMPUTE_SHADER);
   glShaderSource(stage, texts.size(), texts.data(), nullptr);
   glCompileShader(stage);
