@@ -21,6 +21,7 @@ dependencies:
   - trame
   - trame-vtk
   # The tests and their references.
+  - ccache
   - dipy
   - git
   # 1.20 crashes with the librt that goes with it.
