@@ -2,6 +2,5 @@
 # would take the place of the machine's own Mesa, and so of an AMD or Intel GPU.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - mesalib=26

@@ -1,7 +1,6 @@
 # What makes the conda packages.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python
   - rattler-build

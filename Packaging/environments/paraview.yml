@@ -1,7 +1,6 @@
 # ParaView 6, and what it takes to build and test the plugin.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - paraview=6.0.1
   - c-compiler

@@ -1,7 +1,6 @@
 # VTK and PyVista, and what it takes to build and test the Python package.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - vtk=9.7
   - pyvista=0.49
