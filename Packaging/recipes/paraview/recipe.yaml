@@ -48,7 +48,10 @@ tests:
   - python:
       imports: [voxelraytracedlines]
       pip_check: false
-  - script: pvpython --dr --force-offscreen-rendering check_paraview.py
+  - script:
+      # EGL does not look for a driver in the environment by itself.
+      - export __EGL_VENDOR_LIBRARY_DIRS=$PREFIX/share/glvnd/egl_vendor.d
+      - pvpython --dr --force-offscreen-rendering check_paraview.py
     requirements:
       run: [mesalib]
     files:

@@ -40,7 +40,10 @@ tests:
   - python:
       imports: [voxelraytracedlines]
       pip_check: false
-  - script: python check_pyvista.py
+  - script:
+      # EGL does not look for a driver in the environment by itself.
+      - export __EGL_VENDOR_LIBRARY_DIRS=$PREFIX/share/glvnd/egl_vendor.d
+      - python check_pyvista.py
     requirements:
       run: [pyvista, mesalib]
     files:
@@ -48,6 +51,7 @@ tests:
   - script:
       - cmake -S Examples/Cxx -B example -G Ninja -DCMAKE_BUILD_TYPE=Release
       - cmake --build example --target Helix
+      - export __EGL_VENDOR_LIBRARY_DIRS=$PREFIX/share/glvnd/egl_vendor.d
       - example/Helix helix.png
       - test -s helix.png
     requirements:
