@@ -25,7 +25,8 @@ esac
 package_packages=(dpkg-dev file)
 test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib mrtrix3
   mesa-vulkan-drivers vulkan-validationlayers)
-lint_packages=(git clang-format clang-tidy glslang-tools flake8 mypy shellcheck
+# Unlike the default version, this clang-tidy passes over VTK's headers, and is much quicker for it.
+lint_packages=(git clang-format clang-tidy-22 glslang-tools flake8 mypy shellcheck
   mesa-vulkan-drivers)
 source_packages=(clang lld cmake ninja-build pkg-config python3-dev python3-numpy python3-nibabel
   libzip-dev libgtest-dev libembree-dev libsqlite3-dev libgl-dev libx11-dev libxcursor-dev

@@ -130,7 +130,7 @@ std::optional<Atlas> Atlas::Pack(const Boxes& boxes, const std::vector<bool>& st
     [&](std::size_t a, std::size_t b) { return floorOf(a) > floorOf(b); });
   for (; std::max(width, depth) <= MaxAtlasUnits; (depth < width ? depth : width) *= 2)
   {
-    const Atlas atlas = Stack(boxes, order, width, depth);
+    Atlas atlas = Stack(boxes, order, width, depth);
     if (atlas.cells[2] <= MaxAtlasUnits * Alignment)
     {
       return atlas;

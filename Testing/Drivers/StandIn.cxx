@@ -46,7 +46,7 @@ bool Is(const char* form)
 int Setting(const char* name, int otherwise)
 {
   const char* given = std::getenv(name);
-  return given ? std::atoi(given) : otherwise;
+  return given ? static_cast<int>(std::strtol(given, nullptr, 10)) : otherwise;
 }
 
 std::map<GLXContext, int>& Versions()
@@ -128,7 +128,8 @@ std::string Screened(GLsizei count, const GLchar* const* texts, const GLint* len
     source.append(texts[i], lengths && lengths[i] >= 0 ? lengths[i] : std::strlen(texts[i]));
   }
   const std::size_t place = source.find("#version");
-  const bool isLater = place != std::string::npos && std::atoi(&source[place + 8]) > Language();
+  const bool isLater =
+    place != std::string::npos && std::strtol(&source[place + 8], nullptr, 10) > Language();
   return isLater && IsOld() && !Is("version") ? "#version 150\n#error later GLSL\n" : source;
 }
 

@@ -34,9 +34,9 @@ public:
     double radius;
     double opacity = 1;
     /// For each point, in place of the radius; NaN hides the point.
-    std::vector<double> radii = {};
+    std::vector<double> radii = {}; // NOLINT(*-member-init): g++ asks for it
     Paint paint = nullptr;
-    std::vector<Vec4> planes = {};
+    std::vector<Vec4> planes = {}; // NOLINT(*-member-init)
     /// All its cells are one tube.
     bool isJoined = false;
   };
