@@ -43,6 +43,10 @@ vtk_module_autoinit(TARGETS UnitTests MODULES ${vtk_modules})
 add_executable(EmbreeBenchmark Benchmarks/EmbreeBenchmark.cxx)
 target_link_libraries(EmbreeBenchmark PRIVATE vrtlTestSupport)
 
+add_library(EagerExpat MODULE Support/EagerExpat.cxx)
+target_link_libraries(EagerExpat PRIVATE ${CMAKE_DL_LIBS})
+target_compile_options(EagerExpat PRIVATE -fno-sanitize=all)
+
 add_subdirectory(Drivers)
 add_subdirectory("${PROJECT_SOURCE_DIR}/Examples/Cxx" Examples)
 

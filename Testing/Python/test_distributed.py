@@ -16,7 +16,9 @@ from tractograms import random_lines, tck, tsf
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
-          "translucent-far-lines", "floor"]
+          "translucent-far-lines"]
+# For the floor, which ParaView moves between the ranks.
+EAGER = {"LD_PRELOAD": f"{os.environ.get('LD_PRELOAD', '')} {os.environ['VRTL_EAGER_EXPAT']}"}
 ROOT = tempfile.TemporaryDirectory()
 
 
@@ -43,8 +45,8 @@ class Distributed(support.TestCase):
         write(Path(ROOT.name, "bundles.trk"), source.GetOutput())
         cls.single = run("single", [os.environ["VRTL_PVPYTHON"]])
 
-    def check(self, folder):
-        for scene in SCENES:
+    def check(self, folder, scenes=(*SCENES, "floor")):
+        for scene in scenes:
             share = support.agreement(support.read_png(folder / f"{scene}.png"),
                                       support.read_png(self.single / f"{scene}.png"), 0.03 * 255)
             print(f"{folder.name}, {scene}: {100 * share:.2f}% within 3%")
@@ -62,9 +64,10 @@ class Distributed(support.TestCase):
                          array_of(original.GetFieldData(), "VoxelToRAS").tolist())
 
     def test_pvbatch(self):
-        for ranks in (2, 3):
-            folder = run(f"{ranks} ranks", on_ranks(ranks, "VRTL_PVBATCH"))
-            self.check(folder)
+        # Lines alone must need no help.
+        for ranks, variables, more in ((2, {"NO_FLOOR": "1"}, []), (3, EAGER, ["floor"])):
+            folder = run(f"{ranks} ranks", on_ranks(ranks, "VRTL_PVBATCH"), **variables)
+            self.check(folder, SCENES + more)
             held = json.loads((folder / "segments.json").read_text())
             for scene in ("opaque", "translucent"):
                 self.assertLess(int(held[scene].split()[0]), 2400 * 35 * (1 / ranks + 0.15), scene)
@@ -108,7 +111,8 @@ class Distributed(support.TestCase):
                 port = str(probe.getsockname()[1])
             server = subprocess.Popen([*on_ranks(2, "VRTL_PVSERVER"), f"--server-port={port}",
                                        "--force-offscreen-rendering"],
-                                      stdout=subprocess.PIPE, text=True, env=first_environment())
+                                      stdout=subprocess.PIPE, text=True,
+                                      env={**first_environment(), **EAGER})
             self.addCleanup(server.terminate)
             next(line for line in server.stdout if "Accepting" in line)
             folder = run(name, [os.environ["VRTL_PVPYTHON"]], port, THRESHOLD=threshold)
