@@ -99,5 +99,5 @@ make_conda_packages() {
     "$environments/packaging/bin/rattler-build" build --recipe "$root/Packaging/recipes/$recipe" \
       --variant-config "$root/Packaging/recipes/variants.yaml" --output-dir "$folder" "${channels[@]}"
   done
-  ls "$folder"/*/*.conda
+  ls "$folder"/linux-*/*.conda
 }
