@@ -18,7 +18,7 @@ def open_files(paths: list[str]) -> list[Any]:
     return readers
 
 
-def show(sources: list[Any], view: Any) -> None:
+def show(sources: list[Any], view: Any) -> list[Any]:
     displays = [simple.Show(source, view) for source in sources]
     bounds = [source.GetDataInformation().GetBounds() for source in sources]
     longest = max(max(box[axis + 1] for box in bounds) - min(box[axis] for box in bounds)
@@ -29,8 +29,6 @@ def show(sources: list[Any], view: Any) -> None:
         # Each file would otherwise take its radius from its own bounds.
         display.TubeRadius = longest / 640
         display.TubeFillLight = 0.8
-        if os.environ.get("VRTL_DEMO_OUTPUT"):
-            display.TubeLighting, display.TubeSamples = "Ray Traced", 16
     simple.Render(view)
     view.CameraPosition = [-200, 110, 60]
     view.CameraFocalPoint = [0, 0, 0]
@@ -38,14 +36,17 @@ def show(sources: list[Any], view: Any) -> None:
     simple.ResetCamera(view)
     view.GetActiveCamera().Dolly(1.55)
     simple.Render(view)
+    return displays
 
 
 def main() -> None:
     paths = [path for path in os.environ.get("VRTL_DEMO_FILES", "").splitlines() if path]
     output = os.environ.get("VRTL_DEMO_OUTPUT")
     view = simple.GetActiveViewOrCreate("RenderView")
-    show(open_files(paths) or [simple.LineSet()], view)
+    displays = show(open_files(paths) or [simple.LineSet()], view)
     if output:
+        for display in displays:
+            display.TubeLighting, display.TubeSamples = "Ray Traced", 16
         view.ViewSize = [1100, 900]
         view.OrientationAxesVisibility = 0
         if not simple.SaveScreenshot(output, view):

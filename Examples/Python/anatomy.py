@@ -25,7 +25,6 @@ midline.SliceType.Origin, midline.SliceType.Normal = [0, 0, 0], [1, 0, 0]
 simple.ColorBy(simple.Show(midline, view, Ambient=1, Diffuse=0), ("POINTS", "NIFTI"))
 simple.GetColorTransferFunction("NIFTI").ApplyPreset("Grayscale", True)
 
-simple.Render(view)
 view.CameraPosition, view.CameraFocalPoint = [-330, 50, 40], [0, -15, 5]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.picture, view)

@@ -23,8 +23,7 @@ for bundle, colour in zip(bundles, itertools.cycle(COLOURS)):
                 TubeLighting="Ray Traced", TubeShadows=0.45, TubeShadowsOnSurfaces=1)
 
 view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = [-3, 1, 1], [0, 0, 0], [0, 0, 1]
-simple.Render(view)
-simple.ResetCamera(view)
+view.ResetCamera()
 view.GetActiveCamera().Dolly(1.3)
 
 # An unlit white floor shows nothing but the shadow.

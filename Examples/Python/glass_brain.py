@@ -28,7 +28,6 @@ else:
 surface.Opacity = 0.15
 surface.Specular = 1
 
-simple.Render(view)
 view.CameraPosition, view.CameraFocalPoint = [-310, 115, 60], [0, 0, 0]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.output, view)

@@ -46,6 +46,6 @@ scene = simple.GetAnimationScene()
 scene.PlayMode = "Sequence"
 scene.NumberOfFrames = arguments.frames
 
-simple.Render(view)
+view.ResetCamera()
 view.GetActiveCamera().Dolly(1.4)
 simple.SaveAnimation(arguments.output, view)

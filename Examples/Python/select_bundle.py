@@ -27,7 +27,6 @@ view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0)
 simple.Show(bundle, view, TubeRadius=0.25, TubeColorMode="Direction", TubeFillLight=0.8,
             TubeSamples=8)
 simple.Show(lines, view, TubeRadius=0.1, TubeColorMode="Solid", Opacity=0.03)
-simple.Render(view)
 view.CameraPosition, view.CameraFocalPoint = [-250, 110, 50], [0, -10, 0]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.picture, view)

@@ -29,8 +29,7 @@ for place, look in enumerate(LOOKS, 1):
         simple.Show(bundle, view, DiffuseColor=COLOUR, **look).ColorArrayName = ["POINTS", ""]
     view.CameraPosition, view.CameraFocalPoint = [-200, 110, 60], [0, 0, 0]
     view.CameraViewUp = [0, 0, 1]
-    simple.Render(view)
-    simple.ResetCamera(view)
+    view.ResetCamera()
     view.GetActiveCamera().Dolly(1.4)
 layout.SetSize(*arguments.size)
 simple.SaveScreenshot(arguments.output, layout)

@@ -44,7 +44,6 @@ preset = "Viridis" if presets.HasPreset("Viridis") else "Viridis (matplotlib)"
 simple.GetColorTransferFunction(vectors).ApplyPreset(preset, True)
 display.SetScalarBarVisibility(view, True)
 
-simple.Render(view)
 view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = [2, -3, 2], [0, 0, 0], [0, 0, 1]
-simple.ResetCamera(view)
+view.ResetCamera()
 simple.SaveScreenshot(arguments.output, view)

@@ -23,7 +23,7 @@ preset = "Plasma" if presets.HasPreset("Plasma") else "Plasma (matplotlib)"
 colors.ApplyPreset(preset, True)
 colors.RescaleTransferFunction(0, 2.5)
 
-simple.Render(view)
+view.ResetCamera()
 view.GetActiveCamera().Dolly(1.4)
 simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
 simple.SaveAnimation(arguments.output, view)
