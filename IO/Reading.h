@@ -15,6 +15,9 @@
 namespace vrtl
 {
 
+/// How often a reader that goes line by line reports its progress.
+constexpr std::size_t LinesPerProgress = 4096;
+
 /// One read of one piece of a file.
 struct Reading
 {

@@ -14,8 +14,6 @@ namespace
 
 using vrtl::TRKHeader;
 
-constexpr std::size_t LinesPerProgress = 4096;
-
 TRKHeader ReadHeader(vrtl::InputFile& file)
 {
   TRKHeader::Bytes bytes{};
@@ -41,7 +39,7 @@ std::vector<std::int32_t> IndexLines(
   std::vector<std::int32_t> lengths;
   for (;;)
   {
-    if (lengths.size() % LinesPerProgress == 0)
+    if (lengths.size() % vrtl::LinesPerProgress == 0)
     {
       reading.progress(0.3 * file.Progress());
     }
@@ -150,7 +148,7 @@ void vtkTRKReader::Read(const vrtl::Reading& reading)
   std::vector<float> record;
   for (std::size_t line = first; line < end; ++line)
   {
-    if ((line - first) % LinesPerProgress == 0)
+    if ((line - first) % vrtl::LinesPerProgress == 0)
     {
       reading.progress(
         0.3 + 0.7 * static_cast<double>(line - first) / static_cast<double>(end - first));

@@ -20,7 +20,6 @@ using vrtl::Vec3;
 /// further coordinate.
 constexpr std::size_t HeadBytes = 16;
 constexpr double UnitsPerVoxel = 32;
-constexpr std::size_t LinesPerProgress = 4096;
 
 struct Line
 {
@@ -160,7 +159,7 @@ void vtkTinyTrackReader::Read(const vrtl::Reading& reading)
   auto* out = vrtl::PackedValues<float>(coordinates);
   for (std::size_t line = first; line < end; ++line)
   {
-    if (line % LinesPerProgress == 0)
+    if (line % vrtl::LinesPerProgress == 0)
     {
       reading.progress(0.7 + 0.3 * static_cast<double>(line) / static_cast<double>(end));
     }

@@ -15,6 +15,9 @@ namespace vrtl::test
 using Polyline = std::vector<Vec3>;
 using Data = vtkSmartPointer<vtkPolyData>;
 
+constexpr int OnPoints = vtkDataObject::FIELD_ASSOCIATION_POINTS;
+constexpr int OnCells = vtkDataObject::FIELD_ASSOCIATION_CELLS;
+
 class Dice
 {
 public:

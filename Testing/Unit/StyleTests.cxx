@@ -21,9 +21,6 @@ namespace vrtl::test
 namespace
 {
 
-constexpr int OnPoints = vtkDataObject::FIELD_ASSOCIATION_POINTS;
-constexpr int OnCells = vtkDataObject::FIELD_ASSOCIATION_CELLS;
-
 class Style : public testing::Test
 {
 protected:

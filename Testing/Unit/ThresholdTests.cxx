@@ -11,7 +11,6 @@ namespace vrtl::test
 namespace
 {
 
-constexpr int OnPoints = vtkDataObject::FIELD_ASSOCIATION_POINTS;
 constexpr double Radius = 0.3;
 constexpr std::size_t Points = 8;
 
