@@ -230,8 +230,8 @@ public:
   /**
    * The scene's budget for device memory in MiB, 4096 by default. Fragment lists that exceed it are
    * traced in several passes; lines that exceed it are refused with an error. Unless it is raised
-   * above 4096, the grids and lists also keep within three quarters of a card that reports its
-   * size.
+   * above 4096, the grids and lists also keep within three quarters of a card that reports 768 MiB
+   * or more of its own.
    */
   vtkSetClampMacro(VoxelMemoryLimit, int, 1, 1048576);
   vtkGetMacro(VoxelMemoryLimit, int);

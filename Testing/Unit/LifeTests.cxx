@@ -1,5 +1,6 @@
 // What is rebuilt, kept and freed over many frames; limits and faults.
 #include "Compatibility/OpenGL.h"
+#include "Rendering/Frame/MemoryPlan.h"
 #include "Testing/Support/Messages.h"
 #include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
@@ -101,6 +102,31 @@ TEST_F(Life, FreesWhatItHoldsWhenHiddenOrRemoved)
   EXPECT_GT(CountObjects(), idle + 30);
   view.renderer->RemoveActor(tubes.actor);
   EXPECT_EQ(CountObjects(), idle);
+}
+
+// On the plan alone, since lines and lists that fill a card take long to draw.
+TEST(Limits, CardBoundsTheListsAndNeverRefusesLines)
+{
+  constexpr std::size_t Mebibyte = 1 << 20;
+  const Grid grid{ {}, 1, { 64, 64, 64 } };
+  const auto listBytes = [&](std::size_t points, std::size_t card, std::size_t limit = 4096)
+  {
+    Scene scene;
+    scene.vertexCount = points;
+    scene.settings.cardBytes = card * Mebibyte;
+    scene.settings.memoryLimit = limit * Mebibyte;
+    return MemoryPlan(scene, 10000).ListBytes(grid);
+  };
+  EXPECT_GT(listBytes(1000, 0), 3600 * Mebibyte);
+  EXPECT_LE(listBytes(1000, 800), 600 * Mebibyte);
+  EXPECT_GT(listBytes(1000, 800), 500 * Mebibyte);
+  EXPECT_GT(listBytes(1000, 800, 4097), 3600 * Mebibyte);
+
+  // At 20 bytes each and more, these points alone exceed the card.
+  constexpr std::size_t Points = 50000000;
+  EXPECT_GT(listBytes(Points, 800), 18 * Points);
+  EXPECT_LT(listBytes(Points, 800), listBytes(Points, 0));
+  EXPECT_THROW(listBytes(Points, 0, 800), std::runtime_error);
 }
 
 TEST(Limits, ListsThatDoNotFitAreTracedInSeveralPasses)
