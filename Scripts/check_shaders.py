@@ -57,8 +57,10 @@ def check_entry_points() -> None:
     header = Path("/usr/include/GL/glcorearb.h").read_text()
     old = set(re.findall(r"APIENTRY (gl\w+)", header.split("#ifndef GL_VERSION_3_3")[0]))
     loaded = set(re.findall(r"\((gl\w+)\)", (ROOT / "Rendering/GL/EntryPoints.inc").read_text()))
-    called = {name for path in (ROOT / "Rendering").rglob("*") if path.suffix in (".cxx", ".h")
-              for name in re.findall(r"\b(gl[A-Z]\w+)\(", path.read_text())}
+    sources = "".join(path.read_text() for path in (ROOT / "Rendering").rglob("*")
+                      if path.suffix in (".cxx", ".h"))
+    code = re.sub(r"//[^\n]*|/\*.*?\*/", "", sources, flags=re.DOTALL)
+    called = set(re.findall(r"\b(gl[A-Z]\w+)\(", code))
     if called - old != loaded:
         sys.exit(f"EntryPoints.inc and the calls differ in {sorted((called - old) ^ loaded)}.")
 
