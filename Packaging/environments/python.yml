@@ -5,7 +5,7 @@ dependencies:
   - vtk=9.7
   - pyvista=0.49
   - pip
-  - scikit-build-core
+  - scikit-build-core>=1.1
   - c-compiler
   - cxx-compiler
   - binutils
