@@ -47,7 +47,7 @@ floor = simple.Plane(Origin=[-150, -150, -70], Point1=[150, -150, -70], Point2=[
                      XResolution=6, YResolution=6)
 shown = simple.Show(bundles, view, Opacity=1, TubeShadowsOnSurfaces=1, TubeHalo=0.3,
                     TubeDirectionKey=1, Orientation=[0, 0, 0])
-if "NO_FLOOR" not in os.environ:
+if "FLOOR" in os.environ:
     draw("floor", shown, simple.Show(floor, view))
 simple.SetDisplayProperties(bundles, view, TubeShadowsOnSurfaces=0, TubeHalo=0, TubeDirectionKey=0)
 

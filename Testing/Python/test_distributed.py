@@ -17,8 +17,9 @@ from tractograms import random_lines, tck, tsf
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
           "translucent-far-lines"]
-# For the floor, which ParaView moves between the ranks.
-EAGER = {"LD_PRELOAD": f"{os.environ.get('LD_PRELOAD', '')} {os.environ['VRTL_EAGER_EXPAT']}"}
+# The preloaded library lets ParaView move the floor between the ranks.
+WITH_FLOOR = {"FLOOR": "1",
+              "LD_PRELOAD": f"{os.environ.get('LD_PRELOAD', '')} {os.environ['VRTL_EAGER_EXPAT']}"}
 ROOT = tempfile.TemporaryDirectory()
 
 
@@ -43,10 +44,10 @@ class Distributed(support.TestCase):
         source.SetStepLength(3)
         source.Update()
         write(Path(ROOT.name, "bundles.trk"), source.GetOutput())
-        cls.single = run("single", [os.environ["VRTL_PVPYTHON"]])
+        cls.single = run("single", [os.environ["VRTL_PVPYTHON"]], **WITH_FLOOR)
 
-    def check(self, folder, scenes=(*SCENES, "floor")):
-        for scene in scenes:
+    def check(self, folder, variables):
+        for scene in SCENES + ["floor"] * ("FLOOR" in variables):
             share = support.agreement(support.read_png(folder / f"{scene}.png"),
                                       support.read_png(self.single / f"{scene}.png"), 0.03 * 255)
             print(f"{folder.name}, {scene}: {100 * share:.2f}% within 3%")
@@ -65,9 +66,9 @@ class Distributed(support.TestCase):
 
     def test_pvbatch(self):
         # Lines alone must need no help.
-        for ranks, variables, more in ((2, {"NO_FLOOR": "1"}, []), (3, EAGER, ["floor"])):
+        for ranks, variables in ((2, {}), (3, WITH_FLOOR)):
             folder = run(f"{ranks} ranks", on_ranks(ranks, "VRTL_PVBATCH"), **variables)
-            self.check(folder, SCENES + more)
+            self.check(folder, variables)
             held = json.loads((folder / "segments.json").read_text())
             for scene in ("opaque", "translucent"):
                 self.assertLess(int(held[scene].split()[0]), 2400 * 35 * (1 / ranks + 0.15), scene)
@@ -112,11 +113,12 @@ class Distributed(support.TestCase):
             server = subprocess.Popen([*on_ranks(2, "VRTL_PVSERVER"), f"--server-port={port}",
                                        "--force-offscreen-rendering"],
                                       stdout=subprocess.PIPE, text=True,
-                                      env={**first_environment(), **EAGER})
+                                      env={**first_environment(), **WITH_FLOOR})
             self.addCleanup(server.terminate)
             next(line for line in server.stdout if "Accepting" in line)
-            folder = run(name, [os.environ["VRTL_PVPYTHON"]], port, THRESHOLD=threshold)
-            self.check(folder)
+            folder = run(name, [os.environ["VRTL_PVPYTHON"]], port, THRESHOLD=threshold,
+                         **WITH_FLOOR)
+            self.check(folder, WITH_FLOOR)
             held = json.loads((folder / "segments.json").read_text())
             self.assertEqual(bool(held["opaque"]), name == "local", "whether the client drew")
             server.communicate(timeout=60)
