@@ -104,6 +104,9 @@ if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   endif ()
   set_tests_properties(Python.installation Python.conda_installation PROPERTIES LABELS system)
   set_tests_properties(Python.gui Python.contexts PROPERTIES LABELS window)
+  # The longest start first, so that none is left to run alone at the end.
+  set_tests_properties(Python.examples Python.installation Python.distributed Python.gui
+    Python.contexts Python.paraview PROPERTIES COST 100)
   if (vrtl_conda_host)
     set_tests_properties(Python.installation PROPERTIES DISABLED ON)
   else ()
