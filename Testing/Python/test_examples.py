@@ -13,12 +13,15 @@ from tractograms import tck
 
 GALLERY = support.OUTPUT / "gallery"
 GALLERY.mkdir(exist_ok=True)
+# Only the gallery needs the pictures at their full size.
+IN_FULL = "VRTL_GALLERY" in os.environ
+LAUNCHER = [] if IN_FULL else [SOURCE / "Testing/Python/draw_small.py"]
 
 
 class Examples(support.TestCase):
     def run_script(self, name, *arguments, **variables):
-        subprocess.run([os.environ["VRTL_PVPYTHON"], "--dr", "--", SOURCE / name, *arguments],
-                       check=True, cwd=self.folder,
+        subprocess.run([os.environ["VRTL_PVPYTHON"], "--dr", "--", *LAUNCHER, SOURCE / name,
+                        *arguments], check=True, cwd=self.folder,
                        env={**os.environ, "PV_PLUGIN_PATH": str(BINARY / "bin/plugins"),
                             **variables})
 
@@ -54,7 +57,8 @@ class Examples(support.TestCase):
             # A small edition of ParaView has no reader for Exodus files.
             if field.suffix == ".ex2" and not hasattr(simple, "IOSSReader"):
                 continue
-            self.run_script("Examples/Python/streamlines.py", field, f"{field.stem}.png")
+            self.run_script("Examples/Python/streamlines.py", field, f"{field.stem}.png",
+                            *([] if IN_FULL else ["--seeds", "300"]))
             self.check_picture(f"{field.stem}.png")
 
     def test_glass_brain(self):
