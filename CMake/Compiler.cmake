@@ -6,9 +6,9 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(BUILD_SHARED_LIBS ON)
 
-# Files compiled in batches share the reading of VTK's headers, but an edit then costs a whole batch.
-# Other systems' headers have macros that would leak from one file into the next.
-if (NOT DEFINED CMAKE_UNITY_BUILD AND NOT VRTL_BUILD_TESTING AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+# Files compiled in batches share the reading of VTK's headers. Other systems' headers have macros
+# that would leak from one file into the next.
+if (NOT DEFINED CMAKE_UNITY_BUILD AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   set(CMAKE_UNITY_BUILD ON)
 endif ()
 if (NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)

@@ -37,7 +37,11 @@ paraview_add_plugin(VoxelRayTracedLines
   DOCUMENTATION_TOC "${contents}"
   UI_INTERFACES ${interfaces}
   SOURCES ${sources})
+# The sources that ParaView generates cannot share a batch.
+set_target_properties(VoxelRayTracedLines PROPERTIES UNITY_BUILD_MODE GROUP)
 if (PARAVIEW_USE_QT)
+  list(FILTER sources INCLUDE REGEX "^Qt/.*\\.cxx$")
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP Qt)
   target_include_directories(VoxelRayTracedLines PRIVATE Qt)
   target_link_libraries(VoxelRayTracedLines PRIVATE ParaView::pqApplicationComponents vrtlCommon)
 endif ()

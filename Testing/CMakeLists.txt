@@ -38,6 +38,9 @@ set(vtk_modules VTK::FiltersGeneral VTK::FiltersSources VTK::RenderingFreeType V
   VTK::RenderingVolumeOpenGL2 VTK::TestingRendering)
 add_executable(UnitTests Support/Main.cxx ${unit_tests})
 target_link_libraries(UnitTests PRIVATE vrtlTestSupport ${vtk_modules})
+# Their time goes to the libraries, and GoogleTest's macros are slow to optimise.
+target_compile_options(UnitTests PRIVATE "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>")
+set_target_properties(UnitTests PROPERTIES UNITY_BUILD_BATCH_SIZE 6)
 vtk_module_autoinit(TARGETS UnitTests MODULES ${vtk_modules})
 
 add_executable(EmbreeBenchmark Benchmarks/EmbreeBenchmark.cxx)
