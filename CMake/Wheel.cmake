@@ -4,6 +4,10 @@ set(CMAKE_INSTALL_LIBDIR voxelraytracedlines)
 set(CMAKE_INSTALL_BINDIR voxelraytracedlines)
 # VTK and libzip stay where they were found.
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+# Messages then name no temporary folder of pip's, and a compiler's cache knows the files again.
+if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
+endif ()
 
 # The VTK must be the one that this Python imports, also from a virtual environment.
 set(Python3_EXECUTABLE "${Python_EXECUTABLE}")
