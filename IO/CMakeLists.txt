@@ -1,33 +1,26 @@
 include("${PROJECT_SOURCE_DIR}/CMake/Libzip.cmake")
 
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.cxx)
+list(FILTER sources EXCLUDE REGEX /vtk)
 vtk_module_add_module(VoxelRayTracedLines::IO
   CLASSES
     vtkAnyTractographyWriter
-    vtkLegacyTractogramReader
-    vtkNIFTIAnatomyReader
-    vtkTCKReader
-    vtkTCKWriter
-    vtkTinyTrackReader
     vtkTractographyReader
     vtkTractographyWriter
-    vtkTRKReader
-    vtkTRKWriter
-    vtkTRXReader
-    vtkTRXWriter
-  SOURCES
-    Files.cxx
-    Fingerprint.cxx
-    Gathering.cxx
-    LegacyScanner.cxx
-    LinesOfProcesses.cxx
-    LineValues.cxx
-    MatlabFile.cxx
-    MRtrixFile.cxx
-    NIFTIFile.cxx
-    ScalarFiles.cxx
-    Text.cxx
-    TRKHeader.cxx
-    TRXArchive.cxx
-    ZipWriter.cxx)
+    Legacy/vtkLegacyTractogramReader
+    MRtrix/vtkTCKReader
+    MRtrix/vtkTCKWriter
+    NIFTI/vtkNIFTIAnatomyReader
+    TinyTrack/vtkTinyTrackReader
+    TRK/vtkTRKReader
+    TRK/vtkTRKWriter
+    TRX/vtkTRXReader
+    TRX/vtkTRXWriter
+  SOURCES ${sources})
+# Public headers are installed side by side, and are included by their names alone.
+foreach (format IN ITEMS Legacy MRtrix NIFTI TinyTrack TRK TRX)
+  vtk_module_include(VoxelRayTracedLines::IO
+    PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${format}>")
+endforeach ()
 vtk_module_link(VoxelRayTracedLines::IO
   PRIVATE "$<BUILD_INTERFACE:vrtlCommon>" "$<BUILD_INTERFACE:libzip::zip>")

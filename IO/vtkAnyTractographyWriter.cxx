@@ -1,9 +1,9 @@
 #include "vtkAnyTractographyWriter.h"
 
-#include "Files.h"
-#include "vtkTCKWriter.h"
-#include "vtkTRKWriter.h"
-#include "vtkTRXWriter.h"
+#include "Basics/Files.h"
+#include "MRtrix/vtkTCKWriter.h"
+#include "TRK/vtkTRKWriter.h"
+#include "TRX/vtkTRXWriter.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkPolyData.h>

@@ -1,7 +1,7 @@
 #include "vtkTractographyReader.h"
 
-#include "Fingerprint.h"
-#include "Reading.h"
+#include "Basics/Reading.h"
+#include "Saving/Fingerprint.h"
 
 #include <vtkErrorCode.h>
 #include <vtkInformation.h>

@@ -1,9 +1,9 @@
 #include "vtkTractographyWriter.h"
 
 #include "Common/Arrays.h"
-#include "Fingerprint.h"
-#include "LinesOfProcesses.h"
-#include "NIFTIFile.h"
+#include "NIFTI/NIFTIFile.h"
+#include "Saving/Fingerprint.h"
+#include "Saving/LinesOfProcesses.h"
 
 #include <vtkErrorCode.h>
 #include <vtkFieldData.h>

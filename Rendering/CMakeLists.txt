@@ -6,7 +6,7 @@ add_custom_command(
   DEPENDS ${shaders} "${PROJECT_SOURCE_DIR}/CMake/EmbedShaders.cmake")
 
 # Everything behind the mapper, as a library of its own so that tests can reach the passes.
-file(GLOB sources CONFIGURE_DEPENDS Frame/*.cxx GL/*.cxx Passes/*.cxx Scene/*.cxx)
+file(GLOB sources CONFIGURE_DEPENDS */*.cxx)
 add_library(vrtlRendering STATIC ${sources} EmbeddedShaders.cxx)
 target_link_libraries(vrtlRendering PUBLIC
   vrtlCommon VTK::FiltersGeometry VTK::ParallelCore VTK::RenderingOpenGL2 ${vrtl_opengl}

@@ -1,8 +1,8 @@
 #ifndef vrtl_MapperImplementation_h
 #define vrtl_MapperImplementation_h
 
-#include "Frame/OtherCells.h"
-#include "Frame/Stage.h"
+#include "Renderer/OtherCells.h"
+#include "Renderer/Stage.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 
 #include <vtkCompositeDataDisplayAttributes.h>

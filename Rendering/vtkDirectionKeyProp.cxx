@@ -1,6 +1,6 @@
 #include "vtkDirectionKeyProp.h"
 
-#include "Frame/DirectionKey.h"
+#include "Renderer/DirectionKey.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkRenderer.h>

@@ -1,7 +1,7 @@
 #include "vtkVoxelRayTracedLinesMapper.h"
 
-#include "Frame/Picking.h"
 #include "MapperImplementation.h"
+#include "Renderer/Picking.h"
 
 #include <vtkCompositeDataPipeline.h>
 #include <vtkInformation.h>

@@ -1,8 +1,8 @@
 #ifndef vrtl_Plugin_RepresentationImplementation_h
 #define vrtl_Plugin_RepresentationImplementation_h
 
+#include "Common/Signature.h"
 #include "Highlights.h"
-#include "Rendering/Scene/Signature.h"
 #include "vtkDirectionKeyProp.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"

@@ -1,7 +1,7 @@
 #ifndef vrtl_Frame_MemoryPlan_h
 #define vrtl_Frame_MemoryPlan_h
 
-#include "Rendering/Scene/Boxes.h"
+#include "Rendering/Grids/Boxes.h"
 
 namespace vrtl
 {

@@ -1,8 +1,8 @@
 #ifndef vrtl_Frame_Planner_h
 #define vrtl_Frame_Planner_h
 
-#include "Rendering/Scene/Nest.h"
-#include "Rendering/Scene/Widening.h"
+#include "Rendering/View/Nest.h"
+#include "Rendering/View/Widening.h"
 
 namespace vrtl
 {

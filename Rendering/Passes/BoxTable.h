@@ -2,7 +2,7 @@
 #define vrtl_Passes_BoxTable_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Nest.h"
+#include "Rendering/View/Nest.h"
 
 namespace vrtl
 {

@@ -2,7 +2,7 @@
 #define vrtl_Passes_CellList_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Grid.h"
+#include "Rendering/Grids/Grid.h"
 
 namespace vrtl
 {

@@ -4,7 +4,7 @@
 #include "EntryArray.h"
 #include "Pyramid.h"
 #include "RecentPeak.h"
-#include "Rendering/Scene/View.h"
+#include "Rendering/View/View.h"
 #include "Scan.h"
 #include "VoxelizePass.h"
 

@@ -2,7 +2,7 @@
 #define vrtl_Passes_Picture_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/View.h"
+#include "Rendering/View/View.h"
 #include "Shaders/constants.h"
 
 namespace vrtl

@@ -2,7 +2,7 @@
 #define vrtl_Passes_ShadingPass_h
 
 #include "OccupancyPass.h"
-#include "Rendering/Scene/View.h"
+#include "Rendering/View/View.h"
 
 namespace vrtl
 {

@@ -2,8 +2,8 @@
 #define vrtl_Passes_StylePass_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Grid.h"
-#include "Rendering/Scene/Widening.h"
+#include "Rendering/Grids/Grid.h"
+#include "Rendering/View/Widening.h"
 
 namespace vrtl
 {

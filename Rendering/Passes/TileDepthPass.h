@@ -1,7 +1,7 @@
 #ifndef vrtl_Passes_TileDepthPass_h
 #define vrtl_Passes_TileDepthPass_h
 
-#include "Rendering/Scene/Binning.h"
+#include "Rendering/View/Binning.h"
 #include "VoxelizePass.h"
 
 namespace vrtl

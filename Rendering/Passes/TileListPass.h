@@ -2,7 +2,7 @@
 #define vrtl_Passes_TileListPass_h
 
 #include "FragmentListPass.h"
-#include "Rendering/Scene/Binning.h"
+#include "Rendering/View/Binning.h"
 
 namespace vrtl
 {

@@ -2,7 +2,7 @@
 #define vrtl_Passes_UploadPass_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Nest.h"
+#include "Rendering/View/Nest.h"
 #include "ThresholdPass.h"
 
 namespace vrtl

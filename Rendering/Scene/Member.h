@@ -1,7 +1,7 @@
 #ifndef vrtl_Scene_Member_h
 #define vrtl_Scene_Member_h
 
-#include "LineInput.h"
+#include "Rendering/Input/LineInput.h"
 
 #include <algorithm>
 

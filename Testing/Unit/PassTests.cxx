@@ -1,6 +1,6 @@
 // The real shaders' output against brute force.
 #include "Rendering/Frame/Pipeline.h"
-#include "Rendering/Frame/RendererState.h"
+#include "Rendering/Renderer/RendererState.h"
 #include "Testing/Support/TestView.h"
 
 #include <vtkOpenGLRenderWindow.h>

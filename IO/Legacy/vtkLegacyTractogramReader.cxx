@@ -1,0 +1,300 @@
+#include "vtkLegacyTractogramReader.h"
+
+#include "Common/Tractography.h"
+#include "IO/Basics/Reading.h"
+#include "LegacyScanner.h"
+
+#include <vtkCellData.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+
+#include <map>
+
+namespace
+{
+
+using vrtl::LegacyScanner;
+using Attributes = vtkDataSetAttributes;
+
+bool SaysLPS(std::string title)
+{
+  title.erase(std::remove(title.begin(), title.end(), ' '), title.end());
+  return vrtl::LowerCase(title).find("space=lps") != std::string::npos;
+}
+
+/// The sections of a file, as one data set.
+class Sections
+{
+public:
+  explicit Sections(LegacyScanner& source)
+    : scanner(source)
+    , isLPS(SaysLPS(source.Title()))
+  {
+  }
+
+  void Read(const std::string& keyword)
+  {
+    if (keyword == "points")
+    {
+      const std::uint64_t count = scanner.Count();
+      vtkNew<vtkPoints> points;
+      points->SetData(InRAS(Numbers(scanner.Keyword(), 3, count)));
+      data->SetPoints(points);
+    }
+    else if (keyword == "lines" || keyword == "vertices" || keyword == "polygons" ||
+      keyword == "triangle_strips")
+    {
+      ReadCells(keyword);
+    }
+    else if (keyword == "point_data" || keyword == "cell_data")
+    {
+      tuples = scanner.Count();
+      arrays =
+        data->GetAttributes(keyword == "cell_data" ? vtkDataObject::CELL : vtkDataObject::POINT);
+    }
+    else if (keyword == "field")
+    {
+      ReadField();
+    }
+    else
+    {
+      ReadAttribute(keyword);
+    }
+  }
+
+  /// Sections may come in any order, so only now can they be held against each other.
+  void Check() const
+  {
+    if (largestId >= static_cast<double>(data->GetNumberOfPoints()))
+    {
+      throw std::runtime_error("a cell refers to a point that it does not hold.");
+    }
+    for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
+    {
+      vtkFieldData* held = data->GetAttributesAsFieldData(association);
+      for (int index = 0; index < held->GetNumberOfArrays(); ++index)
+      {
+        if (held->GetAbstractArray(index)->GetNumberOfTuples() !=
+          data->GetNumberOfElements(association))
+        {
+          throw std::runtime_error("its array " + vrtl::Quoted(held->GetArrayName(index)) +
+            " does not have a value for each point or cell.");
+        }
+      }
+    }
+  }
+
+  vtkNew<vtkPolyData> data;
+
+private:
+  vtkSmartPointer<vtkDataArray> Numbers(
+    const std::string& type, std::uint64_t components, std::uint64_t count)
+  {
+    const vtkSmartPointer<vtkAbstractArray> array = scanner.Array(type, components, count);
+    if (!array->IsNumeric())
+    {
+      throw std::runtime_error("it has text where numbers belong.");
+    }
+    return vtkDataArray::SafeDownCast(array);
+  }
+
+  vtkSmartPointer<vtkDataArray> InRAS(vtkDataArray* vectors) const
+  {
+    auto turned =
+      vrtl::PackedAs(vectors->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, vectors);
+    for (vtkIdType index = 0; isLPS && index < turned->GetNumberOfTuples(); ++index)
+    {
+      turned->SetComponent(index, 0, -turned->GetComponent(index, 0));
+      turned->SetComponent(index, 1, -turned->GetComponent(index, 1));
+    }
+    return turned;
+  }
+
+  std::vector<vtkIdType> Ids(const std::string& type, std::uint64_t count)
+  {
+    const vtkSmartPointer<vtkDataArray> numbers = Numbers(type, 1, count);
+    std::vector<vtkIdType> ids;
+    ids.reserve(count);
+    for (const double id : vtk::DataArrayValueRange<1>(numbers))
+    {
+      if (!(id >= 0 && id < 1e15))
+      {
+        throw std::runtime_error("its cells have a negative or far too large number.");
+      }
+      ids.push_back(static_cast<vtkIdType>(id));
+    }
+    return ids;
+  }
+
+  void ReadCells(const std::string& kind)
+  {
+    const std::uint64_t count = scanner.Count();
+    const std::uint64_t size = scanner.Count();
+    std::vector<vtkIdType> starts{ 0 };
+    std::vector<vtkIdType> ids;
+    if (scanner.HasOffsets() && scanner.Takes("offsets"))
+    {
+      starts = Ids(scanner.Keyword(), count);
+      starts.resize(std::max<std::size_t>(starts.size(), 1));
+      ids = scanner.Takes("connectivity") ? Ids(scanner.Keyword(), size) : ids;
+    }
+    else
+    {
+      // Each cell's count stands before its ids.
+      ids = Ids("int", size);
+      for (std::size_t next = 0; next < size && starts.size() <= count;)
+      {
+        const std::size_t points = std::min<std::size_t>(ids[next], size - next);
+        ++next;
+        std::memmove(ids.data() + starts.back(), ids.data() + next,
+          std::min<std::size_t>(points, size - next) * sizeof(vtkIdType));
+        starts.push_back(starts.back() + static_cast<vtkIdType>(points));
+        next += points;
+      }
+      ids.resize(size - std::min(size, count));
+    }
+    if (starts.front() != 0 || starts.back() != static_cast<vtkIdType>(ids.size()) ||
+      !std::is_sorted(starts.begin(), starts.end()))
+    {
+      throw std::runtime_error("the counts of its " + kind + " do not match their points.");
+    }
+    const vtkSmartPointer<vtkCellArray> cells = vrtl::ConsecutiveLines(starts);
+    auto connectivity = vtk::DataArrayValueRange<1>(cells->GetConnectivityArray());
+    for (std::size_t index = 0; index < ids.size(); ++index)
+    {
+      largestId = std::max(largestId, static_cast<double>(ids[index]));
+      connectivity[index] = static_cast<double>(std::min<vtkIdType>(ids[index], VTK_INT_MAX));
+    }
+    const std::map<std::string, void (vtkPolyData::*)(vtkCellArray*)> setters = {
+      { "vertices", &vtkPolyData::SetVerts }, { "lines", &vtkPolyData::SetLines },
+      { "polygons", &vtkPolyData::SetPolys }, { "triangle_strips", &vtkPolyData::SetStrips }
+    };
+    (data.Get()->*setters.at(kind))(cells);
+  }
+
+  static void Add(vtkFieldData* holder, vtkAbstractArray* array, const std::string& name)
+  {
+    // VTK searches its arrays one by one.
+    if (holder->GetNumberOfArrays() == 2000)
+    {
+      throw std::runtime_error("it has more than 2000 arrays of one kind.");
+    }
+    vrtl::AddNamed(holder, array, name);
+  }
+
+  std::string Name() { return vrtl::Unescaped(std::string(scanner.Word())); }
+
+  void ReadField()
+  {
+    Name();
+    for (std::uint64_t left = scanner.Count(); left > 0; --left)
+    {
+      if (const std::string name = Name(); name != "NULL_ARRAY")
+      {
+        const std::uint64_t components = scanner.Count();
+        const std::uint64_t count = scanner.Count();
+        Add(arrays ? arrays : data->GetFieldData(),
+          scanner.Array(scanner.Keyword(), components, count), name);
+      }
+    }
+  }
+
+  void ReadAttribute(const std::string& keyword)
+  {
+    // The attribute, and the components where the keyword fixes them.
+    static const std::map<std::string, std::pair<int, int>> kinds = {
+      { "scalars", { Attributes::SCALARS, 1 } }, { "color_scalars", { Attributes::SCALARS, 0 } },
+      { "vectors", { Attributes::VECTORS, 3 } }, { "normals", { Attributes::NORMALS, 3 } },
+      { "tensors", { Attributes::TENSORS, 9 } }, { "tensors6", { Attributes::TENSORS, 6 } },
+      { "texture_coordinates", { -1, 0 } }, { "global_ids", { -1, 1 } },
+      { "pedigree_ids", { -1, 1 } }, { "edge_flags", { -1, 1 } }, { "lookup_table", { -1, 0 } }
+    };
+    const auto kind = kinds.find(keyword);
+    if (kind == kinds.end() || !arrays)
+    {
+      throw std::runtime_error("it has " + vrtl::Quoted(keyword) + " where a section belongs.");
+    }
+    const int attribute = kind->second.first;
+    const std::string name = Name();
+    std::uint64_t components = kind->second.second > 0 ? kind->second.second : scanner.Count();
+    const std::string colors = scanner.IsBinary() ? "unsigned_char" : "float";
+    if (keyword == "lookup_table")
+    {
+      scanner.Array(colors, 4, components);
+      return;
+    }
+    const std::string type = keyword == "color_scalars" ? colors : scanner.Keyword();
+    if (keyword == "scalars")
+    {
+      if (!scanner.Takes("lookup_table"))
+      {
+        components = scanner.Count();
+        scanner.Word();
+      }
+      Name();
+    }
+    vtkSmartPointer<vtkAbstractArray> array = attribute < 0
+      ? scanner.Array(type, components, tuples)
+      : vtkSmartPointer<vtkAbstractArray>(Numbers(type, components, tuples));
+    if (attribute == Attributes::VECTORS || attribute == Attributes::NORMALS)
+    {
+      array = InRAS(vtkDataArray::SafeDownCast(array));
+    }
+    Add(arrays, array, name);
+    if (attribute >= 0 && !arrays->GetAttribute(attribute))
+    {
+      arrays->SetActiveAttribute(array->GetName(), attribute);
+    }
+  }
+
+  LegacyScanner& scanner;
+  bool isLPS;
+  Attributes* arrays = nullptr;
+  std::uint64_t tuples = 0;
+  double largestId = -1;
+};
+
+}
+
+vtkStandardNewMacro(vtkLegacyTractogramReader);
+
+vtkLegacyTractogramReader::vtkLegacyTractogramReader() = default;
+vtkLegacyTractogramReader::~vtkLegacyTractogramReader() = default;
+
+int vtkLegacyTractogramReader::CanReadFile(const char* name)
+try
+{
+  vrtl::InputFile file(vrtl::ToPath(name ? name : ""), this->GetMaximumExpansion());
+  return SaysLPS(LegacyScanner(file.ReadUpTo(1024)).Title());
+}
+catch (const std::exception&)
+{
+  return 0;
+}
+
+void vtkLegacyTractogramReader::Read(const vrtl::Reading& reading)
+{
+  LegacyScanner scanner(
+    vrtl::InputFile(reading.path, this->GetMaximumExpansion()).ReadUpTo(UINT64_MAX));
+  if (!scanner.Takes("dataset") || !scanner.Takes("polydata"))
+  {
+    throw std::runtime_error("it holds " + vrtl::Quoted(scanner.Word()) + ", not POLYDATA.");
+  }
+  Sections sections(scanner);
+  for (std::string keyword = scanner.Keyword(); !keyword.empty(); keyword = scanner.Keyword())
+  {
+    reading.progress(0.9 * scanner.Progress());
+    sections.Read(keyword);
+  }
+  sections.Check();
+
+  const vtkIdType lines = sections.data->GetNumberOfLines();
+  if (const vtkIdType others = sections.data->GetNumberOfCells() - lines; others > 0)
+  {
+    reading.WarnOnce("left out " + std::to_string(others) + " cells that are not lines.");
+  }
+  std::vector<bool> keep(lines);
+  std::fill(keep.begin() + reading.Begin(lines), keep.begin() + reading.End(lines), true);
+  vrtl::ExtractLines(sections.data, keep, reading.output);
+  vrtl::MarkAsTractography(reading.output, "vtk");
+}

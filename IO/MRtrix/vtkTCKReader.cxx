@@ -1,0 +1,151 @@
+#include "vtkTCKReader.h"
+
+#include "Common/Tractography.h"
+#include "IO/Basics/Text.h"
+#include "IO/Tables/LineValues.h"
+#include "ScalarFiles.h"
+
+#include <vtkCellData.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+
+namespace
+{
+
+using vrtl::MRtrixFile;
+using vrtl::Path;
+using vrtl::Reading;
+
+/// The items of a file that one piece has read, and their lines.
+struct Tracks
+{
+  MRtrixFile& file;
+  std::uint64_t begin;
+  std::uint64_t end;
+  const MRtrixFile::Lines& lines;
+};
+
+void CheckCount(const Reading& reading, const std::string& stated, std::uint64_t lines)
+{
+  const std::optional<double> count = vrtl::ParseNumber(stated);
+  if (reading.pieces == 1 && count && *count != static_cast<double>(lines))
+  {
+    const std::size_t firstDigit = std::min(stated.find_first_not_of('0'), stated.size() - 1);
+    reading.WarnOfCount(stated.substr(firstDigit, 40), lines);
+  }
+}
+
+void AttachReference(const MRtrixFile& file, vtkPolyData* output)
+{
+  const std::vector<double> matrix = vrtl::ParseNumbers(file.Field("voxel_to_rasmm"));
+  const std::vector<double> dimensions = vrtl::ParseNumbers(file.Field("volume_dimensions"));
+  if (matrix.size() >= 16 && dimensions.size() >= 3)
+  {
+    vrtl::SpatialReference reference;
+    std::copy_n(matrix.begin(), 16, reference.rasFromVoxel.begin());
+    reference.dimensions = vrtl::ToVec3(dimensions.data());
+    reference.AttachTo(output);
+  }
+}
+
+bool IsScalarFile(const Path& path, double maximumExpansion)
+{
+  return vrtl::ExtensionOf(path) == ".tsf" ||
+    vrtl::StartsWith(vrtl::InputFile(path, maximumExpansion).ReadUpTo(16), "mrtrix track");
+}
+
+void AddPointValues(
+  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+{
+  MRtrixFile file(path, MRtrixFile::Kind::Scalars, maximumExpansion);
+  // The last piece reads to the end, to notice a file with more lines.
+  const bool isLast = tracks.end == tracks.file.ItemCount() && !tracks.lines.truncated;
+  const MRtrixFile::Lines scalars =
+    file.Read(tracks.begin, isLast && tracks.begin < tracks.end ? file.ItemCount() : tracks.end,
+      [&](double) { reading.progress(1); });
+  if (scalars.starts != tracks.lines.starts)
+  {
+    throw std::runtime_error("its lines do not have the same numbers of points.");
+  }
+  if (vrtl::TimestampsDiffer(file.Field("timestamp"), tracks.file.Field("timestamp")))
+  {
+    reading.WarnOnce(path.u8string() + " has another timestamp, so it may belong to other tracks.");
+  }
+  vrtl::AddNamed(
+    reading.output->GetPointData(), scalars.values, vrtl::ArrayNameOf(reading.path, path, file));
+}
+
+void AddLineValues(
+  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+{
+  const std::uint64_t before = tracks.file.CountLines(0, tracks.begin);
+  const std::uint64_t own = tracks.lines.starts.size() - 1;
+  const std::uint64_t after = tracks.file.CountLines(tracks.end, tracks.file.ItemCount());
+  const std::vector<double> all =
+    vrtl::ReadLineValues(path, before + own + after, maximumExpansion);
+  const auto values = vrtl::NewArray(VTK_DOUBLE, 1, own);
+  std::copy_n(all.data() + before, own, vrtl::PackedValues<double>(values));
+  vrtl::AddNamed(reading.output->GetCellData(), values, vrtl::StemOf(path));
+}
+
+}
+
+vtkStandardNewMacro(vtkTCKReader);
+
+vtkTCKReader::vtkTCKReader() = default;
+vtkTCKReader::~vtkTCKReader() = default;
+
+void vtkTCKReader::AddScalarFileName(const char* name)
+{
+  if (name && *name)
+  {
+    this->ScalarFileNames.emplace_back(name);
+    this->Modified();
+  }
+}
+
+void vtkTCKReader::RemoveAllScalarFileNames()
+{
+  this->ScalarFileNames.clear();
+  this->Modified();
+}
+
+void vtkTCKReader::Read(const vrtl::Reading& reading)
+{
+  const double expansion = this->GetMaximumExpansion();
+  MRtrixFile file(reading.path, MRtrixFile::Kind::Tracks, expansion);
+  const std::uint64_t begin = file.LineStartFrom(reading.Begin(file.ItemCount()));
+  const std::uint64_t end = file.LineStartFrom(reading.End(file.ItemCount()));
+  const MRtrixFile::Lines lines = file.Read(begin, end, reading.progress);
+  if (lines.truncated)
+  {
+    reading.WarnOfTruncation(lines.starts.size() - 1, true);
+  }
+  else
+  {
+    CheckCount(reading, file.Field("count"), lines.starts.size() - 1);
+  }
+  reading.SetLines(lines.values, lines.starts);
+  vrtl::MarkAsTractography(reading.output, "tck");
+  vrtl::AttachTexts(reading.output, MRtrixFile::HeaderArray, file.Entries());
+  AttachReference(file, reading.output);
+
+  std::set<Path> paths =
+    this->FindScalarFiles ? vrtl::ScalarFilesBeside(reading.path) : std::set<Path>();
+  for (const std::string& name : this->ScalarFileNames)
+  {
+    paths.insert(std::filesystem::absolute(vrtl::ToPath(name)));
+  }
+  for (const Path& path : paths)
+  {
+    try
+    {
+      const auto add = IsScalarFile(path, expansion) ? AddPointValues : AddLineValues;
+      add(reading, { file, begin, end, lines }, path, expansion);
+    }
+    catch (const std::runtime_error& error)
+    {
+      reading.warn("left out " + path.u8string() + ", since " + error.what());
+    }
+  }
+}

@@ -1,0 +1,62 @@
+#ifndef vrtl_Grids_Boxes_h
+#define vrtl_Grids_Boxes_h
+
+#include "GridRegions.h"
+
+#include <functional>
+
+namespace vrtl
+{
+
+/// One uniform grid of a scene.
+struct Box
+{
+  Box(const Region& region, double scale);
+
+  Vec3 WorldCorner(int corner) const { return axes.ToWorld(Corner(grid.WorldBox(), corner)); }
+
+  /// Whether a point of the world lies inside the margin, by more than rounding.
+  bool Holds(const Vec3& point) const;
+
+  Axes axes;
+  /// Along `axes`, with the margin.
+  Grid grid;
+  /// The cells on each side that it shares with the boxes round it.
+  std::array<int, 3> margin{};
+  /// Cells on the longest side, without the margin.
+  int resolution;
+  /// Of the thickest tube as it is drawn, and as it stops light.
+  double radius;
+  double trueRadius;
+  double points;
+  /// The box in which its shadows go on; -1 for the outermost.
+  int outer = -1;
+};
+
+/// The finest first, and last the one that holds everything.
+using Boxes = std::vector<Box>;
+
+Signature SignatureOf(const Boxes& boxes);
+
+/// One grid that stores the cells of several boxes side by side.
+struct Atlas
+{
+  /// Boxes begin at multiples of this, so that they share no texel on any level of a pyramid.
+  static constexpr int Alignment = 32;
+  static constexpr int PyramidLevels = 6;
+
+  /// Leaves out the boxes that are not `stored`. Nothing if the rest are too many for one grid.
+  static std::optional<Atlas> Pack(const Boxes& boxes, const std::vector<bool>& stored);
+
+  std::array<int, 3> cells{};
+  std::vector<std::array<int, 3>> places;
+};
+
+/// Gives the regions and the whole their grids, coarser or fewer until their atlas `fits`. Empty if
+/// no region is left. Collective if `fits` is.
+Boxes NestedBoxes(const Scene& scene, std::vector<Region> regions, Region whole,
+  const std::function<bool(const Atlas&)>& fits);
+
+}
+
+#endif

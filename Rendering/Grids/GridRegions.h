@@ -1,0 +1,42 @@
+#ifndef vrtl_Grids_GridRegions_h
+#define vrtl_Grids_GridRegions_h
+
+#include "Clumps.h"
+#include "Grid.h"
+
+namespace vrtl
+{
+
+/// A part of the world that is to get a grid of its own.
+struct Region
+{
+  Grid Fit(double scale = 1) const;
+  double DrawnRadius() const { return (radius + widening) * (1 + halo); }
+
+  Axes axes;
+  /// Of the lines' axes, along `axes`.
+  vtkBoundingBox bounds;
+  /// Of the thickest tube that may reach it.
+  double radius = 0;
+  double points = 0;
+  int resolution = 0;
+  /// Whether lines go on beyond the bounds, so that its light must fade into that round it.
+  bool isOpen = false;
+  /// What a minimum width may add to the radius, and the share that a halo adds to both.
+  double widening = 0;
+  double halo = 0;
+};
+
+/// The whole scene. Collective.
+Region WholeRegion(const Scene& scene);
+
+/// The clumps for which the grid of the whole, or of a larger clump, is too coarse; the finest
+/// first. Evenly spread lines have none. Collective.
+std::vector<Region> FindRegions(const Scene& scene, const Samples& samples, const Region& whole);
+
+/// The resolution that a region would get if it held all the lines there are.
+int ResolutionAlone(const Scene& scene, const Region& region);
+
+}
+
+#endif

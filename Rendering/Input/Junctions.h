@@ -1,0 +1,41 @@
+#ifndef vrtl_Input_Junctions_h
+#define vrtl_Input_Junctions_h
+
+#include <vtkType.h>
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace vrtl
+{
+
+/// How line cells that share points make up tubes. All is empty where no two lines share one.
+struct Junctions
+{
+  static constexpr std::uint32_t None = 0xffffffffU;
+
+  /// The vertices that matter to one line.
+  struct Tube
+  {
+    /// Of all the lines that are connected to it.
+    std::uint32_t firstVertex;
+    std::uint32_t lastVertex;
+    /// The free end that its start and its end lead to without a branch, or else its own vertex.
+    std::array<std::uint32_t, 2> tips;
+  };
+
+  /// Reorders the lines so that connected ones follow each other.
+  static Junctions Join(
+    std::vector<std::uint32_t>& lineStarts, std::vector<vtkIdType>& pointIds, vtkIdType pointCount);
+
+  /// For each line, its number among the line cells.
+  std::vector<std::uint32_t> cells;
+  std::vector<Tube> tubes;
+  /// The end vertices of two lines that meet alone, or that of one at a branch and None.
+  std::vector<std::array<std::uint32_t, 2>> joints;
+};
+
+}
+
+#endif

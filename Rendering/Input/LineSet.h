@@ -1,0 +1,132 @@
+#ifndef vrtl_Input_LineSet_h
+#define vrtl_Input_LineSet_h
+
+#include "Common/Math.h"
+#include "Common/Signature.h"
+#include "Junctions.h"
+
+#include <vtkPolyData.h>
+#include <vtkSmartPointer.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace vrtl
+{
+
+/// What a composite data set's display attributes say of one block.
+struct BlockStyle
+{
+  bool visible = true;
+  bool pickable = true;
+  std::optional<Vec3> color;
+  std::optional<double> opacity;
+};
+
+/// The colours that an array or a colour mode gives to a set.
+struct LineColors
+{
+  int source = 0; // COLOR_*
+  /// RGBA for each line or vertex, or each vertex's place in the colour table.
+  std::vector<std::uint32_t> words;
+  bool hasAlpha = false;
+  /// Nobody asked for this source, so it gives way to a solid colour that somebody has picked.
+  bool isAutomatic = false;
+};
+
+/// The threshold array of a set, as the device compares it.
+struct ThresholdValues
+{
+  /// For each vertex, its value less the offset. Empty if there is no array.
+  std::vector<float> values;
+  double offset = 0;
+  /// Whether no value was rounded.
+  bool areExact = true;
+};
+
+/// The line cells of one block. Its vertices are their points in order, line after line. Lines that
+/// are joined follow each other, whatever the order of their cells.
+class LineSet
+{
+public:
+  /// A run of vertices, and the bounds of the finite ones.
+  struct Chunk
+  {
+    std::size_t begin;
+    std::size_t end;
+    vtkBoundingBox bounds;
+    /// The way from each vertex to the next, summed along the axes: more than the segments' length.
+    double travel;
+  };
+
+  /// Reads the cells and points again if they have changed. Throws if a cell is not valid.
+  void SetData(vtkPolyData* polyData, bool joinsCells);
+
+  vtkPolyData* Data() const { return data; }
+  std::size_t LineCount() const { return lineStarts.size() - 1; }
+  std::size_t VertexCount() const { return lineStarts.back(); }
+  std::size_t SegmentCount() const { return segmentCount; }
+  /// One more than there are lines.
+  const std::vector<std::uint32_t>& LineStarts() const { return lineStarts; }
+  const std::vector<Chunk>& Chunks() const { return chunks; }
+
+  Chunk Measure(std::size_t begin, std::size_t end) const;
+
+  std::size_t LineOf(std::size_t vertex) const;
+  vtkIdType PointId(std::size_t vertex) const
+  {
+    return pointIds.empty() ? static_cast<vtkIdType>(vertex) : pointIds[vertex];
+  }
+  vtkIdType CellId(std::size_t line) const
+  {
+    return firstCell +
+      static_cast<vtkIdType>(junctions.cells.empty() ? line : junctions.cells[line]);
+  }
+  const Junctions& GetJunctions() const { return junctions; }
+  Vec3 Position(std::size_t vertex) const;
+
+  /// The vertices as they lie in memory, if they are floats in the right order; else null.
+  const float* PackedPositions() const;
+  /// Writes three floats a vertex, having subtracted `pivot` in double.
+  void CopyPositions(std::size_t begin, std::size_t end, const Vec3& pivot, float* out) const;
+
+  vtkMTimeType TopologyRevision() const { return topology.Number(); }
+  vtkMTimeType PointsRevision() const { return points.Number(); }
+
+  unsigned int flatIndex = 0;
+  BlockStyle block;
+
+  /// For each vertex, a factor on the radius, or NaN to hide it. Empty for all ones.
+  std::vector<float> widths;
+  int radii = 0; // RADII_*
+  double largestWidth = 1;
+  ThresholdValues threshold;
+  /// Of both, though not of the limits.
+  Revision widthsRevision;
+  /// As the device takes them.
+  std::array<float, 2> thresholdLimits{};
+
+  LineColors colors;
+  /// For each vertex, in 65,535ths. Empty for all ones.
+  std::vector<std::uint16_t> opacities;
+  Revision colorsRevision;
+
+private:
+  void ReadTopology(bool joinsCells);
+  void MeasureChunks();
+
+  vtkSmartPointer<vtkPolyData> data;
+  std::vector<std::uint32_t> lineStarts{ 0 };
+  std::vector<vtkIdType> pointIds; // empty while vertex i is point i
+  Junctions junctions;
+  vtkIdType firstCell = 0;
+  std::size_t segmentCount = 0;
+  std::vector<Chunk> chunks;
+  Revision topology;
+  Revision points;
+};
+
+}
+
+#endif

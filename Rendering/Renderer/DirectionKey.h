@@ -1,0 +1,14 @@
+#ifndef vrtl_Renderer_DirectionKey_h
+#define vrtl_Renderer_DirectionKey_h
+
+class vtkRenderer;
+
+namespace vrtl
+{
+
+/// Over what the renderer has drawn, in its upper right corner.
+void DrawDirectionKey(vtkRenderer* renderer);
+
+}
+
+#endif

@@ -1,0 +1,79 @@
+#ifndef vrtl_Renderer_ScenePainter_h
+#define vrtl_Renderer_ScenePainter_h
+
+#include "Compositor.h"
+#include "DepthCapture.h"
+#include "Picking.h"
+#include "Rendering/Frame/Sampler.h"
+
+#include <optional>
+
+class vtkRenderer;
+
+namespace vrtl
+{
+
+/// Shows one scene in one renderer. It traces once a frame, at the first call that needs the
+/// picture, and each actor then composites the pixels whose first hit is its own.
+/// The window's context must be current for every call. After one throws, make a new painter.
+class ScenePainter
+{
+public:
+  ScenePainter(vtkRenderer* target, const Scene& shown);
+
+  /// Collective.
+  void BeginFrame();
+
+  /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
+  void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
+
+  bool LacksListsForLight() const { return pipeline.LacksListsForLight(); }
+  /// As Sampler's.
+  bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }
+
+  /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
+  bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
+  FrameReport Report(bool withPassTimes);
+
+private:
+  static constexpr std::size_t Slabs = 3;
+
+  void DrawOpaque(vtkActor* actor, const View& view, Compositor::Part part, bool withFringe);
+  /// Into a light's shadow map.
+  void DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part);
+  void TraceShade(const View& view, const Texture* opaqueDepths);
+  /// Where no picture of the tubes takes it along.
+  void DrawShade(vtkActor* actor, const View& view);
+  void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part);
+  void TraceTranslucent(const View& view, const std::function<void()>& drawOtherSurfaces);
+  void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Member& member);
+  void Composite(
+    vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part);
+  bool HasTranslucentLayer() const;
+
+  vtkRenderer* renderer;
+  const Scene& scene;
+  Device device;
+  Pipeline pipeline;
+  Sampler sampler;
+  Compositor compositor;
+  DepthCapture depths;
+  Picking picking;
+  Picture opaque;
+  Picture shade;
+  std::array<Picture, Slabs> translucent;
+
+  /// A pass may draw from several cameras in one frame.
+  std::optional<Signature> frameCamera;
+  bool opaqueIsCurrent = false;
+  bool translucentIsCurrent = false;
+  bool fringeIsDrawn = false;
+  /// Whether the shade goes into the fragments of the tubes before it.
+  bool tubesTakeShade = true;
+  /// Counts the frames in which the other things in the view may have changed.
+  std::size_t surroundings = 0;
+};
+
+}
+
+#endif

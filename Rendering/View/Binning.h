@@ -1,0 +1,37 @@
+#ifndef vrtl_View_Binning_h
+#define vrtl_View_Binning_h
+
+#include "Nest.h"
+
+namespace vrtl
+{
+
+/// Square tiles over a view: columns, rows, and pixels along a side.
+using Tiling = std::array<int, 3>;
+
+/// The finest, from `side` pixels on, that has at most so many tiles.
+Tiling TilingOf(const std::array<int, 2>& size, int side, int most);
+
+/// Which of a view's lines are cheaper to list by the tiles that they cover than to find by
+/// marching: those of the coarsest boxes, or of all, where few lie behind one another.
+struct Binning
+{
+  /// The mean entries of a tile at which the two cost about the same.
+  static constexpr int EntriesPerTile = 32;
+
+  /// Marches all boxes.
+  explicit Binning(const Nest& nest);
+  Binning(const Scene& scene, const Nest& nest, const View& view, const Tiling& tiles);
+
+  /// Runs of segments, as first and end, that hold all those to be listed.
+  std::vector<std::array<std::size_t, 2>> Runs(
+    const Scene& scene, const Nest& nest, const View& view) const;
+
+  /// A bit for each box that is in the view and is marched.
+  std::uint64_t marched;
+  bool listsAny = false;
+};
+
+}
+
+#endif
