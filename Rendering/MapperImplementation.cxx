@@ -65,7 +65,7 @@ void Mapper::Implementation::UpdateInput()
   inputSeconds += stopwatch.Seconds();
 }
 
-std::optional<vrtl::Member> Mapper::Implementation::Describe(vtkActor* actor, vtkMatrix4x4* matrix)
+std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vtkMatrix4x4* matrix)
 {
   Mapper* mapper = Mapper::SafeDownCast(actor->GetMapper());
   if (!mapper)
@@ -76,50 +76,50 @@ std::optional<vrtl::Member> Mapper::Implementation::Describe(vtkActor* actor, vt
   impl.UpdateInput();
   impl.lastInputSeconds = std::exchange(impl.inputSeconds, 0);
 
-  vrtl::Member member;
-  member.ReadActor(actor, matrix);
-  member.mapper = mapper;
-  member.input = impl.input;
-  member.radius = impl.RadiusRule();
-  member.hasFlatEnds = mapper->Ends == FLAT_ENDS;
-  impl.lastWorldFromData = member.worldFromData;
-  member.material.occlusion = mapper->AmbientOcclusion;
-  member.material.shadows = mapper->Shadows;
-  member.material.fillLight = mapper->FillLight;
-  member.material.minimumWidth = mapper->MinimumWidth;
-  member.material.halo = mapper->Halo;
+  vrtl::Source source;
+  source.ReadActor(actor, matrix);
+  source.mapper = mapper;
+  source.input = impl.input;
+  source.radius = impl.RadiusRule();
+  source.hasFlatEnds = mapper->Ends == FLAT_ENDS;
+  impl.lastWorldFromData = source.worldFromData;
+  source.material.occlusion = mapper->AmbientOcclusion;
+  source.material.shadows = mapper->Shadows;
+  source.material.fillLight = mapper->FillLight;
+  source.material.minimumWidth = mapper->MinimumWidth;
+  source.material.halo = mapper->Halo;
   for (std::size_t channel = 0; channel < 3; ++channel)
   {
-    member.material.haloColor[channel] = std::fmin(std::fmax(mapper->HaloColor[channel], 0), 1);
+    source.material.haloColor[channel] = std::fmin(std::fmax(mapper->HaloColor[channel], 0), 1);
   }
-  member.tracesLight =
+  source.tracesLight =
     mapper->Lighting == RAY_TRACED_LIGHTING && mapper->AmbientOcclusion + mapper->Shadows > 0;
-  member.shadesSurfaces =
+  source.shadesSurfaces =
     mapper->ShadowsOnSurfaces && mapper->AmbientOcclusion + mapper->Shadows > 0;
-  member.showsKey = mapper->DirectionKey;
-  member.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
-  member.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
+  source.showsKey = mapper->DirectionKey;
+  source.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
+  source.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
     mapper->VoxelDisplayMode == OCCUPANCY,
     static_cast<std::size_t>(mapper->VoxelMemoryLimit) << 20U, mapper->Samples, mapper->Refine,
     mapper->DisabledFeatures, mapper->CountRayWork };
-  member.idArrays = impl.idArrays;
-  member.sharesScene = mapper->SharedScene;
+  source.idArrays = impl.idArrays;
+  source.sharesScene = mapper->SharedScene;
   vtkMapper* others = impl.otherCells.Mapper();
-  member.hasOtherCells = others != nullptr;
-  member.hasTranslucentOtherCells =
-    others && (member.material.opacity < 1 || others->HasTranslucentPolygonalGeometry());
-  member.controller = impl.controller;
-  member.ownedBox = impl.ownedBox;
-  return member;
+  source.hasOtherCells = others != nullptr;
+  source.hasTranslucentOtherCells =
+    others && (source.material.opacity < 1 || others->HasTranslucentPolygonalGeometry());
+  source.controller = impl.controller;
+  source.ownedBox = impl.ownedBox;
+  return source;
 }
 
-vrtl::Stage& Mapper::Implementation::StageOf(vtkRenderer* renderer)
+vrtl::RendererScenes& Mapper::Implementation::ScenesOf(vtkRenderer* renderer)
 {
-  const std::shared_ptr<vrtl::Stage> stage = vrtl::Stage::Of(renderer, Describe);
-  stages.erase(std::remove_if(stages.begin(), stages.end(),
-                 [&](const auto& held) { return held == stage || !held->Renderer(); }),
-    stages.end());
-  return *stages.emplace_back(stage);
+  const std::shared_ptr<vrtl::RendererScenes> scenes = vrtl::RendererScenes::Of(renderer, Describe);
+  renderers.erase(std::remove_if(renderers.begin(), renderers.end(),
+                    [&](const auto& held) { return held == scenes || !held->Renderer(); }),
+    renderers.end());
+  return *renderers.emplace_back(scenes);
 }
 
 void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
@@ -128,7 +128,7 @@ void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
   canTrace = context.CanTrace();
   if (canTrace)
   {
-    StageOf(renderer).EnsureFrame();
+    ScenesOf(renderer).EnsureFrame();
   }
   else
   {
@@ -145,20 +145,20 @@ void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
   otherCells.Draw(renderer, actor);
   if (canTrace)
   {
-    stages.back()->Draw(self, actor);
+    renderers.back()->Draw(self, actor);
   }
 }
 
 void Mapper::Implementation::Release(vtkWindow* window)
 {
   otherCells.ReleaseGraphicsResources(window);
-  const auto isInWindow = [window](const auto& stage)
+  const auto isInWindow = [window](const auto& scenes)
   {
-    vtkRenderer* renderer = stage->Renderer();
+    vtkRenderer* renderer = scenes->Renderer();
     return !window || !renderer || !renderer->GetRenderWindow() ||
       renderer->GetRenderWindow() == window;
   };
-  stages.erase(std::remove_if(stages.begin(), stages.end(), isInWindow), stages.end());
+  renderers.erase(std::remove_if(renderers.begin(), renderers.end(), isInWindow), renderers.end());
 }
 
 vrtl::RadiusRule Mapper::Implementation::RadiusRule() const
@@ -194,7 +194,7 @@ vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFro
 
 double Mapper::Implementation::RadiusAmongProcesses() const
 {
-  return controller && LastStage() ? LastStage()->ExtentOf(self).dataRadius : 0;
+  return controller && LastScenes() ? LastScenes()->ExtentOf(self).dataRadius : 0;
 }
 
 bool Mapper::Implementation::HasTubes(bool translucent) const
@@ -206,14 +206,14 @@ bool Mapper::Implementation::HasTubes(bool translucent) const
 
 bool Mapper::Implementation::HasFringe() const
 {
-  return std::any_of(
-    stages.begin(), stages.end(), [this](const auto& stage) { return stage->HasFringe(self); });
+  return std::any_of(renderers.begin(), renderers.end(),
+    [this](const auto& scenes) { return scenes->HasFringe(self); });
 }
 
 vrtl::FrameReport Mapper::Implementation::Report(bool withPassTimes) const
 {
   vrtl::FrameReport report =
-    LastStage() ? LastStage()->Report(self, withPassTimes) : vrtl::FrameReport();
+    LastScenes() ? LastScenes()->Report(self, withPassTimes) : vrtl::FrameReport();
   report.hostSeconds += lastInputSeconds;
   return report;
 }

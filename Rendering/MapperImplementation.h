@@ -2,13 +2,13 @@
 #define vrtl_MapperImplementation_h
 
 #include "Renderer/OtherCells.h"
-#include "Renderer/Stage.h"
+#include "Renderer/RendererScenes.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 
 #include <vtkCompositeDataDisplayAttributes.h>
 #include <vtkMultiProcessController.h>
 
-/// Ties the mapper's properties and input to the stages that draw it.
+/// Ties the mapper's properties and input to the renderers that draw it.
 class vtkVoxelRayTracedLinesMapper::Implementation
 {
 public:
@@ -20,9 +20,12 @@ public:
   /// Reads what has changed in the input. Errors in it are reported once and leave no lines.
   void UpdateInput();
   void Draw(vtkRenderer* renderer, vtkActor* actor);
-  vrtl::Stage& StageOf(vtkRenderer* renderer);
+  vrtl::RendererScenes& ScenesOf(vtkRenderer* renderer);
   /// The one last drawn in, or null.
-  vrtl::Stage* LastStage() const { return stages.empty() ? nullptr : stages.back().get(); }
+  vrtl::RendererScenes* LastScenes() const
+  {
+    return renderers.empty() ? nullptr : renderers.back().get();
+  }
   void Release(vtkWindow* window);
 
   vrtl::RadiusRule RadiusRule() const;
@@ -50,12 +53,12 @@ public:
   vrtl::OtherCells otherCells;
 
 private:
-  static std::optional<vrtl::Member> Describe(vtkActor* actor, vtkMatrix4x4* matrix);
+  static std::optional<vrtl::Source> Describe(vtkActor* actor, vtkMatrix4x4* matrix);
 
   vtkVoxelRayTracedLinesMapper* self;
   vrtl::BlockFinder blockFinder;
   /// The one last drawn in comes last.
-  std::vector<std::shared_ptr<vrtl::Stage>> stages;
+  std::vector<std::shared_ptr<vrtl::RendererScenes>> renderers;
   std::string inputError;
   bool canTrace = true;
   /// Spent on the input since the last frame began, and before that one.

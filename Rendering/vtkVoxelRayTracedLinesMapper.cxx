@@ -153,20 +153,20 @@ void vtkVoxelRayTracedLinesMapper::Distribute(
   this->Impl->ownedBox = ownedBounds ? vtkBoundingBox(ownedBounds) : vtkBoundingBox();
   if (renderer && controller)
   {
-    this->Impl->StageOf(renderer).PrepareFramesEarly();
+    this->Impl->ScenesOf(renderer).PrepareFramesEarly();
   }
 }
 
 bool vtkVoxelRayTracedLinesMapper::RefineFor(double seconds)
 {
-  vrtl::Stage* stage = this->Impl->LastStage();
-  return !stage || stage->RefineFor(this, seconds);
+  vrtl::RendererScenes* scenes = this->Impl->LastScenes();
+  return !scenes || scenes->RefineFor(this, seconds);
 }
 
 double vtkVoxelRayTracedLinesMapper::GetAutomaticRadius()
 {
-  const vrtl::Stage* stage = this->Impl->LastStage();
-  return stage ? stage->ExtentOf(this).automaticRadius : 0;
+  const vrtl::RendererScenes* scenes = this->Impl->LastScenes();
+  return scenes ? scenes->ExtentOf(this).automaticRadius : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::ComputeLargestRadius(vtkMultiProcessController* controller)

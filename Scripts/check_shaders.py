@@ -67,7 +67,7 @@ def check_entry_points() -> None:
 
 def tracer_forms() -> dict[str, Switches]:
     least, greatest = extremes()
-    opaque = {**least, "COLOR_SOURCES": 2, "ILLUMINATION": 1, "LIGHTS": 5}
+    opaque = {**least, "COLORINGS": 2, "ILLUMINATION": 1, "LIGHTS": 5}
     translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
     return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
             "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},

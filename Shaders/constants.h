@@ -19,7 +19,7 @@
 #define COUNT_MASK 4095u
 // The optical depth at which an eroded cell saturates.
 #define ERODED_DEPTH_RANGE 5.0
-// Points on either side of an uploaded chunk, so that tangents see past repeated points.
+// Points on either side of an uploaded batch, so that tangents see past repeated points.
 #define STAGING_HALO 16
 #define MAX_LIGHTS 8
 // Lists too long for a buffer texture lie in square pages.
@@ -88,7 +88,7 @@
 // Texels of one set in the style table. The colour tables and clipping planes follow the sets.
 #define STYLE_COLOR 0    // rgb, opacity
 #define STYLE_MATERIAL 1 // ambient, diffuse, specular, specular power
-#define STYLE_EFFECTS 2  // occlusion strength, shadow strength, colour source, layers
+#define STYLE_EFFECTS 2  // occlusion strength, shadow strength, colouring, layers
 #define STYLE_SPECULAR 3 // rgb, 1 for flat ends
 #define STYLE_AMBIENT 4  // rgb, unused
 #define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
@@ -129,7 +129,7 @@
 #define WORK_ENTRIES 4
 #define WORK_TESTS 6
 #define WORK_HITS 8
-// For each launch before the host looks, the rays that it left blocked and those it left tired.
+// For each launch before the host looks, the rays that it left blocked and those it left paused.
 #define RAYS_LEFT 10
 #define MAX_LAUNCHES 5
 // Then one word for each dispatch: the steps drawn on its allowance.

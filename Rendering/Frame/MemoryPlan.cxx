@@ -35,7 +35,8 @@ std::size_t GridBytes(const Grid& grid)
 
 std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
 {
-  // One more for the next sample or a selection; translucency may need three slabs and two depths.
+  // One more for the next sample or a selection; translucency may need three intervals and two
+  // depths.
   std::size_t perPixel = 2 * Picture::PixelBytes + 4;
   if (scene.HasLayer(LAYER_TRANSLUCENT) || scene.settings.showsOccupancy)
   {
@@ -70,7 +71,7 @@ MemoryPlan::MemoryPlan(const Scene& planned, std::size_t pixels)
   spare = budget - lines - pictures;
 }
 
-int MemoryPlan::Resolution(Region whole, std::size_t maxCells) const
+int MemoryPlan::Resolution(BoxDraft whole, std::size_t maxCells) const
 {
   for (; whole.resolution > Grid::MinResolution; --whole.resolution)
   {

@@ -14,8 +14,8 @@ public:
   /// Throws, with the size needed, if the scene cannot be drawn within the limit.
   MemoryPlan(const Scene& planned, std::size_t pixels);
 
-  /// The region's own, or the finest that leaves the lists some room.
-  int Resolution(Region whole, std::size_t maxCells) const;
+  /// The draft's own, or the finest that leaves the lists some room.
+  int Resolution(BoxDraft whole, std::size_t maxCells) const;
   bool Allows(const Atlas& atlas, std::size_t maxCells) const;
   std::size_t Spare() const { return spare; }
   std::size_t ListBytes(const Grid& grid) const;

@@ -10,11 +10,11 @@ namespace vrtl
 Pipeline::Pipeline(Device& owner, const Scene& shown)
   : device(owner)
   , scene(shown)
-  , grid(nest.Storage())
-  , boxes(owner, nest)
+  , grid(hierarchy.Storage())
+  , boxes(owner, hierarchy)
   , lines(owner)
   , styles(owner)
-  , input{ shown, nest, grid, boxes, lines, styles }
+  , input{ shown, hierarchy, grid, boxes, lines, styles }
   , cellList(owner)
   , voxels(owner)
   , occupancy(owner)
@@ -22,9 +22,9 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , lists(owner, input, voxels, occupancy, cellList, timer)
   , shading(owner, voxels, occupancy, cellList)
   , overlaps(owner)
-  , squares(owner)
-  , tracer(owner, squares)
-  , lightRays(owner, squares)
+  , groups(owner)
+  , tracer(owner, groups)
+  , lightRays(owner, groups)
   , progress(owner.Window(), shown)
 {
 }
@@ -32,7 +32,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
 bool Pipeline::NeedsOccupancy() const
 {
   return scene.hasOcclusion || scene.hasShadows || scene.settings.showsOccupancy ||
-    (scene.settings.culling && nest.IsPlain());
+    (scene.settings.culling && hierarchy.IsPlain());
 }
 
 void Pipeline::Prepare(const View& view)
@@ -55,23 +55,24 @@ void Pipeline::Focus(const View& view)
 {
   const Stopwatch stopwatch;
   widening.Update(scene, view);
-  planner.Update(scene, widening, viewPixels, device.MaxBufferTexels(), nest);
+  planner.Update(scene, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   planningSeconds += stopwatch.Seconds();
   device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
-  nest.Focus(view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
+  hierarchy.Focus(
+    view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
   scene.processes.Together(
     [&]
     {
       const PassTimer::Scope scope(timer, Pass::Upload);
       boxes.Run();
-      lines.Run(scene, nest);
+      lines.Run(scene, hierarchy);
       styles.Run(scene, grid, widening);
     });
   progress.Reach(Progress::Uploaded);
-  const bool changed = density.Replace(
-    scene.Density().Add(nest.Layout(), scene.settings.showsOccupancy, widening.ListedPixelSize()));
+  const bool changed = density.Replace(scene.Density().Add(
+    hierarchy.Layout(), scene.settings.showsOccupancy, widening.ListedPixelSize()));
   if (scene.processes.Any(changed || (NeedsOccupancy() && !hasOccupancy)))
   {
     Voxelize();
@@ -106,11 +107,11 @@ void Pipeline::Voxelize()
 double Pipeline::TraceSample(
   const View& view, Rays rays, const Picture& picture, bool more, RayClock* clock)
 {
-  if (nest.See(view) && !scene.processes.AreSeveral())
+  if (hierarchy.See(view) && !scene.processes.AreSeveral())
   {
     Focus(view);
   }
-  const GridView gridView(view, grid, nest.Anchor());
+  const GridView gridView(view, grid, hierarchy.Anchor());
   const bool tubes = !scene.settings.showsOccupancy;
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
@@ -175,7 +176,7 @@ void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
     lightRays.Prepare([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
     prepare("Light/relight.comp");
   }
-  prepare("Trace/squares.comp");
+  prepare("Trace/ray_groups.comp");
   Kernel(device, "Trace/accumulate.comp").Prepare();
   shading.Prepare(input);
   if (rays.layer == LAYER_TRANSLUCENT)
@@ -186,7 +187,8 @@ void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
 
 bool Pipeline::WorkAhead(const View& view)
 {
-  return !scene.settings.showsOccupancy && lists.WorkAhead(GridView(view, grid, nest.Anchor()));
+  return !scene.settings.showsOccupancy &&
+    lists.WorkAhead(GridView(view, grid, hierarchy.Anchor()));
 }
 
 void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) const
@@ -203,7 +205,7 @@ void Pipeline::DescribeForLight(Kernel& kernel, const GridView& view, const Rays
 {
   Describe(kernel, view, rays);
   kernel.Switch("TRANSLUCENT", scene.HasLayer(LAYER_TRANSLUCENT))
-    .Set("boxesMarched", WordsOf(~std::uint64_t{ 0 } >> (MAX_BOXES - nest.All().size())))
+    .Set("boxesMarched", WordsOf(~std::uint64_t{ 0 } >> (MAX_BOXES - hierarchy.All().size())))
     .Set("keyLight", view.KeyLight());
 }
 
@@ -213,10 +215,10 @@ void Pipeline::TraceLight(const GridView& view, const Rays& rays, const Picture&
     scene.hasShadows && !view.lights.empty() };
   lightRays.Run([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); }, traced);
   const Rays surrounded = rays.Surrounded();
-  squares.List(surrounded, [&](Kernel& kernel) { Describe(kernel, view, surrounded); });
+  groups.List(surrounded, [&](Kernel& kernel) { Describe(kernel, view, surrounded); });
   Kernel relight(device, "Light/relight.comp");
   Describe(relight, view, surrounded);
-  squares.Run(relight.With(picture).Set("areTraced", traced), 32 + MAX_BOXES);
+  groups.Run(relight.With(picture).Set("areTraced", traced), 32 + MAX_BOXES);
 }
 
 void Pipeline::ShadeSurfaces(const GridView& view, const Rays& rays, const Picture& picture)
@@ -224,7 +226,7 @@ void Pipeline::ShadeSurfaces(const GridView& view, const Rays& rays, const Pictu
   const SurfaceShadePass pass(device, input, view, rays, picture);
   if (rays.tracesLight)
   {
-    pass.RunRays(squares, lightRays, [&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
+    pass.RunRays(groups, lightRays, [&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
   }
   else
   {
@@ -273,17 +275,17 @@ void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Pict
   rays.Provide(kernel, view);
   input.ProvideOwnedBox(kernel);
   kernel.With(boxes, styles, shading, occupancy, picture)
-    .Set("boxesMarched", WordsOf(nest.InView()))
+    .Set("boxesMarched", WordsOf(hierarchy.InView()))
     .Bind("bricks", voxels.Bricks())
-    .Run(rays.Threads(), nest.IsPlain() ? 4.0 * grid.Resolution() : VOLUME_BUDGET);
+    .Run(rays.Threads(), hierarchy.IsPlain() ? 4.0 * grid.Resolution() : VOLUME_BUDGET);
 }
 
 FrameReport Pipeline::Report(bool withPassTimes)
 {
   FrameReport result = report;
   result.segments = scene.segmentCount;
-  result.grid = nest.Main().grid.cells;
-  result.boxes = nest.All().size();
+  result.grid = hierarchy.Main().grid.cells;
+  result.boxes = hierarchy.All().size();
   result.fragments = voxels.GetTotals().fragments;
   result.occupiedVoxels = voxels.GetTotals().occupiedCells;
   lists.AddTo(result);

@@ -33,7 +33,7 @@ public:
   /// is nothing of the kind.
   bool WorkAhead(const View& view);
 
-  const Nest& GetNest() const { return nest; }
+  const Hierarchy& GetHierarchy() const { return hierarchy; }
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
   PassTimer& Timer() { return timer; }
@@ -64,7 +64,7 @@ private:
   const Scene& scene;
   Widening widening;
   Planner planner;
-  Nest nest;
+  Hierarchy hierarchy;
   const Grid& grid;
   BoxTable boxes;
   UploadPass lines;
@@ -77,7 +77,7 @@ private:
   ViewLists lists;
   ShadingPass shading;
   OverlapPass overlaps;
-  Squares squares;
+  RayGroups groups;
   TracePass tracer;
   LightRayPass lightRays;
   Progress progress;

@@ -6,7 +6,7 @@ namespace vrtl
 {
 
 void Planner::Update(const Scene& scene, const Widening& widening, std::size_t pixels,
-  std::size_t maxCells, Nest& nest)
+  std::size_t maxCells, Hierarchy& hierarchy)
 {
   const Processes& processes = scene.processes;
   std::optional<MemoryPlan> plan;
@@ -15,34 +15,34 @@ void Planner::Update(const Scene& scene, const Widening& widening, std::size_t p
     Corner(scene.ownedBox, 0), Corner(scene.ownedBox, 7), processes.AreSeveral())));
   if (moved)
   {
-    samples = TakeSamples(scene);
-    whole = WholeRegion(scene);
-    regions = FindRegions(scene, samples, whole);
+    probes = TakeProbes(scene);
+    whole = WholeDraft(scene);
+    drafts = FindDrafts(scene, probes, whole);
   }
   Signature room = Signature().Add(plan->Spare(), scene.halo);
-  const auto widen = [&](Region& region)
+  const auto widen = [&](BoxDraft& draft)
   {
-    region.widening = widening.Within(region);
-    region.halo = scene.halo;
-    room.Add(region.widening);
+    draft.widening = widening.Within(draft);
+    draft.halo = scene.halo;
+    room.Add(draft.widening);
   };
   widen(whole);
-  std::for_each(regions.begin(), regions.end(), widen);
+  std::for_each(drafts.begin(), drafts.end(), widen);
   if (!processes.Any(memory.Replace(room)) && !moved)
   {
     return;
   }
-  Boxes boxes = NestedBoxes(scene, regions, whole,
+  Boxes boxes = NestedBoxes(scene, drafts, whole,
     [&](const Atlas& atlas) { return !processes.Any(!plan->Allows(atlas, maxCells)); });
   if (boxes.empty())
   {
-    Region single = whole;
+    BoxDraft single = whole;
     single.resolution = -static_cast<int>(processes.Max(-plan->Resolution(whole, maxCells)));
     boxes.emplace_back(single, 1);
   }
-  if (moved || !(SignatureOf(boxes) == SignatureOf(nest.All())))
+  if (moved || !(SignatureOf(boxes) == SignatureOf(hierarchy.All())))
   {
-    nest.Reset(std::move(boxes), samples);
+    hierarchy.Reset(std::move(boxes), probes);
   }
 }
 

@@ -1,7 +1,7 @@
 #ifndef vrtl_Frame_Planner_h
 #define vrtl_Frame_Planner_h
 
-#include "Rendering/View/Nest.h"
+#include "Rendering/View/Hierarchy.h"
 #include "Rendering/View/Widening.h"
 
 namespace vrtl
@@ -13,14 +13,14 @@ class Planner
 public:
   /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
   void Update(const Scene& scene, const Widening& widening, std::size_t pixels,
-    std::size_t maxCells, Nest& nest);
+    std::size_t maxCells, Hierarchy& hierarchy);
 
 private:
   Signature shape;
   Signature memory;
-  Samples samples;
-  Region whole;
-  std::vector<Region> regions;
+  Probes probes;
+  BoxDraft whole;
+  std::vector<BoxDraft> drafts;
 };
 
 }

@@ -40,7 +40,7 @@ public:
 
   void Reach(double share)
   {
-    vtkMapper* mapper = scene.members.front().mapper;
+    vtkMapper* mapper = scene.sources.front().mapper;
     if (share <= reported || !mapper || !mapper->HasObserver(vtkCommand::ProgressEvent))
     {
       return;

@@ -20,7 +20,7 @@ std::array<double, 2> SampleOffset(int sample)
     std::fmod(0.5 + 0.5698402910 * sample, 1.0) };
 }
 
-/// From a multiple of 8 on, so that the squares of rays line up with the tiles of the view.
+/// From a multiple of 8 on, so that the groups of rays line up with the tiles of the view.
 PixelRect InTexels(const PixelRect& pixels, int stride)
 {
   const int x = pixels[0] / stride / 8 * 8;
@@ -55,12 +55,12 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
 Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
 {
   rays.rect = InTexels(
-    rays.layer == LAYER_SURFACES ? view.Whole() : view.Cover(pipeline.GetNest().WorldBox()),
+    rays.layer == LAYER_SURFACES ? view.Whole() : view.Cover(pipeline.GetHierarchy().WorldBox()),
     rays.stride);
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
   return signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
-    rays.tracesLight, SignatureOf(pipeline.GetNest().All()));
+    rays.tracesLight, SignatureOf(pipeline.GetHierarchy().All()));
 }
 
 const Picture& Sampler::FirstHits(const View& view, int layer)
@@ -82,7 +82,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.stride = stride;
   rays.tracesLight = !interactive &&
-    (surfaces ? scene.members[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
+    (surfaces ? scene.sources[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
   const bool same = !picture.signature.Replace(Aim(rays, view, std::move(signature)));
   int samples = hurried || (surfaces && !rays.tracesLight) ? 1 : scene.settings.samples;
   const bool wasAhead = std::exchange(picture.isAhead, false);

@@ -9,7 +9,7 @@ ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass
   const OccupancyPass& summed, CellList& cells, PassTimer& passTimer)
   : input(shown)
   , scene(shown.scene)
-  , nest(shown.nest)
+  , hierarchy(shown.hierarchy)
   , voxels(voxelized)
   , occupancy(summed)
   , cellList(cells)
@@ -34,7 +34,7 @@ bool ViewLists::WantsSketches() const
 {
   // Opaque rays gain from them only in long lists, and not enough to be short of memory for it.
   const VoxelizePass::Totals& totals = voxels.GetTotals();
-  const bool payWhenOpaque = nest.IsPlain() &&
+  const bool payWhenOpaque = hierarchy.IsPlain() &&
     totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
     32 * totals.fragments < scene.settings.MemoryBudget();
   return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
@@ -60,20 +60,21 @@ void ViewLists::Prepare(const View& view, const GridView& gridView, bool more, b
   // Whoever chooses the grid or the voxelizer wants to see them at work.
   // Light rays leave the view, and so need the lists of every cell.
   const bool mayBin = !forLight && settings.Uses(TileLists) &&
-    settings.traversal == TRAVERSAL_CAPSULE && (settings.resolution == 0 || nest.All().size() > 1);
+    settings.traversal == TRAVERSAL_CAPSULE &&
+    (settings.resolution == 0 || hierarchy.All().size() > 1);
   const Binning binning =
-    mayBin ? Binning(scene, nest, view, TileListPass::TilesOf(view)) : Binning(nest);
+    mayBin ? Binning(scene, hierarchy, view, TileListPass::TilesOf(view)) : Binning(hierarchy);
   const bool bins =
     binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
   PreparePrograms(mayBin);
-  PrepareBinned(view, gridView, bins ? binning : Binning(nest), atRest);
+  PrepareBinned(view, gridView, bins ? binning : Binning(hierarchy), atRest);
 }
 
 void ViewLists::PreparePrograms(bool mayBin)
 {
   tiles.Prepare(input);
   lists.Prepare(input);
-  if (scene.settings.culling && nest.IsPlain())
+  if (scene.settings.culling && hierarchy.IsPlain())
   {
     culling.Prepare();
   }
@@ -96,7 +97,7 @@ void ViewLists::PrepareBinned(
     wanted.Resize(input.grid.BrickCount());
     wanted.Zero();
     const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
-    const bool culls = scene.settings.culling && nest.IsPlain() && !wantsAll;
+    const bool culls = scene.settings.culling && hierarchy.IsPlain() && !wantsAll;
     if (culls)
     {
       const PassTimer::Scope scope(timer, Pass::Cull);
@@ -154,13 +155,13 @@ bool ViewLists::WorkAhead(const GridView& view)
 const Buffer& ViewLists::CellsToShade() const
 {
   // Light is also read from boxes in which no ray needs a list.
-  return LackAny() && nest.IsPlain() ? lists.Resident() : voxels.Bricks();
+  return LackAny() && hierarchy.IsPlain() ? lists.Resident() : voxels.Bricks();
 }
 
 void ViewLists::Provide(Kernel& kernel) const
 {
   kernel.With(lists, splits, tiles, tileLists)
-    .Switch("NESTED", !nest.IsPlain() || splits.MayPay(input))
+    .Switch("NESTED", !hierarchy.IsPlain() || splits.MayPay(input))
     .Set("marksLists", LackAny())
     .Bind("Wanted", wanted);
 }

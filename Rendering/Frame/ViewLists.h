@@ -34,7 +34,7 @@ public:
   bool HaveTilesOverflowed() const { return tileLists.HaveOverflowed(); }
   void DoWithoutTiles(const View& view, const GridView& gridView)
   {
-    PrepareBinned(view, gridView, Binning(nest), true);
+    PrepareBinned(view, gridView, Binning(hierarchy), true);
   }
   /// Does a little towards the lists of all cells. False if there is nothing to do.
   bool WorkAhead(const GridView& view);
@@ -61,7 +61,7 @@ private:
 
   const DeviceScene& input;
   const Scene& scene;
-  const Nest& nest;
+  const Hierarchy& hierarchy;
   const VoxelizePass& voxels;
   const OccupancyPass& occupancy;
   CellList& cellList;

@@ -16,11 +16,11 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
   }
   const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
   // Step by step, since glCreateShaderProgramv asks for the status, which waits for the compiler.
-  stage = glCreateShader(GL_COMPUTE_SHADER);
-  glShaderSource(stage, texts.size(), texts.data(), nullptr);
-  glCompileShader(stage);
+  shaderObject = glCreateShader(GL_COMPUTE_SHADER);
+  glShaderSource(shaderObject, texts.size(), texts.data(), nullptr);
+  glCompileShader(shaderObject);
   handle = glCreateProgram();
-  glAttachShader(handle, stage);
+  glAttachShader(handle, shaderObject);
   glLinkProgram(handle);
 }
 
@@ -36,8 +36,8 @@ void ComputeProgram::AwaitLinking()
   if (linked == GL_FALSE)
   {
     GLint compiled = GL_FALSE;
-    glGetShaderiv(stage, GL_COMPILE_STATUS, &compiled);
-    compiled == GL_FALSE ? glGetShaderInfoLog(stage, text.size(), nullptr, text.data())
+    glGetShaderiv(shaderObject, GL_COMPILE_STATUS, &compiled);
+    compiled == GL_FALSE ? glGetShaderInfoLog(shaderObject, text.size(), nullptr, text.data())
                          : glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
     throw std::runtime_error("The graphics driver could not compile " +
       shader.substr(shader.rfind('/') + 1) + ": " + text.data());
@@ -69,7 +69,7 @@ void ComputeProgram::AwaitLinking()
 ComputeProgram::~ComputeProgram()
 {
   glDeleteProgram(handle);
-  glDeleteShader(stage);
+  glDeleteShader(shaderObject);
 }
 
 }

@@ -39,7 +39,7 @@ public:
 
 private:
   std::string shader;
-  GLuint stage = 0;
+  GLuint shaderObject = 0;
   GLuint handle = 0;
   bool isLinked = false;
   std::vector<Uniform> uniforms;

@@ -43,11 +43,11 @@ public:
   Kernel& Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat = GL_NONE);
   Kernel& Bind(const std::string& name, const Texture& texture, int imageLevel = 0);
 
-  /// Lets each source add the switches and uniforms by which shaders know it.
-  template <typename... Sources>
-  Kernel& With(const Sources&... sources)
+  /// Lets each supplier add the switches and uniforms by which shaders know it.
+  template <typename... Suppliers>
+  Kernel& With(const Suppliers&... suppliers)
   {
-    (sources.Provide(*this), ...);
+    (suppliers.Provide(*this), ...);
     return *this;
   }
 

@@ -72,15 +72,15 @@ void LinkOutwards(Boxes& boxes)
 
 }
 
-Box::Box(const Region& region, double scale)
-  : axes(region.axes)
-  , grid(region.Fit(scale))
+Box::Box(const BoxDraft& draft, double scale)
+  : axes(draft.axes)
+  , grid(draft.Fit(scale))
   , resolution(grid.Resolution())
-  , radius(region.DrawnRadius())
-  , trueRadius(region.radius)
-  , points(region.points)
+  , radius(draft.DrawnRadius())
+  , trueRadius(draft.radius)
+  , points(draft.points)
 {
-  for (std::size_t axis = 0; region.isOpen && axis < 3; ++axis)
+  for (std::size_t axis = 0; draft.isOpen && axis < 3; ++axis)
   {
     margin[axis] = std::clamp(grid.cells[axis] / 16, 4, 16);
     grid.cells[axis] += 2 * margin[axis];
@@ -139,27 +139,27 @@ std::optional<Atlas> Atlas::Pack(const Boxes& boxes, const std::vector<bool>& st
   return std::nullopt;
 }
 
-Boxes NestedBoxes(const Scene& scene, std::vector<Region> regions, Region whole,
+Boxes NestedBoxes(const Scene& scene, std::vector<BoxDraft> drafts, BoxDraft whole,
   const std::function<bool(const Atlas&)>& fits)
 {
   const double allPoints = whole.points;
-  const auto dropSmallest = [&regions]
+  const auto dropSmallest = [&drafts]
   {
-    regions.erase(std::min_element(regions.begin(), regions.end(),
-      [](const Region& a, const Region& b) { return a.points < b.points; }));
+    drafts.erase(std::min_element(drafts.begin(), drafts.end(),
+      [](const BoxDraft& a, const BoxDraft& b) { return a.points < b.points; }));
   };
-  while (regions.size() >= MAX_BOXES)
+  while (drafts.size() >= MAX_BOXES)
   {
     dropSmallest();
   }
-  for (double scale = 1; !regions.empty();)
+  for (double scale = 1; !drafts.empty();)
   {
     Boxes boxes;
     whole.points = allPoints;
-    for (const Region& region : regions)
+    for (const BoxDraft& draft : drafts)
     {
-      boxes.emplace_back(region, scale);
-      whole.points = std::max(whole.points - region.points, 0.0);
+      boxes.emplace_back(draft, scale);
+      whole.points = std::max(whole.points - draft.points, 0.0);
     }
     std::stable_sort(boxes.begin(), boxes.end(),
       [](const Box& a, const Box& b) { return a.grid.cellSize < b.grid.cellSize; });

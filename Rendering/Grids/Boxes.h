@@ -1,7 +1,7 @@
 #ifndef vrtl_Grids_Boxes_h
 #define vrtl_Grids_Boxes_h
 
-#include "GridRegions.h"
+#include "BoxDrafts.h"
 
 #include <functional>
 
@@ -11,7 +11,7 @@ namespace vrtl
 /// One uniform grid of a scene.
 struct Box
 {
-  Box(const Region& region, double scale);
+  Box(const BoxDraft& draft, double scale);
 
   Vec3 WorldCorner(int corner) const { return axes.ToWorld(Corner(grid.WorldBox(), corner)); }
 
@@ -52,9 +52,9 @@ struct Atlas
   std::vector<std::array<int, 3>> places;
 };
 
-/// Gives the regions and the whole their grids, coarser or fewer until their atlas `fits`. Empty if
-/// no region is left. Collective if `fits` is.
-Boxes NestedBoxes(const Scene& scene, std::vector<Region> regions, Region whole,
+/// Gives the drafts and the whole their grids, coarser or fewer until their atlas `fits`. Empty if
+/// no draft is left. Collective if `fits` is.
+Boxes NestedBoxes(const Scene& scene, std::vector<BoxDraft> drafts, BoxDraft whole,
   const std::function<bool(const Atlas&)>& fits);
 
 }

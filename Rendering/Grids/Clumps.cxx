@@ -11,11 +11,11 @@ namespace
 {
 
 /// Fewer may lie together by chance.
-constexpr std::size_t LeastSamples = 8;
+constexpr std::size_t LeastProbes = 8;
 /// A clump ends where the density falls to this share of its peak.
 constexpr double EdgeDensity = 1.0 / 16;
 
-/// Counts samples in cubic bins, `side` of them along the longest side of the bounds.
+/// Counts probes in cubic bins, `side` of them along the longest side of the bounds.
 class Histogram
 {
 public:
@@ -25,9 +25,9 @@ public:
     , counts(static_cast<std::size_t>(stride) * stride * stride)
   {
     const Vec3 low = Corner(clump.bounds, 0);
-    for (const Sample& sample : clump.samples)
+    for (const Probe& probe : clump.probes)
     {
-      const Vec3 place = (1 / binSize) * (sample.position - low);
+      const Vec3 place = (1 / binSize) * (probe.position - low);
       // An empty layer all round spares the flood its bounds checks.
       const auto along = [&](int axis)
       { return 1 + static_cast<int>(std::fmin(place[axis], side - 1)); };
@@ -38,8 +38,8 @@ public:
 
   std::size_t PeakCount() const { return counts[peak]; }
 
-  /// The samples in the dense bins that are connected to the densest.
-  Samples RoundPeak(const Samples& samples) const
+  /// The probes in the dense bins that are connected to the densest.
+  Probes RoundPeak(const Probes& probes) const
   {
     const double least = EdgeDensity * static_cast<double>(PeakCount());
     std::vector<char> reached(counts.size());
@@ -58,12 +58,12 @@ public:
         }
       }
     }
-    Samples dense;
-    for (std::size_t index = 0; index < samples.size(); ++index)
+    Probes dense;
+    for (std::size_t index = 0; index < probes.size(); ++index)
     {
       if (reached[bins[index]] != 0)
       {
-        dense.push_back(samples[index]);
+        dense.push_back(probes[index]);
       }
     }
     return dense;
@@ -78,11 +78,11 @@ private:
   int peak = 0;
 };
 
-Samples Within(const Samples& samples, const vtkBoundingBox& box)
+Probes Within(const Probes& probes, const vtkBoundingBox& box)
 {
-  Samples inside;
-  std::copy_if(samples.begin(), samples.end(), std::back_inserter(inside),
-    [&](const Sample& sample) { return Contains(box, sample.position); });
+  Probes inside;
+  std::copy_if(probes.begin(), probes.end(), std::back_inserter(inside),
+    [&](const Probe& probe) { return Contains(box, probe.position); });
   return inside;
 }
 
@@ -92,17 +92,17 @@ Clump DensestClump(Clump view)
   while (view.bounds.GetMaxLength() > 0)
   {
     Histogram histogram(view, 16);
-    if (histogram.PeakCount() < 2 * LeastSamples)
+    if (histogram.PeakCount() < 2 * LeastProbes)
     {
       histogram = Histogram(view, 8);
     }
-    if (histogram.PeakCount() < LeastSamples)
+    if (histogram.PeakCount() < LeastProbes)
     {
       break;
     }
-    Clump dense(histogram.RoundPeak(view.samples));
+    Clump dense(histogram.RoundPeak(view.probes));
     // A bin may have cut off the edge of the clump, which finer bins will tell.
-    Clump closer(Within(view.samples, Padded(dense.bounds, histogram.binSize)));
+    Clump closer(Within(view.probes, Padded(dense.bounds, histogram.binSize)));
     if (closer.bounds.GetMaxLength() > 0.75 * view.bounds.GetMaxLength())
     {
       return dense;
@@ -114,15 +114,15 @@ Clump DensestClump(Clump view)
 
 }
 
-Clump::Clump(Samples members, const Axes& along)
-  : samples(std::move(members))
+Clump::Clump(Probes held, const Axes& along)
+  : probes(std::move(held))
   , axes(along)
 {
   Vec3 low = { VTK_DOUBLE_MAX, VTK_DOUBLE_MAX, VTK_DOUBLE_MAX };
   Vec3 high = -1.0 * low;
-  for (const Sample& sample : samples)
+  for (const Probe& probe : probes)
   {
-    const Vec3 place = axes.FromWorld(sample.position);
+    const Vec3 place = axes.FromWorld(probe.position);
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
       low[axis] = std::min(low[axis], place[axis]);
@@ -132,17 +132,17 @@ Clump::Clump(Samples members, const Axes& along)
   bounds.SetBounds(low[0], high[0], low[1], high[1], low[2], high[2]);
 }
 
-Clump Clump::Oriented(Samples members)
+Clump Clump::Oriented(Probes held)
 {
   Vec3 mean{};
-  for (const Sample& sample : members)
+  for (const Probe& probe : held)
   {
-    mean = mean + (1 / static_cast<double>(members.size())) * sample.position;
+    mean = mean + (1 / static_cast<double>(held.size())) * probe.position;
   }
   std::array<Vec3, 3> spread{};
-  for (const Sample& sample : members)
+  for (const Probe& probe : held)
   {
-    const Vec3 offset = sample.position - mean;
+    const Vec3 offset = probe.position - mean;
     for (std::size_t row = 0; row < 3; ++row)
     {
       spread[row] = spread[row] + offset[row] * offset;
@@ -158,37 +158,37 @@ Clump Clump::Oriented(Samples members)
   {
     axes.rows[axis] = { columns[0][axis], columns[1][axis], columns[2][axis] };
   }
-  return Clump(std::move(members), axes);
+  return Clump(std::move(held), axes);
 }
 
 double Clump::Points() const
 {
-  return std::accumulate(samples.begin(), samples.end(), 0.0,
-    [](double sum, const Sample& sample) { return sum + sample.points; });
+  return std::accumulate(probes.begin(), probes.end(), 0.0,
+    [](double sum, const Probe& probe) { return sum + probe.points; });
 }
 
 std::array<Clump, 2> Clump::Halves() const
 {
-  Samples sorted = samples;
+  Probes sorted = probes;
   std::sort(sorted.begin(), sorted.end(),
-    [this](const Sample& a, const Sample& b)
+    [this](const Probe& a, const Probe& b)
     { return Dot(a.position, axes.rows[0]) < Dot(b.position, axes.rows[0]); });
-  // Without the overlap, the gap between two samples would lie in neither half.
+  // Without the overlap, the gap between two probes would lie in neither half.
   const auto half = static_cast<std::ptrdiff_t>(std::min(sorted.size() / 2 + 2, sorted.size()));
   return { Oriented({ sorted.begin(), sorted.begin() + half }),
     Oriented({ sorted.end() - half, sorted.end() }) };
 }
 
-std::vector<Clump> FindClumps(Samples samples, std::size_t most)
+std::vector<Clump> FindClumps(Probes probes, std::size_t most)
 {
   std::vector<Clump> clumps;
-  while (samples.size() >= LeastSamples && clumps.size() < most)
+  while (probes.size() >= LeastProbes && clumps.size() < most)
   {
-    const Clump& clump = clumps.emplace_back(DensestClump(Clump(samples)));
+    const Clump& clump = clumps.emplace_back(DensestClump(Clump(probes)));
     const vtkBoundingBox taken = Padded(clump.bounds, 0.05 * clump.bounds.GetMaxLength());
-    samples.erase(std::remove_if(samples.begin(), samples.end(),
-                    [&](const Sample& sample) { return Contains(taken, sample.position); }),
-      samples.end());
+    probes.erase(std::remove_if(probes.begin(), probes.end(),
+                   [&](const Probe& probe) { return Contains(taken, probe.position); }),
+      probes.end());
   }
   return clumps;
 }

@@ -25,28 +25,28 @@ bool IsHeldByPeer(const Boxes& boxes, const Box& own, const Vec3& point)
 using Crossings = std::array<double, 3>;
 
 void AddCrossings(
-  const Boxes& boxes, const Box& box, const Sample& sample, std::array<Crossings, 3>& crossings)
+  const Boxes& boxes, const Box& box, const Probe& probe, std::array<Crossings, 3>& crossings)
 {
-  const Vec3 start = box.grid.FromWorld(box.axes.FromWorld(sample.position));
-  const Vec3 step = (1 / box.grid.cellSize) * box.axes.FromWorld(sample.step);
+  const Vec3 start = box.grid.FromWorld(box.axes.FromWorld(probe.position));
+  const Vec3 step = (1 / box.grid.cellSize) * box.axes.FromWorld(probe.step);
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
     const std::array<int, 4> walls = { 0, box.margin[axis], box.grid.cells[axis] - box.margin[axis],
       box.grid.cells[axis] };
-    for (std::size_t slab = 0; slab < 3; ++slab)
+    for (std::size_t band = 0; band < 3; ++band)
     {
-      const double from = std::max<double>(start[axis] + std::min(step[axis], 0.0), walls[slab]);
-      const double to = std::min<double>(start[axis] + std::max(step[axis], 0.0), walls[slab + 1]);
+      const double from = std::max<double>(start[axis] + std::min(step[axis], 0.0), walls[band]);
+      const double to = std::min<double>(start[axis] + std::max(step[axis], 0.0), walls[band + 1]);
       if (from >= to)
       {
         continue;
       }
       const Vec3 middle =
-        sample.position + (0.5 * (from + to) - start[axis]) / step[axis] * sample.step;
+        probe.position + (0.5 * (from + to) - start[axis]) / step[axis] * probe.step;
       if (Contains(box.grid.WorldBox(), box.axes.FromWorld(middle)) &&
-        (slab == 1 || !IsHeldByPeer(boxes, box, middle)))
+        (band == 1 || !IsHeldByPeer(boxes, box, middle)))
       {
-        crossings[axis][slab] += sample.points * (to - from) / (walls[slab + 1] - walls[slab]);
+        crossings[axis][band] += probe.points * (to - from) / (walls[band + 1] - walls[band]);
       }
     }
   }
@@ -54,7 +54,7 @@ void AddCrossings(
 
 }
 
-Fade FadeOf(const Boxes& boxes, std::size_t index, const Samples& samples)
+Fade FadeOf(const Boxes& boxes, std::size_t index, const Probes& probes)
 {
   const Box& box = boxes[index];
   Fade fade{ { 1, 1, 1 }, { 1, 1, 1 } };
@@ -63,16 +63,16 @@ Fade FadeOf(const Boxes& boxes, std::size_t index, const Samples& samples)
     return fade;
   }
   std::array<Crossings, 3> crossings{};
-  for (const Sample& sample : samples)
+  for (const Probe& probe : probes)
   {
-    AddCrossings(boxes, box, sample, crossings);
+    AddCrossings(boxes, box, probe, crossings);
   }
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
-    const auto width = [&](std::size_t slab)
+    const auto width = [&](std::size_t band)
     {
       const double within = crossings[axis][1];
-      const double share = within > 0 ? crossings[axis][slab] / within : 0;
+      const double share = within > 0 ? crossings[axis][band] / within : 0;
       return box.margin[axis] +
         LongestFade * (box.grid.cells[axis] - 2 * box.margin[axis]) *
         std::clamp((share - SparseCrossing) / (DenseCrossing - SparseCrossing), 0.0, 1.0);

@@ -15,7 +15,7 @@ struct Fade
 
 /// A fade is as wide as the margin, except where dense lines run on into a far coarser box. Their
 /// light differs there, and would show a seam, so that fade reaches deep into the box.
-Fade FadeOf(const Boxes& boxes, std::size_t index, const Samples& samples);
+Fade FadeOf(const Boxes& boxes, std::size_t index, const Probes& probes);
 
 }
 

@@ -237,7 +237,7 @@ LineColors ColorMapping::Map(const LineSet& set)
   {
     const bool perVertex = association == OnPoints;
     const vtkIdType onlyTuple = association == OnField ? mapper->GetFieldDataTupleId() : -1;
-    colors.source = perVertex ? COLOR_PER_VERTEX : COLOR_PER_LINE;
+    colors.coloring = perVertex ? COLOR_PER_VERTEX : COLOR_PER_LINE;
     colors.words.resize(perVertex ? set.VertexCount() : set.LineCount());
     for (std::size_t i = 0; i < colors.words.size(); ++i)
     {

@@ -27,11 +27,11 @@ struct BlockStyle
 /// The colours that an array or a colour mode gives to a set.
 struct LineColors
 {
-  int source = 0; // COLOR_*
+  int coloring = 0; // COLOR_*
   /// RGBA for each line or vertex, or each vertex's place in the colour table.
   std::vector<std::uint32_t> words;
   bool hasAlpha = false;
-  /// Nobody asked for this source, so it gives way to a solid colour that somebody has picked.
+  /// Nobody asked for this colouring, so it gives way to a solid colour that somebody has picked.
   bool isAutomatic = false;
 };
 

@@ -13,14 +13,14 @@ static_assert(Atlas::Alignment == BOX_ALIGNMENT);
 
 void BoxTable::Run()
 {
-  const Grid& space = nest.Storage();
+  const Grid& space = hierarchy.Storage();
   const auto asVec3 = [](const std::array<int, 3>& v) {
     return Vec3{ 1.0 * v[0], 1.0 * v[1], 1.0 * v[2] };
   };
   std::vector<float> numbers;
-  for (std::size_t index = 0; index < nest.All().size(); ++index)
+  for (std::size_t index = 0; index < hierarchy.All().size(); ++index)
   {
-    const Box& box = nest.All()[index];
+    const Box& box = hierarchy.All()[index];
     std::array<Vec4, BOX_TEXELS> row{};
     row[BOX_CORNER] =
       ToVec4(space.FromWorld(box.WorldCorner(0)), space.cellSize / box.grid.cellSize);
@@ -28,12 +28,13 @@ void BoxTable::Run()
     {
       // The outermost cells of any grid are empty.
       row[BOX_AXES + axis] = ToVec4(box.axes.rows[axis], std::max(box.margin[axis], 1));
-      row[BOX_FADES][axis] = 1 / nest.FadeOfBox(index).low[axis];
-      row[BOX_FADES + 1][axis] = 1 / nest.FadeOfBox(index).high[axis];
+      row[BOX_FADES][axis] = 1 / hierarchy.FadeOfBox(index).low[axis];
+      row[BOX_FADES + 1][axis] = 1 / hierarchy.FadeOfBox(index).high[axis];
     }
     row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), box.radius / box.grid.cellSize);
-    row[BOX_PLACE] = ToVec4(nest.IsStored(index) ? asVec3(nest.PlaceOf(index)) : Vec3{ -1, -1, -1 },
-      VoxelizePass::Extinction(box));
+    row[BOX_PLACE] =
+      ToVec4(hierarchy.IsStored(index) ? asVec3(hierarchy.PlaceOf(index)) : Vec3{ -1, -1, -1 },
+        VoxelizePass::Extinction(box));
     for (const Vec4& texel : row)
     {
       numbers.insert(numbers.end(), texel.begin(), texel.end());
@@ -48,16 +49,16 @@ void BoxTable::Run()
 void BoxTable::Provide(Kernel& kernel) const
 {
   std::uint64_t stored = 0;
-  for (std::size_t index = 0; index < nest.All().size(); ++index)
+  for (std::size_t index = 0; index < hierarchy.All().size(); ++index)
   {
-    stored |= std::uint64_t{ nest.IsStored(index) } << index;
+    stored |= std::uint64_t{ hierarchy.IsStored(index) } << index;
   }
-  kernel.With(nest.Storage())
+  kernel.With(hierarchy.Storage())
     .Set("boxesStored", WordsOf(stored))
-    .Switch("NESTED", !nest.IsPlain())
-    .Set("thickestRadius", nest.Main().radius / nest.Storage().cellSize)
-    .Set("boxCount", nest.All().size())
-    .Set("boxesInView", WordsOf(nest.InView()))
+    .Switch("NESTED", !hierarchy.IsPlain())
+    .Set("thickestRadius", hierarchy.Main().radius / hierarchy.Storage().cellSize)
+    .Set("boxCount", hierarchy.All().size())
+    .Set("boxesInView", WordsOf(hierarchy.InView()))
     .Bind("boxTexels", texels);
 }
 

@@ -2,7 +2,7 @@
 #define vrtl_Passes_BoxTable_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/View/Nest.h"
+#include "Rendering/View/Hierarchy.h"
 
 namespace vrtl
 {
@@ -19,8 +19,8 @@ class BoxTable
 public:
   static constexpr std::size_t Bytes = std::size_t{ 16 } * 64 * 8;
 
-  BoxTable(Device& owner, const Nest& described)
-    : nest(described)
+  BoxTable(Device& owner, const Hierarchy& described)
+    : hierarchy(described)
     , texels(owner, GL_RGBA32F)
   {
   }
@@ -30,7 +30,7 @@ public:
   void Provide(Kernel& kernel) const;
 
 private:
-  const Nest& nest;
+  const Hierarchy& hierarchy;
   Buffer texels;
   Signature sent;
 };

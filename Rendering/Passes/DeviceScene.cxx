@@ -38,13 +38,14 @@ double StretchOf(const Matrix4& matrix)
   return std::max({ column(0), column(1), column(2) });
 }
 
-Workload WalkWork(const Scene& scene, const Nest& nest, std::size_t firstBox, std::size_t endBox)
+Workload WalkWork(
+  const Scene& scene, const Hierarchy& hierarchy, std::size_t firstBox, std::size_t endBox)
 {
   std::vector<std::pair<vtkBoundingBox, WalkBound>> walked;
   for (std::size_t index = firstBox; index < endBox; ++index)
   {
-    const Box& box = nest.All()[index];
-    if (nest.IsStored(index))
+    const Box& box = hierarchy.All()[index];
+    if (hierarchy.IsStored(index))
     {
       walked.emplace_back(
         Padded(box.axes.ToWorld(box.grid.WorldBox()), box.radius + box.grid.cellSize),
@@ -54,7 +55,7 @@ Workload WalkWork(const Scene& scene, const Nest& nest, std::size_t firstBox, st
   Workload work;
   for (const PlacedSet& set : scene.sets)
   {
-    const Matrix4& worldFromData = scene.members[set.member].worldFromData;
+    const Matrix4& worldFromData = scene.sources[set.source].worldFromData;
     const double stretch = StretchOf(worldFromData);
     for (const LineSet::Chunk& chunk : set.lines->Chunks())
     {
@@ -82,19 +83,20 @@ Workload WalkWork(const Scene& scene, const Nest& nest, std::size_t firstBox, st
 std::vector<DeviceScene::Walk> DeviceScene::Walks() const
 {
   std::vector<Walk> walks;
-  for (std::size_t first = 0; first < nest.All().size(); first = walks.back().endBox)
+  for (std::size_t first = 0; first < hierarchy.All().size(); first = walks.back().endBox)
   {
     std::size_t end = first;
-    for (double steps = 0; end < nest.All().size(); ++end)
+    for (double steps = 0; end < hierarchy.All().size(); ++end)
     {
-      steps +=
-        nest.IsStored(end) ? WalkBound(nest.All()[end], scene.settings.traversal).longest : 0;
+      steps += hierarchy.IsStored(end)
+        ? WalkBound(hierarchy.All()[end], scene.settings.traversal).longest
+        : 0;
       if (end > first && steps > Grid::MaxWalk)
       {
         break;
       }
     }
-    walks.push_back({ first, end, WalkWork(scene, nest, first, end) });
+    walks.push_back({ first, end, WalkWork(scene, hierarchy, first, end) });
   }
   return walks;
 }

@@ -12,8 +12,8 @@ namespace vrtl
 struct DeviceScene
 {
   const Scene& scene;
-  const Nest& nest;
-  /// The nest's storage.
+  const Hierarchy& hierarchy;
+  /// The hierarchy's storage.
   const Grid& grid;
   const BoxTable& boxes;
   const UploadPass& lines;

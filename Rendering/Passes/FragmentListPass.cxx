@@ -14,7 +14,7 @@ namespace
 constexpr int Shells = 3 * (Grid::MaxResolution + Atlas::Alignment);
 constexpr int CullingLevels = 4;
 /// Segments culled and filled at a time.
-constexpr std::size_t ChunkSegments = std::size_t{ 1 } << 20U;
+constexpr std::size_t BatchSegments = std::size_t{ 1 } << 20U;
 
 }
 
@@ -36,7 +36,7 @@ FragmentListPass::FragmentListPass(Device& owner, const VoxelizePass& voxelized)
 
 std::size_t FragmentListPass::BytesFor(const Scene& scene)
 {
-  return 4 * std::min(scene.vertexCount, ChunkSegments) + std::size_t{ 8 } * Shells;
+  return 4 * std::min(scene.vertexCount, BatchSegments) + std::size_t{ 8 } * Shells;
 }
 
 void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
@@ -130,7 +130,7 @@ void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& vi
 {
   if (partsToFill.empty())
   {
-    BeginCompleting(input, view, ChunkSegments / 32);
+    BeginCompleting(input, view, BatchSegments / 32);
   }
   FillParts(input, 1);
 }
@@ -141,7 +141,7 @@ void FragmentListPass::Build(const DeviceScene& input, const GridView& view, con
   {
     if (partsToFill.empty())
     {
-      BeginCompleting(input, view, ChunkSegments);
+      BeginCompleting(input, view, BatchSegments);
     }
     FillParts(input, partsToFill.size());
     return;
@@ -212,14 +212,14 @@ Kernel FragmentListPass::LayoutKernel(
 
 void FragmentListPass::SumBricks(Kernel& layout, const ReadBack::Receiver& receiver)
 {
-  layout.Set("stage", 0).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
+  layout.Set("phase", 0).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
   scan.Run(brickOffsets, brickOffsets.Size(), receiver);
 }
 
 void FragmentListPass::PlaceCells(Kernel& layout)
 {
   residentTotal.Zero();
-  layout.Set("stage", 2).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
+  layout.Set("phase", 2).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
   residentTotal.Request(0, 1,
     [this](const std::uint32_t* total)
     {
@@ -232,7 +232,7 @@ void FragmentListPass::PlaceCells(Kernel& layout)
 int FragmentListPass::LastShellThatFits(Kernel& layout)
 {
   shellSums.Zero();
-  layout.Set("stage", 1).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
+  layout.Set("phase", 1).Run(brickOffsets.Size(), BRICK_CELLS + MAX_BOXES);
   const std::vector<std::uint32_t> words = shellSums.ReadAll();
   std::uint64_t total = 0;
   for (std::size_t shell = 0; shell < Shells; ++shell)
@@ -261,7 +261,7 @@ void FragmentListPass::Prepare(const DeviceScene& input) const
   Kernel(device, "FragmentList/list_layout.comp").With(input.boxes).Prepare();
   Kernel(device, "FragmentList/scan.comp").Prepare();
   FillKernel(input).Prepare();
-  if (input.nest.IsPlain())
+  if (input.hierarchy.IsPlain())
   {
     Kernel(device, "FragmentList/culling_pyramid.comp").Prepare();
     Kernel cull(device, "FragmentList/cull_segments.comp");
@@ -283,7 +283,7 @@ void FragmentListPass::Fill(const DeviceScene& input)
 
   Kernel fill = FillKernel(input);
   fill.Set("areComplete", complete);
-  if (!complete && input.nest.IsPlain())
+  if (!complete && input.hierarchy.IsPlain())
   {
     FillCulled(input, fill);
   }
@@ -310,7 +310,7 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .Run(input.grid.BrickCount(), 2);
   cullingPyramid.Reduce(Pyramid::Reduction::Maximum);
 
-  survivors.Resize(std::min(input.lines.VertexCount(), ChunkSegments));
+  survivors.Resize(std::min(input.lines.VertexCount(), BatchSegments));
   survivorCount.Resize(4);
   Kernel cull(device, "FragmentList/cull_segments.comp");
   input.styles.ProvideShapes(cull);
@@ -323,7 +323,7 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .Bind("survivors", survivors)
     .Bind("survivorCount", survivorCount);
   for (const auto& [first, end, steps] :
-    input.Walks().front().work.Slices(device.MaxSteps(), ChunkSegments))
+    input.Walks().front().work.Slices(device.MaxSteps(), BatchSegments))
   {
     survivorCount.ResetDispatchArguments();
     cull.Set("firstSegment", first).Run(end - first, 10);

@@ -3,9 +3,9 @@
 namespace vrtl
 {
 
-LightRayPass::LightRayPass(Device& owner, const Squares& listed)
+LightRayPass::LightRayPass(Device& owner, const RayGroups& listed)
   : device(owner)
-  , squares(listed)
+  , groups(listed)
   , litHits(owner, GL_TEXTURE_2D, GL_RGBA32UI)
   , reaching(owner, GL_TEXTURE_2D, GL_RG16F)
   , counters(owner, GL_R32UI)
@@ -54,7 +54,7 @@ void LightRayPass::Run(
   const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
 {
   Kernel kernel = MakeKernel(describe);
-  counters.Resize(1 + 2 * squares.DispatchCount());
+  counters.Resize(1 + 2 * groups.DispatchCount());
   for (bool anyPutOff = true; anyPutOff; kernel.Set("isRetry", true))
   {
     counters.Zero();
@@ -62,8 +62,8 @@ void LightRayPass::Run(
     {
       if (traced[kind])
       {
-        squares.Run(
-          kernel.Set("isShadow", kind).Set("firstAllowance", 1 + kind * squares.DispatchCount()));
+        groups.Run(
+          kernel.Set("isShadow", kind).Set("firstAllowance", 1 + kind * groups.DispatchCount()));
       }
     }
     anyPutOff = counters.ReadAll().front() > 0;

@@ -1,7 +1,7 @@
 #ifndef vrtl_Passes_LightRayPass_h
 #define vrtl_Passes_LightRayPass_h
 
-#include "Squares.h"
+#include "RayGroups.h"
 
 namespace vrtl
 {
@@ -13,7 +13,7 @@ class LightRayPass
 public:
   static constexpr std::size_t PixelBytes = 20;
 
-  LightRayPass(Device& owner, const Squares& listed);
+  LightRayPass(Device& owner, const RayGroups& listed);
 
   /// Makes room for the points, and leaves these rays with none.
   void Clear(const Rays& rays);
@@ -24,7 +24,7 @@ public:
   {
     MakeKernel(describe).Prepare();
   }
-  /// For the listed squares. `describe` gives a kernel the scene, the lists and the rays; `traced`
+  /// For the listed groups. `describe` gives a kernel the scene, the lists and the rays; `traced`
   /// says whether those to the sky, and to the key light, are wanted.
   void Run(const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced);
 
@@ -32,7 +32,7 @@ private:
   Kernel MakeKernel(const std::function<void(Kernel&)>& describe) const;
 
   Device& device;
-  const Squares& squares;
+  const RayGroups& groups;
   Texture litHits;
   Texture reaching;
   Buffer counters;

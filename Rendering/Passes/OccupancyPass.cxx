@@ -28,7 +28,7 @@ void OccupancyPass::Prepare() const
 void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
 {
   const Grid& grid = input.grid;
-  const bool isAtlas = input.nest.All().size() > 1;
+  const bool isAtlas = input.hierarchy.All().size() > 1;
   pyramid.Reset(grid.cells, isAtlas ? Atlas::PyramidLevels : LevelsFor(grid.Resolution()));
   Kernel(device, "Occupancy/occupancy.comp")
     .With(grid)

@@ -63,7 +63,7 @@ struct Rays
 {
   /// In texels of the picture.
   PixelRect rect{};
-  /// All the rays of the sample, which may be traced in strips of whole squares from the bottom up.
+  /// All the rays of the sample, which may be traced in strips of whole groups from the bottom up.
   PixelRect whole{};
   std::array<int, 2> pictureSize{};
   int stride = 1;
@@ -75,9 +75,9 @@ struct Rays
   bool tracesLight = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
-  /// If given, rays cover only one slab: before these surfaces, between them or behind.
+  /// If given, rays cover only one interval: before these surfaces, between them or behind.
   const Texture* surfaceDepths = nullptr;
-  int slab = 0;
+  int interval = 0;
 
   /// For LAYER_SURFACES: the opaque tubes if any are drawn, and the samples so far if there are
   /// any.
@@ -99,7 +99,7 @@ struct Rays
     return rays;
   }
 
-  /// Whole tiles of 8 x 8.
+  /// Whole groups of 8 x 8.
   std::size_t Threads() const
   {
     return std::size_t{ 64 } * ((rect[2] + 7) / 8) * ((rect[3] + 7) / 8);
@@ -121,7 +121,7 @@ struct Rays
       .Set("tracedPixels", rect)
       .Set("wholePixels", whole)
       .Set("pixelStride", stride)
-      .Set("slab", slab);
+      .Set("interval", interval);
     if (opaqueDepths)
     {
       kernel.Bind("opaqueDepths", *opaqueDepths);

@@ -8,14 +8,14 @@ namespace vrtl
 namespace
 {
 
-/// In samples, which lie a quarter farther out each, across the largest grid.
+/// In steps, which lie a quarter farther out each, across the largest grid.
 constexpr int LongestShadowCone = 32;
 
 /// For shade.comp.
 void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, const Vec4& light)
 {
-  const Nest& nest = input.nest;
-  const int outer = nest.All()[index].outer;
+  const Hierarchy& hierarchy = input.hierarchy;
+  const int outer = hierarchy.All()[index].outer;
   const std::array<std::size_t, 2> pair = { index,
     outer < 0 ? index : static_cast<std::size_t>(outer) };
   std::vector<double> lights;
@@ -23,16 +23,17 @@ void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, con
   std::vector<double> sizes;
   for (const std::size_t which : pair)
   {
-    const Box& box = nest.All()[which];
-    const Vec4 inBox = nest.BoxFromScene(which) * light;
+    const Box& box = hierarchy.All()[which];
+    const Vec4 inBox = hierarchy.BoxFromScene(which) * light;
     lights.insert(lights.end(), inBox.begin(), inBox.end());
-    places.insert(places.end(), nest.PlaceOf(which).begin(), nest.PlaceOf(which).end());
+    places.insert(places.end(), hierarchy.PlaceOf(which).begin(), hierarchy.PlaceOf(which).end());
     sizes.insert(sizes.end(), box.grid.cells.begin(), box.grid.cells.end());
     const int levels = OccupancyPass::LevelsFor(box.resolution);
-    sizes.push_back(nest.All().size() > 1 ? std::min(levels, Atlas::PyramidLevels + 1) : levels);
+    sizes.push_back(
+      hierarchy.All().size() > 1 ? std::min(levels, Atlas::PyramidLevels + 1) : levels);
   }
-  const Matrix4 outerFromOwn = nest.BoxFromScene(pair[1]) * nest.SceneFromBox(index);
-  kernel.Switch("NESTED", nest.All().size() > 1)
+  const Matrix4 outerFromOwn = hierarchy.BoxFromScene(pair[1]) * hierarchy.SceneFromBox(index);
+  kernel.Switch("NESTED", hierarchy.All().size() > 1)
     .Set("keyLights", lights)
     .Set("boxPlaces", places)
     .Set("boxSizes", sizes)
@@ -40,9 +41,9 @@ void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, con
     .Set("hasOuter", outer >= 0);
 }
 
-std::vector<double> FrustumIn(const Nest& nest, std::size_t index, const GridView& view)
+std::vector<double> FrustumIn(const Hierarchy& hierarchy, std::size_t index, const GridView& view)
 {
-  const Matrix4 planeFromScene = Transposed(nest.SceneFromBox(index));
+  const Matrix4 planeFromScene = Transposed(hierarchy.SceneFromBox(index));
   std::vector<double> planes;
   for (auto first = view.frustum.begin(); first != view.frustum.end(); first += 4)
   {
@@ -128,19 +129,19 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buff
 void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
   bool withOcclusion, bool withShadows)
 {
-  const Nest& nest = input.nest;
+  const Hierarchy& hierarchy = input.hierarchy;
   Kernel kernel(device, "Shading/shade.comp");
   kernel.With(occupancy).Bind("illuminationOut", illumination);
   const int steps = (withOcclusion ? 12 * occupancy.Levels().Levels() : 0) +
-    (withShadows ? (nest.All().size() > 1 ? 2 : 1) * LongestShadowCone : 0);
-  for (std::size_t index = 0; index < nest.All().size(); ++index)
+    (withShadows ? (hierarchy.All().size() > 1 ? 2 : 1) * LongestShadowCone : 0);
+  for (std::size_t index = 0; index < hierarchy.All().size(); ++index)
   {
-    if (view ? (nest.InView() >> index & 1U) != 0 : nest.IsStored(index))
+    if (view ? (hierarchy.InView() >> index & 1U) != 0 : hierarchy.IsStored(index))
     {
       CellList::Cells cells(input.grid, masks);
-      cells.origin = nest.PlaceOf(index);
-      cells.size = nest.All()[index].grid.cells;
-      cells.planes = view ? FrustumIn(nest, index, *view) : std::vector<double>();
+      cells.origin = hierarchy.PlaceOf(index);
+      cells.size = hierarchy.All()[index].grid.cells;
+      cells.planes = view ? FrustumIn(hierarchy, index, *view) : std::vector<double>();
       cells.known = &shaded;
       ProvideBox(kernel, input, index, keyLight);
       std::vector<Kernel> effectKernels;

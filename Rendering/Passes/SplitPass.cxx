@@ -39,9 +39,9 @@ SplitPass::SplitPass(Device& owner, const VoxelizePass& voxelized, FragmentListP
 bool SplitPass::MayPay(const DeviceScene& input, std::uint64_t boxes) const
 {
   double coarsest = 0;
-  for (std::size_t index = 0; index < input.nest.All().size(); ++index)
+  for (std::size_t index = 0; index < input.hierarchy.All().size(); ++index)
   {
-    coarsest = (boxes >> index & 1U) != 0 ? input.nest.All()[index].grid.cellSize : coarsest;
+    coarsest = (boxes >> index & 1U) != 0 ? input.hierarchy.All()[index].grid.cellSize : coarsest;
   }
   return input.scene.settings.Uses(Splits) &&
     voxels.GetTotals().longestList >= LEAST_SPLIT_ENTRIES &&

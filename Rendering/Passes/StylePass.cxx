@@ -9,32 +9,32 @@ namespace vrtl
 namespace
 {
 
-constexpr int VertexSources = COLOR_PER_VERTEX | COLOR_FROM_TABLE;
+constexpr int VertexColorings = COLOR_PER_VERTEX | COLOR_FROM_TABLE;
 
-int ColorSourceOf(const Scene& scene, const PlacedSet& set)
+int ColoringOf(const Scene& scene, const PlacedSet& set)
 {
-  const bool isPicked = scene.members[set.member].material.diffuseColor != Vec3{ 1, 1, 1 };
-  return set.lines->colors.isAutomatic && isPicked ? COLOR_SOLID : set.lines->colors.source;
+  const bool isPicked = scene.sources[set.source].material.diffuseColor != Vec3{ 1, 1, 1 };
+  return set.lines->colors.isAutomatic && isPicked ? COLOR_SOLID : set.lines->colors.coloring;
 }
 
-int ColorSourcesOf(const Scene& scene)
+int ColoringsOf(const Scene& scene)
 {
-  int sources = 0;
+  int colorings = 0;
   for (const PlacedSet& set : scene.sets)
   {
-    sources |= ColorSourceOf(scene, set);
+    colorings |= ColoringOf(scene, set);
   }
-  return sources;
+  return colorings;
 }
 
 std::size_t ColorWordCount(const Scene& scene)
 {
-  const int sources = ColorSourcesOf(scene);
-  if ((sources & VertexSources) != 0)
+  const int colorings = ColoringsOf(scene);
+  if ((colorings & VertexColorings) != 0)
   {
     return scene.vertexCount;
   }
-  return (sources & COLOR_PER_LINE) != 0 ? scene.lineCount : 0;
+  return (colorings & COLOR_PER_LINE) != 0 ? scene.lineCount : 0;
 }
 
 std::vector<std::uint32_t> ForEachVertex(
@@ -72,9 +72,9 @@ std::size_t StylePass::BytesFor(const Scene& scene)
 {
   std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 + 4 * ColorWordCount(scene);
   bytes += HasOpacities(scene) ? scene.vertexCount * 2 : 0;
-  for (const Member& member : scene.members)
+  for (const Source& source : scene.sources)
   {
-    bytes += member.input->ColorTable().size() * 16 + member.clippingPlanes.size() * 16;
+    bytes += source.input->ColorTable().size() * 16 + source.clippingPlanes.size() * 16;
   }
   return bytes;
 }
@@ -89,7 +89,7 @@ void StylePass::Run(const Scene& scene, const Grid& grid, const Widening& wideni
     const double atOrigin = Dot(ToVec3(size.data()), grid.origin) + size[3];
     pixelSizes.insert(pixelSizes.end(), { size[0], size[1], size[2], atOrigin / grid.cellSize });
   }
-  colorSources = ColorSourcesOf(scene);
+  colorings = ColoringsOf(scene);
   if (colors.Replace(scene.Colors()))
   {
     SendColors(scene);
@@ -113,11 +113,11 @@ void StylePass::ProvideShapes(Kernel& kernel) const
 void StylePass::Provide(Kernel& kernel) const
 {
   ProvideShapes(kernel);
-  kernel.Switch("COLOR_SOURCES", colorSources)
+  kernel.Switch("COLORINGS", colorings)
     .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
     .Switch("SPECULAR", hasSpecular)
     .Switch("FILL_LIGHT", hasFillLight)
-    .Set("hasVertexWords", (colorSources & VertexSources) != 0)
+    .Set("hasVertexWords", (colorings & VertexColorings) != 0)
     .Bind("colorWords", colorWords)
     .Bind("vertexOpacities", vertexOpacities);
 }
@@ -131,10 +131,10 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
       static_cast<double>(tables.size()) / 4;
   };
   std::vector<Vec4> ranges;
-  for (const Member& member : scene.members)
+  for (const Source& source : scene.sources)
   {
     const double firstColor = nextTexel();
-    for (const std::uint32_t color : member.input->ColorTable())
+    for (const std::uint32_t color : source.input->ColorTable())
     {
       for (const unsigned int shift : { 0U, 8U, 16U, 24U })
       {
@@ -142,8 +142,8 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
       }
     }
     ranges.push_back({ firstColor, nextTexel() - firstColor - 1, nextTexel(),
-      static_cast<double>(member.clippingPlanes.size()) });
-    for (const Vec4& plane : member.clippingPlanes)
+      static_cast<double>(source.clippingPlanes.size()) });
+    for (const Vec4& plane : source.clippingPlanes)
     {
       Append(tables, grid.PlaneFromWorld(plane));
     }
@@ -155,21 +155,21 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
   std::vector<float> texels;
   for (const PlacedSet& set : scene.sets)
   {
-    const Material& material = scene.members[set.member].material;
+    const Material& material = scene.sources[set.source].material;
     const std::optional<Vec3>& blockColor = set.lines->block.color;
     std::array<Vec4, STYLE_TEXELS> style{};
     style[STYLE_COLOR] = ToVec4(blockColor.value_or(material.diffuseColor), set.opacity);
     style[STYLE_MATERIAL] = { material.ambient, material.diffuse, material.specular,
       material.specularPower };
     style[STYLE_EFFECTS] = { material.occlusion, material.shadows,
-      static_cast<double>(ColorSourceOf(scene, set)), static_cast<double>(set.layers) };
+      static_cast<double>(ColoringOf(scene, set)), static_cast<double>(set.layers) };
     style[STYLE_SPECULAR] =
-      ToVec4(material.specularColor, scene.members[set.member].hasFlatEnds ? 1 : 0);
+      ToVec4(material.specularColor, scene.sources[set.source].hasFlatEnds ? 1 : 0);
     style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
     style[STYLE_HALO] = ToVec4(material.haloColor, material.halo);
     style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
-      scene.members[set.member].tracesLight ? 1.0 : 0.0, 0 };
-    style[STYLE_RANGES] = ranges[set.member];
+      scene.sources[set.source].tracesLight ? 1.0 : 0.0, 0 };
+    style[STYLE_RANGES] = ranges[set.source];
     for (const Vec4& texel : style)
     {
       Append(texels, texel);
@@ -210,11 +210,11 @@ void StylePass::SendColors(const Scene& scene)
   for (const PlacedSet& set : scene.sets)
   {
     const std::vector<std::uint32_t>& words = set.lines->colors.words;
-    if (set.lines->colors.source != COLOR_PER_LINE)
+    if (set.lines->colors.coloring != COLOR_PER_LINE)
     {
       colorWords.Write(set.firstVertex, words.size(), words.data());
     }
-    else if ((colorSources & VertexSources) != 0)
+    else if ((colorings & VertexColorings) != 0)
     {
       colorWords.Write(
         set.firstVertex, set.lines->VertexCount(), ForEachVertex(*set.lines, words).data());

@@ -35,7 +35,7 @@ private:
   Signature colors;
   std::vector<float> sentStyles;
   std::vector<float> firstStyle;
-  int colorSources = 0;
+  int colorings = 0;
   int clipping = 0;
   bool hasSpecular = false;
   bool hasFillLight = false;

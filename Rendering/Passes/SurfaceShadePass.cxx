@@ -11,7 +11,7 @@ SurfaceShadePass::SurfaceShadePass(Device& owner, const DeviceScene& shown, cons
   , rays(traced)
   , picture(result)
 {
-  const Material& material = input.scene.members[input.scene.surfaceShader.value_or(0)].material;
+  const Material& material = input.scene.sources[input.scene.surfaceShader.value_or(0)].material;
   strengths = { material.occlusion, view.lights.empty() ? 0 : material.shadows };
 }
 
@@ -33,24 +33,24 @@ void SurfaceShadePass::RunCones(const OccupancyPass& occupancy) const
   {
     kernel.Set("hasEarlier", true).Bind("earlierHits", rays.earlier->firstHits);
   }
-  // Each sample of a cone lies a fixed share farther out than the last.
-  const double finest = input.nest.All().front().grid.cellSize;
-  const double octaves = std::log2(input.nest.WorldBox().GetDiagonalLength() / finest);
-  const double samples = octaves * (10 + 2 * SURFACE_CONES);
+  // Each step of a cone lies a fixed share farther out than the last.
+  const double finest = input.hierarchy.All().front().grid.cellSize;
+  const double octaves = std::log2(input.hierarchy.WorldBox().GetDiagonalLength() / finest);
+  const double steps = octaves * (10 + 2 * SURFACE_CONES);
   kernel.With(input.boxes, occupancy)
     .Set("finestCell", finest / input.grid.cellSize)
     .Run(rays.Threads(),
-      std::min<double>(RAY_BUDGET, samples * static_cast<double>(3 + input.nest.All().size())));
+      std::min<double>(RAY_BUDGET, steps * static_cast<double>(3 + input.hierarchy.All().size())));
 }
 
 void SurfaceShadePass::RunRays(
-  Squares& squares, LightRayPass& lightRays, const std::function<void(Kernel&)>& describe) const
+  RayGroups& groups, LightRayPass& lightRays, const std::function<void(Kernel&)>& describe) const
 {
   constexpr double StepsEach = 128;
   lightRays.Clear(rays);
   Kernel kernel = MakeKernel("Light/surface_rays.comp").With(lightRays);
   kernel.Run(rays.Threads(), StepsEach);
-  squares.List(rays, nullptr);
+  groups.List(rays, nullptr);
   lightRays.Run(describe, { strengths[0] > 0, strengths[1] > 0 });
   const Rays surrounded = rays.Surrounded();
   surrounded.Provide(kernel, view);

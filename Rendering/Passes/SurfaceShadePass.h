@@ -18,7 +18,7 @@ public:
   void RunCones(const OccupancyPass& occupancy) const;
   /// `describe` is as the light rays take it.
   void RunRays(
-    Squares& squares, LightRayPass& lightRays, const std::function<void(Kernel&)>& describe) const;
+    RayGroups& groups, LightRayPass& lightRays, const std::function<void(Kernel&)>& describe) const;
 
 private:
   Kernel MakeKernel(const char* shader) const;

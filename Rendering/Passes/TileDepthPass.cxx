@@ -17,11 +17,11 @@ void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const Vo
 {
   marched = marchedBoxes;
   bias = 1;
-  for (std::size_t index = 0; index < input.nest.All().size(); ++index)
+  for (std::size_t index = 0; index < input.hierarchy.All().size(); ++index)
   {
     for (int corner = 0; (marched >> index & 1U) != 0 && corner < 8; ++corner)
     {
-      const Vec3 point = input.grid.FromWorld(input.nest.All()[index].WorldCorner(corner));
+      const Vec3 point = input.grid.FromWorld(input.hierarchy.All()[index].WorldCorner(corner));
       bias = std::max(
         bias, 2 * std::abs(Dot(ToVec3(view.depthFromGrid.data()), point) + view.depthFromGrid[3]));
     }

@@ -58,14 +58,14 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
     .Set("tileLimits", limits)
     .Set("firstEntry", firstEntry)
     .Bind("tileWords", countsThenEnds);
-  const auto runs = binning.Runs(input.scene, input.nest, view);
+  const auto runs = binning.Runs(input.scene, input.hierarchy, view);
   const auto runAll = [&]
   {
     for (const auto& [first, end] : runs)
     {
       // No few threads take more than the allowance and their free tiles.
       constexpr std::size_t Batch = std::size_t{ 1 } << 19U;
-      const auto free = static_cast<double>(FREE_TILES + input.nest.All().size());
+      const auto free = static_cast<double>(FREE_TILES + input.hierarchy.All().size());
       Workload work;
       for (std::size_t begin = first; begin < end; begin += Batch)
       {

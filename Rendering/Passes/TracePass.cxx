@@ -21,9 +21,9 @@ bool AreAnyLeft(const std::vector<std::uint32_t>& counters, int launch)
 
 }
 
-TracePass::TracePass(Device& owner, Squares& listed)
+TracePass::TracePass(Device& owner, RayGroups& listed)
   : device(owner)
-  , squares(listed)
+  , groups(listed)
   , queue(owner, GL_RGBA32UI)
   , savedRounds(owner, GL_RGBA32UI)
   , counters(owner, GL_R32UI)
@@ -40,7 +40,7 @@ Kernel TracePass::MakeKernel(const Rays& rays, const std::function<void(Kernel&)
 {
   Kernel kernel(device, "Trace/trace.comp");
   describe(kernel);
-  return kernel.With(squares)
+  return kernel.With(groups)
     .Set("layer", rays.layer)
     .Bind("queue", queue)
     .Bind("SavedRounds", savedRounds)
@@ -50,13 +50,13 @@ Kernel TracePass::MakeKernel(const Rays& rays, const std::function<void(Kernel&)
 void TracePass::Resume(Kernel kernel, int launch, std::size_t count) const
 {
   Workload work;
-  for (std::size_t begin = 0; begin < count; begin += squares.RaysPerDispatch())
+  for (std::size_t begin = 0; begin < count; begin += groups.RaysPerDispatch())
   {
     work.Append(
-      std::min(squares.RaysPerDispatch(), count - begin), Squares::LongestRay, device.MaxSteps());
+      std::min(groups.RaysPerDispatch(), count - begin), RayGroups::LongestRay, device.MaxSteps());
   }
   kernel.Set("launch", launch)
-    .Set("firstAllowance", RAY_COUNTERS + launch * squares.DispatchCount())
+    .Set("firstAllowance", RAY_COUNTERS + launch * groups.DispatchCount())
     .Set("resuming", true)
     .Run(work);
 }
@@ -80,13 +80,13 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
 {
   kernel.Set("resuming", true).Set("savesRounds", true).Set("firstQueued", first);
   bool blocked = false;
-  for (bool tired = true; tired; kernel.Set("hasSameLists", true))
+  for (bool paused = true; paused; kernel.Set("hasSameLists", true))
   {
     counters.Zero();
-    kernel.Run(count, Squares::LongestRay);
+    kernel.Run(count, RayGroups::LongestRay);
     const std::vector<std::uint32_t> counts = Collect(work);
     blocked = blocked || counts[RAYS_LEFT] > 0;
-    tired = counts[RAYS_LEFT + 1] > 0;
+    paused = counts[RAYS_LEFT + 1] > 0;
   }
   return blocked;
 }
@@ -94,11 +94,11 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
 void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& describe,
   const Refill& refill, bool mayRefillAhead, RayWork& work)
 {
-  squares.List(rays, describe);
+  groups.List(rays, describe);
   queue.Resize(rays.PicturePixels());
-  counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * squares.DispatchCount());
+  counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * groups.DispatchCount());
   counters.Zero();
-  squares.Run(MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS));
+  groups.Run(MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS));
   History& history = histories[rays.layer];
   const bool refillsAhead = mayRefillAhead && history.queuedShare.Value() > 0;
   if (refillsAhead)

@@ -1,8 +1,8 @@
 #ifndef vrtl_Passes_TracePass_h
 #define vrtl_Passes_TracePass_h
 
+#include "RayGroups.h"
 #include "RecentPeak.h"
-#include "Squares.h"
 
 #include <functional>
 
@@ -22,7 +22,7 @@ struct RayWork
 class TracePass
 {
 public:
-  TracePass(Device& owner, Squares& listed);
+  TracePass(Device& owner, RayGroups& listed);
 
   static std::size_t BytesFor(std::size_t pixels);
 
@@ -41,7 +41,7 @@ private:
   struct History
   {
     RecentPeak queuedShare;
-    /// The launches after the first that tired rays needed.
+    /// The launches after the first that paused rays needed.
     RecentPeak resumptions;
   };
 
@@ -49,12 +49,12 @@ private:
   void Resume(Kernel kernel, int launch, std::size_t count) const;
   /// Waits for the counters.
   std::vector<std::uint32_t> Collect(RayWork& work);
-  /// Goes on until no ray of a batch is tired. True if any is blocked.
+  /// Goes on until no ray of a batch is paused. True if any is blocked.
   bool FinishBatch(Kernel kernel, std::size_t first, std::size_t count, RayWork& work);
 
   std::map<int, History> histories;
   Device& device;
-  Squares& squares;
+  RayGroups& groups;
   Buffer queue;
   Buffer savedRounds;
   Buffer counters;

@@ -10,7 +10,7 @@ namespace vrtl
 namespace
 {
 
-constexpr std::size_t ChunkVertices = std::size_t{ 1 } << 19U;
+constexpr std::size_t BatchVertices = std::size_t{ 1 } << 19U;
 
 int RadiiOf(const Scene& scene)
 {
@@ -54,16 +54,16 @@ void AppendJunctions(
 
 std::size_t StagedCount(const Scene& scene)
 {
-  return std::min(scene.vertexCount, ChunkVertices + std::size_t{ 2 } * STAGING_HALO);
+  return std::min(scene.vertexCount, BatchVertices + std::size_t{ 2 } * STAGING_HALO);
 }
 
 /// The point of the data that is nearest to the anchor, from which its points are measured. For
 /// floats that the device subtracts from, it is itself a float.
 Vec3 PivotOf(const Scene& scene, const PlacedSet& set, const Vec3& anchor)
 {
-  const Member& member = scene.members[set.member];
-  const vtkBoundingBox& bounds = member.input->Bounds().whole;
-  Vec3 pivot = TransformAffine(Inverse(member.worldFromData), anchor);
+  const Source& source = scene.sources[set.source];
+  const vtkBoundingBox& bounds = source.input->Bounds().whole;
+  Vec3 pivot = TransformAffine(Inverse(source.worldFromData), anchor);
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
     pivot[axis] = bounds.IsValid()
@@ -104,10 +104,10 @@ std::size_t UploadPass::BytesFor(const Scene& scene)
     scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
 }
 
-void UploadPass::Run(const Scene& scene, const Nest& nest)
+void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy)
 {
-  const Grid& grid = nest.Storage();
-  anchor = nest.Anchor();
+  const Grid& grid = hierarchy.Storage();
+  anchor = hierarchy.Anchor();
   const Stopwatch stopwatch;
   if (topology.Replace(scene.Topology()))
   {
@@ -157,7 +157,7 @@ void UploadPass::SendTopology(const Scene& scene)
       records.push_back(set.firstVertex + starts[line]);
       records.push_back(index);
       pending.insert(pending.end(), starts[line + 1] - starts[line], set.firstLine + line);
-      if (pending.size() >= ChunkVertices)
+      if (pending.size() >= BatchVertices)
       {
         vertexLines.Write(sent, pending.size(), pending.data());
         sent += pending.size();
@@ -194,7 +194,7 @@ void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
   std::vector<float> texels;
   for (const PlacedSet& set : scene.sets)
   {
-    const Matrix4& worldFromData = scene.members[set.member].worldFromData;
+    const Matrix4& worldFromData = scene.sources[set.source].worldFromData;
     const Vec3 pivot = PivotOf(scene, set, anchor);
     const Vec3 pivotInGrid = grid.FromWorld(TransformPoint(worldFromData, pivot));
     const auto append = [&texels](const Vec4& texel)
@@ -215,7 +215,7 @@ void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
   stagedWidths.Resize(hasWidths ? StagedCount(scene) : 0);
 }
 
-void UploadPass::Stage(const Scene& scene, std::size_t begin, std::size_t end)
+void UploadPass::StagePoints(const Scene& scene, std::size_t begin, std::size_t end)
 {
   std::vector<float> scratch;
   for (std::size_t vertex = begin; vertex < end;)
@@ -252,12 +252,12 @@ void UploadPass::Place(const Scene& scene)
     .Bind("radiiOut", vertexRadii);
   Kernel closeLoops(device, "Upload/close_loops.comp");
   closeLoops.With(*this).Bind("verticesOut", vertices).Prepare();
-  for (std::size_t begin = 0; begin < scene.vertexCount; begin += ChunkVertices)
+  for (std::size_t begin = 0; begin < scene.vertexCount; begin += BatchVertices)
   {
-    const std::size_t end = std::min(begin + ChunkVertices, scene.vertexCount);
+    const std::size_t end = std::min(begin + BatchVertices, scene.vertexCount);
     const std::size_t firstStaged = begin - std::min<std::size_t>(begin, STAGING_HALO);
     const Stopwatch stopwatch;
-    Stage(scene, firstStaged, std::min(end + STAGING_HALO, scene.vertexCount));
+    StagePoints(scene, firstStaged, std::min(end + STAGING_HALO, scene.vertexCount));
     hostSeconds += stopwatch.Seconds();
     place.Set("firstStaged", firstStaged)
       .Set("firstVertex", begin)

@@ -2,14 +2,14 @@
 #define vrtl_Passes_UploadPass_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/View/Nest.h"
+#include "Rendering/View/Hierarchy.h"
 #include "ThresholdPass.h"
 
 namespace vrtl
 {
 
-/// Keeps the scene's lines on the device, in the space of the nest's storage. When only the points
-/// have moved, only they are sent, as they lie in memory; the device derives the rest.
+/// Keeps the scene's lines on the device, in the space of the hierarchy's storage. When only the
+/// points have moved, only they are sent, as they lie in memory; the device derives the rest.
 class UploadPass
 {
 public:
@@ -17,7 +17,7 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  void Run(const Scene& scene, const Nest& nest);
+  void Run(const Scene& scene, const Hierarchy& hierarchy);
   /// For lines.glsl.
   void Provide(Kernel& kernel) const;
 
@@ -29,7 +29,7 @@ public:
 private:
   void SendTopology(const Scene& scene);
   void SendPlacements(const Scene& scene, const Grid& grid);
-  void Stage(const Scene& scene, std::size_t begin, std::size_t end);
+  void StagePoints(const Scene& scene, std::size_t begin, std::size_t end);
   void Place(const Scene& scene);
 
   Device& device;

@@ -36,7 +36,7 @@ Kernel VoxelizePass::MakeKernel(const DeviceScene& input, bool withOccupancy) co
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
-    .Set("extinction", Extinction(input.nest.Main()))
+    .Set("extinction", Extinction(input.hierarchy.Main()))
     .Set("sumsOnlyListed", input.scene.settings.showsOccupancy)
     .Bind("wrapsOut", Wraps())
     .Bind("sumsOut", OccupancySums());

@@ -2,7 +2,7 @@
 #define vrtl_Renderer_OtherCells_h
 
 #include "Compatibility/CompositeMapper.h"
-#include "Rendering/Scene/Member.h"
+#include "Rendering/Scene/Source.h"
 
 #include <vtkActor.h>
 #include <vtkNew.h>

@@ -24,7 +24,7 @@ vtkIdType IdOf(vtkHardwareSelector* selector, const Scene& scene, std::uint32_t 
 {
   const std::size_t segment = hit & ~NEAR_SECOND_POINT;
   const PlacedSet& placed = scene.SetOf(segment);
-  const Member& member = scene.members[placed.member];
+  const Source& source = scene.sources[placed.source];
   const LineSet& set = *placed.lines;
   const std::size_t vertex = segment - placed.firstVertex;
   const vtkIdType point = set.PointId(vertex + ((hit & NEAR_SECOND_POINT) != 0 ? 1 : 0));
@@ -34,18 +34,18 @@ vtkIdType IdOf(vtkHardwareSelector* selector, const Scene& scene, std::uint32_t 
   switch (selector->GetCurrentPass())
   {
     case vtkHardwareSelector::COMPOSITE_INDEX_PASS:
-      return Translate(cellData, member.idArrays.blocks, cell, set.flatIndex) |
-        (member.hasOtherCells ? TubeMark : 0);
+      return Translate(cellData, source.idArrays.blocks, cell, set.flatIndex) |
+        (source.hasOtherCells ? TubeMark : 0);
     case vtkHardwareSelector::POINT_ID_LOW24:
-      return Translate(pointData, member.idArrays.points, point, point);
+      return Translate(pointData, source.idArrays.points, point, point);
     case vtkHardwareSelector::POINT_ID_HIGH24:
-      return Translate(pointData, member.idArrays.points, point, point) >> 24U;
+      return Translate(pointData, source.idArrays.points, point, point) >> 24U;
     case vtkHardwareSelector::CELL_ID_LOW24:
-      return Translate(cellData, member.idArrays.cells, cell, cell);
+      return Translate(cellData, source.idArrays.cells, cell, cell);
     case vtkHardwareSelector::CELL_ID_HIGH24:
-      return Translate(cellData, member.idArrays.cells, cell, cell) >> 24U;
+      return Translate(cellData, source.idArrays.cells, cell, cell) >> 24U;
     default:
-      return Translate(pointData, member.idArrays.processes, point, selector->GetProcessID()) + 1;
+      return Translate(pointData, source.idArrays.processes, point, selector->GetProcessID()) + 1;
   }
 }
 
@@ -57,15 +57,15 @@ vtkIdType LargestId(vtkFieldData* data, const std::string& name, vtkIdType count
 
 }
 
-void Picking::AnnounceIds(vtkHardwareSelector* selector, const Member& member)
+void Picking::AnnounceIds(vtkHardwareSelector* selector, const Source& source)
 {
-  for (const auto& set : member.input->Sets())
+  for (const auto& set : source.input->Sets())
   {
     vtkPolyData* data = set->Data();
     selector->UpdateMaximumPointId(
-      LargestId(data->GetPointData(), member.idArrays.points, data->GetNumberOfPoints()));
+      LargestId(data->GetPointData(), source.idArrays.points, data->GetNumberOfPoints()));
     selector->UpdateMaximumCellId(
-      LargestId(data->GetCellData(), member.idArrays.cells, data->GetNumberOfCells()));
+      LargestId(data->GetCellData(), source.idArrays.cells, data->GetNumberOfCells()));
   }
 }
 

@@ -18,8 +18,8 @@ public:
   {
   }
 
-  /// Tells the selector how many bits the member's ids need.
-  static void AnnounceIds(vtkHardwareSelector* selector, const Member& member);
+  /// Tells the selector how many bits the source's ids need.
+  static void AnnounceIds(vtkHardwareSelector* selector, const Source& source);
 
   /// The ids for the selector's pass, as colours; null if the pass takes one colour for a prop.
   const Texture* IdsFor(vtkHardwareSelector* selector, const Scene& scene, const Picture& picture);

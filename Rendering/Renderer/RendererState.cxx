@@ -19,17 +19,17 @@ namespace vrtl
 namespace
 {
 
-Light LightOf(vtkLight* source)
+Light LightOf(vtkLight* lamp)
 {
-  const Vec3 position = ToVec3(source->GetTransformedPosition());
-  const Vec3 direction = Normalized(ToVec3(source->GetTransformedFocalPoint()) - position);
-  Light light{ source->GetIntensity() * ToVec3(source->GetDiffuseColor()),
-    ToVec4(-1.0 * direction, 0), ToVec4(direction, -1), { 1, 0, 0, 0 } };
-  if (source->GetPositional())
+  const Vec3 position = ToVec3(lamp->GetTransformedPosition());
+  const Vec3 direction = Normalized(ToVec3(lamp->GetTransformedFocalPoint()) - position);
+  Light light{ lamp->GetIntensity() * ToVec3(lamp->GetDiffuseColor()), ToVec4(-1.0 * direction, 0),
+    ToVec4(direction, -1), { 1, 0, 0, 0 } };
+  if (lamp->GetPositional())
   {
     light.position = ToVec4(position, 1);
-    light.attenuation = ToVec4(ToVec3(source->GetAttenuationValues()), source->GetExponent());
-    const double angle = source->GetConeAngle();
+    light.attenuation = ToVec4(ToVec3(lamp->GetAttenuationValues()), lamp->GetExponent());
+    const double angle = lamp->GetConeAngle();
     light.cone[3] = angle < 90 ? std::cos(vtkMath::RadiansFromDegrees(angle)) : -1;
   }
   return light;
@@ -38,14 +38,14 @@ Light LightOf(vtkLight* source)
 /// The brightest first. A headlight casts no shadow that can be seen, so it comes last.
 std::vector<Light> LightsOf(vtkRenderer* renderer)
 {
-  std::vector<vtkLight*> sources;
+  std::vector<vtkLight*> lamps;
   vtkCollectionSimpleIterator cookie = nullptr;
   renderer->GetLights()->InitTraversal(cookie);
   while (vtkLight* light = renderer->GetLights()->GetNextLight(cookie))
   {
     if (light->GetSwitch())
     {
-      sources.push_back(light);
+      lamps.push_back(light);
     }
   }
   const auto rank = [](vtkLight* light)
@@ -54,9 +54,9 @@ std::vector<Light> LightsOf(vtkRenderer* renderer)
       light->GetIntensity() * Dot(ToVec3(light->GetDiffuseColor()), { 1, 1, 1 }));
   };
   std::stable_sort(
-    sources.begin(), sources.end(), [&](vtkLight* a, vtkLight* b) { return rank(a) > rank(b); });
-  std::vector<Light> lights(std::min<std::size_t>(sources.size(), MAX_LIGHTS));
-  std::transform(sources.begin(), sources.begin() + static_cast<std::ptrdiff_t>(lights.size()),
+    lamps.begin(), lamps.end(), [&](vtkLight* a, vtkLight* b) { return rank(a) > rank(b); });
+  std::vector<Light> lights(std::min<std::size_t>(lamps.size(), MAX_LIGHTS));
+  std::transform(lamps.begin(), lamps.begin() + static_cast<std::ptrdiff_t>(lights.size()),
     lights.begin(), LightOf);
   return lights;
 }

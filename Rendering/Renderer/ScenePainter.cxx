@@ -71,21 +71,22 @@ void ScenePainter::BeginFrame()
 }
 
 void ScenePainter::Draw(
-  std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
+  std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
 {
   const View view = ViewOf(renderer);
-  const Scene::Extent& extent = scene.extents[member];
+  const Scene::Extent& extent = scene.extents[source];
   // Among several processes, one with no lines may still hold a surface.
-  if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != member) ||
+  if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != source) ||
     view.size[0] <= 0 || view.size[1] <= 0 || !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
     !std::isfinite(MeanScale(view.viewFromWorld)))
   {
     return;
   }
-  const Nest& nest = pipeline.GetNest();
+  const Hierarchy& hierarchy = pipeline.GetHierarchy();
   Compositor::Part part;
   part.rect = view.Cover(Padded(extent.tubes,
-    nest.Main().grid.cellSize + nest.All().back().radius - nest.All().back().trueRadius));
+    hierarchy.Main().grid.cellSize + hierarchy.All().back().radius -
+      hierarchy.All().back().trueRadius));
   part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (IsInPass(actor, "vtkShadowMapBakerPass"))
   {
@@ -102,11 +103,11 @@ void ScenePainter::Draw(
 
   if (renderer->GetSelector())
   {
-    DrawIds(actor, view, part, scene.members[member]);
+    DrawIds(actor, view, part, scene.sources[source]);
   }
   else if (!actor->IsRenderingTranslucentPolygonalGeometry())
   {
-    const bool lastChance = scene.members[member].forcedOpaque;
+    const bool lastChance = scene.sources[source].forcedOpaque;
     // Shadow maps draw the opaque geometry anew, which may be after the translucent pass, and
     // VTK's depth peeling can draw nothing in a multisampled window.
     const bool wouldLoseFringe = IsInPass(actor, "vtkShadowMapPass") ||
@@ -125,7 +126,7 @@ void ScenePainter::Draw(
     // Peeling may end after one layer if an opaque surface is behind every pixel.
     tubesTakeShade = !peelsOthers;
     TraceTranslucent(view, peelsOthers ? drawOtherSurfaces : nullptr);
-    if (scene.surfaceShader == member)
+    if (scene.surfaceShader == source)
     {
       DrawShade(actor, view);
     }
@@ -178,18 +179,18 @@ void ScenePainter::TraceTranslucent(
   {
     rays.surfaceDepths = depths.CaptureSurfaces(drawOtherSurfaces);
   }
-  const std::size_t slabs = rays.surfaceDepths ? Slabs : 1;
-  for (std::size_t slab = 0; slab < Slabs; ++slab)
+  const std::size_t intervals = rays.surfaceDepths ? Intervals : 1;
+  for (std::size_t interval = 0; interval < Intervals; ++interval)
   {
-    rays.slab = static_cast<int>(slab);
-    if (slab < slabs)
+    rays.interval = static_cast<int>(interval);
+    if (interval < intervals)
     {
       sampler.Update(
-        translucent[slab], view, rays, Signature().Add(surroundings, slabs), slabs > 1);
+        translucent[interval], view, rays, Signature().Add(surroundings, intervals), intervals > 1);
     }
     else
     {
-      translucent[slab].Release();
+      translucent[interval].Release();
     }
   }
 }
@@ -249,7 +250,7 @@ void ScenePainter::DrawTranslucent(vtkActor* actor, const View& view, Compositor
 }
 
 void ScenePainter::DrawIds(
-  vtkActor* actor, const View& view, Compositor::Part part, const Member& member)
+  vtkActor* actor, const View& view, Compositor::Part part, const Source& source)
 {
   if (scene.settings.showsOccupancy)
   {
@@ -267,7 +268,7 @@ void ScenePainter::DrawIds(
     state->vtkglDepthMask(GL_FALSE);
   }
   selector->BeginRenderProp();
-  Picking::AnnounceIds(selector, member);
+  Picking::AnnounceIds(selector, source);
   part.colors = picking.IdsFor(selector, scene, picture);
   part.flatColor = part.colors ? nullptr : selector->GetPropColorValue();
   Composite(actor, view, picture, part);

@@ -25,7 +25,7 @@ public:
   void BeginFrame();
 
   /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
-  void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
+  void Draw(std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
 
   bool LacksListsForLight() const { return pipeline.LacksListsForLight(); }
   /// As Sampler's.
@@ -36,7 +36,7 @@ public:
   FrameReport Report(bool withPassTimes);
 
 private:
-  static constexpr std::size_t Slabs = 3;
+  static constexpr std::size_t Intervals = 3;
 
   void DrawOpaque(vtkActor* actor, const View& view, Compositor::Part part, bool withFringe);
   /// Into a light's shadow map.
@@ -46,7 +46,7 @@ private:
   void DrawShade(vtkActor* actor, const View& view);
   void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part);
   void TraceTranslucent(const View& view, const std::function<void()>& drawOtherSurfaces);
-  void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Member& member);
+  void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Source& source);
   void Composite(
     vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part);
   bool HasTranslucentLayer() const;
@@ -61,7 +61,7 @@ private:
   Picking picking;
   Picture opaque;
   Picture shade;
-  std::array<Picture, Slabs> translucent;
+  std::array<Picture, Intervals> translucent;
 
   /// A pass may draw from several cameras in one frame.
   std::optional<Signature> frameCamera;

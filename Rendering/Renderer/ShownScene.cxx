@@ -16,24 +16,24 @@ namespace
 {
 
 /// ParaView draws through a stand-in actor, so an actor is known by what it holds.
-bool IsDrawnBy(const Member& member, vtkActor* actor)
+bool IsDrawnBy(const Source& source, vtkActor* actor)
 {
   const Matrix4 matrix = ToMatrix(actor->GetMatrix());
-  return member.property == actor->GetProperty() &&
-    std::equal(matrix.begin(), matrix.end(), member.worldFromData.begin(),
+  return source.property == actor->GetProperty() &&
+    std::equal(matrix.begin(), matrix.end(), source.worldFromData.begin(),
       [](double a, double b) { return !(std::abs(a - b) > 1e-9 * (1 + std::abs(a))); });
 }
 
 }
 
-void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
+void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Source> sources)
 {
   if (!std::exchange(failed, false))
   {
     lastError.clear();
   }
   const std::size_t oldLimit = scene.settings.memoryLimit;
-  scene = Scene(std::move(members));
+  scene = Scene(std::move(sources));
   scene.settings.cardBytes = Capabilities::Of(renderer->GetRenderWindow()).memoryBytes;
   // Buffers may have taken room to grow, which a lower limit does not leave.
   if (!scene.bounds.IsValid() || scene.settings.memoryLimit < oldLimit)
@@ -57,11 +57,11 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Member> members)
 }
 
 void ShownScene::Draw(
-  std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
+  std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
 {
   if (painter)
   {
-    Attempt([&] { painter->Draw(member, actor, drawOtherSurfaces); });
+    Attempt([&] { painter->Draw(source, actor, drawOtherSurfaces); });
   }
   WarnOfVoxelLight();
 }
@@ -72,11 +72,11 @@ void ShownScene::WarnOfVoxelLight()
   const bool standsIn =
     scene.tracesLight && (isShared || (painter && painter->LacksListsForLight()));
   if (std::exchange(hasWarned, standsIn) || !standsIn ||
-    (isShared && scene.members.front().controller->GetLocalProcessId() > 0))
+    (isShared && scene.sources.front().controller->GetLocalProcessId() > 0))
   {
     return;
   }
-  vtkWarningWithObjectMacro(scene.members.front().mapper,
+  vtkWarningWithObjectMacro(scene.sources.front().mapper,
     << "Ray-traced light needs "
     << (isShared ? "all lines on one process."
                  : "the lists of all voxels at once. Raise VoxelMemoryLimit.")
@@ -95,9 +95,9 @@ bool ShownScene::RefineFor(double seconds)
 
 std::optional<std::size_t> ShownScene::Find(const vtkMapper* mapper, vtkActor* actor) const
 {
-  for (std::size_t index = 0; index < scene.members.size(); ++index)
+  for (std::size_t index = 0; index < scene.sources.size(); ++index)
   {
-    if (scene.members[index].mapper == mapper && (!actor || IsDrawnBy(scene.members[index], actor)))
+    if (scene.sources[index].mapper == mapper && (!actor || IsDrawnBy(scene.sources[index], actor)))
     {
       return index;
     }
@@ -117,7 +117,7 @@ void ShownScene::Attempt(const std::function<void()>& step)
     failed = true;
     if (std::exchange(lastError, error.what()) != error.what())
     {
-      vtkErrorWithObjectMacro(scene.members.front().mapper, << error.what());
+      vtkErrorWithObjectMacro(scene.sources.front().mapper, << error.what());
     }
   }
 }

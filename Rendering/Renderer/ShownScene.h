@@ -12,8 +12,8 @@ class ShownScene
 {
 public:
   /// Collective.
-  void BeginFrame(vtkRenderer* renderer, std::vector<Member> members);
-  void Draw(std::size_t member, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
+  void BeginFrame(vtkRenderer* renderer, std::vector<Source> sources);
+  void Draw(std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
   /// As the painter's. True if there is none.
   bool RefineFor(double seconds);
 
@@ -21,7 +21,7 @@ public:
   /// Null if there is nothing to draw, or drawing has failed.
   ScenePainter* Painter() const { return painter.get(); }
 
-  /// The first member with this mapper and, if one is given, that this actor draws.
+  /// The first source with this mapper and, if one is given, that this actor draws.
   std::optional<std::size_t> Find(const vtkMapper* mapper, vtkActor* actor = nullptr) const;
 
 private:

@@ -13,7 +13,7 @@ namespace
 /// In sizes of the bulk of the data. Squares of longer distances, in cells, would not be floats.
 constexpr double FarthestDrawn = 1e12;
 
-/// Each setting goes to the member that asks for the most care.
+/// Each setting goes to the source that asks for the most care.
 Settings Combine(Settings all, const Settings& one)
 {
   all.resolution = std::max(all.resolution, one.resolution);
@@ -27,31 +27,31 @@ Settings Combine(Settings all, const Settings& one)
   return all;
 }
 
-int LayersOf(const Member& member, const LineSet& set)
+int LayersOf(const Source& source, const LineSet& set)
 {
-  const bool translucent = !member.forcedOpaque &&
-    (member.forcedTranslucent || member.material.opacity < 1 || IsTranslucent(set));
+  const bool translucent = !source.forcedOpaque &&
+    (source.forcedTranslucent || source.material.opacity < 1 || IsTranslucent(set));
   return (translucent ? LAYER_TRANSLUCENT : LAYER_OPAQUE) |
-    (member.pickable && set.block.pickable ? LAYER_PICK : 0);
+    (source.pickable && set.block.pickable ? LAYER_PICK : 0);
 }
 
 }
 
-Scene::Scene(std::vector<Member> sceneMembers)
-  : members(std::move(sceneMembers))
-  , settings(members.front().settings)
-  , processes(members.front().controller)
-  , ownedBox(members.front().ownedBox)
+Scene::Scene(std::vector<Source> sceneSources)
+  : sources(std::move(sceneSources))
+  , settings(sources.front().settings)
+  , processes(sources.front().controller)
+  , ownedBox(sources.front().ownedBox)
 {
-  for (std::size_t index = 0; index < members.size(); ++index)
+  for (std::size_t index = 0; index < sources.size(); ++index)
   {
-    settings = Combine(settings, members[index].settings);
-    hasOcclusion = hasOcclusion || members[index].material.occlusion > 0;
-    hasShadows = hasShadows || members[index].material.shadows > 0;
-    tracesLight = tracesLight || members[index].tracesLight;
-    halo = std::max(halo, members[index].material.halo);
-    minimumWidth = std::max(minimumWidth, members[index].material.minimumWidth);
-    if (members[index].shadesSurfaces && !surfaceShader)
+    settings = Combine(settings, sources[index].settings);
+    hasOcclusion = hasOcclusion || sources[index].material.occlusion > 0;
+    hasShadows = hasShadows || sources[index].material.shadows > 0;
+    tracesLight = tracesLight || sources[index].tracesLight;
+    halo = std::max(halo, sources[index].material.halo);
+    minimumWidth = std::max(minimumWidth, sources[index].material.minimumWidth);
+    if (sources[index].shadesSurfaces && !surfaceShader)
     {
       surfaceShader = index;
     }
@@ -61,15 +61,15 @@ Scene::Scene(std::vector<Member> sceneMembers)
 
 void Scene::Place(std::size_t index)
 {
-  const Member& member = members[index];
-  const LineBounds& local = member.input->Bounds();
+  const Source& source = sources[index];
+  const LineBounds& local = source.input->Bounds();
   const vtkBoundingBox reported = processes.Union(local.reported);
   vtkBoundingBox whole = processes.Union(local.whole);
   whole.IntersectBox(Padded(reported, FarthestDrawn * reported.GetMaxLength()));
-  whole = TransformBox(member.worldFromData, whole);
-  const double largestWidth = processes.Max(member.input->LargestWidth());
-  const double scale = MedianScale(member.worldFromData);
-  const double dataRadius = member.radius.Largest(reported, largestWidth);
+  whole = TransformBox(source.worldFromData, whole);
+  const double largestWidth = processes.Max(source.input->LargestWidth());
+  const double scale = MedianScale(source.worldFromData);
+  const double dataRadius = source.radius.Largest(reported, largestWidth);
   const double radius = scale * dataRadius;
 
   Extent& extent = extents.emplace_back(
@@ -81,18 +81,18 @@ void Scene::Place(std::size_t index)
   bounds.AddBox(whole);
   smallestRadius = std::min(smallestRadius, radius);
   largestRadius = std::max(largestRadius, radius);
-  for (const auto& set : member.input->Sets())
+  for (const auto& set : source.input->Sets())
   {
-    const double opacity = set->block.opacity.value_or(member.material.opacity);
+    const double opacity = set->block.opacity.value_or(source.material.opacity);
     if (!(opacity > 0))
     {
       continue;
     }
     const double perWidth = set->radii == RADII_UNIFORM
-      ? member.radius.Plain(reported)
-      : member.radius.PerWidth(reported, largestWidth);
+      ? source.radius.Plain(reported)
+      : source.radius.PerWidth(reported, largestWidth);
     sets.push_back({ set, index, vertexCount, lineCount, scale * perWidth,
-      member.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(member, *set) });
+      source.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(source, *set) });
     vertexCount += set->VertexCount();
     lineCount += set->LineCount();
     segmentCount += set->SegmentCount();
@@ -122,10 +122,10 @@ bool Scene::HasThreshold() const
 int Scene::Clipping() const
 {
   int clipping = 0;
-  for (const Member& member : members)
+  for (const Source& source : sources)
   {
-    clipping = std::max({ clipping, member.clippingPlanes.empty() ? 0 : CLIPPING_PLANES,
-      member.hasFlatEnds ? CLIPPING_ENDS : 0 });
+    clipping = std::max({ clipping, source.clippingPlanes.empty() ? 0 : CLIPPING_PLANES,
+      source.hasFlatEnds ? CLIPPING_ENDS : 0 });
   }
   return clipping;
 }
@@ -153,7 +153,7 @@ Signature Scene::Shape() const
   for (const PlacedSet& set : sets)
   {
     signature.Add(set.lines->PointsRevision(), set.lines->widthsRevision.Number(),
-      set.radiusPerWidth, members[set.member].worldFromData);
+      set.radiusPerWidth, sources[set.source].worldFromData);
   }
   return signature;
 }
@@ -166,9 +166,9 @@ Signature Scene::Density() const
   {
     const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
     signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
-      set.lines->thresholdLimits, members[set.member].clippingPlanes,
-      members[set.member].hasFlatEnds, members[set.member].material.halo,
-      members[set.member].material.minimumWidth);
+      set.lines->thresholdLimits, sources[set.source].clippingPlanes,
+      sources[set.source].hasFlatEnds, sources[set.source].material.halo,
+      sources[set.source].material.minimumWidth);
   }
   return signature;
 }
@@ -177,10 +177,10 @@ Signature Scene::Look() const
 {
   Signature signature =
     Density().Add(Colors(), settings.resolution, settings.culling, settings.memoryLimit,
-      settings.showsOccupancy, settings.countsWork, surfaceShader.value_or(members.size()));
+      settings.showsOccupancy, settings.countsWork, surfaceShader.value_or(sources.size()));
   for (const PlacedSet& set : sets)
   {
-    signature.Add(members[set.member].material, members[set.member].tracesLight, set.layers,
+    signature.Add(sources[set.source].material, sources[set.source].tracesLight, set.layers,
       set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
   }
   return signature;

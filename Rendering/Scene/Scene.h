@@ -1,8 +1,8 @@
 #ifndef vrtl_Scene_Scene_h
 #define vrtl_Scene_Scene_h
 
-#include "Member.h"
 #include "Processes.h"
+#include "Source.h"
 
 namespace vrtl
 {
@@ -11,7 +11,7 @@ namespace vrtl
 struct PlacedSet
 {
   std::shared_ptr<const LineSet> lines;
-  std::size_t member;
+  std::size_t source;
   std::size_t firstVertex;
   std::size_t firstLine;
   double radiusPerWidth; // in the world
@@ -24,7 +24,7 @@ struct PlacedSet
 /// The line sets that are traced together, numbered end to end.
 struct Scene
 {
-  /// What is known of a member once all processes have had their say.
+  /// What is known of a source once all processes have had their say.
   struct Extent
   {
     std::size_t firstVertex = 0;
@@ -37,7 +37,7 @@ struct Scene
 
   Scene() = default;
   /// Collective.
-  explicit Scene(std::vector<Member> sceneMembers);
+  explicit Scene(std::vector<Source> sceneSources);
 
   bool HasLayer(int layer) const;
   bool IsAllInLayer(int layer) const;
@@ -54,7 +54,7 @@ struct Scene
   /// The per-line and per-vertex colours and opacities.
   Signature Colors() const;
 
-  std::vector<Member> members;
+  std::vector<Source> sources;
   std::vector<Extent> extents;
   std::vector<PlacedSet> sets;
   Settings settings;
@@ -63,16 +63,16 @@ struct Scene
 
   /// Of the axes, in the world, on all processes.
   vtkBoundingBox bounds;
-  /// Of the members' largest radii.
+  /// Of the sources' largest radii.
   double largestRadius = 0;
   double smallestRadius = VTK_DOUBLE_MAX;
   bool hasOcclusion = false;
   bool hasShadows = false;
   bool tracesLight = false;
-  /// The largest of any member.
+  /// The largest of any source.
   double halo = 0;
   double minimumWidth = 0;
-  /// The first member that shades surfaces, whose strengths and kind of light they get.
+  /// The first source that shades surfaces, whose strengths and kind of light they get.
   std::optional<std::size_t> surfaceShader;
 
   std::size_t vertexCount = 0;

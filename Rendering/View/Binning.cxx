@@ -7,8 +7,8 @@ namespace vrtl
 namespace
 {
 
-/// The tiles that a sample's segment covers, roughly.
-double TilesCovered(const Sample& sample, const Matrix4& clipFromWorld, const View& view, int side)
+/// The tiles that a probe's segment covers, roughly.
+double TilesCovered(const Probe& probe, const Matrix4& clipFromWorld, const View& view, int side)
 {
   const auto clipOf = [&](const Vec3& point)
   {
@@ -16,12 +16,12 @@ double TilesCovered(const Sample& sample, const Matrix4& clipFromWorld, const Vi
     { return Dot(ToVec3(&clipFromWorld[first]), point) + clipFromWorld[first + 3]; };
     return Vec4{ row(0), row(4), row(8), row(12) };
   };
-  const Vec4 start = clipOf(sample.position);
+  const Vec4 start = clipOf(probe.position);
   if (!(std::max({ std::abs(start[0]), std::abs(start[1]), std::abs(start[2]) }) < start[3]))
   {
     return 0;
   }
-  const Vec4 end = clipOf(sample.position + sample.step);
+  const Vec4 end = clipOf(probe.position + probe.step);
   double length = 0;
   for (std::size_t axis = 0; axis < 2; ++axis)
   {
@@ -29,7 +29,7 @@ double TilesCovered(const Sample& sample, const Matrix4& clipFromWorld, const Vi
     length += std::min(0.5 * across, 1.0) * view.size[axis] / side;
   }
   const double width =
-    sample.radius * Length(ToVec3(&clipFromWorld[4])) / start[3] * view.size[1] / side;
+    probe.radius * Length(ToVec3(&clipFromWorld[4])) / start[3] * view.size[1] / side;
   return (length + width + 1) * (width + 1);
 }
 
@@ -48,26 +48,27 @@ Tiling TilingOf(const std::array<int, 2>& size, int side, int most)
   }
 }
 
-Binning::Binning(const Nest& nest)
-  : marched(nest.InView())
+Binning::Binning(const Hierarchy& hierarchy)
+  : marched(hierarchy.InView())
 {
 }
 
-Binning::Binning(const Scene& scene, const Nest& nest, const View& view, const Tiling& tiles)
-  : Binning(nest)
+Binning::Binning(
+  const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles)
+  : Binning(hierarchy)
 {
-  const Boxes& boxes = nest.All();
+  const Boxes& boxes = hierarchy.All();
   const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
   std::vector<double> entries(boxes.size());
-  for (const Sample& sample : nest.GetSamples())
+  for (const Probe& probe : hierarchy.GetProbes())
   {
-    const double covered = TilesCovered(sample, clipFromWorld, view, tiles[2]);
+    const double covered = TilesCovered(probe, clipFromWorld, view, tiles[2]);
     std::size_t holder = 0;
-    while (covered > 0 && holder + 1 < boxes.size() && !boxes[holder].Holds(sample.position))
+    while (covered > 0 && holder + 1 < boxes.size() && !boxes[holder].Holds(probe.position))
     {
       ++holder;
     }
-    entries[holder] += sample.points * covered;
+    entries[holder] += probe.points * covered;
   }
   double left = 0.8 * EntriesPerTile * tiles[0] * tiles[1];
   for (std::size_t index = boxes.size(); index-- > 0;)
@@ -85,31 +86,31 @@ Binning::Binning(const Scene& scene, const Nest& nest, const View& view, const T
   }
   // Boxes that show next to nothing still keep every ray busy. That costs less than a pass over
   // all segments, and more than one over a few.
-  if (!listsAny && marched != 0 && marched != nest.InView())
+  if (!listsAny && marched != 0 && marched != hierarchy.InView())
   {
     std::size_t segments = 0;
-    for (const auto& [first, end] : Runs(scene, nest, view))
+    for (const auto& [first, end] : Runs(scene, hierarchy, view))
     {
       segments += end - first;
     }
     listsAny = 2 * segments <
       std::min(scene.vertexCount, static_cast<std::size_t>(view.size[0]) * view.size[1]);
   }
-  marched = listsAny ? marched : nest.InView();
+  marched = listsAny ? marched : hierarchy.InView();
 }
 
 std::vector<std::array<std::size_t, 2>> Binning::Runs(
-  const Scene& scene, const Nest& nest, const View& view) const
+  const Scene& scene, const Hierarchy& hierarchy, const View& view) const
 {
   const auto isHeld = [&](const vtkBoundingBox& bounds)
   {
     bool held = false;
-    for (std::size_t index = 0; index < nest.All().size() && !held; ++index)
+    for (std::size_t index = 0; index < hierarchy.All().size() && !held; ++index)
     {
       held = (marched >> index & 1U) != 0;
       for (int corner = 0; corner < 8 && held; ++corner)
       {
-        held = nest.All()[index].Holds(Corner(bounds, corner));
+        held = hierarchy.All()[index].Holds(Corner(bounds, corner));
       }
     }
     return held;
@@ -123,8 +124,8 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
       // The last segment ends in the next chunk.
       vtkBoundingBox bounds = chunks[index].bounds;
       bounds.AddBox(chunks[std::min(index + 1, chunks.size() - 1)].bounds);
-      bounds = Padded(
-        TransformBox(scene.members[set.member].worldFromData, bounds), nest.All().back().radius);
+      bounds = Padded(TransformBox(scene.sources[set.source].worldFromData, bounds),
+        hierarchy.All().back().radius);
       if (!bounds.IsValid() || isHeld(bounds) || !view.MayShow(bounds))
       {
         continue;

@@ -1,7 +1,7 @@
 #ifndef vrtl_View_Binning_h
 #define vrtl_View_Binning_h
 
-#include "Nest.h"
+#include "Hierarchy.h"
 
 namespace vrtl
 {
@@ -20,12 +20,12 @@ struct Binning
   static constexpr int EntriesPerTile = 32;
 
   /// Marches all boxes.
-  explicit Binning(const Nest& nest);
-  Binning(const Scene& scene, const Nest& nest, const View& view, const Tiling& tiles);
+  explicit Binning(const Hierarchy& hierarchy);
+  Binning(const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles);
 
   /// Runs of segments, as first and end, that hold all those to be listed.
   std::vector<std::array<std::size_t, 2>> Runs(
-    const Scene& scene, const Nest& nest, const View& view) const;
+    const Scene& scene, const Hierarchy& hierarchy, const View& view) const;
 
   /// A bit for each box that is in the view and is marched.
   std::uint64_t marched;

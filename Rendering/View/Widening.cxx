@@ -62,16 +62,15 @@ void Widening::Update(const Scene& scene, const View& view)
   }
 }
 
-double Widening::Within(const Region& region) const
+double Widening::Within(const BoxDraft& draft) const
 {
   if (pixelSize == Vec4{})
   {
     return 0;
   }
-  // A box has margins round its region, and tubes reach into it from beyond those.
-  const double margin = region.isOpen ? 0.3 * region.bounds.GetMaxLength() : 0;
-  const vtkBoundingBox reach =
-    region.axes.ToWorld(Padded(region.bounds, margin + 4 * region.radius));
+  // A box has margins round its draft, and tubes reach into it from beyond those.
+  const double margin = draft.isOpen ? 0.3 * draft.bounds.GetMaxLength() : 0;
+  const vtkBoundingBox reach = draft.axes.ToWorld(Padded(draft.bounds, margin + 4 * draft.radius));
   const double growth = halfWidth * Length(ToVec3(pixelSize.data()));
   const double widest = halfWidth * RangeIn(pixelSize, reach)[1] / (1 - 8 * growth);
   return widest > 0 ? std::exp2(std::ceil(2 * std::log2(widest)) / 2) : 0;

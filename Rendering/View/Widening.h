@@ -1,7 +1,7 @@
 #ifndef vrtl_View_Widening_h
 #define vrtl_View_Widening_h
 
-#include "Rendering/Grids/GridRegions.h"
+#include "Rendering/Grids/BoxDrafts.h"
 #include "View.h"
 
 namespace vrtl
@@ -14,9 +14,9 @@ class Widening
 public:
   void Update(const Scene& scene, const View& view);
 
-  /// How much thicker than their radius the region's tubes may be drawn. It changes in steps, so
+  /// How much thicker than their radius the draft's tubes may be drawn. It changes in steps, so
   /// that the grids stay as they are through small moves of the camera.
-  double Within(const Region& region) const;
+  double Within(const BoxDraft& draft) const;
   /// Both are zero while no tube is too thin. Lists are made for pixels a little larger than the
   /// view's, and so serve the next views too.
   const Vec4& PixelSize() const { return pixelSize; }

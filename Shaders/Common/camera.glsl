@@ -17,7 +17,7 @@ uniform bool hasOpaqueDepths;
 uniform bool hasSurfaceDepths; // only with those
 uniform sampler2D opaqueDepths;
 uniform sampler2D surfaceDepths; // minus the nearest and the farthest translucent surface, or -1
-uniform int slab;                // before those surfaces, between them, or behind
+uniform int interval;            // before those surfaces, between them, or behind
 
 const float FAR_AWAY = 1e30;
 const float LEAST_LIGHT = 1.0 / 512.0;
@@ -34,14 +34,14 @@ struct Ray
   vec2 range;
 };
 
-// Threads cover tiles of 8 x 8 pixels along a Z curve, so that neighbours trace similar rays.
+// Threads cover groups of 8 x 8 pixels along a Z curve, so that neighbours trace similar rays.
 ivec2 pixelOfThread(uint thread)
 {
-  int tile = int(thread >> 6);
+  int group = int(thread >> 6);
   int across = (tracedPixels.z + 7) >> 3;
   uvec2 bits = uvec2(thread, thread >> 1);
   uvec2 local = (bits & 1u) | ((bits >> 1) & 2u) | ((bits >> 2) & 4u);
-  return tracedPixels.xy + 8 * ivec2(tile % across, tile / across) + ivec2(local);
+  return tracedPixels.xy + 8 * ivec2(group % across, group / across) + ivec2(local);
 }
 
 vec2 screenPlaceOf(ivec2 pixel)
@@ -109,9 +109,9 @@ Ray makeRay(ivec2 pixel)
     float nearest = distanceAtDepth(ray, -surfaces.x);
     float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
     ray.range = overlapOf(ray.range,
-      slab == 0     ? vec2(-FAR_AWAY, nearest)
-        : slab == 1 ? vec2(nearest, farthest)
-                    : vec2(farthest, FAR_AWAY));
+      interval == 0     ? vec2(-FAR_AWAY, nearest)
+        : interval == 1 ? vec2(nearest, farthest)
+                        : vec2(farthest, FAR_AWAY));
   }
 #endif
   return ray;

@@ -43,40 +43,40 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
 {
   float along = alongSegment(capsule, alongCapsule);
   vec4 style = styleOf(set, STYLE_COLOR);
-  int source = int(styleOf(set, STYLE_EFFECTS).z);
+  int coloring = int(styleOf(set, STYLE_EFFECTS).z);
   int next = int(segment) + ((capsule.joints.x & VERTEX_ALONE) != 0u ? 0 : 1);
   vec4 color = vec4(style.rgb, 1.0);
-#if (COLOR_SOURCES & COLOR_DIRECTION) != 0
-  if (source == COLOR_DIRECTION)
+#if (COLORINGS & COLOR_DIRECTION) != 0
+  if (coloring == COLOR_DIRECTION)
   {
     color.rgb = abs(tangentAlong(capsule, alongCapsule));
   }
 #endif
-#if (COLOR_SOURCES & COLOR_ENDPOINTS) != 0
-  if (source == COLOR_ENDPOINTS)
+#if (COLORINGS & COLOR_ENDPOINTS) != 0
+  if (coloring == COLOR_ENDPOINTS)
   {
     ivec2 ends = verticesOf(lineOf(segment));
     color.rgb = abs(directionOr(positionOf(ends.y) - positionOf(ends.x), vec3(0.57735027)));
   }
 #endif
-#if (COLOR_SOURCES & COLOR_PER_LINE) != 0
-  if (source == COLOR_PER_LINE)
+#if (COLORINGS & COLOR_PER_LINE) != 0
+  if (coloring == COLOR_PER_LINE)
   {
     color =
       unpackUnorm4x8(texelFetch(colorWords, hasVertexWords ? int(segment) : lineOf(segment)).x);
   }
 #endif
-#if (COLOR_SOURCES & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0
+#if (COLORINGS & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0
   uvec2 words = uvec2(texelFetch(colorWords, int(segment)).x, texelFetch(colorWords, next).x);
 #endif
-#if (COLOR_SOURCES & COLOR_PER_VERTEX) != 0
-  if (source == COLOR_PER_VERTEX)
+#if (COLORINGS & COLOR_PER_VERTEX) != 0
+  if (coloring == COLOR_PER_VERTEX)
   {
     color = mix(unpackUnorm4x8(words.x), unpackUnorm4x8(words.y), along);
   }
 #endif
-#if (COLOR_SOURCES & COLOR_FROM_TABLE) != 0
-  if (source == COLOR_FROM_TABLE)
+#if (COLORINGS & COLOR_FROM_TABLE) != 0
+  if (coloring == COLOR_FROM_TABLE)
   {
     color = tableColor(set, words, along);
   }

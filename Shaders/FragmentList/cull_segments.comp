@@ -1,5 +1,5 @@
 // Tests whole segments against the culling pyramid, and lists the ones that may touch a visible
-// cell. One thread a segment of a chunk; the list has room for the whole chunk.
+// cell. One thread a segment of a batch; the list has room for the whole batch.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 #include "Common/widths.glsl"

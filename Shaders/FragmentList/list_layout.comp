@@ -1,4 +1,4 @@
-// Lays the fragment lists of the wanted cells out in memory. One thread a brick, in three stages.
+// Lays the fragment lists of the wanted cells out in memory. One thread a brick, in three phases.
 //  0: sums each brick's entries, for the scan.
 //  1: only if they do not all fit, sums them by shell. Along a ray in a box the shell grows, so
 //     keeping the nearest shells always lets some ray go on.
@@ -10,7 +10,7 @@ uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
 uniform vec4 eye; // homogeneous: w is 0 in parallel projection
-uniform int stage;
+uniform int phase;
 uniform int lastShell;
 uniform uint capacity;
 layout(r32ui) uniform uimageBuffer brickOffsets;
@@ -37,10 +37,10 @@ void main()
   int index = int(threadIndex());
   ivec3 brick = brickAt(index);
   uvec2 wanted = texelFetch(cellMasks, index).xy;
-  uvec2 remaining = stage == 2 ? texelFetch(bricks, index).xy : wanted;
+  uvec2 remaining = phase == 2 ? texelFetch(bricks, index).xy : wanted;
   ivec3 eyeCell = remaining != uvec2(0u) ? eyeCellFor(brick) : ivec3(0);
   uvec2 resident = uvec2(0u);
-  uint offset = stage == 2 ? imageLoad(brickOffsets, index).x : 0u;
+  uint offset = phase == 2 ? imageLoad(brickOffsets, index).x : 0u;
   while (remaining != uvec2(0u))
   {
     int bit = takeBit(remaining);
@@ -50,11 +50,11 @@ void main()
       ? texelFetch(counts, index * BRICK_CELLS + bit).x
       : 0u;
     uint end = saturatedSum(offset, count);
-    if (stage == 1 && imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
+    if (phase == 1 && imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
     {
       imageAtomicOr(shellSums, 2 * shell + 1, 1u);
     }
-    if (stage == 2)
+    if (phase == 2)
     {
       bool fits = count > 0u && end <= capacity;
       imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
@@ -62,11 +62,11 @@ void main()
     }
     offset = end;
   }
-  if (stage == 0)
+  if (phase == 0)
   {
     imageStore(brickOffsets, index, uvec4(offset));
   }
-  if (stage == 2)
+  if (phase == 2)
   {
     imageStore(residentOut, index, uvec4(resident, 0u, 0u));
   }

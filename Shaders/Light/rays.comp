@@ -5,8 +5,8 @@
 
 #include "Light/directions.glsl"
 #include "Light/lit_hits.glsl"
+#include "Trace/ray_groups.glsl"
 #include "Trace/spans.glsl"
-#include "Trace/squares.glsl"
 
 uniform bool isShadow;
 uniform bool isRetry;
@@ -50,8 +50,8 @@ void traceLight(Ray ray)
   float t = range.x;
   do
   {
-    enterPassage(ray, range, t);
-    float end = min(passage.end, range.y);
+    enterBox(ray, range, t);
+    float end = min(boxRay.end, range.y);
     do
     {
       Span span;
@@ -85,7 +85,7 @@ Ray lightRay(ivec2 pixel, LitHit hit)
 
 void main()
 {
-  ivec2 pixel = pixelInSquare();
+  ivec2 pixel = pixelInGroup();
   if (!isTraced(pixel))
   {
     return;

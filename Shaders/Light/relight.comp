@@ -3,7 +3,7 @@
 // light of the others keeps the noise low. One thread a pixel.
 
 #include "Light/reaching.glsl"
-#include "Trace/squares.glsl"
+#include "Trace/ray_groups.glsl"
 #include "Trace/surface.glsl"
 
 uniform bvec2 areTraced; // the sky and the key light
@@ -14,7 +14,7 @@ const float BOUNCE = 1.3;
 
 void main()
 {
-  ivec2 pixel = pixelInSquare();
+  ivec2 pixel = pixelInGroup();
   LitHit hit = unpackLitHit(isTraced(pixel) ? imageLoad(litHits, pixel) : NO_LIT_HIT);
   if (hit.radius < 0.0)
   {

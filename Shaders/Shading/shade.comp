@@ -22,7 +22,7 @@ const vec3 CONES[6] = vec3[](vec3(0.0, SHORT, LONG), vec3(0.0, -SHORT, LONG),
   vec3(SHORT, LONG, 0.0), vec3(-SHORT, LONG, 0.0), vec3(LONG, 0.0, SHORT), vec3(LONG, 0.0, -SHORT));
 
 // Both kinds of cone start this far out, clear of the tube that they shade.
-const float FIRST_SAMPLE = 2.0;
+const float FIRST_STEP = 2.0;
 // Tubes scatter much of the light that they stop, so less is lost than their cover suggests.
 const float ABSORBED = 0.6;
 // The shadow cone's width per unit of length, which sets how soft shadows are.
@@ -53,7 +53,7 @@ float openSky(vec3 position)
     do
     {
       float width = float(1 << level);
-      vec3 offset = CONES[cone] * FIRST_SAMPLE * width;
+      vec3 offset = CONES[cone] * FIRST_STEP * width;
       depths += width *
         vec2(
           density(0, position + offset, level, width), density(0, position - offset, level, width));
@@ -74,7 +74,7 @@ bool addShadow(int box, inout vec3 position, inout float depth)
   float inside = minComponent(max(room, 0.0) / max(abs(toLight), 1e-6));
   // Past the box only the blur of coarse levels is left.
   float reach = min(apart, 1.25 * inside);
-  float travelled = FIRST_SAMPLE;
+  float travelled = FIRST_STEP;
   do
   {
     float width = max(1.0, SHADOW_SPREAD * travelled);

@@ -34,7 +34,7 @@ void askFor(Leaf leaf)
     if (firstNode + slot < nodeCapacity)
     {
       storeNode(firstNode + slot,
-        Node(leaf.corner, leaf.size, leaf.index, passage.box, leaf.end, leaf.count));
+        Node(leaf.corner, leaf.size, leaf.index, boxRay.box, leaf.end, leaf.count));
       imageStore(parentCountsOut, slot, uvec4(leaf.count));
     }
   }
@@ -63,21 +63,21 @@ void main()
   Ray ray = makeRay(pixel);
   vec2 range = overlapOf(rangeInScene(ray), occupiedRange(ray, pixel));
   float hits = 0.0;
-  passage.end = -FAR_AWAY;
+  boxRay.end = -FAR_AWAY;
   for (float t = range.x; t < range.y && hits < HIDDEN_BEYOND && spent < RAY_BUDGET; spent += 4)
   {
-    if (t >= passage.end)
+    if (t >= boxRay.end)
     {
-      enterPassage(ray, range, t);
+      enterBox(ray, range, t);
     }
     ivec3 cell;
     float exit;
-    bool isOccupied = isOccupiedAfter(t, cell, exit) && passage.box != NO_BOX;
-    exit = passage.box == NO_BOX ? passage.end : min(exit, passage.end);
+    bool isOccupied = isOccupiedAfter(t, cell, exit) && boxRay.box != NO_BOX;
+    exit = boxRay.box == NO_BOX ? boxRay.end : min(exit, boxRay.end);
     Leaf leaf = findLeaf(cell, isOccupied, t, exit);
     if (isOccupied && leaf.count > 0u)
     {
-      float width = leaf.size / passage.scale;
+      float width = leaf.size / boxRay.scale;
       bool isWorthIt = leaf.count >= LEAST_SPLIT_ENTRIES && leaf.size > FINEST_SPLIT &&
         width > leastWidth && width > LEAST_PIXELS * pixelWidthAt(ray, t);
       if (isWorthIt)

@@ -1,7 +1,7 @@
 // Walks a ray through the box that it is in, and that box's split cells, skipping empty space. The
 // distance along the ray is all that need be kept to go on.
 #include "Tile/tiles.glsl"
-#include "Trace/passage.glsl"
+#include "Trace/box_ray.glsl"
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
 uniform usamplerBuffer counts;
@@ -35,16 +35,16 @@ vec2 occupiedRange(Ray ray, ivec2 pixel)
 vec3 positionAfter(float t)
 {
   precise vec3 position =
-    passage.origin + NUDGE * sign(passage.direction) + (t * passage.scale) * passage.direction;
+    boxRay.origin + NUDGE * sign(boxRay.direction) + (t * boxRay.scale) * boxRay.direction;
   return position;
 }
 
 // Where the ray, now at t, leaves a cube.
 float exitFrom(vec3 centre, float halfSide, float t)
 {
-  vec3 wall = centre + halfSide * sign(passage.direction);
-  float unitsPerCell = 1.0 / passage.scale;
-  return max(minComponent((wall - passage.origin) * passage.inverse) * unitsPerCell,
+  vec3 wall = centre + halfSide * sign(boxRay.direction);
+  float unitsPerCell = 1.0 / boxRay.scale;
+  return max(minComponent((wall - boxRay.origin) * boxRay.inverse) * unitsPerCell,
     t + 0.25 * NUDGE * unitsPerCell + 2e-7 * abs(t));
 }
 
@@ -52,8 +52,8 @@ float exitFrom(vec3 centre, float halfSide, float t)
 // is empty, the empty box round it.
 bool isOccupiedAfter(float t, out ivec3 cell, out float exit)
 {
-  cell = clamp(ivec3(positionAfter(t)), ivec3(0), passage.lastCell);
-  uvec3 brick = texelFetch(bricks, brickIndex((passage.place + cell) >> 2)).xyz;
+  cell = clamp(ivec3(positionAfter(t)), ivec3(0), boxRay.lastCell);
+  uvec3 brick = texelFetch(bricks, brickIndex((boxRay.place + cell) >> 2)).xyz;
   exit = brick.z == 0u ? exitFrom(vec3(cell) + 0.5, 0.5, t)
                        : exitFrom(vec3(cell & ~3) + 2.0, 4.0 * float(brick.z) - 2.0, t);
   return hasBit(brick.xy, bitOfCell(cell));
@@ -69,7 +69,7 @@ bool isSplit(Leaf leaf)
 // part.
 Leaf findLeaf(ivec3 cell, bool isOccupied, inout float t, inout float exit)
 {
-  int index = cellIndex(passage.place + cell);
+  int index = cellIndex(boxRay.place + cell);
   Leaf whole =
     Leaf(index, vec3(cell), 1.0, texelFetch(cursors, index).x, texelFetch(counts, index).x);
   Leaf leaf = whole;

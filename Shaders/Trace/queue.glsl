@@ -1,7 +1,7 @@
 // A ray that cannot finish goes into the queue, which has room for every pixel: blocked, after
-// marking the lists that it needs, or tired, when its budget or that of its dispatch is spent. A
-// later launch runs one thread for each queued ray. In a batch that `savesRounds`, a tired ray also
-// keeps its place within a list, so that no list is too long.
+// marking the lists that it needs, or paused, when its budget or that of its dispatch is spent. A
+// later launch runs one thread for each queued ray. In a batch that `savesRounds`, a paused ray
+// also keeps its place within a list, so that no list is too long.
 
 #include "Common/thread.glsl"
 #include "Trace/gather.glsl"
@@ -95,7 +95,7 @@ bool resume(out ivec2 pixel, inout Progress progress)
   {
     loadRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
   }
-  return state == TIRED || (state == BLOCKED && !hasSameLists);
+  return state == PAUSED || (state == BLOCKED && !hasSameLists);
 }
 
 void suspend(ivec2 pixel, uint state, Progress progress)
@@ -103,10 +103,10 @@ void suspend(ivec2 pixel, uint state, Progress progress)
   uint slot = firstQueued + threadIndex();
   if (state != FINISHED)
   {
-    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == TIRED)], 1u);
+    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == PAUSED)], 1u);
     slot = resuming ? slot : atomicAdd(rayCounters[RAYS_QUEUED], 1u);
   }
-  bool saves = savesRounds && state == TIRED;
+  bool saves = savesRounds && state == PAUSED;
   uint flags = (startsInTube ? STARTS_IN_TUBE : 0u) | (saves ? HAS_SAVED_ROUND : 0u);
   imageStore(queue, int(slot),
     uvec4(pixel.x | (pixel.y << 16), state | flags, floatBitsToUint(progress.after.t),

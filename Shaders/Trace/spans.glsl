@@ -14,10 +14,10 @@ uniform int layer;
 
 const uint FINISHED = 0u;
 const uint BLOCKED = 1u;
-const uint TIRED = 2u;
+const uint PAUSED = 2u;
 const uint RUNNING = 3u;
-const uint PASSED = 4u;  // through the passage
-const uint STOPPED = 5u; // by an opaque capsule
+const uint LEFT_BOX = 4u; // the box, or the span of the tile
+const uint STOPPED = 5u;  // by an opaque capsule
 
 // Set by testEntry() if the rest of the list cannot matter.
 bool isSearchOver = false;
@@ -56,13 +56,13 @@ vec2 rangeInSegment(Ray ray, uint segment)
   return drawn ? range : MISSED;
 }
 
-// Finds the next stretch of the passage, before `end`, with a list, and moves t to its start.
+// Finds the next stretch in the box, before `end`, with a list, and moves t to its start.
 uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
 {
   ivec3 cell = ivec3(0);
   float exit = t;
   bool found = false;
-  if (t < end && passage.box != NO_BOX)
+  if (t < end && boxRay.box != NO_BOX)
   {
     do
     {
@@ -75,17 +75,17 @@ uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
   Leaf leaf = findLeaf(cell, found, t, exit);
   float zoom = 1.0 / leaf.size;
   vec3 start =
-    passage.origin - (leaf.corner + 0.5 * leaf.size) + t * passage.scale * passage.direction;
+    boxRay.origin - (leaf.corner + 0.5 * leaf.size) + t * boxRay.scale * boxRay.direction;
   span = Span(
-    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * passage.scale * (exit - t), zoom);
-  if (passage.box == NO_BOX)
+    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * boxRay.scale * (exit - t), zoom);
+  if (boxRay.box == NO_BOX)
   {
     span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
-    return t < end ? RUNNING : PASSED;
+    return t < end ? RUNNING : LEFT_BOX;
   }
   if (!found)
   {
-    return t < end ? TIRED : PASSED;
+    return t < end ? PAUSED : LEFT_BOX;
   }
   return leaf.end == NO_LIST ? BLOCKED : RUNNING;
 }
@@ -95,7 +95,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit);
 // Tests the entries from `cursor` on that the ray may meet. True once the list is done.
 bool searchList(Ray ray, Span span, Key after, inout uint cursor)
 {
-  float sketchRadius = sketchRadiusIn(max(passage.box, 0), span.zoom);
+  float sketchRadius = sketchRadiusIn(max(boxRay.box, 0), span.zoom);
   do
   {
 #if SKETCHES
@@ -107,8 +107,8 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
     do
     {
       uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, span.start, passage.direction, passage.inverse,
-                      span.extent, sketchRadius, span.zoom)
+      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse, span.extent,
+                      sketchRadius, span.zoom)
         << sifted;
       sifted += 4u;
       ++spent;

@@ -7,7 +7,7 @@
 #include "Light/lit_hits.glsl"
 #include "Trace/gather.glsl"
 #include "Trace/queue.glsl"
-#include "Trace/squares.glsl"
+#include "Trace/ray_groups.glsl"
 #include "Trace/surface.glsl"
 
 uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
@@ -77,7 +77,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
     progress.moreInCell = uint(isBufferFull());
     if (!done)
     {
-      return TIRED;
+      return PAUSED;
     }
   }
 #if BLENDING
@@ -90,7 +90,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       Capsule capsule = drawnCapsule(nearestHit().segment);
       uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
       state =
-        findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : TIRED;
+        findCover(ray, span, nearestHit(), rivals, progress.searched, covered) ? RUNNING : PAUSED;
       if (state == RUNNING)
       {
         if (!covered)
@@ -128,7 +128,7 @@ uint settleStop(Ray ray, Span span, inout Progress progress)
     !findCover(ray, span, nearestHit(), uvec2(tubeOf(lineOf(nearestHit().segment))),
       progress.searched, covered))
   {
-    return TIRED;
+    return PAUSED;
   }
   if (covered)
   {
@@ -145,9 +145,8 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
   uint state;
   do
   {
-    enterPassage(
-      ray, course.occupied, progress.gathered > 0u ? progress.roundStart : progress.after.t);
-    float end = min(passage.end, course.range.y);
+    enterBox(ray, course.occupied, progress.gathered > 0u ? progress.roundStart : progress.after.t);
+    float end = min(boxRay.end, course.range.y);
     Span span;
     do
     {
@@ -160,10 +159,10 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
         state = traceRound(ray, span, progress);
       }
       // Rays that end with their span spare their neighbours a round.
-      state = state == RUNNING && progress.after.t >= end ? PASSED : state;
+      state = state == RUNNING && progress.after.t >= end ? LEFT_BOX : state;
       spent += 8; // every loop above runs at least once beside a busy neighbour
     } while (state == RUNNING && spent < RAY_BUDGET);
-    state = state == PASSED && end >= course.range.y ? FINISHED : state;
+    state = state == LEFT_BOX && end >= course.range.y ? FINISHED : state;
 #if !BLENDING
     if (state == STOPPED)
     {
@@ -177,7 +176,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
     blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), progress);
   }
 #endif
-  return state >= RUNNING ? TIRED : state;
+  return state >= RUNNING ? PAUSED : state;
 }
 
 // Asks for every list on the rest of the ray in its box, so that one more filling is enough.
@@ -189,7 +188,7 @@ void markRestOfRay(float t, float end)
     float exit;
     if (isOccupiedAfter(t, cell, exit))
     {
-      markWanted(cellIndex(passage.place + cell));
+      markWanted(cellIndex(boxRay.place + cell));
     }
     t = exit;
     ++spent;
@@ -213,7 +212,7 @@ void main()
 {
   Progress progress =
     Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
-  ivec2 pixel = resuming ? ivec2(0) : pixelInSquare();
+  ivec2 pixel = resuming ? ivec2(0) : pixelInGroup();
   if (isSpareThread() || !(resuming ? resume(pixel, progress) : isTraced(pixel)))
   {
     return;
@@ -225,7 +224,7 @@ void main()
 
   int drawnSteps = firstAllowance + dispatchNumber();
   bool mayRun = savesRounds || rayCounters[drawnSteps] < allowedSteps;
-  uint state = TIRED;
+  uint state = PAUSED;
   if (mayRun)
   {
     state = traceRay(ray, course, progress);
@@ -242,10 +241,10 @@ void main()
     imageStore(litHitsOut, pixel, progress.litHit);
   }
 #endif
-  // A tired ray asks too if the lists are refilled before it goes on.
-  if (state == BLOCKED || (state == TIRED && !resuming && mayRun && marksLists))
+  // A paused ray asks too if the lists are refilled before it goes on.
+  if (state == BLOCKED || (state == PAUSED && !resuming && mayRun && marksLists))
   {
-    markRestOfRay(progress.after.t, min(course.range.y, passage.end));
+    markRestOfRay(progress.after.t, min(course.range.y, boxRay.end));
   }
   if (spent > FREE_RAY_STEPS && !savesRounds)
   {

@@ -2,7 +2,7 @@
 // Writes premultiplied colour, and the depth where the volume begins.
 #include "Common/thread.glsl"
 #include "Shading/light.glsl"
-#include "Trace/passage.glsl"
+#include "Trace/box_ray.glsl"
 
 uniform sampler3D occupancyPyramid;
 uniform vec3 pyramidScale;
@@ -23,23 +23,23 @@ void main()
   }
   Ray ray = makeRay(pixel);
   vec2 range = rangeInScene(ray);
-  enterPassage(ray, range, range.x);
+  enterBox(ray, range, range.x);
   vec3 albedo = styleOf(0, STYLE_COLOR).rgb;
   vec4 material = styleOf(0, STYLE_MATERIAL);
   vec4 color = vec4(0.0);
   float begins = 0.0;
-  // Samples lie on whole steps, so that skipping leaves no pattern. The count bounds a ray whose
+  // Points lie on whole steps, so that skipping leaves no pattern. The count bounds a ray whose
   // distance has outgrown the step's digits.
   float t = NESTED != 0 ? range.x : ceil(range.x / STEP) * STEP;
   for (; spent < VOLUME_BUDGET && t < range.y && 1.0 - color.a >= LEAST_LIGHT; ++spent)
   {
-    if (NESTED != 0 && t >= passage.end)
+    if (NESTED != 0 && t >= boxRay.end)
     {
-      enterPassage(ray, range, t);
+      enterBox(ray, range, t);
     }
-    vec3 inside = clamp(passage.origin + t * passage.scale * passage.direction, vec3(0.5),
-      vec3(passage.lastCell) + 0.5);
-    vec3 stored = vec3(passage.place) + inside;
+    vec3 inside = clamp(
+      boxRay.origin + t * boxRay.scale * boxRay.direction, vec3(0.5), vec3(boxRay.lastCell) + 0.5);
+    vec3 stored = vec3(boxRay.place) + inside;
     float stopped = textureLod(occupancyPyramid, stored * pyramidScale, 0.0).x;
     float alpha = 1.0 - pow(1.0 - min(stopped, DENSEST), STEP);
     vec2 left = lightLeft(0, ray.origin + t * ray.direction, vec3(0.0));
@@ -49,7 +49,7 @@ void main()
     ivec3 brick = ivec3(stored) >> 2;
     // Occupancy and its interpolation reach two cells past the occupied ones.
     float clear = 4.0 * float(texelFetch(bricks, brickIndex(brick)).z) - 6.0;
-    t = min(t + max(clear, STEP) / passage.scale, passage.end);
+    t = min(t + max(clear, STEP) / boxRay.scale, boxRay.end);
   }
   if (color.a > 0.0)
   {

@@ -1,4 +1,4 @@
-// Upload: moves a chunk of raw points to grid space, and derives each vertex's tangent (its
+// Upload: moves a batch of raw points to grid space, and derives each vertex's tangent (its
 // clipping plane) and flags. One thread a vertex.
 // Reads the staged points and the line table; writes vertices and their radii.
 #include "Common/lines.glsl"

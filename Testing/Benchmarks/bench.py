@@ -27,7 +27,7 @@ PARTS: dict[str, list[str]] = {
     "opacity": ["paper.opacity()"],
     "pictures": ["paper.pictures()"],
     "scale": ["paper.scale()"],
-    "machine": ["stage.machine()"],
+    "machine": ["timing.machine()"],
     "ranks": [],
 }
 HERE = Path(__file__).parent
@@ -38,7 +38,7 @@ def commands(part: str) -> list[list[str]]:
         return [["mpiexec", "-n", str(count), os.environ["VRTL_PVBATCH"],
                  str(HERE / "ranks.py")] for count in (1, 2, 3)]
     return [[os.environ["VRTL_PVPYTHON"], "-c",
-             f"import stage, {call.split('.')[0]}; stage.print_rows({call})"]
+             f"import timing, {call.split('.')[0]}; timing.print_rows({call})"]
             for call in PARTS[part]]
 
 

@@ -17,7 +17,7 @@ from vtkmodules.vtkCommonDataModel import vtkSphere
 import line_sets
 from processes import first_environment
 from report import Row
-from stage import Stage, memory_mib
+from timing import TimedView, memory_mib
 
 FORMATS = {"tck": (vrtl.vtkTCKWriter, vrtl.vtkTCKReader),
            "trk": (vrtl.vtkTRKWriter, vrtl.vtkTRKReader)}
@@ -85,7 +85,7 @@ def saving() -> Iterator[Row]:
     data = line_sets.generated(line_sets.TURBULENCE, 200_000, 49 * 200_000, 1)
     data.GetCellData().Initialize()
     writer_classes = {"tck": vrtl.vtkTCKWriter, "trk": vrtl.vtkTRKWriter, "trx": vrtl.vtkTRXWriter}
-    with Stage(data) as stage, tempfile.TemporaryDirectory() as folder:
+    with TimedView(data) as timed, tempfile.TemporaryDirectory() as folder:
         image = f"{folder}/reference.nii"
         affine = nibabel.affines.from_matvec(500 * np.eye(3), [-250] * 3)
         nibabel.save(nibabel.Nifti1Image(np.zeros((2, 2, 2), "u1"), affine), image)
@@ -98,7 +98,7 @@ def saving() -> Iterator[Row]:
             alone = median_seconds(writer.Write)
             before = reset_peak_mib()
             whole = median_seconds(
-                lambda: simple.SaveData(path, stage.source, ReferenceImage=image))
+                lambda: simple.SaveData(path, timed.source, ReferenceImage=image))
             yield {"table": "Saving 10 M points", "format": extension, "writer s": alone,
                    "Save Data s": whole, "ratio": whole / alone, "added memory / data":
                    (memory_mib("VmHWM") - before) / (data.GetActualMemorySize() / 1024)}
@@ -119,8 +119,8 @@ def selecting() -> Iterator[Row]:
 
     many = line_sets.tenfold(data)
     seconds = median_seconds(lambda: select(data), 9)
-    with Stage(data) as stage:
-        frame = stage.show_tubes().seconds(True, 3)
+    with TimedView(data) as timed:
+        frame = timed.show_tubes().seconds(True, 3)
     yield {"table": "Selecting by a sphere", "work": name, "lines kept": select(data),
            "filter ms": 1000 * seconds, "share of a dynamic frame": seconds / frame,
            "x10 / x1": median_seconds(lambda: select(many), 9) / seconds}

@@ -15,7 +15,7 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 import line_sets
 from report import Row
-from stage import RADIUS, USUAL_VIEW, Camera, Stage, memory_mib
+from timing import RADIUS, USUAL_VIEW, Camera, TimedView, memory_mib
 
 LINES_AS_TUBES = {"Representation": "Surface", "RenderLinesAsTubes": 1, "LineWidth": 3}
 PLAIN_LINES = {"Representation": "Surface", "LineWidth": 1}
@@ -40,19 +40,19 @@ def embree_seconds(data: Any, radius: float = RADIUS, size: tuple[int, int] = (1
 def peer_seconds(data: Any, frames: int, look: dict[str, Any] | None,
                  opacity: float = 1) -> dict[str, float]:
     """With no look, of the Tube filter."""
-    with Stage(data) as stage:
+    with TimedView(data) as timed:
         if look is None:
-            stage.show(simple.Tube(Input=stage.source, Radius=RADIUS), Representation="Surface")
+            timed.show(simple.Tube(Input=timed.source, Radius=RADIUS), Representation="Surface")
         else:
-            stage.show(Opacity=opacity, **look)
-        return {"static": stage.seconds(False, frames, 1),
-                "dynamic": stage.seconds(True, frames, 0)}
+            timed.show(Opacity=opacity, **look)
+        return {"static": timed.seconds(False, frames, 1),
+                "dynamic": timed.seconds(True, frames, 0)}
 
 
 def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iterator[Row]:
-    with Stage(data) as stage:
-        stage.show_tubes(Opacity=opacity)
-        ours = {mode: (stage.seconds(dynamic), stage.counts(), stage.passes(dynamic))
+    with TimedView(data) as timed:
+        timed.show_tubes(Opacity=opacity)
+        ours = {mode: (timed.seconds(dynamic), timed.counts(), timed.passes(dynamic))
                 for mode, dynamic in MODES.items()}
     for mode, (seconds, counts, passes) in ours.items():
         yield {"table": "Counts", "work": name, "frame": mode, **counts}
@@ -84,8 +84,8 @@ def tenfold() -> Iterator[Row]:
     data = line_sets.tenfold(one)
 
     def outline() -> dict[str, float]:
-        with Stage(data) as stage:
-            return {"dynamic": stage.show(Representation="Outline").seconds(True, 3, 1)}
+        with TimedView(data) as timed:
+            return {"dynamic": timed.show(Representation="Outline").seconds(True, 3, 1)}
 
     yield from compare(f"{name} x10", data, 1, {
         "Embree, first hits": lambda: embree_seconds(data),
@@ -96,15 +96,15 @@ def tenfold() -> Iterator[Row]:
 
 def lighting() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    with Stage(data) as stage:
-        display = stage.show_tubes().display
+    with TimedView(data) as timed:
+        display = timed.show_tubes().display
 
         def sample_seconds() -> float:
             """What one more sample adds to a static frame."""
             display.TubeSamples = 1
-            one = stage.seconds(False, 3, 1)
+            one = timed.seconds(False, 3, 1)
             display.TubeSamples = 3
-            return (stage.seconds(False, 3, 1) - one) / 2
+            return (timed.seconds(False, 3, 1) - one) / 2
 
         voxel = sample_seconds()
         display.TubeLighting = "Ray Traced"
@@ -116,11 +116,11 @@ def lighting() -> Iterator[Row]:
 def process_memory(peer: bool) -> Iterator[Row]:
     """In a process of its own, since the peak never falls."""
     name, one = line_sets.bundles_small()
-    with Stage(line_sets.tenfold(one)) as stage:
+    with TimedView(line_sets.tenfold(one)) as timed:
         if peer:
-            stage.show(**LINES_AS_TUBES).frame(False)
+            timed.show(**LINES_AS_TUBES).frame(False)
         else:
-            stage.show_tubes().seconds(False, 1)
+            timed.show_tubes().seconds(False, 1)
         yield {"table": "Process memory", "work": f"{name} x10",
                "renderer": "Render Lines As Tubes" if peer else "ours",
                "resident MiB": memory_mib("VmRSS"), "peak MiB": memory_mib("VmHWM")}
@@ -141,8 +141,8 @@ def awkward() -> Iterator[Row]:
     def row(case: str, plain: Any, changed: Any, mode: str) -> Row:
         seconds = []
         for data in (plain, changed):
-            with Stage(data) as stage:
-                seconds.append(stage.show_tubes().seconds(MODES[mode], 3))
+            with TimedView(data) as timed:
+                seconds.append(timed.show_tubes().seconds(MODES[mode], 3))
         return {"table": "Awkward input", "case": case, "frame": mode, "plain s": seconds[0],
                 "awkward s": seconds[1], "ratio": seconds[1] / seconds[0]}
 
@@ -157,16 +157,16 @@ def awkward() -> Iterator[Row]:
 
 def interaction() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    with Stage(data) as stage:
-        still = stage.show_tubes(Opacity=0.1).seconds(False, 1, 1)
+    with TimedView(data) as timed:
+        still = timed.show_tubes(Opacity=0.1).seconds(False, 1, 1)
         seconds = []
         for _ in range(8):
-            stage.view.GetActiveCamera().Azimuth(1)
+            timed.view.GetActiveCamera().Azimuth(1)
             start = time.perf_counter()
-            stage.view.InteractiveRender()
-            stage.view.GetRenderWindow().WaitForCompletion()
+            timed.view.InteractiveRender()
+            timed.view.GetRenderWindow().WaitForCompletion()
             seconds.append(time.perf_counter() - start)
         yield {"table": "Interaction", "work": f"{name}, opacity 0.1", "still s": still,
-               "allowed s": 1 / stage.view.GetRenderWindow().GetDesiredUpdateRate(),
+               "allowed s": 1 / timed.view.GetRenderWindow().GetDesiredUpdateRate(),
                "moving s": statistics.median(seconds[3:]),
-               "pixels a ray": stage.mapper.GetFrameStatistic("PixelStride") ** 2}
+               "pixels a ray": timed.mapper.GetFrameStatistic("PixelStride") ** 2}

@@ -14,7 +14,7 @@ from vtkmodules.vtkFiltersCore import vtkAppendFilter
 
 import line_sets
 from report import Row
-from stage import Stage
+from timing import TimedView
 
 
 def thread_seconds(work: Callable[[], object]) -> float:
@@ -48,38 +48,38 @@ def processor() -> Iterator[Row]:
     points = line_sets.points_of(data)
     copy = points.copy()
 
-    def row(stage: Stage, change: str, step: Callable[[], object]) -> Row:
+    def row(timed: TimedView, change: str, step: Callable[[], object]) -> Row:
         def frame() -> None:
             step()
-            stage.frame(False)
+            timed.frame(False)
 
         frame()
         seconds, copying = thread_seconds(frame), thread_seconds(lambda: np.copyto(copy, points))
         return {"table": "Processor time", "work": f"{name} x10", "change": change,
                 "main thread ms": 1000 * seconds, "copy ms": 1000 * copying,
                 "ratio": seconds / copying,
-                "bytes sent": stage.mapper.GetFrameStatistic("UploadedBytes")}
+                "bytes sent": timed.mapper.GetFrameStatistic("UploadedBytes")}
 
     for kind, shown in (("polydata", data), ("a block", as_blocks(data)),
                         ("an unstructured grid", as_grid(data))):
-        with Stage(shown) as stage:
+        with TimedView(shown) as timed:
             def move() -> None:
                 data.GetPoints().Modified()
                 shown.Modified()
-                stage.source.SMProxy.MarkModified(stage.source.SMProxy)
+                timed.source.SMProxy.MarkModified(timed.source.SMProxy)
 
-            yield row(stage.show_tubes(), f"the points of {kind}", move)
+            yield row(timed.show_tubes(), f"the points of {kind}", move)
 
     height = numpy_to_vtk(points[:, 2], deep=True)
     height.SetName("Height")
     data.GetPointData().AddArray(height)
-    with Stage(data) as stage:
-        display = stage.show_tubes(TubeThresholdArray=["POINTS", "Height"], TubeSlab=1).display
+    with TimedView(data) as timed:
+        display = timed.show_tubes(TubeThresholdArray=["POINTS", "Height"], TubeSlab=1).display
         widths = iter(range(20, 99))
-        yield row(stage, "the camera", lambda: None)
-        yield row(stage, "the threshold range",
+        yield row(timed, "the camera", lambda: None)
+        yield row(timed, "the threshold range",
                   lambda: setattr(display, "TubeThresholdRange", [0, next(widths)]))
-        yield row(stage, "the slab", lambda: setattr(display, "TubeSlabThickness", next(widths)))
+        yield row(timed, "the slab", lambda: setattr(display, "TubeSlabThickness", next(widths)))
 
 
 def first_picture() -> Iterator[Row]:
@@ -88,9 +88,9 @@ def first_picture() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["MESA_SHADER_CACHE_DIR"] = os.environ["__GL_SHADER_DISK_CACHE_PATH"] = folder
         for cache in ("cold", "warm"):
-            with Stage(data) as stage:
+            with TimedView(data) as timed:
                 start = time.perf_counter()
-                stage.show_tubes().view.GetRenderWindow().WaitForCompletion()
+                timed.show_tubes().view.GetRenderWindow().WaitForCompletion()
                 yield {"table": "First picture", "work": name, "shader cache": cache,
                        "seconds": time.perf_counter() - start,
-                       "programs": stage.mapper.GetFrameStatistic("Compilations")}
+                       "programs": timed.mapper.GetFrameStatistic("Compilations")}

@@ -7,18 +7,18 @@ import shapes
 from frames import LINES_AS_TUBES, MODES, embree_seconds
 from report import Row
 from shapes import SHAPES, Shape
-from stage import Stage
+from timing import TimedView
 
 SIZE = (960, 540)
 
 
 def seconds(shape: Shape, **peer: Any) -> dict[str, float]:
-    with Stage(shape.data, SIZE, shape.camera) as stage:
+    with TimedView(shape.data, SIZE, shape.camera) as timed:
         if peer:
-            stage.show(**peer)
+            timed.show(**peer)
         else:
-            stage.show_tubes(TubeRadius=shape.radius)
-        return {mode: stage.seconds(dynamic) for mode, dynamic in MODES.items()}
+            timed.show_tubes(TubeRadius=shape.radius)
+        return {mode: timed.seconds(dynamic) for mode, dynamic in MODES.items()}
 
 
 def speed() -> Iterator[Row]:
@@ -45,11 +45,11 @@ def work() -> Iterator[Row]:
     for name, make in SHAPES.items():
         for times in (1, 10):
             shape = make(times)
-            with Stage(shape.data, SIZE, shape.camera) as stage:
-                mapper = stage.show_tubes(TubeRadius=shape.radius).mapper
-                static = stage.seconds(False, 3, 1)
+            with TimedView(shape.data, SIZE, shape.camera) as timed:
+                mapper = timed.show_tubes(TubeRadius=shape.radius).mapper
+                static = timed.seconds(False, 3, 1)
                 mapper.CountRayWorkOn()
-                stage.frame(False)
+                timed.frame(False)
                 per_pixel = {f"{count.lower()} a pixel":
                              mapper.GetFrameStatistic(f"Ray{count}") / (SIZE[0] * SIZE[1])
                              for count in ("Tests", "Steps")}

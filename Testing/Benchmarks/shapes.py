@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import line_sets
-from stage import RADIUS, USUAL_VIEW, Camera
+from timing import RADIUS, USUAL_VIEW, Camera
 
 
 class Shape(NamedTuple):

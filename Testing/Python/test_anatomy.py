@@ -12,7 +12,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 
 import support
 from formats import read
-from stage import load_plugin
+from timing import load_plugin
 from support import array_of, lines_of
 from tractograms import further_seeds, legacy_vtk, random_lines, tck, tiny_track, trk
 

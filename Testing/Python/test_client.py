@@ -8,7 +8,7 @@ from paraview import simple
 
 import support
 from processes import first_environment
-from stage import tube_mapper
+from timing import tube_mapper
 
 
 class Client(support.TestCase):

@@ -14,7 +14,7 @@ from vtkmodules.vtkFiltersCore import vtkAppendFilter
 
 import support
 from formats import read, write
-from stage import memory_mib
+from timing import memory_mib
 from support import array_of, lines_of
 from tractograms import random_lines, tck, trk, trx_extras, trx_members, tsf, zipped
 

@@ -24,18 +24,18 @@ public:
     const auto input = std::make_shared<LineInput>();
     input->UpdateShapes({ { MakeLines(lines, VTK_DOUBLE), 1, {} } }, {});
     input->UpdateColors(vtkNew<Mapper>(), ColorMode::Solid, {});
-    member.ReadActor(vtkNew<vtkActor>(), nullptr);
-    member.input = input;
-    member.radius.radius = radius;
-    member.material.occlusion = 1;
-    member.settings.resolution = resolution;
-    member.settings.culling = false;
-    member.settings.memoryLimit = std::size_t{ 1 } << 30U;
+    source.ReadActor(vtkNew<vtkActor>(), nullptr);
+    source.input = input;
+    source.radius.radius = radius;
+    source.material.occlusion = 1;
+    source.settings.resolution = resolution;
+    source.settings.culling = false;
+    source.settings.memoryLimit = std::size_t{ 1 } << 30U;
   }
 
   void Voxelize()
   {
-    scene = Scene({ member });
+    scene = Scene({ source });
     view.Look({ 3, 5, 60 });
     view.Camera()->SetClippingRange(1, 200);
     pipeline.Prepare(ExpectedViewOf(view.renderer));
@@ -56,7 +56,7 @@ public:
     entries = pipeline.Lists().Entries().ReadAll();
   }
 
-  const Grid& GetGrid() const { return pipeline.GetNest().Storage(); }
+  const Grid& GetGrid() const { return pipeline.GetHierarchy().Storage(); }
 
   std::size_t IndexOf(const Cell& cell) const
   {
@@ -77,12 +77,12 @@ public:
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
     return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE /
-      VoxelizePass::Extinction(pipeline.GetNest().Main()) * std::pow(GetGrid().cellSize, 3);
+      VoxelizePass::Extinction(pipeline.GetHierarchy().Main()) * std::pow(GetGrid().cellSize, 3);
   }
 
   TestView view{ 32, 32 };
   Device device{ vtkOpenGLRenderWindow::SafeDownCast(view.window) };
-  Member member;
+  Source source;
   Scene scene;
   Pipeline pipeline{ device, scene };
   std::vector<std::uint32_t> counts;
@@ -142,7 +142,7 @@ TEST_P(Voxelizer, ListsEveryCellThatACapsuleTouchesAndFewOthers)
   const auto [traversal, radius] = GetParam();
   const std::vector<Polyline> capsules = RandomCapsules(static_cast<unsigned int>(1000 * radius));
   Rig rig(capsules, radius, 20);
-  rig.member.settings.traversal = traversal;
+  rig.source.settings.traversal = traversal;
   rig.Voxelize();
   rig.BuildLists();
   const Grid& grid = rig.GetGrid();
@@ -281,7 +281,7 @@ TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
         { { -8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 }, { 8, 0.4 * at[0] - 8, 0.4 * at[1] - 8 } });
     });
   Rig rig(block, 0.3, 40);
-  rig.member.settings.culling = true;
+  rig.source.settings.culling = true;
   rig.Voxelize();
   rig.BuildLists();
 

@@ -1,4 +1,4 @@
-#include "Stage.h"
+#include "RendererScenes.h"
 
 #include "DirectionKey.h"
 #include "Props.h"
@@ -16,25 +16,25 @@
 namespace vrtl
 {
 
-std::shared_ptr<Stage> Stage::Of(vtkRenderer* renderer, const Describe& describe)
+std::shared_ptr<RendererScenes> RendererScenes::Of(vtkRenderer* renderer, const Describe& describe)
 {
-  static std::vector<std::weak_ptr<Stage>> stages;
-  stages.erase(std::remove_if(stages.begin(), stages.end(),
-                 [](const std::weak_ptr<Stage>& stage) { return stage.expired(); }),
-    stages.end());
-  for (const std::weak_ptr<Stage>& stage : stages)
+  static std::vector<std::weak_ptr<RendererScenes>> renderers;
+  renderers.erase(std::remove_if(renderers.begin(), renderers.end(),
+                    [](const std::weak_ptr<RendererScenes>& scenes) { return scenes.expired(); }),
+    renderers.end());
+  for (const std::weak_ptr<RendererScenes>& scenes : renderers)
   {
-    if (stage.lock()->Renderer() == renderer)
+    if (scenes.lock()->Renderer() == renderer)
     {
-      return stage.lock();
+      return scenes.lock();
     }
   }
-  auto stage = std::make_shared<Stage>(renderer, describe);
-  stages.push_back(stage);
-  return stage;
+  auto scenes = std::make_shared<RendererScenes>(renderer, describe);
+  renderers.push_back(scenes);
+  return scenes;
 }
 
-Stage::Stage(vtkRenderer* target, Describe describeActor)
+RendererScenes::RendererScenes(vtkRenderer* target, Describe describeActor)
   : renderer(target)
   , describe(std::move(describeActor))
 {
@@ -45,20 +45,21 @@ Stage::Stage(vtkRenderer* target, Describe describeActor)
     frameIsBegun = false;
   };
   // Last, after the observers that may still change the scene.
-  startObserver = target->AddObserver(vtkCommand::StartEvent, this, &Stage::OnStart, -100.0F);
-  endObserver = target->AddObserver(vtkCommand::EndEvent, this, &Stage::OnEnd, 100.0F);
+  startObserver =
+    target->AddObserver(vtkCommand::StartEvent, this, &RendererScenes::OnStart, -100.0F);
+  endObserver = target->AddObserver(vtkCommand::EndEvent, this, &RendererScenes::OnEnd, 100.0F);
   outOfSight->drawsBeyondBounds = [this](const vtkMapper* mapper)
   {
     const ShownScene* shown = SceneOf(mapper);
-    const Member* member = shown ? &shown->GetScene().members[*shown->Find(mapper)] : nullptr;
-    return member &&
-      (member->shadesSurfaces || member->showsKey ||
-        member->material.minimumWidth + member->material.halo > 0);
+    const Source* source = shown ? &shown->GetScene().sources[*shown->Find(mapper)] : nullptr;
+    return source &&
+      (source->shadesSurfaces || source->showsKey ||
+        source->material.minimumWidth + source->material.halo > 0);
   };
   outOfSight->AddTo(target);
 }
 
-Stage::~Stage()
+RendererScenes::~RendererScenes()
 {
   context->SetContext(nullptr);
   if (renderer)
@@ -69,12 +70,12 @@ Stage::~Stage()
   }
 }
 
-vtkRenderer* Stage::Renderer() const
+vtkRenderer* RendererScenes::Renderer() const
 {
   return renderer;
 }
 
-void Stage::OnStart()
+void RendererScenes::OnStart()
 {
   frameIsBegun = false;
   // If every actor has been hidden, none will call Draw() to have the memory freed.
@@ -95,7 +96,7 @@ void Stage::OnStart()
   }
 }
 
-void Stage::OnEnd()
+void RendererScenes::OnEnd()
 {
   if (frameIsBegun && showsKey)
   {
@@ -103,22 +104,22 @@ void Stage::OnEnd()
   }
 }
 
-void Stage::EnsureFrame()
+void RendererScenes::EnsureFrame()
 {
   context->SetContext(vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow()));
   if (std::exchange(frameIsBegun, true))
   {
     return;
   }
-  Cast cast(renderer, describe);
-  hasOtherSurfaces = cast.hasOtherSurfaces;
-  showsKey = cast.showsKey;
+  VisibleSources visible(renderer, describe);
+  hasOtherSurfaces = visible.hasOtherSurfaces;
+  showsKey = visible.showsKey;
   std::list<ShownScene> old = std::exchange(listed, {});
-  for (const std::vector<Member>& members : cast.scenes)
+  for (const std::vector<Source>& sources : visible.scenes)
   {
     const auto known = std::find_if(old.begin(), old.end(),
       [&](const ShownScene& shown)
-      { return BelongTogether(shown.GetScene().members.front(), members.front()); });
+      { return BelongTogether(shown.GetScene().sources.front(), sources.front()); });
     if (known == old.end())
     {
       listed.emplace_back();
@@ -132,19 +133,19 @@ void Stage::EnsureFrame()
   old.clear();
   unlisted.remove_if([](Unlisted& entry) { return !std::exchange(entry.drawn, false); });
   auto shown = listed.begin();
-  for (std::vector<Member>& members : cast.scenes)
+  for (std::vector<Source>& sources : visible.scenes)
   {
-    (shown++)->BeginFrame(renderer, std::move(members));
+    (shown++)->BeginFrame(renderer, std::move(sources));
   }
 }
 
-std::pair<ShownScene*, std::size_t> Stage::Find(vtkMapper* mapper, vtkActor* actor)
+std::pair<ShownScene*, std::size_t> RendererScenes::Find(vtkMapper* mapper, vtkActor* actor)
 {
   for (ShownScene& shown : listed)
   {
-    if (const std::optional<std::size_t> member = shown.Find(mapper, actor))
+    if (const std::optional<std::size_t> source = shown.Find(mapper, actor))
     {
-      return { &shown, *member };
+      return { &shown, *source };
     }
   }
   for (Unlisted& entry : unlisted)
@@ -154,21 +155,21 @@ std::pair<ShownScene*, std::size_t> Stage::Find(vtkMapper* mapper, vtkActor* act
       return { &entry.shown, 0 };
     }
   }
-  std::optional<Member> member = describe(actor, nullptr);
-  if (!member)
+  std::optional<Source> source = describe(actor, nullptr);
+  if (!source)
   {
     return { nullptr, 0 };
   }
-  member->controller = nullptr;
+  source->controller = nullptr;
   const auto known = std::find_if(unlisted.begin(), unlisted.end(),
     [&](const Unlisted& entry) { return !entry.drawn && entry.shown.Find(mapper); });
   Unlisted& entry = known == unlisted.end() ? unlisted.emplace_back() : *known;
   entry.drawn = true;
-  entry.shown.BeginFrame(renderer, { std::move(*member) });
+  entry.shown.BeginFrame(renderer, { std::move(*source) });
   return { &entry.shown, 0 };
 }
 
-void Stage::Draw(vtkMapper* mapper, vtkActor* actor)
+void RendererScenes::Draw(vtkMapper* mapper, vtkActor* actor)
 {
   if (drawingOtherSurfaces)
   {
@@ -180,13 +181,13 @@ void Stage::Draw(vtkMapper* mapper, vtkActor* actor)
     RedrawPeeledProps(renderer);
     drawingOtherSurfaces = false;
   };
-  if (const auto [shown, member] = Find(mapper, actor); shown)
+  if (const auto [shown, source] = Find(mapper, actor); shown)
   {
-    shown->Draw(member, actor, hasOtherSurfaces ? drawOthers : nullptr);
+    shown->Draw(source, actor, hasOtherSurfaces ? drawOthers : nullptr);
   }
 }
 
-const ShownScene* Stage::SceneOf(const vtkMapper* mapper) const
+const ShownScene* RendererScenes::SceneOf(const vtkMapper* mapper) const
 {
   for (const ShownScene& shown : listed)
   {
@@ -205,7 +206,7 @@ const ShownScene* Stage::SceneOf(const vtkMapper* mapper) const
   return nullptr;
 }
 
-bool Stage::RefineFor(const vtkMapper* mapper, double seconds)
+bool RendererScenes::RefineFor(const vtkMapper* mapper, double seconds)
 {
   const auto shown = std::find_if(listed.begin(), listed.end(),
     [mapper](const ShownScene& candidate) { return candidate.Find(mapper).has_value(); });
@@ -225,19 +226,19 @@ bool Stage::RefineFor(const vtkMapper* mapper, double seconds)
   return isDone;
 }
 
-Scene::Extent Stage::ExtentOf(const vtkMapper* mapper) const
+Scene::Extent RendererScenes::ExtentOf(const vtkMapper* mapper) const
 {
   const ShownScene* shown = SceneOf(mapper);
   return shown ? shown->GetScene().extents[*shown->Find(mapper)] : Scene::Extent();
 }
 
-bool Stage::HasFringe(const vtkMapper* mapper) const
+bool RendererScenes::HasFringe(const vtkMapper* mapper) const
 {
   const ShownScene* shown = SceneOf(mapper);
   return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
-FrameReport Stage::Report(const vtkMapper* mapper, bool withPassTimes) const
+FrameReport RendererScenes::Report(const vtkMapper* mapper, bool withPassTimes) const
 {
   const ShownScene* shown = SceneOf(mapper);
   if (!shown || !shown->Painter() || !renderer || !renderer->GetRenderWindow())

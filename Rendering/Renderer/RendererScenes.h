@@ -1,10 +1,10 @@
-#ifndef vrtl_Renderer_Stage_h
-#define vrtl_Renderer_Stage_h
+#ifndef vrtl_Renderer_RendererScenes_h
+#define vrtl_Renderer_RendererScenes_h
 
-#include "Cast.h"
 #include "OutOfSight.h"
 #include "Rendering/GL/ContextLink.h"
 #include "ShownScene.h"
+#include "VisibleSources.h"
 
 #include <vtkWeakPointer.h>
 
@@ -17,15 +17,15 @@ namespace vrtl
 
 /// Keeps the scenes of one renderer from frame to frame, and takes each draw to its scene. It
 /// lives as long as one of those mappers holds it.
-class Stage
+class RendererScenes
 {
 public:
-  static std::shared_ptr<Stage> Of(vtkRenderer* renderer, const Describe& describe);
+  static std::shared_ptr<RendererScenes> Of(vtkRenderer* renderer, const Describe& describe);
 
-  Stage(vtkRenderer* target, Describe describeActor);
-  ~Stage();
-  Stage(const Stage&) = delete;
-  Stage& operator=(const Stage&) = delete;
+  RendererScenes(vtkRenderer* target, Describe describeActor);
+  ~RendererScenes();
+  RendererScenes(const RendererScenes&) = delete;
+  RendererScenes& operator=(const RendererScenes&) = delete;
 
   /// Null once the renderer is gone.
   vtkRenderer* Renderer() const;

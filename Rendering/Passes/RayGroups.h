@@ -1,24 +1,24 @@
-#ifndef vrtl_Passes_Squares_h
-#define vrtl_Passes_Squares_h
+#ifndef vrtl_Passes_RayGroups_h
+#define vrtl_Passes_RayGroups_h
 
 #include "Picture.h"
 
 namespace vrtl
 {
 
-/// The squares of 8 x 8 rays that may meet anything, listed on the device and cut into dispatches.
+/// The groups of 8 x 8 rays that may meet anything, listed on the device and cut into dispatches.
 /// Rays differ too much for a bound on their work, so those of a dispatch share an allowance.
-class Squares
+class RayGroups
 {
 public:
   /// The most that one ray takes: its budget, and the marking of lists from corner to corner.
   static constexpr double LongestRay = RAY_BUDGET + 3 * Grid::MaxResolution;
 
-  explicit Squares(Device& owner);
+  explicit RayGroups(Device& owner);
 
-  /// `describe` gives a kernel the rays and the view's tiles. With none, all squares are listed.
+  /// `describe` gives a kernel the rays and the view's tiles. With none, all groups are listed.
   void List(const Rays& rays, const std::function<void(Kernel&)>& describe);
-  /// The kernel includes squares.glsl.
+  /// The kernel includes ray_groups.glsl.
   void Run(Kernel kernel, double stepsEach = LongestRay) const;
   void Provide(Kernel& kernel) const;
 
@@ -27,7 +27,7 @@ public:
 
 private:
   Device& device;
-  Buffer squares;
+  Buffer groups;
   Buffer dispatches;
   std::size_t threads = 0;
 };

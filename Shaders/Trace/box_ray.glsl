@@ -8,7 +8,7 @@ uniform uvec2 boxesMarched; // a bit for each
 const int NO_BOX = -1;
 
 // The ray in a box's space, up to where it leaves the box or enters a finer one.
-struct Passage
+struct BoxRay
 {
   int box;
   vec3 origin;
@@ -20,21 +20,21 @@ struct Passage
   float end;
 };
 
-Passage passage;
+BoxRay boxRay;
 
-Passage passageThrough(int box, Ray ray)
+BoxRay rayThroughBox(int box, Ray ray)
 {
 #if NESTED
   vec3 direction = turnedToBox(box, ray.direction);
   direction = mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
-  return Passage(box, inBox(box, ray.origin), direction, 1.0 / direction, cellsPerUnit(box),
+  return BoxRay(box, inBox(box, ray.origin), direction, 1.0 / direction, cellsPerUnit(box),
     ivec3(cellsOf(box)) - 1, placeOf(box), FAR_AWAY);
 #else
-  return Passage(0, ray.origin, ray.direction, ray.inverse, 1.0, gridCells - 1, ivec3(0), FAR_AWAY);
+  return BoxRay(0, ray.origin, ray.direction, ray.inverse, 1.0, gridCells - 1, ivec3(0), FAR_AWAY);
 #endif
 }
 
-vec2 rangeOf(Passage through)
+vec2 rangeOf(BoxRay through)
 {
   precise vec3 toLow = -through.origin * through.inverse;
   precise vec3 toHigh = (vec3(through.lastCell + 1) - through.origin) * through.inverse;
@@ -46,11 +46,11 @@ vec2 rangeOf(Passage through)
 // The part of the ray that is in the outermost box.
 vec2 rangeInScene(Ray ray)
 {
-  return overlapOf(ray.range, rangeOf(passageThrough(NESTED != 0 ? boxCount - 1 : 0, ray)));
+  return overlapOf(ray.range, rangeOf(rayThroughBox(NESTED != 0 ? boxCount - 1 : 0, ray)));
 }
 
-// Makes the passage the one just after t. The marched boxes hold nothing outside `occupied`.
-void enterPassage(Ray ray, vec2 occupied, float t)
+// Makes `boxRay` the one just after t. The marched boxes hold nothing outside `occupied`.
+void enterBox(Ray ray, vec2 occupied, float t)
 {
 #if NESTED
   float end = FAR_AWAY;
@@ -59,16 +59,16 @@ void enterPassage(Ray ray, vec2 occupied, float t)
   do
   {
     bool any = boxes != uvec2(0u);
-    passage = passageThrough(any ? takeBit(boxes) : 0, ray);
-    vec2 range = any ? overlapOf(rangeOf(passage), occupied) : vec2(FAR_AWAY);
+    boxRay = rayThroughBox(any ? takeBit(boxes) : 0, ray);
+    vec2 range = any ? overlapOf(rangeOf(boxRay), occupied) : vec2(FAR_AWAY);
     found = range.x <= t && t < range.y;
     end = min(end, found ? range.y : range.x > t && range.x < range.y ? range.x : FAR_AWAY);
     ++spent;
   } while (!found && boxes != uvec2(0u));
-  passage.end = end;
+  boxRay.end = end;
 #else
-  passage = passageThrough(0, ray);
+  boxRay = rayThroughBox(0, ray);
   bool found = boxesMarched.x != 0u;
 #endif
-  passage.box = found ? passage.box : NO_BOX;
+  boxRay.box = found ? boxRay.box : NO_BOX;
 }

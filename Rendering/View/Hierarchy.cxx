@@ -1,4 +1,4 @@
-#include "Nest.h"
+#include "Hierarchy.h"
 
 #include <algorithm>
 
@@ -18,18 +18,18 @@ struct Sight
 };
 
 /// What is in the middle of the view's lines by depth, the nearer ones counting for more.
-Sight Viewed(const View& view, const Samples& samples)
+Sight Viewed(const View& view, const Probes& probes)
 {
   const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
   const double heightPerW = 2 / std::abs(view.clipFromView[5] * MeanScale(view.viewFromWorld));
   std::vector<std::pair<double, Sight>> sights;
   double weights = 0;
-  for (const Sample& sample : samples)
+  for (const Probe& probe : probes)
   {
-    const Vec4 clip = clipFromWorld * ToVec4(sample.position, 1);
+    const Vec4 clip = clipFromWorld * ToVec4(probe.position, 1);
     if (std::max({ std::abs(clip[0]), std::abs(clip[1]), std::abs(clip[2]) }) < clip[3])
     {
-      sights.emplace_back(clip[2], Sight{ sample.position, heightPerW * clip[3] });
+      sights.emplace_back(clip[2], Sight{ probe.position, heightPerW * clip[3] });
       weights += std::pow(sights.back().second.height, -2);
     }
   }
@@ -50,14 +50,14 @@ Sight Viewed(const View& view, const Samples& samples)
 
 }
 
-void Nest::Reset(Boxes newBoxes, Samples newSamples)
+void Hierarchy::Reset(Boxes newBoxes, Probes newProbes)
 {
   boxes = std::move(newBoxes);
-  samples = std::move(newSamples);
+  probes = std::move(newProbes);
   fades.clear();
   for (std::size_t index = 0; index < boxes.size(); ++index)
   {
-    fades.push_back(FadeOf(boxes, index, samples));
+    fades.push_back(FadeOf(boxes, index, probes));
   }
   stored.clear();
   const Box& main = Main();
@@ -65,13 +65,13 @@ void Nest::Reset(Boxes newBoxes, Samples newSamples)
   storage = { main.WorldCorner(0), boxes.front().grid.cellSize, boxes.front().grid.cells };
 }
 
-const Box& Nest::Main() const
+const Box& Hierarchy::Main() const
 {
   return *std::max_element(
     boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.points < b.points; });
 }
 
-Matrix4 Nest::BoxFromScene(std::size_t index) const
+Matrix4 Hierarchy::BoxFromScene(std::size_t index) const
 {
   const Box& box = boxes[index];
   const Vec3 origin = box.grid.FromWorld(box.axes.FromWorld(storage.origin));
@@ -86,12 +86,12 @@ Matrix4 Nest::BoxFromScene(std::size_t index) const
   return matrix;
 }
 
-Matrix4 Nest::SceneFromBox(std::size_t box) const
+Matrix4 Hierarchy::SceneFromBox(std::size_t box) const
 {
   return Inverse(BoxFromScene(box));
 }
 
-bool Nest::See(const View& view)
+bool Hierarchy::See(const View& view)
 {
   inView = 0;
   for (std::size_t index = 0; index < boxes.size(); ++index)
@@ -103,7 +103,7 @@ bool Nest::See(const View& view)
   return seen.Replace(view.Camera());
 }
 
-void Nest::Focus(const View& view, const Scene& scene, bool storeAll)
+void Hierarchy::Focus(const View& view, const Scene& scene, bool storeAll)
 {
   std::vector<bool> wanted(boxes.size(), storeAll);
   See(view);
@@ -128,7 +128,7 @@ void Nest::Focus(const View& view, const Scene& scene, bool storeAll)
   }
 }
 
-void Nest::Store(const std::vector<bool>& wanted)
+void Hierarchy::Store(const std::vector<bool>& wanted)
 {
   stored = wanted;
   if (boxes.size() == 1)
@@ -147,9 +147,9 @@ void Nest::Store(const std::vector<bool>& wanted)
   storage.cells = atlas.cells;
 }
 
-void Nest::MoveAnchor(const View& view, double radius)
+void Hierarchy::MoveAnchor(const View& view, double radius)
 {
-  const Sight sight = Viewed(view, samples);
+  const Sight sight = Viewed(view, probes);
   // What the view spans cannot all be near one point, so moving within that gains nothing.
   if (Length(sight.position - anchor) > std::max(PreciseRadii * radius, 4 * sight.height) &&
     Contains(WorldBox(), sight.position))
@@ -159,7 +159,7 @@ void Nest::MoveAnchor(const View& view, double radius)
   }
 }
 
-Signature Nest::Layout() const
+Signature Hierarchy::Layout() const
 {
   return SignatureOf(boxes).Add(
     storage.origin, storage.cells, std::vector<char>(stored.begin(), stored.end()));

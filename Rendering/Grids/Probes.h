@@ -1,5 +1,5 @@
-#ifndef vrtl_Grids_Samples_h
-#define vrtl_Grids_Samples_h
+#ifndef vrtl_Grids_Probes_h
+#define vrtl_Grids_Probes_h
 
 #include "Rendering/Scene/Scene.h"
 
@@ -7,7 +7,7 @@ namespace vrtl
 {
 
 /// A point of the lines, in the world, that stands for `points` of them.
-struct Sample
+struct Probe
 {
   Vec3 position;
   double points;
@@ -16,11 +16,11 @@ struct Sample
   double radius;
 };
 
-using Samples = std::vector<Sample>;
+using Probes = std::vector<Probe>;
 
-/// A few thousand, spread evenly over the vertices, and some from every member however small.
+/// A few thousand, spread evenly over the vertices, and some from every source however small.
 /// Collective; all processes get the same ones.
-Samples TakeSamples(const Scene& scene);
+Probes TakeProbes(const Scene& scene);
 
 /// The finite points within a box of the world.
 struct Census

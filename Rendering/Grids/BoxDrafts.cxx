@@ -1,4 +1,4 @@
-#include "GridRegions.h"
+#include "BoxDrafts.h"
 
 #include "Shaders/constants.h"
 
@@ -10,20 +10,20 @@ namespace vrtl
 namespace
 {
 
-/// How much finer than the grid round it a region must be to be worth its cost. Light changes by
+/// How much finer than the grid round it a draft must be to be worth its cost. Light changes by
 /// about 10 / 255 with cells twice as large, so the bulk of the lines is allowed less than that.
 constexpr double LeastGain = 2.5;
 constexpr double LeastGainOfBulk = 1.7;
 
-/// The cells that the pieces of all thin clumps share, and the finest that they get, in radii.
-constexpr double PieceCells = 3e6;
-constexpr double FinestPieceCell = 4;
-constexpr int LongestPiece = 448;
+/// The cells that the sections of all thin clumps share, and the finest that they get, in radii.
+constexpr double SectionCells = 3e6;
+constexpr double FinestSectionCell = 4;
+constexpr int LongestSection = 448;
 
 struct Candidate
 {
-  Region region;
-  Samples samples;
+  BoxDraft draft;
+  Probes probes;
   double cellSize;
 };
 
@@ -39,27 +39,27 @@ double RadiusWithin(const Scene& scene, const vtkBoundingBox& box)
   return radius > 0 ? radius : scene.largestRadius;
 }
 
-Region RegionOf(
+BoxDraft DraftOf(
   const Scene& scene, const Axes& axes, const vtkBoundingBox& bounds, double points, bool isOpen)
 {
-  Region region{ axes, bounds, 0, points, 0, isOpen };
+  BoxDraft draft{ axes, bounds, 0, points, 0, isOpen };
   // A thicker tube widens the grid, which may then meet a thicker one still.
-  for (double last = -1; region.radius > last;)
+  for (double last = -1; draft.radius > last;)
   {
-    last = region.radius;
+    last = draft.radius;
     const double reach = last + 0.5 * (bounds.GetMaxLength() + 2 * last);
-    region.radius = std::max(last, RadiusWithin(scene, axes.ToWorld(Padded(bounds, reach))));
+    draft.radius = std::max(last, RadiusWithin(scene, axes.ToWorld(Padded(bounds, reach))));
   }
   // Where lines come to a halt, their points gather in a clump no larger than a tube is thick.
-  const double thinness = bounds.GetMaxLength() / region.radius + 2;
-  region.resolution = static_cast<int>(
-    std::clamp(2 * thinness, 1.0 * Grid::MinResolution, 1.0 * ResolutionAlone(scene, region)));
-  return region;
+  const double thinness = bounds.GetMaxLength() / draft.radius + 2;
+  draft.resolution = static_cast<int>(
+    std::clamp(2 * thinness, 1.0 * Grid::MinResolution, 1.0 * ResolutionAlone(scene, draft)));
+  return draft;
 }
 
-Candidate CandidateOf(const Region& region, Samples samples)
+Candidate CandidateOf(const BoxDraft& draft, Probes probes)
 {
-  return { region, std::move(samples), region.Fit().cellSize };
+  return { draft, std::move(probes), draft.Fit().cellSize };
 }
 
 /// Of a box that is no thinner than `least` along any axis.
@@ -71,10 +71,10 @@ double Volume(const vtkBoundingBox& box, double least)
 /// A clump with empty space all round it gets its exact bounds, and so the very grid that it would
 /// have alone.
 std::vector<std::optional<Candidate>> Isolated(
-  const Scene& scene, const Samples& all, const std::vector<Candidate>& dense, double coarsest)
+  const Scene& scene, const Probes& all, const std::vector<Candidate>& dense, double coarsest)
 {
   const auto grown = [&](std::size_t index, double share)
-  { return Padded(dense[index].region.bounds, share * dense[index].region.bounds.GetMaxLength()); };
+  { return Padded(dense[index].draft.bounds, share * dense[index].draft.bounds.GetMaxLength()); };
   constexpr double Near = 0.6;
   std::vector<std::size_t> likely;
   std::vector<vtkBoundingBox> surroundings;
@@ -84,8 +84,8 @@ std::vector<std::optional<Candidate>> Isolated(
     const vtkBoundingBox outer = grown(index, 1);
     if (dense[index].cellSize < coarsest &&
       std::none_of(all.begin(), all.end(),
-        [&](const Sample& sample)
-        { return Contains(outer, sample.position) && !Contains(inner, sample.position); }))
+        [&](const Probe& probe)
+        { return Contains(outer, probe.position) && !Contains(inner, probe.position); }))
     {
       likely.push_back(index);
       surroundings.push_back(outer);
@@ -98,79 +98,80 @@ std::vector<std::optional<Candidate>> Isolated(
     if (counts[i].bounds.IsValid() && grown(likely[i], Near).Contains(counts[i].bounds))
     {
       isolated[likely[i]] = CandidateOf(
-        RegionOf(scene, {}, counts[i].bounds, counts[i].points, false), dense[likely[i]].samples);
+        DraftOf(scene, {}, counts[i].bounds, counts[i].points, false), dense[likely[i]].probes);
     }
   }
   return isolated;
 }
 
-Candidate PieceOf(const Scene& scene, const Clump& piece, double cellsPerPoint)
+Candidate SectionOf(const Scene& scene, const Clump& section, double cellsPerPoint)
 {
-  // Samples fall short of the true bounds.
-  vtkBoundingBox bounds = piece.bounds;
+  // Probes fall short of the true bounds.
+  vtkBoundingBox bounds = section.bounds;
   bounds.ScaleAboutCenter(1.04, 1.1, 1.1);
-  Region region = RegionOf(scene, piece.axes, bounds, piece.Points(), true);
-  const double finest = FinestPieceCell * region.radius;
-  const double cells = cellsPerPoint * region.points;
+  BoxDraft draft = DraftOf(scene, section.axes, bounds, section.Points(), true);
+  const double finest = FinestSectionCell * draft.radius;
+  const double cells = cellsPerPoint * draft.points;
   double cellSize = finest;
   for (int round = 0; round < 4; ++round)
   {
-    // A flat piece still takes several layers of cells.
+    // A flat section still takes several layers of cells.
     cellSize = std::max(finest, std::cbrt(Volume(bounds, 8 * cellSize) / cells));
   }
-  region.resolution =
-    static_cast<int>(std::clamp((bounds.GetMaxLength() + 2 * region.radius) / cellSize + 3,
-      1.0 * Grid::MinResolution, 1.0 * LongestPiece));
-  return CandidateOf(region, piece.samples);
+  draft.resolution =
+    static_cast<int>(std::clamp((bounds.GetMaxLength() + 2 * draft.radius) / cellSize + 3,
+      1.0 * Grid::MinResolution, 1.0 * LongestSection));
+  return CandidateOf(draft, section.probes);
 }
 
 /// Boxes along a clump that is thin, such as a pipe or a sheet; none if one box serves as well.
-std::vector<Candidate> Pieces(
+std::vector<Candidate> Sections(
   const Scene& scene, const Clump& clump, double cellSize, double allPoints)
 {
-  const double cellsPerPoint = PieceCells / std::min(allPoints, 8 * clump.Points());
+  const double cellsPerPoint = SectionCells / std::min(allPoints, 8 * clump.Points());
   const std::size_t most =
     std::max<std::size_t>(std::lround(MAX_BOXES / 2.0 * clump.Points() / allPoints), 1);
   std::vector<Candidate> best;
   double bestSize = cellSize / LeastGain;
-  for (std::vector<Clump> pieces{ Clump::Oriented(clump.samples) };;)
+  for (std::vector<Clump> sections{ Clump::Oriented(clump.probes) };;)
   {
     std::vector<Candidate> candidates;
     double logSum = 0;
-    for (const Clump& piece : pieces)
+    for (const Clump& section : sections)
     {
-      logSum += std::log(candidates.emplace_back(PieceOf(scene, piece, cellsPerPoint)).cellSize);
+      logSum +=
+        std::log(candidates.emplace_back(SectionOf(scene, section, cellsPerPoint)).cellSize);
     }
-    const double meanSize = std::exp(logSum / static_cast<double>(pieces.size()));
+    const double meanSize = std::exp(logSum / static_cast<double>(sections.size()));
     if (meanSize < bestSize)
     {
       best = std::move(candidates);
-      // More pieces must be clearly better, since each costs a little.
+      // More sections must be clearly better, since each costs a little.
       bestSize = 0.8 * meanSize;
     }
-    if (2 * pieces.size() > most || pieces.front().samples.size() < 64)
+    if (2 * sections.size() > most || sections.front().probes.size() < 64)
     {
       return best;
     }
-    for (const Clump& piece : std::exchange(pieces, {}))
+    for (const Clump& section : std::exchange(sections, {}))
     {
-      const std::array<Clump, 2> halves = piece.Halves();
-      pieces.insert(pieces.end(), halves.begin(), halves.end());
+      const std::array<Clump, 2> halves = section.Halves();
+      sections.insert(sections.end(), halves.begin(), halves.end());
     }
   }
 }
 
 std::vector<Candidate> FindCandidates(
-  const Scene& scene, const Samples& samples, const Candidate& whole)
+  const Scene& scene, const Probes& probes, const Candidate& whole)
 {
-  const std::vector<Clump> clumps = FindClumps(samples, MAX_BOXES + MAX_BOXES / 2);
+  const std::vector<Clump> clumps = FindClumps(probes, MAX_BOXES + MAX_BOXES / 2);
   std::vector<Candidate> dense;
   for (const Clump& clump : clumps)
   {
     const vtkBoundingBox bounds = Padded(clump.bounds, 0.02 * clump.bounds.GetMaxLength());
-    dense.push_back(CandidateOf(RegionOf(scene, {}, bounds, clump.Points(), true), clump.samples));
+    dense.push_back(CandidateOf(DraftOf(scene, {}, bounds, clump.Points(), true), clump.probes));
   }
-  const auto isolated = Isolated(scene, samples, dense, whole.cellSize / LeastGainOfBulk);
+  const auto isolated = Isolated(scene, probes, dense, whole.cellSize / LeastGainOfBulk);
   std::vector<Candidate> candidates;
   for (std::size_t index = 0; index < clumps.size(); ++index)
   {
@@ -183,11 +184,11 @@ std::vector<Candidate> FindCandidates(
       candidates.push_back(dense[index]);
     }
     if (scene.settings.resolution == 0 &&
-      dense[index].cellSize > LeastGain * FinestPieceCell * dense[index].region.radius)
+      dense[index].cellSize > LeastGain * FinestSectionCell * dense[index].draft.radius)
     {
-      const std::vector<Candidate> pieces =
-        Pieces(scene, clumps[index], dense[index].cellSize, whole.region.points);
-      candidates.insert(candidates.end(), pieces.begin(), pieces.end());
+      const std::vector<Candidate> sections =
+        Sections(scene, clumps[index], dense[index].cellSize, whole.draft.points);
+      candidates.insert(candidates.end(), sections.begin(), sections.end());
     }
   }
   return candidates;
@@ -195,27 +196,27 @@ std::vector<Candidate> FindCandidates(
 
 bool Holds(const Candidate& outer, const Candidate& inner)
 {
-  const auto inside = std::count_if(inner.samples.begin(), inner.samples.end(),
-    [&](const Sample& sample)
-    { return Contains(outer.region.bounds, outer.region.axes.FromWorld(sample.position)); });
-  return 10 * static_cast<std::size_t>(inside) >= 9 * inner.samples.size();
+  const auto inside = std::count_if(inner.probes.begin(), inner.probes.end(),
+    [&](const Probe& probe)
+    { return Contains(outer.draft.bounds, outer.draft.axes.FromWorld(probe.position)); });
+  return 10 * static_cast<std::size_t>(inside) >= 9 * inner.probes.size();
 }
 
 bool IsWorthIt(const Candidate& inner, const Candidate& outer)
 {
-  const bool isBulk = 2 * inner.region.points > outer.region.points;
+  const bool isBulk = 2 * inner.draft.points > outer.draft.points;
   const double cell = outer.cellSize;
-  const auto pointsPerCell = [cell](const Region& region)
-  { return region.points * cell * cell * cell / Volume(region.bounds, cell); };
+  const auto pointsPerCell = [cell](const BoxDraft& draft)
+  { return draft.points * cell * cell * cell / Volume(draft.bounds, cell); };
   // In much finer cells than that, every tube would be in most lists.
-  return inner.cellSize > 0.45 * inner.region.radius &&
+  return inner.cellSize > 0.45 * inner.draft.radius &&
     cell > (isBulk ? LeastGainOfBulk : LeastGain) * inner.cellSize &&
-    (isBulk || pointsPerCell(inner.region) > std::max(8 * pointsPerCell(outer.region), 1.0));
+    (isBulk || pointsPerCell(inner.draft) > std::max(8 * pointsPerCell(outer.draft), 1.0));
 }
 
 }
 
-Grid Region::Fit(double scale) const
+Grid BoxDraft::Fit(double scale) const
 {
   // Cells smaller than a widened tube are smaller than a few pixels, and only lengthen the lists.
   const double finest = widening > 0 ? 0.75 * bounds.GetMaxLength() / widening : resolution;
@@ -223,16 +224,16 @@ Grid Region::Fit(double scale) const
     std::max(static_cast<int>(std::min(scale * resolution, finest)), Grid::MinResolution));
 }
 
-int ResolutionAlone(const Scene& scene, const Region& region)
+int ResolutionAlone(const Scene& scene, const BoxDraft& draft)
 {
   return scene.settings.resolution > 0
     ? scene.settings.resolution
-    : Grid::DefaultResolution(region.bounds, region.radius, region.points);
+    : Grid::DefaultResolution(draft.bounds, draft.radius, draft.points);
 }
 
-Region WholeRegion(const Scene& scene)
+BoxDraft WholeDraft(const Scene& scene)
 {
-  Region whole{ {}, scene.bounds, scene.largestRadius,
+  BoxDraft whole{ {}, scene.bounds, scene.largestRadius,
     scene.processes.Sum(static_cast<double>(scene.vertexCount)) };
   // Lines that several processes hold count once, or the light would depend on their number.
   if (whole.points < 4 * Grid::PointsForFullResolution &&
@@ -245,10 +246,10 @@ Region WholeRegion(const Scene& scene)
   return whole;
 }
 
-std::vector<Region> FindRegions(const Scene& scene, const Samples& samples, const Region& whole)
+std::vector<BoxDraft> FindDrafts(const Scene& scene, const Probes& probes, const BoxDraft& whole)
 {
   std::vector<Candidate> kept = { CandidateOf(whole, {}) };
-  std::vector<Candidate> candidates = FindCandidates(scene, samples, kept.front());
+  std::vector<Candidate> candidates = FindCandidates(scene, probes, kept.front());
   std::stable_sort(candidates.begin(), candidates.end(),
     [](const Candidate& a, const Candidate& b) { return a.cellSize > b.cellSize; });
   for (Candidate& candidate : candidates)
@@ -260,10 +261,10 @@ std::vector<Region> FindRegions(const Scene& scene, const Samples& samples, cons
       kept.push_back(std::move(candidate));
     }
   }
-  std::vector<Region> regions;
-  std::transform(kept.rbegin(), kept.rend() - 1, std::back_inserter(regions),
-    [](const Candidate& candidate) { return candidate.region; });
-  return regions;
+  std::vector<BoxDraft> drafts;
+  std::transform(kept.rbegin(), kept.rend() - 1, std::back_inserter(drafts),
+    [](const Candidate& candidate) { return candidate.draft; });
+  return drafts;
 }
 
 }

@@ -1,5 +1,5 @@
-// Lists the squares of 8 x 8 rays that may meet a tube, so that no thread is spent on the others.
-// One thread a square. Each dispatch of the trace has a list, whose length is its number of groups.
+// Lists the groups of 8 x 8 rays that may meet a tube, so that no thread is spent on the others.
+// One thread a group. Each dispatch of the trace has a list, whose length is its number of groups.
 
 #include "Common/camera.glsl"
 #include "Common/thread.glsl"
@@ -10,9 +10,9 @@ uniform bool listsAll;
 layout(rg32f) uniform readonly imageBuffer tileDepths;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
 layout(r32ui) uniform uimageBuffer dispatches; // for each a spare word, and its arguments
-layout(std430) writeonly buffer Squares
+layout(std430) writeonly buffer RayGroups
 {
-  uint squares[];
+  uint groups[];
 };
 
 bool mayMeetTubes(vec2 onScreen)
@@ -29,7 +29,7 @@ void main()
   {
     return;
   }
-  // A square of whole pixels lies in one tile of the depths, and in at most four of the lists.
+  // A group of whole pixels lies in one tile of the depths, and in at most four of the lists.
   vec2 corner = vec2(pixelOfThread(threadIndex() * uint(GROUP_SIZE)));
   bool isNeeded = listsAll || pixelStride > 1;
   for (int quarter = 0; quarter < 4; ++quarter)
@@ -38,9 +38,9 @@ void main()
   }
   if (isNeeded)
   {
-    uint squaresPerDispatch = raysPerDispatch / uint(GROUP_SIZE);
-    uint dispatch = threadIndex() / squaresPerDispatch;
+    uint groupsPerDispatch = raysPerDispatch / uint(GROUP_SIZE);
+    uint dispatch = threadIndex() / groupsPerDispatch;
     uint slot = imageAtomicAdd(dispatches, 4 * int(dispatch) + 1, 1u);
-    squares[dispatch * squaresPerDispatch + slot] = threadIndex();
+    groups[dispatch * groupsPerDispatch + slot] = threadIndex();
   }
 }

@@ -1,5 +1,5 @@
-#ifndef vrtl_Scene_Member_h
-#define vrtl_Scene_Member_h
+#ifndef vrtl_Scene_Source_h
+#define vrtl_Scene_Source_h
 
 #include "Rendering/Input/LineInput.h"
 
@@ -98,7 +98,7 @@ struct IdArrays
 };
 
 /// One actor's part in a frame.
-struct Member
+struct Source
 {
   vtkMapper* mapper = nullptr;
   vtkProperty* property = nullptr;

@@ -1,5 +1,5 @@
-#ifndef vrtl_Grids_GridRegions_h
-#define vrtl_Grids_GridRegions_h
+#ifndef vrtl_Grids_BoxDrafts_h
+#define vrtl_Grids_BoxDrafts_h
 
 #include "Clumps.h"
 #include "Grid.h"
@@ -8,7 +8,7 @@ namespace vrtl
 {
 
 /// A part of the world that is to get a grid of its own.
-struct Region
+struct BoxDraft
 {
   Grid Fit(double scale = 1) const;
   double DrawnRadius() const { return (radius + widening) * (1 + halo); }
@@ -28,14 +28,14 @@ struct Region
 };
 
 /// The whole scene. Collective.
-Region WholeRegion(const Scene& scene);
+BoxDraft WholeDraft(const Scene& scene);
 
 /// The clumps for which the grid of the whole, or of a larger clump, is too coarse; the finest
 /// first. Evenly spread lines have none. Collective.
-std::vector<Region> FindRegions(const Scene& scene, const Samples& samples, const Region& whole);
+std::vector<BoxDraft> FindDrafts(const Scene& scene, const Probes& probes, const BoxDraft& whole);
 
-/// The resolution that a region would get if it held all the lines there are.
-int ResolutionAlone(const Scene& scene, const Region& region);
+/// The resolution that a draft would get if it held all the lines there are.
+int ResolutionAlone(const Scene& scene, const BoxDraft& draft);
 
 }
 

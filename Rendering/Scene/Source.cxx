@@ -1,4 +1,4 @@
-#include "Member.h"
+#include "Source.h"
 
 #include "Common/AutomaticRadius.h"
 
@@ -39,7 +39,7 @@ double RadiusRule::Largest(const vtkBoundingBox& bounds, double largestWidth) co
   return std::max(Plain(bounds), PerWidth(bounds, largestWidth) * largestWidth);
 }
 
-void Member::ReadActor(vtkActor* actor, vtkMatrix4x4* matrix)
+void Source::ReadActor(vtkActor* actor, vtkMatrix4x4* matrix)
 {
   property = actor->GetProperty();
   worldFromData = ToMatrix(matrix ? matrix : actor->GetMatrix());

@@ -1,4 +1,4 @@
-#include "Cast.h"
+#include "VisibleSources.h"
 
 #include "Props.h"
 
@@ -11,14 +11,14 @@ namespace vrtl
 namespace
 {
 
-bool IsShared(const Member& member)
+bool IsShared(const Source& source)
 {
-  return member.sharesScene && !member.settings.showsOccupancy;
+  return source.sharesScene && !source.settings.showsOccupancy;
 }
 
 }
 
-Cast::Cast(vtkRenderer* renderer, const Describe& describe)
+VisibleSources::VisibleSources(vtkRenderer* renderer, const Describe& describe)
 {
   for (vtkProp* prop : VisibleProps(renderer))
   {
@@ -26,24 +26,24 @@ Cast::Cast(vtkRenderer* renderer, const Describe& describe)
     ForActors(prop,
       [&](vtkActor* actor, vtkMatrix4x4* matrix)
       {
-        std::optional<Member> member = describe(actor, matrix);
-        if (!member)
+        std::optional<Source> source = describe(actor, matrix);
+        if (!source)
         {
           hasOtherSurfaces = hasOtherSurfaces || actor->HasTranslucentPolygonalGeometry();
           return;
         }
         isOurs = true;
-        showsKey = showsKey || member->showsKey;
-        hasOtherSurfaces = hasOtherSurfaces || member->hasTranslucentOtherCells;
+        showsKey = showsKey || source->showsKey;
+        hasOtherSurfaces = hasOtherSurfaces || source->hasTranslucentOtherCells;
         const auto scene = std::find_if(scenes.begin(), scenes.end(),
-          [&](const auto& members) { return BelongTogether(members.front(), *member); });
-        (scene == scenes.end() ? scenes.emplace_back() : *scene).push_back(std::move(*member));
+          [&](const auto& sources) { return BelongTogether(sources.front(), *source); });
+        (scene == scenes.end() ? scenes.emplace_back() : *scene).push_back(std::move(*source));
       });
     hasOtherSurfaces = hasOtherSurfaces || (!isOurs && prop->HasTranslucentPolygonalGeometry());
   }
 }
 
-bool BelongTogether(const Member& a, const Member& b)
+bool BelongTogether(const Source& a, const Source& b)
 {
   return IsShared(a) ? IsShared(b) && a.controller == b.controller
                      : !IsShared(b) && a.mapper == b.mapper && a.property == b.property;

@@ -1,5 +1,5 @@
-#ifndef vrtl_View_Nest_h
-#define vrtl_View_Nest_h
+#ifndef vrtl_View_Hierarchy_h
+#define vrtl_View_Hierarchy_h
 
 #include "Rendering/Grids/Fades.h"
 #include "View.h"
@@ -9,11 +9,11 @@ namespace vrtl
 
 /// A scene's boxes as the device holds them. The boxes depend on the data alone, and so does the
 /// light. The view decides only which of them are stored, and round which point floats are exact.
-class Nest
+class Hierarchy
 {
 public:
   /// After the lines or the boxes have changed.
-  void Reset(Boxes newBoxes, Samples newSamples);
+  void Reset(Boxes newBoxes, Probes newProbes);
 
   /// Makes sure that all is stored, and precise, that the view shows. `storeAll` for more than
   /// that.
@@ -29,7 +29,7 @@ public:
   /// The point near which rays must be most exact.
   const Vec3& Anchor() const { return anchor; }
 
-  const Samples& GetSamples() const { return samples; }
+  const Probes& GetProbes() const { return probes; }
   const Boxes& All() const { return boxes; }
   const Fade& FadeOfBox(std::size_t box) const { return fades[box]; }
   /// The one with the most lines.
@@ -53,7 +53,7 @@ private:
 
   Boxes boxes;
   std::vector<Fade> fades;
-  Samples samples;
+  Probes probes;
   std::vector<bool> stored;
   Atlas atlas;
   Grid storage;

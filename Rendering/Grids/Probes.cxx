@@ -1,4 +1,4 @@
-#include "Samples.h"
+#include "Probes.h"
 
 #include <algorithm>
 #include <numeric>
@@ -8,7 +8,7 @@ namespace vrtl
 namespace
 {
 
-constexpr double SampleCount = 4096;
+constexpr double ProbeCount = 4096;
 
 /// Where processes own boxes, several hold the lines near a border. Only one is to count them.
 bool IsOwned(const Scene& scene, const Vec3& point)
@@ -24,7 +24,7 @@ bool IsOwned(const Scene& scene, const Vec3& point)
 
 Vec3 WorldPosition(const Scene& scene, const PlacedSet& set, std::size_t vertexOfSet)
 {
-  return TransformAffine(scene.members[set.member].worldFromData, set.lines->Position(vertexOfSet));
+  return TransformAffine(scene.sources[set.source].worldFromData, set.lines->Position(vertexOfSet));
 }
 
 Vec3 StepFrom(const Scene& scene, const PlacedSet& set, std::size_t vertex, const Vec3& position)
@@ -40,7 +40,7 @@ void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& ru
   const std::vector<vtkBoundingBox>& boxes, const std::vector<std::size_t>& open,
   std::vector<Census>& counts)
 {
-  const vtkBoundingBox bounds = TransformBox(scene.members[set.member].worldFromData, run.bounds);
+  const vtkBoundingBox bounds = TransformBox(scene.sources[set.source].worldFromData, run.bounds);
   const bool isSingle = run.end - run.begin == 1;
   if (!bounds.IsValid() || (isSingle && !IsOwned(scene, Corner(bounds, 0))))
   {
@@ -80,17 +80,17 @@ void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& ru
 
 }
 
-Samples TakeSamples(const Scene& scene)
+Probes TakeProbes(const Scene& scene)
 {
   const double evenStride =
-    scene.processes.Sum(static_cast<double>(scene.vertexCount)) / SampleCount;
-  const double leastOfMember =
-    std::clamp(SampleCount / static_cast<double>(scene.members.size()), 4.0, 64.0);
+    scene.processes.Sum(static_cast<double>(scene.vertexCount)) / ProbeCount;
+  const double leastOfSource =
+    std::clamp(ProbeCount / static_cast<double>(scene.sources.size()), 4.0, 64.0);
   std::vector<double> numbers;
   for (const Scene::Extent& extent : scene.extents)
   {
     const auto vertices = static_cast<double>(extent.endVertex - extent.firstVertex);
-    const double stride = std::max(std::min(evenStride, vertices / leastOfMember), 1.0);
+    const double stride = std::max(std::min(evenStride, vertices / leastOfSource), 1.0);
     for (std::size_t index = 0; index < static_cast<std::size_t>(vertices / stride); ++index)
     {
       // A fixed stride could meet every line at the same place.
@@ -109,13 +109,13 @@ Samples TakeSamples(const Scene& scene)
     }
   }
   numbers = scene.processes.Gather(numbers);
-  Samples samples(numbers.size() / 8);
-  for (std::size_t index = 0; index < samples.size(); ++index)
+  Probes probes(numbers.size() / 8);
+  for (std::size_t index = 0; index < probes.size(); ++index)
   {
-    samples[index] = { ToVec3(&numbers[8 * index]), numbers[8 * index + 3],
+    probes[index] = { ToVec3(&numbers[8 * index]), numbers[8 * index + 3],
       ToVec3(&numbers[8 * index + 4]), numbers[8 * index + 7] };
   }
-  return samples;
+  return probes;
 }
 
 std::vector<Census> TakeCensus(const Scene& scene, const std::vector<vtkBoundingBox>& boxes)

@@ -54,7 +54,7 @@ def machine() -> Iterator[Row]:
            "cores": os.cpu_count(), "ParaView": simple.GetParaViewSourceVersion().split()[-1]}
 
 
-class Stage:
+class TimedView:
     """A static frame turns the camera by a degree; a dynamic one also moves every point."""
 
     def __init__(self, data: Any, size: tuple[int, int] = (1920, 1080),
@@ -68,7 +68,7 @@ class Stage:
         self.shift = 0.01
         simple.Render(self.view)
 
-    def __enter__(self) -> "Stage":
+    def __enter__(self) -> "TimedView":
         return self
 
     def __exit__(self, *error: object) -> None:
@@ -76,7 +76,7 @@ class Stage:
         for source in reversed(list(simple.GetSources().values())):
             simple.Delete(source)
 
-    def show(self, source: Any = None, **properties: Any) -> "Stage":
+    def show(self, source: Any = None, **properties: Any) -> "TimedView":
         self.display = simple.Show(source or self.source, self.view)
         self.display.ColorArrayName = ["POINTS", ""]
         for name, value in properties.items():
@@ -84,7 +84,7 @@ class Stage:
         self.aim()
         return self
 
-    def show_tubes(self, **properties: Any) -> "Stage":
+    def show_tubes(self, **properties: Any) -> "TimedView":
         self.show(Representation=REPRESENTATION, **{"TubeRadius": RADIUS, **properties})
         self.view.StillRender()
         return self

@@ -1,0 +1,21 @@
+// For passes that run one work group for each listed group of 8 x 8 rays.
+
+#include "Common/camera.glsl"
+#include "Common/thread.glsl"
+
+uniform uint raysPerDispatch;
+layout(std430) readonly buffer RayGroups
+{
+  uint groups[];
+};
+
+ivec2 pixelInGroup()
+{
+  uint group = groups[firstThread / uint(GROUP_SIZE) + gl_WorkGroupID.x];
+  return pixelOfThread(group * uint(GROUP_SIZE) + gl_LocalInvocationID.x);
+}
+
+int dispatchNumber()
+{
+  return int(firstThread / raysPerDispatch);
+}
