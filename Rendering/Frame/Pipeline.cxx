@@ -55,25 +55,25 @@ void Pipeline::Focus(const View& view)
 {
   const Stopwatch stopwatch;
   widening.Update(scene, view);
-  planner.Update(scene, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
+  planner.Update(
+    scene, changes.AffectBoxes(scene), widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   planningSeconds += stopwatch.Seconds();
   device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
   hierarchy.Focus(
     view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
+  const Stale stale = changes.Find(scene, hierarchy, widening);
   scene.processes.Together(
     [&]
     {
       const PassTimer::Scope scope(timer, Pass::Upload);
       boxes.Run();
-      lines.Run(scene, hierarchy);
-      styles.Run(scene, grid, widening);
+      lines.Run(scene, hierarchy, stale);
+      styles.Run(scene, grid, widening, stale);
     });
   progress.Reach(Progress::Uploaded);
-  const bool changed = density.Replace(scene.Density().Add(
-    hierarchy.Layout(), scene.settings.showsOccupancy, widening.ListedPixelSize()));
-  if (scene.processes.Any(changed || (NeedsOccupancy() && !hasOccupancy)))
+  if (scene.processes.Any(stale.voxels || (NeedsOccupancy() && !hasOccupancy)))
   {
     Voxelize();
   }

@@ -62,6 +62,7 @@ private:
 
   Device& device;
   const Scene& scene;
+  Changes changes;
   Widening widening;
   Planner planner;
   Hierarchy hierarchy;
@@ -82,7 +83,6 @@ private:
   LightRayPass lightRays;
   Progress progress;
 
-  Signature density;
   double planningSeconds = 0;
   bool hasOccupancy = false;
   bool lacksListsForLight = false;

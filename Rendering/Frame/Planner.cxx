@@ -5,14 +5,13 @@
 namespace vrtl
 {
 
-void Planner::Update(const Scene& scene, const Widening& widening, std::size_t pixels,
-  std::size_t maxCells, Hierarchy& hierarchy)
+void Planner::Update(const Scene& scene, bool areBoxesStale, const Widening& widening,
+  std::size_t pixels, std::size_t maxCells, Hierarchy& hierarchy)
 {
   const Processes& processes = scene.processes;
   std::optional<MemoryPlan> plan;
   processes.Together([&] { plan.emplace(scene, pixels); });
-  const bool moved = processes.Any(shape.Replace(scene.Shape().Add(scene.settings.resolution,
-    Corner(scene.ownedBox, 0), Corner(scene.ownedBox, 7), processes.AreSeveral())));
+  const bool moved = processes.Any(areBoxesStale);
   if (moved)
   {
     probes = TakeProbes(scene);

@@ -12,11 +12,10 @@ class Planner
 {
 public:
   /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
-  void Update(const Scene& scene, const Widening& widening, std::size_t pixels,
+  void Update(const Scene& scene, bool areBoxesStale, const Widening& widening, std::size_t pixels,
     std::size_t maxCells, Hierarchy& hierarchy);
 
 private:
-  Signature shape;
   Signature memory;
   Probes probes;
   BoxDraft whole;

@@ -59,7 +59,7 @@ Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
     rays.stride);
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
-  return signature.Add(scene.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
+  return signature.Add(Changes::Look(scene), view.Camera(), view.lights, rays.stride, rays.layer,
     rays.tracesLight, SignatureOf(pipeline.GetHierarchy().All()));
 }
 

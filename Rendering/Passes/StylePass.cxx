@@ -79,7 +79,8 @@ std::size_t StylePass::BytesFor(const Scene& scene)
   return bytes;
 }
 
-void StylePass::Run(const Scene& scene, const Grid& grid, const Widening& widening)
+void StylePass::Run(
+  const Scene& scene, const Grid& grid, const Widening& widening, const Stale& stale)
 {
   hasHalo = scene.halo > 0;
   hasMinimumWidth = scene.minimumWidth > 0;
@@ -90,11 +91,11 @@ void StylePass::Run(const Scene& scene, const Grid& grid, const Widening& wideni
     pixelSizes.insert(pixelSizes.end(), { size[0], size[1], size[2], atOrigin / grid.cellSize });
   }
   colorings = ColoringsOf(scene);
-  if (colors.Replace(scene.Colors()))
+  if (stale.colors)
   {
     SendColors(scene);
   }
-  if (look.Replace(scene.Look().Add(grid.origin, grid.cellSize)))
+  if (stale.styles)
   {
     SendStyles(scene, grid);
   }

@@ -1,9 +1,9 @@
 #ifndef vrtl_Passes_StylePass_h
 #define vrtl_Passes_StylePass_h
 
+#include "Rendering/Changes/Changes.h"
 #include "Rendering/GL/Kernel.h"
 #include "Rendering/Grids/Grid.h"
-#include "Rendering/View/Widening.h"
 
 namespace vrtl
 {
@@ -16,7 +16,7 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  void Run(const Scene& scene, const Grid& grid, const Widening& widening);
+  void Run(const Scene& scene, const Grid& grid, const Widening& widening, const Stale& stale);
   /// For styles.glsl: all of it, or what shapes the tubes, which spares a shader that reads no
   /// colours from being built again when they change.
   void Provide(Kernel& kernel) const;
@@ -31,8 +31,6 @@ private:
   Buffer styles;
   Buffer colorWords;
   Buffer vertexOpacities;
-  Signature look;
-  Signature colors;
   std::vector<float> sentStyles;
   std::vector<float> firstStyle;
   int colorings = 0;

@@ -25,26 +25,23 @@ void ThresholdPass::SendValues(const Scene& scene)
   }
 }
 
-void ThresholdPass::Run(const Scene& scene, Kernel cut, bool placed)
+void ThresholdPass::Run(const Scene& scene, Kernel cut, const Stale& stale)
 {
   if (!scene.HasThreshold())
   {
     values.Release();
-    sentValues = {};
     return;
   }
-  Signature arrays = scene.Topology();
   std::vector<std::array<float, 2>> current;
   for (const PlacedSet& set : scene.sets)
   {
-    arrays.Add(set.lines->widthsRevision.Number());
     current.push_back(set.lines->thresholdLimits);
   }
-  if (sentValues.Replace(arrays))
+  if (stale.thresholdValues)
   {
     SendValues(scene);
   }
-  if (sentLimits.Replace(Signature().Add(current)) || placed)
+  if (stale.cuts)
   {
     limits.Assign(current);
     cut.Bind("values", values).Bind("limits", limits).Run(scene.vertexCount, 8);

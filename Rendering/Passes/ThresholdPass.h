@@ -1,8 +1,8 @@
 #ifndef vrtl_Passes_ThresholdPass_h
 #define vrtl_Passes_ThresholdPass_h
 
+#include "Rendering/Changes/Changes.h"
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/Scene/Scene.h"
 
 namespace vrtl
 {
@@ -15,17 +15,14 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  /// Gives a kernel that has the lines and their `radiiOut` the rest, and runs it if the limits
-  /// have changed or the lines have been `placed` anew.
-  void Run(const Scene& scene, Kernel cut, bool placed);
+  /// Gives a kernel that has the lines and their `radiiOut` the rest.
+  void Run(const Scene& scene, Kernel cut, const Stale& stale);
 
 private:
   void SendValues(const Scene& scene);
 
   Buffer values;
   Buffer limits;
-  Signature sentValues;
-  Signature sentLimits;
 };
 
 }

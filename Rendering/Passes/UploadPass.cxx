@@ -104,27 +104,26 @@ std::size_t UploadPass::BytesFor(const Scene& scene)
     scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
 }
 
-void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy)
+void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy, const Stale& stale)
 {
   const Grid& grid = hierarchy.Storage();
   anchor = hierarchy.Anchor();
   const Stopwatch stopwatch;
-  if (topology.Replace(scene.Topology()))
+  if (stale.topology)
   {
     SendTopology(scene);
   }
-  const bool moved = shape.Replace(scene.Shape().Add(grid.origin, grid.cellSize));
-  if (moved)
+  if (stale.points)
   {
     SendPlacements(scene, grid);
   }
   hostSeconds = stopwatch.Seconds();
-  if (moved)
+  if (stale.points)
   {
     Place(scene);
   }
   thresholds.Run(
-    scene, Kernel(device, "Upload/cut.comp").With(*this).Bind("radiiOut", vertexRadii), moved);
+    scene, Kernel(device, "Upload/cut.comp").With(*this).Bind("radiiOut", vertexRadii), stale);
 }
 
 void UploadPass::Provide(Kernel& kernel) const

@@ -17,7 +17,7 @@ public:
 
   static std::size_t BytesFor(const Scene& scene);
 
-  void Run(const Scene& scene, const Hierarchy& hierarchy);
+  void Run(const Scene& scene, const Hierarchy& hierarchy, const Stale& stale);
   /// For lines.glsl.
   void Provide(Kernel& kernel) const;
 
@@ -42,8 +42,6 @@ private:
   Buffer stagedPoints;
   Buffer stagedWidths;
   ThresholdPass thresholds;
-  Signature topology;
-  Signature shape;
   std::size_t lineCount = 0;
   int radii = 0;
   bool hasWidths = false;

@@ -46,14 +46,6 @@ struct Scene
   int Clipping() const;
   const PlacedSet& SetOf(std::size_t vertex) const;
 
-  /// These cover more in turn, and say which results can be kept from the last frame.
-  Signature Topology() const;
-  Signature Shape() const;
-  Signature Density() const;
-  Signature Look() const;
-  /// The per-line and per-vertex colours and opacities.
-  Signature Colors() const;
-
   std::vector<Source> sources;
   std::vector<Extent> extents;
   std::vector<PlacedSet> sets;
