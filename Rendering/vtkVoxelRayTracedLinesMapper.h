@@ -409,10 +409,10 @@ public:
 
   ///@{
   /**
-   * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, Boxes, SplitCells,
-   * SplitEntries, TileEntries, Samples, PixelStride, UploadedBytes, Flushes, BlockingReads,
-   * Allocations, Compilations, HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests
-   * and RayHits. NaN for another name. The summary is one line for people.
+   * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, SegmentsVoxelized,
+   * Boxes, SplitCells, SplitEntries, TileEntries, Samples, PixelStride, UploadedBytes, Flushes,
+   * BlockingReads, Allocations, Compilations, HostSeconds and, with CountRayWork, RaySteps,
+   * RayEntries, RayTests and RayHits. NaN for another name. The summary is one line for people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();

@@ -55,6 +55,9 @@
 #define CUT_STEPS 32767u
 #define CUT_AT_START 0x40000000u
 #define CUT_AT_END 0x80000000u
+#define UNCUT (CUT_STEPS << 15u)
+// A set with more clipping planes is voxelized whole when one of them moves.
+#define MAX_MOVED_PLANES 6
 
 #define TRAVERSAL_CAPSULE 0
 #define TRAVERSAL_AABB 1
@@ -94,7 +97,11 @@
 #define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
 #define STYLE_HALO 6     // rgb, share of the radius
 #define STYLE_FINISH 7   // half the least width in pixels, fill light, 1 for ray-traced light
-#define STYLE_TEXELS 8
+// Its first vertex, the vertices of the sets before it, 1 if the outermost box may thin it, and how
+// many times as thick as planned it is. The first two are masked to the bits of a float.
+#define STYLE_NUMBERS 8
+#define NUMBER_MASK 0xffffffu
+#define STYLE_TEXELS 9
 
 // Texels of one set in the placement table: three rows of gridFromData, then (pivot, radius).
 #define PLACEMENT_TEXELS 4
@@ -115,6 +122,10 @@
 #define FINEST_SPLIT 0.02
 // In place of the end of a cell's list: plus the node that splits the cell.
 #define SPLIT_INTO 0x80000000u
+
+// A list that an edit moves gets room for this share of its entries, and so many more.
+#define SPARE_SHARE 16
+#define SPARE_ENTRIES 2
 
 // Totals of a voxelization.
 #define TOTAL_FRAGMENTS_LOW 0

@@ -1,98 +1,231 @@
 #include "Changes.h"
 
+#include "Shaders/constants.h"
+
+#include <algorithm>
+
 namespace vrtl
 {
 namespace
 {
 
-Signature Topology(const Scene& scene)
+/// An edit walks a segment once as it leaves and twice as it arrives, and searches lists. Beyond
+/// this share of the segments, coming and going, it is quicker to start afresh.
+constexpr double MostEdited = 0.5;
+/// Segments by which the host judges how many a new cut passes over.
+constexpr std::size_t TriedSegments = 1024;
+
+Signature PointsOf(const Scene& scene, const PlacedSet& set)
 {
-  Signature signature;
-  signature.Add(scene.sets.size());
+  return Signature().Add(set.lines->PointsRevision(), set.lines->widthsRevision.Number(),
+    set.radiusPerWidth, scene.sources[set.source].modelFromData);
+}
+
+Signature OwnershipOf(const Scene& scene)
+{
+  return Signature().Add(Corner(scene.ownedBox, 0), Corner(scene.ownedBox, 7),
+    scene.ownedBox.IsValid() ? scene.worldFromModel : Identity, scene.processes.AreSeveral());
+}
+
+Signature StyleOf(const Scene& scene, const PlacedSet& set)
+{
+  const Source& source = scene.sources[set.source];
+  return Signature().Add(source.material, source.tracesLight, source.hasFlatEnds, set.layers,
+    set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
+}
+
+}
+
+Replan Changes::OfBoxes(const Scene& scene)
+{
+  Signature large = OwnershipOf(scene).Add(scene.settings.resolution);
+  Signature others;
+  double thinnestLarge = VTK_DOUBLE_MAX;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    thinnestLarge = std::min(thinnestLarge, extent.isLarge ? extent.radius : VTK_DOUBLE_MAX);
+  }
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    // A thicker tube makes coarser every box that it passes through.
+    (extent.isLarge || extent.plannedRadius > thinnestLarge ? large : others)
+      .Add(Corner(extent.axes, 0), Corner(extent.axes, 7), extent.radius, extent.oversize);
+  }
   for (const PlacedSet& set : scene.sets)
   {
-    signature.Add(set.lines->TopologyRevision());
+    (scene.extents[set.source].isLarge ? large : others).Add(PointsOf(scene, set));
   }
-  return signature;
-}
-
-Signature Shape(const Scene& scene)
-{
-  Signature signature =
-    Topology(scene).Add(Corner(scene.bounds, 0), Corner(scene.bounds, 7), scene.largestRadius);
-  for (const PlacedSet& set : scene.sets)
+  const bool othersChanged =
+    scene.processes.Any(smallSources.Replace(others.Add(scene.plannedHalo)));
+  if (scene.processes.Any(largeSources.Replace(large)))
   {
-    signature.Add(set.lines->PointsRevision(), set.lines->widthsRevision.Number(),
-      set.radiusPerWidth, scene.sources[set.source].worldFromData);
+    return Replan::AllSources;
   }
-  return signature;
+  return othersChanged ? Replan::SmallSources : Replan::None;
 }
 
-Signature Density(const Scene& scene)
-{
-  Signature signature = Shape(scene).Add(scene.settings.traversal, scene.settings.disabledFeatures,
-    Corner(scene.ownedBox, 0), Corner(scene.ownedBox, 7), scene.processes.AreSeveral());
-  for (const PlacedSet& set : scene.sets)
-  {
-    const bool colorsMatter = set.lines->colors.hasAlpha || !set.lines->opacities.empty();
-    signature.Add(set.opacity, colorsMatter ? set.lines->colorsRevision.Number() : 0,
-      set.lines->thresholdLimits, scene.sources[set.source].clippingPlanes,
-      scene.sources[set.source].hasFlatEnds, scene.sources[set.source].material.halo,
-      scene.sources[set.source].material.minimumWidth);
-  }
-  return signature;
-}
-
-Signature Colors(const Scene& scene)
-{
-  Signature signature = Topology(scene);
-  for (const PlacedSet& set : scene.sets)
-  {
-    signature.Add(set.lines->colorsRevision.Number());
-  }
-  return signature;
-}
-
-}
-
-Signature Changes::Look(const Scene& scene)
-{
-  Signature signature = Density(scene).Add(Colors(scene), scene.settings.resolution,
-    scene.settings.culling, scene.settings.memoryLimit, scene.settings.showsOccupancy,
-    scene.settings.countsWork, scene.surfaceShader.value_or(scene.sources.size()));
-  for (const PlacedSet& set : scene.sets)
-  {
-    signature.Add(scene.sources[set.source].material, scene.sources[set.source].tracesLight,
-      set.layers, set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
-  }
-  return signature;
-}
-
-bool Changes::AffectBoxes(const Scene& scene)
-{
-  return boxes.Replace(Shape(scene).Add(scene.settings.resolution, Corner(scene.ownedBox, 0),
-    Corner(scene.ownedBox, 7), scene.processes.AreSeveral()));
-}
-
-Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening)
+Changes::HeldSets Changes::Describe(
+  const Scene& scene, const Hierarchy& hierarchy, const Signature& widths)
 {
   const Grid& grid = hierarchy.Storage();
-  Signature values = Topology(scene);
-  Signature limits;
+  const bool hasJunctions = scene.HasJunctions();
+  const int radiusWords = scene.RadiusWords();
+  const Scene::ColorWords colorWords = scene.GetColorWords();
+  const bool hasOpacities = scene.HasOpacities();
+  const bool isTranslucent = scene.HasLayer(LAYER_TRANSLUCENT);
+  HeldSets sets;
   for (const PlacedSet& set : scene.sets)
   {
-    values.Add(set.lines->widthsRevision.Number());
-    limits.Add(set.lines->thresholdLimits);
+    const LineSet& lines = *set.lines;
+    const Source& source = scene.sources[set.source];
+    const Signature range = Signature().Add(lines.TopologyRevision(), set.firstVertex);
+    const vtkMTimeType colors = lines.colorsRevision.Number();
+    const bool colorsMatter = isTranslucent && (lines.colors.hasAlpha || !lines.opacities.empty());
+    Held& one = sets[set.key];
+    one.vertexLines.Add(range, set.firstLine);
+    one.lines.Add(one.vertexLines, set.slot, hasJunctions);
+    one.points.Add(range, PointsOf(scene, set), grid.origin, grid.cellSize, hierarchy.Anchor());
+    one.radii.Add(radiusWords);
+    one.thresholdValues.Add(range, lines.widthsRevision.Number());
+    one.colors.Add(one.vertexLines, colors, colorWords);
+    one.opacities.Add(range, colors, hasOpacities);
+    one.shape.Add(one.points, source.material.halo, source.material.minimumWidth,
+      scene.minimumWidth > 0 ? scene.extents[set.source].oversize : 1);
+    one.overlaps.Add(one.shape, widths, set.layers & LAYER_TRANSLUCENT);
+    one.density.Add(set.opacity, colorsMatter ? colors : 0);
+    one.cut = { lines.thresholdLimits, source.clippingPlanes };
+    one.run.emplace(scene, set);
   }
+  return sets;
+}
+
+void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const
+{
+  const Held nothing;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const auto found = held.find(set.key);
+    const Held& before = found == held.end() ? nothing : found->second;
+    const Held& after = now.at(set.key);
+    const auto differs = [&](Signature Held::*part) { return !(before.*part == after.*part); };
+    const auto note = [&set](Stale::Sets& sets, bool isStale)
+    { sets.insert(sets.end(), isStale ? 1 : 0, &set); };
+    const bool hasValues = !set.lines->threshold.values.empty();
+    // Radii that vary come only with the points.
+    const bool isPlaced =
+      differs(&Held::points) || (differs(&Held::radii) && set.lines->radii != RADII_UNIFORM);
+    // An edit cuts only what it has marked of a set that stays.
+    const bool isRecut = before.cut.limits != after.cut.limits &&
+      (stale.voxels != Stale::Voxels::Some || after.arrivedLast);
+    note(stale.vertexLines, differs(&Held::vertexLines));
+    note(stale.lines, differs(&Held::lines));
+    note(stale.points, isPlaced);
+    note(stale.radii, !isPlaced && differs(&Held::radii));
+    note(stale.thresholdValues, hasValues && differs(&Held::thresholdValues));
+    note(stale.cuts, hasValues && (isPlaced || isRecut));
+    note(stale.colors, differs(&Held::colors));
+    note(stale.opacities, differs(&Held::opacities));
+    note(stale.overlaps, (set.layers & LAYER_TRANSLUCENT) != 0 && differs(&Held::overlaps));
+  }
+}
+
+void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const
+{
+  Edit& edit = stale.edit;
+  double passed = 0;
+  bool listsHold = held.size() == now.size();
+  for (const PlacedSet& set : scene.sets)
+  {
+    const auto found = held.find(set.key);
+    Held& after = now.at(set.key);
+    const Held* before = found == held.end() ? nullptr : &found->second;
+    const bool keepsShape = before && before->shape == after.shape;
+    listsHold = listsHold && keepsShape && before->cut == after.cut;
+    const bool stays = keepsShape && before->density == after.density &&
+      (before->cut.planes == after.cut.planes ||
+        (mayMovePlanes &&
+          std::max(before->cut.planes.size(), after.cut.planes.size()) <= MAX_MOVED_PLANES));
+    after.arrivedLast = !stays;
+    if (!stays)
+    {
+      edit.arriving.push_back(*after.run);
+    }
+    else if (!(before->cut == after.cut))
+    {
+      const bool isLikeLast = !edit.recuts.empty() && edit.recuts.back().before == before->cut &&
+        edit.recuts.back().after == after.cut;
+      Recut& recut = isLikeLast ? edit.recuts.back()
+                                : edit.recuts.emplace_back(Recut{ before->cut, after.cut, {} });
+      recut.runs.push_back(*after.run);
+      passed += recut.SegmentsPassed(
+        scene, set, 1 + TriedSegments * set.lines->VertexCount() / scene.vertexCount);
+    }
+  }
+  edit.undoesLast = edit.recuts.empty();
+  for (const auto& [key, before] : held)
+  {
+    const auto after = now.find(key);
+    const bool leaves = after == now.end() || after->second.arrivedLast;
+    edit.undoesLast = edit.undoesLast && leaves == before.arrivedLast;
+    edit.leaving.insert(edit.leaving.end(), leaves ? 1 : 0, *before.run);
+  }
+  std::sort(edit.leaving.begin(), edit.leaving.end(),
+    [](const SegmentRun& a, const SegmentRun& b) { return a.first < b.first; });
+
+  const auto whole = static_cast<double>(CountOf(edit.leaving) + CountOf(edit.arriving));
+  if (whole == 0 && edit.recuts.empty())
+  {
+    for (auto& [key, after] : now)
+    {
+      after.arrivedLast = held.at(key).arrivedLast;
+    }
+    return;
+  }
+  const bool isSmall = whole + 2 * passed <= MostEdited * static_cast<double>(scene.vertexCount);
+  stale.voxels = isSmall ? Stale::Voxels::Some
+    : listsHold          ? Stale::Voxels::Occupancy
+                         : Stale::Voxels::All;
+}
+
+Stale Changes::Find(
+  const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool mayEdit)
+{
+  const Settings& settings = scene.settings;
+  if (room.Replace(Signature().Add(scene.room.vertices, scene.room.lines)) && !mayEdit)
+  {
+    held.clear();
+    ForgetVoxels();
+  }
+  const Signature widths = Signature().Add(widening.ListedPixelSize(), scene.minimumWidth);
+  const bool isNewLayout = layout.Replace(hierarchy.Layout().Add(widths, OwnershipOf(scene),
+    settings.traversal, settings.disabledFeatures, settings.showsOccupancy));
+  HeldSets now = Describe(scene, hierarchy, widths);
+
   Stale stale;
-  stale.topology = topology.Replace(Topology(scene));
-  stale.points = points.Replace(Shape(scene).Add(grid.origin, grid.cellSize));
-  stale.thresholdValues = thresholdValues.Replace(values);
-  stale.cuts = cuts.Replace(limits) || stale.points;
-  stale.colors = colors.Replace(Colors(scene));
-  stale.styles = styles.Replace(Look(scene).Add(grid.origin, grid.cellSize));
-  stale.voxels = voxels.Replace(Density(scene).Add(
-    hierarchy.Layout(), scene.settings.showsOccupancy, widening.ListedPixelSize()));
+  // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
+  FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
+  const bool isEdit = stale.voxels == Stale::Voxels::Some;
+  if (isNewLayout || (isEdit && (!mayEdit || settings.showsOccupancy)))
+  {
+    stale.voxels = Stale::Voxels::All;
+  }
+  FindArrays(scene, now, stale);
+
+  Signature shown = Signature().Add(SignatureOf(hierarchy.All()), hierarchy.Storage().origin,
+    OwnershipOf(scene), scene.worldFromModel, settings.traversal, settings.disabledFeatures,
+    settings.resolution, settings.culling, settings.memoryLimit, settings.showsOccupancy,
+    settings.countsWork, scene.surfaceShader.value_or(scene.sources.size()));
+  for (const PlacedSet& set : scene.sets)
+  {
+    Held& one = now.at(set.key);
+    shown.Add(one.lines, one.shape, one.density, one.colors, one.cut.limits, one.cut.planes,
+      StyleOf(scene, set));
+    const bool isRemembered = stale.voxels == Stale::Voxels::None ||
+      (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
+    one.arrivedLast = one.arrivedLast && isRemembered;
+  }
+  stale.styles = look.Update(shown);
+  held = std::move(now);
   return stale;
 }
 

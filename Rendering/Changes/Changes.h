@@ -1,45 +1,106 @@
 #ifndef vrtl_Changes_Changes_h
 #define vrtl_Changes_Changes_h
 
-#include "Rendering/View/Hierarchy.h"
+#include "Edit.h"
 #include "Rendering/View/Widening.h"
+
+#include <map>
 
 namespace vrtl
 {
 
+/// The sources for which the boxes must be planned anew.
+enum class Replan
+{
+  None,
+  SmallSources,
+  AllSources
+};
+
 /// What the passes must make anew.
 struct Stale
 {
-  bool topology = false;
-  bool points = false;
-  bool thresholdValues = false;
-  bool cuts = false;
-  bool colors = false;
+  /// In the order of the scene.
+  using Sets = std::vector<const PlacedSet*>;
+
+  enum class Voxels
+  {
+    None,
+    /// Those of `edit`.
+    Some,
+    /// Every cell's occupancy, though the lists still hold.
+    Occupancy,
+    All
+  };
+
+  /// Each of the device's arrays, and the sets that it no longer holds as they are.
+  Sets vertexLines;
+  Sets lines;
+  Sets points;
+  /// Of sets with one radius whose points stay.
+  Sets radii;
+  Sets thresholdValues;
+  Sets cuts;
+  Sets colors;
+  Sets opacities;
+  Sets overlaps;
+
   bool styles = false;
-  /// With them the lists, the overlaps and the light.
-  bool voxels = false;
+  /// Any change of them makes all the light stale, since cones reach across the grid.
+  Voxels voxels = Voxels::None;
+  Edit edit;
 };
 
 /// Says what each kind of change makes stale. No pass compares one frame's scene with the last.
 class Changes
 {
 public:
-  /// Whether the boxes must be planned anew.
-  bool AffectBoxes(const Scene& scene);
-  /// Since the last call.
-  Stale Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening);
-  /// All that a picture shows of the scene.
-  static Signature Look(const Scene& scene);
+  /// Collective.
+  Replan OfBoxes(const Scene& scene);
+
+  /// Since the last call. Only `mayEdit` allows what takes memory beyond the plan: to keep an array
+  /// while it grows, and to change some voxels alone.
+  Stale Find(
+    const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool mayEdit);
+  /// Has the next call find all voxels stale.
+  void ForgetVoxels() { layout = {}; }
+
+  /// Changes with all that a picture shows of the scene.
+  vtkMTimeType Look() const { return look.Number(); }
 
 private:
-  Signature boxes;
-  Signature topology;
-  Signature points;
-  Signature thresholdValues;
-  Signature cuts;
-  Signature colors;
-  Signature styles;
-  Signature voxels;
+  /// A set as the device has it: what each result depends on.
+  struct Held
+  {
+    Signature vertexLines;
+    Signature lines;
+    Signature points;
+    Signature radii;
+    Signature thresholdValues;
+    Signature colors;
+    Signature opacities;
+    Signature overlaps;
+    /// The cells that it touches before it is cut, and the light that it stops in them.
+    Signature shape;
+    Signature density;
+    Cut cut;
+    std::optional<SegmentRun> run;
+    bool arrivedLast = false;
+  };
+
+  using HeldSets = std::map<SetKey, Held>;
+
+  static HeldSets Describe(const Scene& scene, const Hierarchy& hierarchy, const Signature& widths);
+  void FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const;
+  void FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const;
+
+  HeldSets held;
+  Signature largeSources;
+  Signature smallSources;
+  Signature room;
+  /// What every set's voxels depend on.
+  Signature layout;
+  Revision look;
 };
 
 }

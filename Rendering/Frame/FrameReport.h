@@ -34,6 +34,7 @@ struct FrameReport
   std::size_t visibleVoxels = 0;
   int listBuilds = 0;
   int voxelizations = 0;
+  std::size_t segmentsVoxelized = 0;
   int samples = 0;
   int pixelStride = 1;
   std::size_t deviceBytes = 0;

@@ -24,12 +24,15 @@ std::size_t WithSlack(std::size_t bytes)
   return bytes + bytes / 16;
 }
 
-std::size_t GridBytes(const Grid& grid)
+std::size_t GridBytes(const Scene& scene, const Grid& grid)
 {
-  // Counts, cursors, erosion and the cell list; the bricks' tables; occupancy and illumination.
+  const std::size_t perCell = scene.processes.AreSeveral() ? 17 : 13;
+  // Counts, sums, cursors, erosion and the cell list; the bricks' tables; occupancy and
+  // illumination.
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
-  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + 96 * grid.BrickCount()) +
+  return WithSlack(
+           perCell * grid.CellCount() + CellList::BytesFor(grid) + 104 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 
@@ -76,7 +79,7 @@ int MemoryPlan::Resolution(BoxDraft whole, std::size_t maxCells) const
   for (; whole.resolution > Grid::MinResolution; --whole.resolution)
   {
     const Grid grid = whole.Fit();
-    if (grid.CellCount() <= maxCells && GridBytes(grid) <= spare - spare / 8)
+    if (grid.CellCount() <= maxCells && GridBytes(scene, grid) <= spare - spare / 8)
     {
       break;
     }
@@ -91,18 +94,18 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
   const Grid grid{ {}, 1, atlas.cells };
   return grid.CellCount() <=
     (scene.settings.resolution > 0 ? maxCells : std::min(maxCells, UsualCells)) &&
-    GridBytes(grid) <= spare / 2;
+    GridBytes(scene, grid) <= spare / 2;
 }
 
 std::size_t MemoryPlan::ListBytes(const Grid& grid) const
 {
-  const std::size_t rest = spare - std::min(spare, GridBytes(grid));
+  const std::size_t rest = spare - std::min(spare, GridBytes(scene, grid));
   return rest - rest / 16;
 }
 
 bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const
 {
-  return budget - spare + GridBytes(grid) + 8 * fragments <= budget / 2;
+  return budget - spare + GridBytes(scene, grid) + 8 * fragments <= budget / 2;
 }
 
 }

@@ -16,10 +16,12 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , styles(owner)
   , input{ shown, hierarchy, grid, boxes, lines, styles }
   , cellList(owner)
+  , segmentList(owner)
   , voxels(owner)
   , occupancy(owner)
   , timer(owner)
-  , lists(owner, input, voxels, occupancy, cellList, timer)
+  , lists(owner, input, voxels, occupancy, cellList, segmentList, timer)
+  , editor(owner, input, voxels, lists, cellList, segmentList, timer)
   , shading(owner, voxels, occupancy, cellList)
   , overlaps(owner)
   , groups(owner)
@@ -55,53 +57,83 @@ void Pipeline::Focus(const View& view)
 {
   const Stopwatch stopwatch;
   widening.Update(scene, view);
-  planner.Update(
-    scene, changes.AffectBoxes(scene), widening, viewPixels, device.MaxBufferTexels(), hierarchy);
+  const Replan replan = changes.OfBoxes(scene);
+  planner.Update(scene, replan, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   planningSeconds += stopwatch.Seconds();
   device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
   hierarchy.Focus(
     view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
-  const Stale stale = changes.Find(scene, hierarchy, widening);
+  widening.ChooseListedSize(scene, hierarchy, replan == Replan::AllSources);
+  if (NeedsOccupancy() && !hasPyramid)
+  {
+    changes.ForgetVoxels();
+  }
+  const Stale stale = changes.Find(scene, hierarchy, widening, device.isRoomy);
   scene.processes.Together(
     [&]
     {
+      if (stale.voxels == Stale::Voxels::Some)
+      {
+        editor.TakeOut(stale.edit, widening);
+      }
       const PassTimer::Scope scope(timer, Pass::Upload);
-      boxes.Run();
+      boxes.Run(widening);
       lines.Run(scene, hierarchy, stale);
       styles.Run(scene, grid, widening, stale);
     });
+  scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop(scene, stale.overlaps) : overlaps.Release();
   progress.Reach(Progress::Uploaded);
-  if (scene.processes.Any(stale.voxels || (NeedsOccupancy() && !hasOccupancy)))
+  if (scene.processes.Any(stale.voxels != Stale::Voxels::None))
   {
-    Voxelize();
+    Voxelize(stale);
   }
   progress.Reach(Progress::Voxelized);
 }
 
-void Pipeline::Voxelize()
+void Pipeline::Voxelize(const Stale& stale)
 {
   const PassTimer::Scope scope(timer, Pass::Voxelize);
   ++report.voxelizations;
-  lists.Drop();
   shading.Drop();
-  scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop() : overlaps.Release();
-  hasOccupancy = NeedsOccupancy();
-  if (device.IsCompiling())
-  {
-    voxels.Prepare(input, hasOccupancy);
-    if (hasOccupancy)
+  scene.processes.Together(
+    [&]
     {
-      occupancy.Prepare();
-    }
-  }
-  scene.processes.Together([&] { voxels.Run(input, hasOccupancy); });
-  if (hasOccupancy)
+      if (stale.voxels == Stale::Voxels::Some)
+      {
+        report.segmentsVoxelized += editor.PutIn(stale.edit);
+      }
+      else if (stale.voxels != Stale::Voxels::None)
+      {
+        VoxelizeAll(stale.voxels == Stale::Voxels::Occupancy);
+      }
+    });
+  hasPyramid = NeedsOccupancy();
+  if (hasPyramid)
   {
     voxels.SumOccupancy(scene.processes);
     scene.processes.Together([&] { occupancy.Run(input, voxels); });
   }
+}
+
+void Pipeline::VoxelizeAll(bool keepsLists)
+{
+  if (!keepsLists)
+  {
+    lists.Drop();
+  }
+  editor.Release();
+  if (device.IsCompiling())
+  {
+    voxels.Prepare(input, NeedsOccupancy());
+    if (NeedsOccupancy())
+    {
+      occupancy.Prepare();
+    }
+  }
+  voxels.Run(input, NeedsOccupancy());
+  report.segmentsVoxelized += scene.segmentCount;
 }
 
 double Pipeline::TraceSample(
@@ -126,7 +158,8 @@ double Pipeline::TraceSample(
     lists.Prepare(view, gridView, more, rays.tracesLight);
   }
   progress.Reach(Progress::Listed);
-  if (!surfaces)
+  const bool shadesAfter = tubes && ShadesAfterTrace(rays, more);
+  if (!surfaces && !shadesAfter)
   {
     ShadeCells(gridView);
   }
@@ -144,7 +177,7 @@ double Pipeline::TraceSample(
     }
     else if (tubes)
     {
-      TraceTubes(view, gridView, rays, picture);
+      TraceTubes(view, gridView, rays, picture, shadesAfter);
     }
     else
     {
@@ -152,6 +185,10 @@ double Pipeline::TraceSample(
     }
   };
   clock ? clock->Time(trace, rays.stride * rays.stride) : trace();
+  if (shadesAfter)
+  {
+    ShadeHits(gridView, rays, picture);
+  }
   if (rays.tracesLight && !surfaces)
   {
     TraceLight(gridView, rays, picture);
@@ -176,9 +213,15 @@ void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
     lightRays.Prepare([&](Kernel& kernel) { DescribeForLight(kernel, view, rays); });
     prepare("Light/relight.comp");
   }
+  if (rays.layer == LAYER_OPAQUE && (scene.hasOcclusion || scene.hasShadows))
+  {
+    prepare("Light/color_hits.comp");
+    prepare("Light/mark_seen.comp");
+  }
   prepare("Trace/ray_groups.comp");
   Kernel(device, "Trace/accumulate.comp").Prepare();
   shading.Prepare(input);
+  editor.Prepare();
   if (rays.layer == LAYER_TRANSLUCENT)
   {
     overlaps.Prepare(input);
@@ -194,7 +237,7 @@ bool Pipeline::WorkAhead(const View& view)
 void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) const
 {
   rays.Provide(kernel, view);
-  input.ProvideOwnedBox(kernel);
+  input.ProvideWorld(kernel);
   kernel.With(boxes, lines, styles, lists, shading, overlaps, lightRays)
     .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
     .Switch("COUNTING", scene.settings.countsWork)
@@ -234,10 +277,10 @@ void Pipeline::ShadeSurfaces(const GridView& view, const Rays& rays, const Pictu
   }
 }
 
-void Pipeline::TraceTubes(
-  const View& camera, const GridView& view, const Rays& rays, const Picture& picture)
+void Pipeline::TraceTubes(const View& camera, const GridView& view, const Rays& rays,
+  const Picture& picture, bool shadesAfter)
 {
-  if (rays.layer == LAYER_TRANSLUCENT && !overlaps.IsBuilt())
+  if (rays.layer == LAYER_TRANSLUCENT)
   {
     overlaps.Run(input);
   }
@@ -246,10 +289,17 @@ void Pipeline::TraceTubes(
     lightRays.Clear(rays);
   }
   const auto describe = [&](Kernel& kernel) { Describe(kernel.With(picture), view, rays); };
+  const auto shade = [&]
+  {
+    if (!shadesAfter)
+    {
+      ShadeCells(view);
+    }
+  };
   const auto refill = [&](bool isAhead)
   {
     lists.Refill(view, isAhead);
-    ShadeCells(view);
+    shade();
   };
   const auto trace = [&]
   { tracer.Run(rays, describe, refill, lists.MayRefillAhead(), report.work); };
@@ -258,7 +308,7 @@ void Pipeline::TraceTubes(
   {
     picture.Erase(rays.rect);
     lists.DoWithoutTiles(camera, view);
-    ShadeCells(view);
+    shade();
     trace();
   }
 }
@@ -269,11 +319,34 @@ void Pipeline::ShadeCells(const GridView& view)
   shading.Run(input, view, scene.settings.showsOccupancy ? voxels.Bricks() : lists.CellsToShade());
 }
 
+bool Pipeline::ShadesAfterTrace(const Rays& rays, bool more) const
+{
+  // Coming back to a pixel costs about an eighth as much as shading a cell.
+  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight && shading.IsBlank() &&
+    8 * voxels.GetTotals().occupiedCells > rays.Threads();
+}
+
+void Pipeline::ShadeHits(const GridView& view, const Rays& rays, const Picture& picture)
+{
+  const PassTimer::Scope scope(timer, Pass::Shade);
+  const auto kernelOf = [&](const char* shader)
+  {
+    Kernel kernel(device, shader);
+    Describe(kernel, view, rays);
+    return kernel.Set("layer", rays.layer).Bind("firstHits", picture.firstHits);
+  };
+  constexpr double StepsEach = 32 + MAX_BOXES;
+  shading.RunForSeen(input, view,
+    [&](const Buffer& seen)
+    { groups.Run(kernelOf("Light/mark_seen.comp").Bind("Wanted", seen), StepsEach); });
+  groups.Run(kernelOf("Light/color_hits.comp").With(picture), StepsEach);
+}
+
 void Pipeline::TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture)
 {
   Kernel kernel(device, "Trace/volume.comp");
   rays.Provide(kernel, view);
-  input.ProvideOwnedBox(kernel);
+  input.ProvideWorld(kernel);
   kernel.With(boxes, styles, shading, occupancy, picture)
     .Set("boxesMarched", WordsOf(hierarchy.InView()))
     .Bind("bricks", voxels.Bricks())

@@ -1,6 +1,7 @@
 #ifndef vrtl_Frame_Pipeline_h
 #define vrtl_Frame_Pipeline_h
 
+#include "Editor.h"
 #include "FrameReport.h"
 #include "Planner.h"
 #include "Progress.h"
@@ -8,7 +9,6 @@
 #include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
-#include "ViewLists.h"
 
 namespace vrtl
 {
@@ -33,6 +33,8 @@ public:
   /// is nothing of the kind.
   bool WorkAhead(const View& view);
 
+  /// Changes with all that a picture shows of the scene.
+  vtkMTimeType Look() const { return changes.Look(); }
   const Hierarchy& GetHierarchy() const { return hierarchy; }
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
@@ -48,16 +50,20 @@ public:
 private:
   bool NeedsOccupancy() const;
   void Focus(const View& view);
-  void Voxelize();
+  void Voxelize(const Stale& stale);
+  void VoxelizeAll(bool keepsLists);
   /// Has the driver build those of a trace while the lists are made.
   void PreparePrograms(const GridView& view, const Rays& rays) const;
   void ShadeCells(const GridView& view);
+  /// Whether to trace first, and shade only the cells round the hits.
+  bool ShadesAfterTrace(const Rays& rays, bool more) const;
+  void ShadeHits(const GridView& view, const Rays& rays, const Picture& picture);
   void Describe(Kernel& kernel, const GridView& view, const Rays& rays) const;
   void DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const;
   void TraceLight(const GridView& view, const Rays& rays, const Picture& picture);
   void ShadeSurfaces(const GridView& view, const Rays& rays, const Picture& picture);
-  void TraceTubes(
-    const View& camera, const GridView& view, const Rays& rays, const Picture& picture);
+  void TraceTubes(const View& camera, const GridView& view, const Rays& rays,
+    const Picture& picture, bool shadesAfter);
   void TraceOccupancy(const GridView& view, const Rays& rays, const Picture& picture);
 
   Device& device;
@@ -72,10 +78,12 @@ private:
   StylePass styles;
   DeviceScene input;
   CellList cellList;
+  SegmentList segmentList;
   VoxelizePass voxels;
   OccupancyPass occupancy;
   PassTimer timer;
   ViewLists lists;
+  Editor editor;
   ShadingPass shading;
   OverlapPass overlaps;
   RayGroups groups;
@@ -84,7 +92,7 @@ private:
   Progress progress;
 
   double planningSeconds = 0;
-  bool hasOccupancy = false;
+  bool hasPyramid = false;
   bool lacksListsForLight = false;
   std::size_t viewPixels = 0;
   FrameReport report;

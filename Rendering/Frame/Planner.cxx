@@ -5,24 +5,49 @@
 namespace vrtl
 {
 
-void Planner::Update(const Scene& scene, bool areBoxesStale, const Widening& widening,
+void Planner::Draft(const Scene& scene, Replan replan)
+{
+  whole = WholeDraft(scene);
+  const bool isWholeNew = wholeOfLarge.Replace(
+    Signature().Add(Corner(whole.bounds, 0), Corner(whole.bounds, 7), whole.radius, whole.points));
+  if (isWholeNew || replan == Replan::AllSources)
+  {
+    largeProbes = TakeProbes(scene, true, whole.points);
+    largeCandidates = FindCandidates(scene, true, largeProbes, largeProbes, whole);
+  }
+  const Probes otherProbes = TakeProbes(scene, false, whole.points);
+  probes = largeProbes;
+  probes.insert(probes.end(), otherProbes.begin(), otherProbes.end());
+  std::vector<Candidate> candidates = largeCandidates;
+  for (Candidate& candidate : FindCandidates(scene, false, otherProbes, probes, whole))
+  {
+    candidates.push_back(std::move(candidate));
+  }
+  drafts = ChooseDrafts(std::move(candidates), whole);
+}
+
+void Planner::Update(const Scene& scene, Replan replan, const Widening& widening,
   std::size_t pixels, std::size_t maxCells, Hierarchy& hierarchy)
 {
   const Processes& processes = scene.processes;
   std::optional<MemoryPlan> plan;
   processes.Together([&] { plan.emplace(scene, pixels); });
-  const bool moved = processes.Any(areBoxesStale);
+  const bool moved = replan != Replan::None;
   if (moved)
   {
-    probes = TakeProbes(scene);
-    whole = WholeDraft(scene);
-    drafts = FindDrafts(scene, probes, whole);
+    Draft(scene, replan);
   }
-  Signature room = Signature().Add(plan->Spare(), scene.halo);
+  double oversize = 1;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    oversize = std::max(oversize, extent.oversize);
+  }
+  Signature room = Signature().Add(plan->Spare());
   const auto widen = [&](BoxDraft& draft)
   {
     draft.widening = widening.Within(draft);
-    draft.halo = scene.halo;
+    draft.halo = scene.plannedHalo;
+    draft.oversize = oversize;
     room.Add(draft.widening);
   };
   widen(whole);
@@ -39,10 +64,11 @@ void Planner::Update(const Scene& scene, bool areBoxesStale, const Widening& wid
     single.resolution = -static_cast<int>(processes.Max(-plan->Resolution(whole, maxCells)));
     boxes.emplace_back(single, 1);
   }
-  if (moved || !(SignatureOf(boxes) == SignatureOf(hierarchy.All())))
+  if (replan == Replan::AllSources || !(SignatureOf(boxes) == SignatureOf(hierarchy.All())))
   {
-    hierarchy.Reset(std::move(boxes), probes);
+    hierarchy.Reset(std::move(boxes));
   }
+  hierarchy.SetProbes(probes);
 }
 
 }

@@ -1,8 +1,7 @@
 #ifndef vrtl_Frame_Planner_h
 #define vrtl_Frame_Planner_h
 
-#include "Rendering/View/Hierarchy.h"
-#include "Rendering/View/Widening.h"
+#include "Rendering/Changes/Changes.h"
 
 namespace vrtl
 {
@@ -12,11 +11,17 @@ class Planner
 {
 public:
   /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
-  void Update(const Scene& scene, bool areBoxesStale, const Widening& widening, std::size_t pixels,
+  void Update(const Scene& scene, Replan replan, const Widening& widening, std::size_t pixels,
     std::size_t maxCells, Hierarchy& hierarchy);
 
 private:
+  void Draft(const Scene& scene, Replan replan);
+
   Signature memory;
+  /// What the large sources' candidates take from the whole.
+  Signature wholeOfLarge;
+  Probes largeProbes;
+  std::vector<Candidate> largeCandidates;
   Probes probes;
   BoxDraft whole;
   std::vector<BoxDraft> drafts;

@@ -8,13 +8,13 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
 
-#include <utility>
+#include <algorithm>
 
 namespace vrtl
 {
 
 /// Has a scene's first mapper report the progress of a frame that shows new lines. Frames in which
-/// lines only move report nothing, since a progress bar would slow them.
+/// lines only move, or a few come or go, report nothing, since a progress bar would slow them.
 class Progress
 {
 public:
@@ -34,7 +34,9 @@ public:
 
   void BeginFrame()
   {
-    reported = std::exchange(vertexCount, scene.vertexCount) == scene.vertexCount ? Traced : 0;
+    const auto [fewer, more] = std::minmax({ vertexCount, scene.vertexCount });
+    vertexCount = scene.vertexCount;
+    reported = 8 * (more - fewer) > more ? 0 : Traced;
     Reach(Begun);
   }
 

@@ -55,11 +55,11 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
 Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
 {
   rays.rect = InTexels(
-    rays.layer == LAYER_SURFACES ? view.Whole() : view.Cover(pipeline.GetHierarchy().WorldBox()),
+    rays.layer == LAYER_SURFACES ? view.Whole() : view.Cover(pipeline.GetHierarchy().ModelBox()),
     rays.stride);
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
-  return signature.Add(Changes::Look(scene), view.Camera(), view.lights, rays.stride, rays.layer,
+  return signature.Add(pipeline.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
     rays.tracesLight, SignatureOf(pipeline.GetHierarchy().All()));
 }
 

@@ -6,7 +6,7 @@ namespace vrtl
 {
 
 ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
-  const OccupancyPass& summed, CellList& cells, PassTimer& passTimer)
+  const OccupancyPass& summed, CellList& cells, SegmentList& segments, PassTimer& passTimer)
   : input(shown)
   , scene(shown.scene)
   , hierarchy(shown.hierarchy)
@@ -15,7 +15,7 @@ ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass
   , cellList(cells)
   , timer(passTimer)
   , culling(owner)
-  , lists(owner, voxels)
+  , lists(owner, voxels, segments)
   , splits(owner, voxels, lists)
   , tiles(owner)
   , tileLists(owner)
@@ -28,6 +28,15 @@ void ViewLists::Drop()
   lists.Drop();
   preparedView = {};
   tracedSinceMove = false;
+}
+
+void ViewLists::BeginEdit()
+{
+  // Splits hold copies of the lists.
+  lists.AreComplete() ? splits.StartOver() : splits.Drop();
+  preparedView = {};
+  // Most of the lines rest.
+  tracedSinceMove = true;
 }
 
 bool ViewLists::WantsSketches() const

@@ -17,11 +17,13 @@ class ViewLists
 {
 public:
   ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
-    const OccupancyPass& summed, CellList& cells, PassTimer& passTimer);
+    const OccupancyPass& summed, CellList& cells, SegmentList& segments, PassTimer& passTimer);
 
   void BeginFrame() { lists.ResetTally(); }
   /// Call when the lines are voxelized anew.
   void Drop();
+  /// Call before an edit changes the lists of cells.
+  void BeginEdit();
 
   /// Chooses the form of the lists, within `room` bytes. Call it before Prepare().
   void Configure(std::size_t room);
@@ -48,6 +50,7 @@ public:
 
   const CullingPass& Culling() const { return culling; }
   const FragmentListPass& OfCells() const { return lists; }
+  FragmentListPass& OfCells() { return lists; }
 
 private:
   bool LackAny() const { return marchesAny && !lists.AreComplete(); }

@@ -32,6 +32,7 @@ std::size_t TexelBytes(GLenum format)
     case GL_R8:
       return 1;
     case GL_R16:
+    case GL_R16UI:
     case GL_R16F:
     case GL_RG8:
     case GL_DEPTH_COMPONENT16:
@@ -92,7 +93,7 @@ Buffer::~Buffer()
   Release();
 }
 
-void Buffer::Resize(std::size_t count)
+bool Buffer::Serves(std::size_t count) const
 {
   if (count > device.MaxBufferTexels())
   {
@@ -101,17 +102,45 @@ void Buffer::Resize(std::size_t count)
       std::to_string(device.MaxBufferTexels()) + ".");
   }
   const std::size_t needed = InWholeQuads(count * TexelBytes(format));
-  if (needed > Bytes() || needed + needed / (device.isRoomy ? 2 : 16) + SmallBytes < Bytes())
+  return needed <= Bytes() && Bytes() <= needed + needed / (device.isRoomy ? 2 : 16) + SmallBytes;
+}
+
+void Buffer::Create(std::size_t byteCount)
+{
+  ForgetErrors();
+  glCreateBuffers(1, &handle);
+  glNamedBufferStorage(handle, static_cast<GLsizeiptr>(byteCount), nullptr, GL_DYNAMIC_STORAGE_BIT);
+  Account(byteCount);
+}
+
+void Buffer::Resize(std::size_t count)
+{
+  if (!Serves(count))
   {
+    const std::size_t needed = InWholeQuads(count * TexelBytes(format));
     const std::size_t most = device.MaxBufferTexels() * TexelBytes(format);
     const std::size_t ample = std::min(needed + needed / 8 + SmallBytes, most) / 16 * 16;
     // One that has changed its size will likely do so again.
     const std::size_t made = device.isRoomy && handle != 0 ? std::max(needed, ample) : needed;
     Release();
-    ForgetErrors();
-    glCreateBuffers(1, &handle);
-    glNamedBufferStorage(handle, static_cast<GLsizeiptr>(made), nullptr, GL_DYNAMIC_STORAGE_BIT);
-    Account(made);
+    Create(made);
+  }
+  size = count;
+}
+
+void Buffer::ResizeKeeping(std::size_t count)
+{
+  if (!Serves(count))
+  {
+    const std::size_t kept = std::min(Bytes(), count * TexelBytes(format));
+    Buffer old(device, format);
+    std::swap(old.handle, handle);
+    std::swap(old.views, views);
+    Create(InWholeQuads(count * TexelBytes(format)));
+    if (kept > 0)
+    {
+      glCopyNamedBufferSubData(old.handle, handle, 0, 0, static_cast<GLsizeiptr>(kept));
+    }
   }
   size = count;
 }
@@ -134,13 +163,39 @@ void Buffer::Release()
 
 void Buffer::Fill(const std::array<int, 4>& words)
 {
+  FillQuads(words, 0, InWholeQuads(size * TexelBytes(format)) / 16);
+}
+
+void Buffer::FillQuads(const std::array<int, 4>& words, std::size_t first, std::size_t count)
+{
   // By a shader, since some drivers clear a buffer on the processor, and wait for it first.
-  const std::size_t quads = InWholeQuads(size * TexelBytes(format)) / 16;
   Kernel(device, "Common/fill.comp")
     .Set("words", words)
-    .Set("quadCount", quads)
+    .Set("firstQuad", first)
+    .Set("quadCount", count)
     .Bind("quadsOut", *this, GL_RGBA32UI)
-    .Run((quads + FILLED_QUADS - 1) / FILLED_QUADS, FILLED_QUADS);
+    .Run((count + FILLED_QUADS - 1) / FILLED_QUADS, FILLED_QUADS);
+}
+
+void Buffer::Repeat(std::size_t first, std::size_t count, const void* texel)
+{
+  const std::size_t texelBytes = TexelBytes(format);
+  const std::size_t perQuad = 16 / texelBytes;
+  std::array<std::array<int, 4>, SmallBytes / 16> quads{};
+  for (std::size_t offset = 0; offset < SmallBytes; offset += texelBytes)
+  {
+    std::memcpy(reinterpret_cast<char*>(quads.data()) + offset, texel, texelBytes);
+  }
+  if (count * texelBytes <= SmallBytes)
+  {
+    Write(first, count, quads.data());
+    return;
+  }
+  const std::size_t firstQuad = (first + perQuad - 1) / perQuad;
+  const std::size_t endQuad = (first + count) / perQuad;
+  Write(first, firstQuad * perQuad - first, quads.data());
+  FillQuads(quads.front(), firstQuad, endQuad - firstQuad);
+  Write(endQuad * perQuad, first + count - endQuad * perQuad, quads.data());
 }
 
 void Buffer::Write(std::size_t first, std::size_t count, const void* texels)

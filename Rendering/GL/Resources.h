@@ -53,6 +53,8 @@ public:
 
   /// Makes room for `count` texels. The contents are undefined afterwards.
   void Resize(std::size_t count);
+  /// The same, but what fits stays. To grow, it holds both buffers for a moment.
+  void ResizeKeeping(std::size_t count);
   /// Call before Resize().
   void SetFormat(GLenum texelFormat) { format = texelFormat; }
   void Release();
@@ -62,6 +64,8 @@ public:
   /// For every four words, a count and then the groups of an indirect dispatch: none of either.
   void ResetDispatchArguments() { Fill({ 0, 0, 1, 1 }); }
   void Write(std::size_t first, std::size_t count, const void* texels);
+  /// Writes one texel so many times, and sends few of them.
+  void Repeat(std::size_t first, std::size_t count, const void* texel);
   /// Asks for some words, which come with the device's next Collect().
   void Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const;
 
@@ -86,7 +90,10 @@ public:
   GLuint View(GLenum viewFormat) const;
 
 private:
+  bool Serves(std::size_t count) const;
+  void Create(std::size_t byteCount);
   void Fill(const std::array<int, 4>& words);
+  void FillQuads(const std::array<int, 4>& words, std::size_t first, std::size_t count);
   void Read(std::size_t byteCount, void* values) const;
 
   GLuint handle = 0;

@@ -24,6 +24,8 @@ public:
 
   /// `stepsInAll` helps where few of the threads can take their most.
   void Append(std::size_t threads, double stepsEach, double stepsInAll = 1e300);
+  /// Leaves out the threads from the last so far up to this one.
+  void SkipTo(std::size_t thread) { next = thread; }
 
   /// Cuts the range so that no slice passes either limit, unless it is a single thread.
   std::vector<Slice> Slices(double maxSteps, std::size_t maxThreads) const;
@@ -31,12 +33,14 @@ public:
 private:
   struct Run
   {
+    std::size_t first;
     std::size_t threads;
     double stepsEach;
     double stepsInAll;
   };
 
   std::vector<Run> runs;
+  std::size_t next = 0;
 };
 
 }

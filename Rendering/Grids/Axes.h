@@ -6,21 +6,21 @@
 namespace vrtl
 {
 
-/// Three perpendicular unit vectors in the world; by default its own.
+/// Three perpendicular unit vectors in the model; by default its own.
 struct Axes
 {
-  Vec3 FromWorld(const Vec3& v) const
+  Vec3 FromModel(const Vec3& v) const
   {
     return { Dot(rows[0], v), Dot(rows[1], v), Dot(rows[2], v) };
   }
-  Vec3 ToWorld(const Vec3& v) const { return v[0] * rows[0] + v[1] * rows[1] + v[2] * rows[2]; }
+  Vec3 ToModel(const Vec3& v) const { return v[0] * rows[0] + v[1] * rows[1] + v[2] * rows[2]; }
 
-  vtkBoundingBox ToWorld(const vtkBoundingBox& box) const
+  vtkBoundingBox ToModel(const vtkBoundingBox& box) const
   {
     vtkBoundingBox result;
     for (int corner = 0; corner < 8; ++corner)
     {
-      result.AddPoint(ToWorld(Corner(box, corner)).data());
+      result.AddPoint(ToModel(Corner(box, corner)).data());
     }
     return result;
   }

@@ -1,5 +1,6 @@
 #include "BoxDrafts.h"
 
+#include "Lattice.h"
 #include "Shaders/constants.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace vrtl
 namespace
 {
 
-/// How much finer than the grid round it a draft must be to be worth its cost. Light changes by
+/// How much finer than the grid round it a box must be to be worth its cost. Light changes by
 /// about 10 / 255 with cells twice as large, so the bulk of the lines is allowed less than that.
 constexpr double LeastGain = 2.5;
 constexpr double LeastGainOfBulk = 1.7;
@@ -20,35 +21,45 @@ constexpr double SectionCells = 3e6;
 constexpr double FinestSectionCell = 4;
 constexpr int LongestSection = 448;
 
-struct Candidate
+/// The large sources of a scene, or the others.
+struct Group
 {
-  BoxDraft draft;
-  Probes probes;
-  double cellSize;
+  const Scene& scene;
+  bool isLarge;
 };
 
-double RadiusWithin(const Scene& scene, const vtkBoundingBox& box)
+double RadiusWithin(const Group& group, const vtkBoundingBox& box)
 {
-  double radius = 0;
-  for (const Scene::Extent& extent : scene.extents)
+  double within = 0;
+  double anywhere = 0;
+  for (const Scene::Extent& extent : group.scene.extents)
   {
-    radius = extent.tubes.IsValid() && extent.tubes.Intersects(box)
-      ? std::max(radius, extent.radius)
-      : radius;
+    const double radius = group.isLarge ? extent.plannedRadius : extent.radius;
+    if (extent.tubes.IsValid())
+    {
+      anywhere = std::max(anywhere, radius);
+      within = extent.tubes.Intersects(box) ? std::max(within, radius) : within;
+    }
   }
-  return radius > 0 ? radius : scene.largestRadius;
+  return within > 0 ? within : anywhere;
 }
 
 BoxDraft DraftOf(
-  const Scene& scene, const Axes& axes, const vtkBoundingBox& bounds, double points, bool isOpen)
+  const Group& group, const Axes& axes, vtkBoundingBox bounds, double points, bool isOpen)
 {
+  const Scene& scene = group.scene;
+  if (!group.isLarge)
+  {
+    bounds = axes.rows == Axes().rows ? Lattice(scene).Rounded(bounds) : bounds;
+    points = Lattice::Rounded(points, 1);
+  }
   BoxDraft draft{ axes, bounds, 0, points, 0, isOpen };
   // A thicker tube widens the grid, which may then meet a thicker one still.
   for (double last = -1; draft.radius > last;)
   {
     last = draft.radius;
     const double reach = last + 0.5 * (bounds.GetMaxLength() + 2 * last);
-    draft.radius = std::max(last, RadiusWithin(scene, axes.ToWorld(Padded(bounds, reach))));
+    draft.radius = std::max(last, RadiusWithin(group, axes.ToModel(Padded(bounds, reach))));
   }
   // Where lines come to a halt, their points gather in a clump no larger than a tube is thick.
   const double thinness = bounds.GetMaxLength() / draft.radius + 2;
@@ -71,7 +82,7 @@ double Volume(const vtkBoundingBox& box, double least)
 /// A clump with empty space all round it gets its exact bounds, and so the very grid that it would
 /// have alone.
 std::vector<std::optional<Candidate>> Isolated(
-  const Scene& scene, const Probes& all, const std::vector<Candidate>& dense, double coarsest)
+  const Group& group, const Probes& all, const std::vector<Candidate>& dense, double coarsest)
 {
   const auto grown = [&](std::size_t index, double share)
   { return Padded(dense[index].draft.bounds, share * dense[index].draft.bounds.GetMaxLength()); };
@@ -91,25 +102,25 @@ std::vector<std::optional<Candidate>> Isolated(
       surroundings.push_back(outer);
     }
   }
-  const std::vector<Census> counts = TakeCensus(scene, surroundings);
+  const std::vector<Census> counts = TakeCensus(group.scene, group.isLarge, surroundings);
   std::vector<std::optional<Candidate>> isolated(dense.size());
   for (std::size_t i = 0; i < likely.size(); ++i)
   {
     if (counts[i].bounds.IsValid() && grown(likely[i], Near).Contains(counts[i].bounds))
     {
       isolated[likely[i]] = CandidateOf(
-        DraftOf(scene, {}, counts[i].bounds, counts[i].points, false), dense[likely[i]].probes);
+        DraftOf(group, {}, counts[i].bounds, counts[i].points, false), dense[likely[i]].probes);
     }
   }
   return isolated;
 }
 
-Candidate SectionOf(const Scene& scene, const Clump& section, double cellsPerPoint)
+Candidate SectionOf(const Group& group, const Clump& section, double cellsPerPoint)
 {
   // Probes fall short of the true bounds.
   vtkBoundingBox bounds = section.bounds;
   bounds.ScaleAboutCenter(1.04, 1.1, 1.1);
-  BoxDraft draft = DraftOf(scene, section.axes, bounds, section.Points(), true);
+  BoxDraft draft = DraftOf(group, section.axes, bounds, section.Points(), true);
   const double finest = FinestSectionCell * draft.radius;
   const double cells = cellsPerPoint * draft.points;
   double cellSize = finest;
@@ -126,7 +137,7 @@ Candidate SectionOf(const Scene& scene, const Clump& section, double cellsPerPoi
 
 /// Boxes along a clump that is thin, such as a pipe or a sheet; none if one box serves as well.
 std::vector<Candidate> Sections(
-  const Scene& scene, const Clump& clump, double cellSize, double allPoints)
+  const Group& group, const Clump& clump, double cellSize, double allPoints)
 {
   const double cellsPerPoint = SectionCells / std::min(allPoints, 8 * clump.Points());
   const std::size_t most =
@@ -140,7 +151,7 @@ std::vector<Candidate> Sections(
     for (const Clump& section : sections)
     {
       logSum +=
-        std::log(candidates.emplace_back(SectionOf(scene, section, cellsPerPoint)).cellSize);
+        std::log(candidates.emplace_back(SectionOf(group, section, cellsPerPoint)).cellSize);
     }
     const double meanSize = std::exp(logSum / static_cast<double>(sections.size()));
     if (meanSize < bestSize)
@@ -161,44 +172,11 @@ std::vector<Candidate> Sections(
   }
 }
 
-std::vector<Candidate> FindCandidates(
-  const Scene& scene, const Probes& probes, const Candidate& whole)
-{
-  const std::vector<Clump> clumps = FindClumps(probes, MAX_BOXES + MAX_BOXES / 2);
-  std::vector<Candidate> dense;
-  for (const Clump& clump : clumps)
-  {
-    const vtkBoundingBox bounds = Padded(clump.bounds, 0.02 * clump.bounds.GetMaxLength());
-    dense.push_back(CandidateOf(DraftOf(scene, {}, bounds, clump.Points(), true), clump.probes));
-  }
-  const auto isolated = Isolated(scene, probes, dense, whole.cellSize / LeastGainOfBulk);
-  std::vector<Candidate> candidates;
-  for (std::size_t index = 0; index < clumps.size(); ++index)
-  {
-    if (isolated[index])
-    {
-      candidates.push_back(*isolated[index]);
-    }
-    if (!isolated[index] || isolated[index]->cellSize > LeastGainOfBulk * dense[index].cellSize)
-    {
-      candidates.push_back(dense[index]);
-    }
-    if (scene.settings.resolution == 0 &&
-      dense[index].cellSize > LeastGain * FinestSectionCell * dense[index].draft.radius)
-    {
-      const std::vector<Candidate> sections =
-        Sections(scene, clumps[index], dense[index].cellSize, whole.draft.points);
-      candidates.insert(candidates.end(), sections.begin(), sections.end());
-    }
-  }
-  return candidates;
-}
-
 bool Holds(const Candidate& outer, const Candidate& inner)
 {
   const auto inside = std::count_if(inner.probes.begin(), inner.probes.end(),
     [&](const Probe& probe)
-    { return Contains(outer.draft.bounds, outer.draft.axes.FromWorld(probe.position)); });
+    { return Contains(outer.draft.bounds, outer.draft.axes.FromModel(probe.position)); });
   return 10 * static_cast<std::size_t>(inside) >= 9 * inner.probes.size();
 }
 
@@ -214,13 +192,58 @@ bool IsWorthIt(const Candidate& inner, const Candidate& outer)
     (isBulk || pointsPerCell(inner.draft) > std::max(8 * pointsPerCell(outer.draft), 1.0));
 }
 
+double PointsOf(const Scene& scene, bool large)
+{
+  double points = 0;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    points += extent.axes.IsValid() && extent.isLarge == large ? extent.points : 0;
+  }
+  // Lines that several processes hold count once, or the light would depend on their number.
+  if (points < 4 * Grid::PointsForFullResolution && scene.processes.Any(scene.ownedBox.IsValid()))
+  {
+    points = TakeCensus(scene, large, { Padded(scene.bounds, scene.bounds.GetMaxLength()) })
+               .front()
+               .points;
+  }
+  return points;
+}
+
+/// Moves out each side of the large sources' draft that a small source passes.
+void MakeRoomForSmallSources(const Scene& scene, const Lattice& lattice, BoxDraft& whole)
+{
+  vtkBoundingBox needed = whole.bounds;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    const double thickness = extent.plannedRadius * extent.oversize;
+    needed.AddBox(
+      Padded(extent.axes, (1 + scene.plannedHalo) * std::max(thickness - whole.radius, 0.0)));
+  }
+  const vtkBoundingBox rounded = lattice.Rounded(needed);
+  if (!whole.bounds.IsValid())
+  {
+    whole.bounds = rounded;
+    return;
+  }
+  // They may reach into the grid's border, which is a cell wide even if the cells become half this.
+  const double border =
+    0.45 * (whole.bounds.GetMaxLength() + 2 * whole.radius) / ResolutionAlone(scene, whole);
+  std::array<double, 6> sides{};
+  for (int side = 0; side < 6; ++side)
+  {
+    const bool passes = std::abs(needed.GetBound(side) - whole.bounds.GetBound(side)) > border;
+    sides[side] = (passes ? rounded : whole.bounds).GetBound(side);
+  }
+  whole.bounds.SetBounds(sides.data());
+}
+
 }
 
 Grid BoxDraft::Fit(double scale) const
 {
   // Cells smaller than a widened tube are smaller than a few pixels, and only lengthen the lists.
-  const double finest = widening > 0 ? 0.75 * bounds.GetMaxLength() / widening : resolution;
-  return Grid::Fit(bounds, DrawnRadius(),
+  const double finest = widening > 0 ? 0.95 * bounds.GetMaxLength() / widening : resolution;
+  return Grid::Fit(bounds, DrawnRadius(), oversize,
     std::max(static_cast<int>(std::min(scale * resolution, finest)), Grid::MinResolution));
 }
 
@@ -233,23 +256,56 @@ int ResolutionAlone(const Scene& scene, const BoxDraft& draft)
 
 BoxDraft WholeDraft(const Scene& scene)
 {
-  BoxDraft whole{ {}, scene.bounds, scene.largestRadius,
-    scene.processes.Sum(static_cast<double>(scene.vertexCount)) };
-  // Lines that several processes hold count once, or the light would depend on their number.
-  if (whole.points < 4 * Grid::PointsForFullResolution &&
-    scene.processes.Any(scene.ownedBox.IsValid()))
+  const Lattice lattice(scene);
+  const double large = PointsOf(scene, true);
+  BoxDraft whole{ {}, lattice.LargeBounds(), 0,
+    Lattice::Rounded(large + PointsOf(scene, false), std::max(large, 1.0)) };
+  for (const Scene::Extent& extent : scene.extents)
   {
-    whole.points =
-      TakeCensus(scene, { Padded(scene.bounds, scene.bounds.GetMaxLength()) }).front().points;
+    whole.radius = std::max(whole.radius, extent.plannedRadius);
   }
+  MakeRoomForSmallSources(scene, lattice, whole);
   whole.resolution = ResolutionAlone(scene, whole);
   return whole;
 }
 
-std::vector<BoxDraft> FindDrafts(const Scene& scene, const Probes& probes, const BoxDraft& whole)
+std::vector<Candidate> FindCandidates(
+  const Scene& scene, bool ofLarge, const Probes& own, const Probes& around, const BoxDraft& whole)
+{
+  const Group group{ scene, ofLarge };
+  const std::vector<Clump> clumps = FindClumps(own, MAX_BOXES + MAX_BOXES / 2);
+  std::vector<Candidate> dense;
+  for (const Clump& clump : clumps)
+  {
+    const vtkBoundingBox bounds = Padded(clump.bounds, 0.02 * clump.bounds.GetMaxLength());
+    dense.push_back(CandidateOf(DraftOf(group, {}, bounds, clump.Points(), true), clump.probes));
+  }
+  const auto isolated = Isolated(group, around, dense, whole.Fit().cellSize / LeastGainOfBulk);
+  std::vector<Candidate> candidates;
+  for (std::size_t index = 0; index < clumps.size(); ++index)
+  {
+    if (isolated[index])
+    {
+      candidates.push_back(*isolated[index]);
+    }
+    if (!isolated[index] || isolated[index]->cellSize > LeastGainOfBulk * dense[index].cellSize)
+    {
+      candidates.push_back(dense[index]);
+    }
+    if (scene.settings.resolution == 0 &&
+      dense[index].cellSize > LeastGain * FinestSectionCell * dense[index].draft.radius)
+    {
+      const std::vector<Candidate> sections =
+        Sections(group, clumps[index], dense[index].cellSize, whole.points);
+      candidates.insert(candidates.end(), sections.begin(), sections.end());
+    }
+  }
+  return candidates;
+}
+
+std::vector<BoxDraft> ChooseDrafts(std::vector<Candidate> candidates, const BoxDraft& whole)
 {
   std::vector<Candidate> kept = { CandidateOf(whole, {}) };
-  std::vector<Candidate> candidates = FindCandidates(scene, probes, kept.front());
   std::stable_sort(candidates.begin(), candidates.end(),
     [](const Candidate& a, const Candidate& b) { return a.cellSize > b.cellSize; });
   for (Candidate& candidate : candidates)

@@ -7,7 +7,7 @@
 namespace vrtl
 {
 
-/// A part of the world that is to get a grid of its own.
+/// A part of the model that is to get a grid of its own.
 struct BoxDraft
 {
   Grid Fit(double scale = 1) const;
@@ -16,7 +16,7 @@ struct BoxDraft
   Axes axes;
   /// Of the lines' axes, along `axes`.
   vtkBoundingBox bounds;
-  /// Of the thickest tube that may reach it.
+  /// Of the thickest tube that may reach it, as planned.
   double radius = 0;
   double points = 0;
   int resolution = 0;
@@ -25,16 +25,31 @@ struct BoxDraft
   /// What a minimum width may add to the radius, and the share that a halo adds to both.
   double widening = 0;
   double halo = 0;
+  /// How many times as thick as all that a small source may be.
+  double oversize = 1;
+};
+
+/// A box that a clump could get.
+struct Candidate
+{
+  BoxDraft draft;
+  Probes probes;
+  double cellSize;
 };
 
 /// The whole scene. Collective.
 BoxDraft WholeDraft(const Scene& scene);
 
-/// The clumps for which the grid of the whole, or of a larger clump, is too coarse; the finest
-/// first. Evenly spread lines have none. Collective.
-std::vector<BoxDraft> FindDrafts(const Scene& scene, const Probes& probes, const BoxDraft& whole);
+/// For the clumps of the large sources, which nothing else affects, or for those of the others.
+/// `own` are their probes, and `around` all that count as their neighbours. Collective.
+std::vector<Candidate> FindCandidates(
+  const Scene& scene, bool ofLarge, const Probes& own, const Probes& around, const BoxDraft& whole);
 
-/// The resolution that a draft would get if it held all the lines there are.
+/// Those for which the grid of the whole, or of a larger clump, is too coarse; the finest first.
+/// Evenly spread lines have none.
+std::vector<BoxDraft> ChooseDrafts(std::vector<Candidate> candidates, const BoxDraft& whole);
+
+/// The resolution that a box would get if it held all the lines there are.
 int ResolutionAlone(const Scene& scene, const BoxDraft& draft);
 
 }

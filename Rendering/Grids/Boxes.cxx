@@ -62,10 +62,10 @@ void LinkOutwards(Boxes& boxes)
 {
   for (std::size_t inner = 0; inner + 1 < boxes.size(); ++inner)
   {
-    const Vec3 centre = boxes[inner].axes.ToWorld(Centre(boxes[inner].grid.WorldBox()));
+    const Vec3 centre = boxes[inner].axes.ToModel(Centre(boxes[inner].grid.ModelBox()));
     const auto outer =
       std::find_if(boxes.begin() + static_cast<std::ptrdiff_t>(inner) + 1, boxes.end() - 1,
-        [&](const Box& box) { return Contains(box.grid.WorldBox(), box.axes.FromWorld(centre)); });
+        [&](const Box& box) { return Contains(box.grid.ModelBox(), box.axes.FromModel(centre)); });
     boxes[inner].outer = static_cast<int>(outer - boxes.begin());
   }
 }
@@ -90,7 +90,7 @@ Box::Box(const BoxDraft& draft, double scale)
 
 bool Box::Holds(const Vec3& point) const
 {
-  const Vec3 place = grid.FromWorld(axes.FromWorld(point));
+  const Vec3 place = grid.FromModel(axes.FromModel(point));
   bool inside = true;
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
@@ -105,7 +105,8 @@ Signature SignatureOf(const Boxes& boxes)
   Signature signature;
   for (const Box& box : boxes)
   {
-    signature.Add(box.axes, box.grid.origin, box.grid.cellSize, box.grid.cells, box.radius);
+    signature.Add(
+      box.axes, box.grid.origin, box.grid.cellSize, box.grid.cells, box.radius, box.trueRadius);
   }
   return signature;
 }

@@ -13,9 +13,9 @@ struct Box
 {
   Box(const BoxDraft& draft, double scale);
 
-  Vec3 WorldCorner(int corner) const { return axes.ToWorld(Corner(grid.WorldBox(), corner)); }
+  Vec3 ModelCorner(int corner) const { return axes.ToModel(Corner(grid.ModelBox(), corner)); }
 
-  /// Whether a point of the world lies inside the margin, by more than rounding.
+  /// Whether a point of the model lies inside the margin, by more than rounding.
   bool Holds(const Vec3& point) const;
 
   Axes axes;
@@ -25,7 +25,7 @@ struct Box
   std::array<int, 3> margin{};
   /// Cells on the longest side, without the margin.
   int resolution;
-  /// Of the thickest tube as it is drawn, and as it stops light.
+  /// Of the thickest tube that it is planned for: as it may be drawn, and as it stops light.
   double radius;
   double trueRadius;
   double points;

@@ -122,7 +122,7 @@ Clump::Clump(Probes held, const Axes& along)
   Vec3 high = -1.0 * low;
   for (const Probe& probe : probes)
   {
-    const Vec3 place = axes.FromWorld(probe.position);
+    const Vec3 place = axes.FromModel(probe.position);
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
       low[axis] = std::min(low[axis], place[axis]);

@@ -27,8 +27,8 @@ using Crossings = std::array<double, 3>;
 void AddCrossings(
   const Boxes& boxes, const Box& box, const Probe& probe, std::array<Crossings, 3>& crossings)
 {
-  const Vec3 start = box.grid.FromWorld(box.axes.FromWorld(probe.position));
-  const Vec3 step = (1 / box.grid.cellSize) * box.axes.FromWorld(probe.step);
+  const Vec3 start = box.grid.FromModel(box.axes.FromModel(probe.position));
+  const Vec3 step = (1 / box.grid.cellSize) * box.axes.FromModel(probe.step);
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
     const std::array<int, 4> walls = { 0, box.margin[axis], box.grid.cells[axis] - box.margin[axis],
@@ -43,7 +43,7 @@ void AddCrossings(
       }
       const Vec3 middle =
         probe.position + (0.5 * (from + to) - start[axis]) / step[axis] * probe.step;
-      if (Contains(box.grid.WorldBox(), box.axes.FromWorld(middle)) &&
+      if (Contains(box.grid.ModelBox(), box.axes.FromModel(middle)) &&
         (band == 1 || !IsHeldByPeer(boxes, box, middle)))
       {
         crossings[axis][band] += probe.points * (to - from) / (walls[band + 1] - walls[band]);

@@ -26,11 +26,11 @@ double LongestWalk(double radiusInCells, int resolution)
 
 }
 
-Grid Grid::Fit(const vtkBoundingBox& bounds, double radius, int resolution)
+Grid Grid::Fit(const vtkBoundingBox& bounds, double radius, double oversize, int resolution)
 {
   // Cells far finer than the tubes only lengthen the lists.
   while (resolution > MinResolution &&
-    LongestWalk(radius / CellSize(bounds, radius, resolution), resolution) > MaxWalk)
+    LongestWalk(oversize * radius / CellSize(bounds, radius, resolution), resolution) > MaxWalk)
   {
     --resolution;
   }
@@ -85,14 +85,14 @@ std::size_t Grid::CellCount() const
   return BrickCount() * BRICK_CELLS;
 }
 
-Vec4 Grid::PlaneFromWorld(const Vec4& plane) const
+Vec4 Grid::PlaneFromModel(const Vec4& plane) const
 {
   const Vec3 normal = ToVec3(plane.data());
   const double length = std::max(Length(normal), 1e-300);
   return ToVec4((1 / length) * normal, (Dot(normal, origin) + plane[3]) / length / cellSize);
 }
 
-vtkBoundingBox Grid::WorldBox() const
+vtkBoundingBox Grid::ModelBox() const
 {
   return { origin[0], origin[0] + cellSize * cells[0], origin[1], origin[1] + cellSize * cells[1],
     origin[2], origin[2] + cellSize * cells[2] };

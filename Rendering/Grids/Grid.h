@@ -6,7 +6,7 @@
 namespace vrtl
 {
 
-/// Cubic cells over a box of any aspect. Grid space is the world moved and scaled so that a cell
+/// Cubic cells over a box of any aspect. Grid space is the model moved and scaled so that a cell
 /// is a unit cube.
 struct Grid
 {
@@ -18,8 +18,8 @@ struct Grid
   static constexpr double PointsForFullResolution = 131072;
 
   /// Covers tubes round axes within `bounds`, with a layer of empty cells outside, using at most
-  /// `resolution` cells on the longest side.
-  static Grid Fit(const vtkBoundingBox& bounds, double radius, int resolution);
+  /// `resolution` cells on the longest side. Some tubes may be `oversize` times as thick.
+  static Grid Fit(const vtkBoundingBox& bounds, double radius, double oversize, int resolution);
   static int DefaultResolution(const vtkBoundingBox& bounds, double radius, double points);
 
   int Resolution() const;
@@ -28,9 +28,9 @@ struct Grid
   /// Those of whole bricks, which is what is stored.
   std::size_t CellCount() const;
 
-  Vec3 FromWorld(const Vec3& point) const { return (1 / cellSize) * (point - origin); }
-  Vec4 PlaneFromWorld(const Vec4& plane) const;
-  vtkBoundingBox WorldBox() const;
+  Vec3 FromModel(const Vec3& point) const { return (1 / cellSize) * (point - origin); }
+  Vec4 PlaneFromModel(const Vec4& plane) const;
+  vtkBoundingBox ModelBox() const;
 
   template <typename Kernel>
   void Provide(Kernel& kernel) const

@@ -11,26 +11,31 @@ namespace
 constexpr double ProbeCount = 4096;
 
 /// Where processes own boxes, several hold the lines near a border. Only one is to count them.
-bool IsOwned(const Scene& scene, const Vec3& point)
+bool IsOwned(const Scene& scene, const vtkBoundingBox& inModel)
 {
-  bool owned = true;
-  for (int axis = 0; scene.ownedBox.IsValid() && axis < 3; ++axis)
+  if (!scene.ownedBox.IsValid())
   {
-    owned = owned && point[axis] >= scene.ownedBox.GetMinPoint()[axis] &&
-      point[axis] < scene.ownedBox.GetMaxPoint()[axis];
+    return true;
+  }
+  const vtkBoundingBox box = TransformBox(scene.worldFromModel, inModel);
+  bool owned = true;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    owned = owned && box.GetMinPoint()[axis] >= scene.ownedBox.GetMinPoint()[axis] &&
+      box.GetMaxPoint()[axis] < scene.ownedBox.GetMaxPoint()[axis];
   }
   return owned;
 }
 
-Vec3 WorldPosition(const Scene& scene, const PlacedSet& set, std::size_t vertexOfSet)
+Vec3 ModelPosition(const Scene& scene, const PlacedSet& set, std::size_t vertexOfSet)
 {
-  return TransformAffine(scene.sources[set.source].worldFromData, set.lines->Position(vertexOfSet));
+  return TransformAffine(scene.sources[set.source].modelFromData, set.lines->Position(vertexOfSet));
 }
 
 Vec3 StepFrom(const Scene& scene, const PlacedSet& set, std::size_t vertex, const Vec3& position)
 {
   const bool isLast = set.lines->LineStarts()[set.lines->LineOf(vertex) + 1] == vertex + 1;
-  const Vec3 step = isLast ? Vec3{} : WorldPosition(scene, set, vertex + 1) - position;
+  const Vec3 step = isLast ? Vec3{} : ModelPosition(scene, set, vertex + 1) - position;
   return IsFinite(step) ? step : Vec3{};
 }
 
@@ -40,14 +45,13 @@ void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& ru
   const std::vector<vtkBoundingBox>& boxes, const std::vector<std::size_t>& open,
   std::vector<Census>& counts)
 {
-  const vtkBoundingBox bounds = TransformBox(scene.sources[set.source].worldFromData, run.bounds);
+  const vtkBoundingBox bounds = TransformBox(scene.sources[set.source].modelFromData, run.bounds);
   const bool isSingle = run.end - run.begin == 1;
-  if (!bounds.IsValid() || (isSingle && !IsOwned(scene, Corner(bounds, 0))))
+  const bool isOwned = IsOwned(scene, bounds);
+  if (!bounds.IsValid() || (isSingle && !isOwned))
   {
     return;
   }
-  const bool isOwned =
-    isSingle || (IsOwned(scene, Corner(bounds, 0)) && IsOwned(scene, Corner(bounds, 7)));
   std::vector<std::size_t> undecided;
   for (const std::size_t index : open)
   {
@@ -78,34 +82,53 @@ void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& ru
   }
 }
 
+/// Eight numbers for each probe of the source whose first set this is.
+void AppendProbes(const Scene& scene, std::vector<PlacedSet>::const_iterator set, double evenStride,
+  std::vector<double>& numbers)
+{
+  double vertices = 0;
+  for (auto own = set; own != scene.sets.end() && own->source == set->source; ++own)
+  {
+    vertices += static_cast<double>(own->lines->VertexCount());
+  }
+  const double least =
+    std::clamp(ProbeCount / static_cast<double>(scene.sources.size()), 4.0, 64.0);
+  const double stride = std::max(std::min(evenStride, vertices / least), 1.0);
+  std::size_t passed = 0;
+  for (std::size_t index = 0; index < static_cast<std::size_t>(vertices / stride); ++index)
+  {
+    // A fixed stride could meet every line at the same place.
+    const double turns = 0.6180339887 * static_cast<double>(index);
+    const auto vertex =
+      static_cast<std::size_t>(stride * (static_cast<double>(index) + turns - std::floor(turns)));
+    while (vertex >= passed + set->lines->VertexCount())
+    {
+      passed += (set++)->lines->VertexCount();
+    }
+    const Vec3 position = ModelPosition(scene, *set, vertex - passed);
+    vtkBoundingBox point;
+    point.AddPoint(position[0], position[1], position[2]);
+    if (IsFinite(position) && IsOwned(scene, point))
+    {
+      const Vec3 step = StepFrom(scene, *set, vertex - passed, position);
+      numbers.insert(numbers.end(),
+        { position[0], position[1], position[2], stride, step[0], step[1], step[2],
+          scene.extents[set->source].radius });
+    }
+  }
 }
 
-Probes TakeProbes(const Scene& scene)
+}
+
+Probes TakeProbes(const Scene& scene, bool ofLarge, double points)
 {
-  const double evenStride =
-    scene.processes.Sum(static_cast<double>(scene.vertexCount)) / ProbeCount;
-  const double leastOfSource =
-    std::clamp(ProbeCount / static_cast<double>(scene.sources.size()), 4.0, 64.0);
   std::vector<double> numbers;
-  for (const Scene::Extent& extent : scene.extents)
+  for (auto set = scene.sets.begin(); set != scene.sets.end(); ++set)
   {
-    const auto vertices = static_cast<double>(extent.endVertex - extent.firstVertex);
-    const double stride = std::max(std::min(evenStride, vertices / leastOfSource), 1.0);
-    for (std::size_t index = 0; index < static_cast<std::size_t>(vertices / stride); ++index)
+    const Scene::Extent& extent = scene.extents[set->source];
+    if (extent.isLarge == ofLarge && set->firstVertex == extent.firstVertex)
     {
-      // A fixed stride could meet every line at the same place.
-      const double turns = 0.6180339887 * static_cast<double>(index);
-      const std::size_t vertex = extent.firstVertex +
-        static_cast<std::size_t>(stride * (static_cast<double>(index) + turns - std::floor(turns)));
-      const PlacedSet& set = scene.SetOf(vertex);
-      const Vec3 position = WorldPosition(scene, set, vertex - set.firstVertex);
-      if (IsFinite(position) && IsOwned(scene, position))
-      {
-        const Vec3 step = StepFrom(scene, set, vertex - set.firstVertex, position);
-        numbers.insert(numbers.end(),
-          { position[0], position[1], position[2], stride, step[0], step[1], step[2],
-            extent.radius });
-      }
+      AppendProbes(scene, set, points / ProbeCount, numbers);
     }
   }
   numbers = scene.processes.Gather(numbers);
@@ -118,14 +141,16 @@ Probes TakeProbes(const Scene& scene)
   return probes;
 }
 
-std::vector<Census> TakeCensus(const Scene& scene, const std::vector<vtkBoundingBox>& boxes)
+std::vector<Census> TakeCensus(
+  const Scene& scene, bool ofLarge, const std::vector<vtkBoundingBox>& boxes)
 {
   std::vector<Census> counts(boxes.size());
   std::vector<std::size_t> all(boxes.size());
   std::iota(all.begin(), all.end(), 0);
   for (const PlacedSet& set : scene.sets)
   {
-    for (std::size_t chunk = 0; !boxes.empty() && chunk < set.lines->Chunks().size(); ++chunk)
+    const bool counted = !boxes.empty() && scene.extents[set.source].isLarge == ofLarge;
+    for (std::size_t chunk = 0; counted && chunk < set.lines->Chunks().size(); ++chunk)
     {
       CountRun(scene, set, set.lines->Chunks()[chunk], boxes, all, counts);
     }

@@ -6,7 +6,7 @@
 namespace vrtl
 {
 
-/// A point of the lines, in the world, that stands for `points` of them.
+/// A point of the lines, in the model, that stands for `points` of them.
 struct Probe
 {
   Vec3 position;
@@ -18,19 +18,20 @@ struct Probe
 
 using Probes = std::vector<Probe>;
 
-/// A few thousand, spread evenly over the vertices, and some from every source however small.
-/// Collective; all processes get the same ones.
-Probes TakeProbes(const Scene& scene);
+/// From the large sources or from the others: their share of a few thousand in a scene of so many
+/// points, and some from every source however small. Collective; all processes get the same ones.
+Probes TakeProbes(const Scene& scene, bool ofLarge, double points);
 
-/// The finite points within a box of the world.
+/// The finite points within a box of the model.
 struct Census
 {
   vtkBoundingBox bounds;
   double points = 0;
 };
 
-/// One for each box. Collective.
-std::vector<Census> TakeCensus(const Scene& scene, const std::vector<vtkBoundingBox>& boxes);
+/// Of the large sources or of the others, one for each box. Collective.
+std::vector<Census> TakeCensus(
+  const Scene& scene, bool ofLarge, const std::vector<vtkBoundingBox>& boxes);
 
 }
 

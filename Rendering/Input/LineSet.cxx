@@ -172,10 +172,12 @@ void LineSet::MeasureChunks()
 {
   // Many chunks, so that one stray point spoils the bounds of few.
   const std::size_t chunkSize = std::clamp<std::size_t>(VertexCount() / 256, 1, 4096);
-  chunks.clear();
+  chunks = std::make_shared<std::vector<Chunk>>();
+  bounds.Reset();
   for (std::size_t begin = 0; begin < VertexCount(); begin += chunkSize)
   {
-    Chunk& chunk = chunks.emplace_back(Measure(begin, std::min(begin + chunkSize, VertexCount())));
+    Chunk& chunk = chunks->emplace_back(Measure(begin, std::min(begin + chunkSize, VertexCount())));
+    bounds.AddBox(chunk.bounds);
     if (chunk.end < VertexCount())
     {
       chunk.travel += Travel(Position(chunk.end - 1), Position(chunk.end));

@@ -9,6 +9,7 @@
 #include <vtkSmartPointer.h>
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -69,7 +70,12 @@ public:
   std::size_t SegmentCount() const { return segmentCount; }
   /// One more than there are lines.
   const std::vector<std::uint32_t>& LineStarts() const { return lineStarts; }
-  const std::vector<Chunk>& Chunks() const { return chunks; }
+  const std::vector<Chunk>& Chunks() const { return *chunks; }
+  /// Whoever holds these keeps them when the points change.
+  std::shared_ptr<const std::vector<Chunk>> SharedChunks() const { return chunks; }
+
+  /// Of the finite points.
+  const vtkBoundingBox& Bounds() const { return bounds; }
 
   Chunk Measure(std::size_t begin, std::size_t end) const;
 
@@ -122,7 +128,8 @@ private:
   Junctions junctions;
   vtkIdType firstCell = 0;
   std::size_t segmentCount = 0;
-  std::vector<Chunk> chunks;
+  std::shared_ptr<std::vector<Chunk>> chunks = std::make_shared<std::vector<Chunk>>();
+  vtkBoundingBox bounds;
   Revision topology;
   Revision points;
 };

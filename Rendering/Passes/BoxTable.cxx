@@ -11,19 +11,20 @@ namespace vrtl
 static_assert(BoxTable::Bytes >= std::size_t{ 16 } * MAX_BOXES * BOX_TEXELS);
 static_assert(Atlas::Alignment == BOX_ALIGNMENT);
 
-void BoxTable::Run()
+void BoxTable::Run(const Widening& widening)
 {
   const Grid& space = hierarchy.Storage();
   const auto asVec3 = [](const std::array<int, 3>& v) {
     return Vec3{ 1.0 * v[0], 1.0 * v[1], 1.0 * v[2] };
   };
+  thickestRadius = widening.ListedRadius(hierarchy.Main()) / space.cellSize;
   std::vector<float> numbers;
   for (std::size_t index = 0; index < hierarchy.All().size(); ++index)
   {
     const Box& box = hierarchy.All()[index];
     std::array<Vec4, BOX_TEXELS> row{};
     row[BOX_CORNER] =
-      ToVec4(space.FromWorld(box.WorldCorner(0)), space.cellSize / box.grid.cellSize);
+      ToVec4(space.FromModel(box.ModelCorner(0)), space.cellSize / box.grid.cellSize);
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
       // The outermost cells of any grid are empty.
@@ -31,7 +32,7 @@ void BoxTable::Run()
       row[BOX_FADES][axis] = 1 / hierarchy.FadeOfBox(index).low[axis];
       row[BOX_FADES + 1][axis] = 1 / hierarchy.FadeOfBox(index).high[axis];
     }
-    row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), box.radius / box.grid.cellSize);
+    row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), widening.ListedRadius(box) / box.grid.cellSize);
     row[BOX_PLACE] =
       ToVec4(hierarchy.IsStored(index) ? asVec3(hierarchy.PlaceOf(index)) : Vec3{ -1, -1, -1 },
         VoxelizePass::Extinction(box));
@@ -56,7 +57,7 @@ void BoxTable::Provide(Kernel& kernel) const
   kernel.With(hierarchy.Storage())
     .Set("boxesStored", WordsOf(stored))
     .Switch("NESTED", !hierarchy.IsPlain())
-    .Set("thickestRadius", hierarchy.Main().radius / hierarchy.Storage().cellSize)
+    .Set("thickestRadius", thickestRadius)
     .Set("boxCount", hierarchy.All().size())
     .Set("boxesInView", WordsOf(hierarchy.InView()))
     .Bind("boxTexels", texels);

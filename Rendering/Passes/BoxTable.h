@@ -2,7 +2,7 @@
 #define vrtl_Passes_BoxTable_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/View/Hierarchy.h"
+#include "Rendering/View/Widening.h"
 
 namespace vrtl
 {
@@ -25,7 +25,7 @@ public:
   {
   }
 
-  void Run();
+  void Run(const Widening& widening);
   /// For boxes.glsl and grid.glsl.
   void Provide(Kernel& kernel) const;
 
@@ -33,6 +33,7 @@ private:
   const Hierarchy& hierarchy;
   Buffer texels;
   Signature sent;
+  double thickestRadius = 0;
 };
 
 }

@@ -33,7 +33,8 @@ std::size_t CellList::BytesFor(const Grid& grid)
   return 4 * std::min(grid.CellCount(), MostCells);
 }
 
-void CellList::Run(const Cells& cells, std::vector<Kernel> kernels, double stepsEach)
+void CellList::Run(
+  const Cells& cells, std::vector<Kernel> kernels, double stepsEach, double stepsInAll)
 {
   const Grid block{ {}, 1, cells.size };
   list.Resize(std::min(BytesFor(cells.grid) / 4, device.MaxBufferTexels()));
@@ -49,15 +50,18 @@ void CellList::Run(const Cells& cells, std::vector<Kernel> kernels, double steps
     .Bind("listLength", length);
   if (cells.known)
   {
-    listing.Bind("known", *cells.known);
+    listing.Bind("known", *cells.known)
+      .Set("hasSeen", cells.seen != nullptr)
+      .Bind("seenMasks", cells.seen ? *cells.seen : cells.masks);
   }
 
-  const Workload bricks(block.BrickCount(), BRICK_CELLS * stepsEach);
+  Workload bricks;
+  bricks.Append(block.BrickCount(), BRICK_CELLS * stepsEach, stepsInAll);
   for (const auto& [first, end, steps] :
     bricks.Slices(device.MaxSteps(), list.Size() / BRICK_CELLS))
   {
     length.ResetDispatchArguments();
-    listing.Set("firstBrick", first).Run(end - first, 27 + BRICK_CELLS);
+    listing.Set("firstBrick", first).Run(end - first, 54 + BRICK_CELLS);
     for (Kernel& kernel : kernels)
     {
       kernel.Bind("cellList", list)

@@ -28,14 +28,17 @@ public:
     /// If given, the neighbours are listed too, but for the cells in this set, to which the others
     /// are then added.
     const Buffer* known = nullptr;
+    /// If given with `known`, only the cells in or beside this set are listed.
+    const Buffer* seen = nullptr;
   };
 
   explicit CellList(Device& owner);
 
   static std::size_t BytesFor(const Grid& grid);
 
-  /// The kernels include cells.glsl, and between them take so many steps for each cell.
-  void Run(const Cells& cells, std::vector<Kernel> kernels, double stepsEach);
+  /// The kernels include cells.glsl, and between them take so many steps for each cell, and in all.
+  void Run(
+    const Cells& cells, std::vector<Kernel> kernels, double stepsEach, double stepsInAll = 1e300);
 
 private:
   Device& device;

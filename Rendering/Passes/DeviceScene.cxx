@@ -12,9 +12,9 @@ namespace
 /// The bounds of beginWalk() in a box, for a diagonal segment of the largest radius.
 struct WalkBound
 {
-  WalkBound(const Box& box, int traversal)
+  WalkBound(const Box& box, int traversal, double oversize)
   {
-    const double radius = box.radius / box.grid.cellSize + 2 * CELL_MARGIN;
+    const double radius = oversize * box.radius / box.grid.cellSize + 2 * CELL_MARGIN;
     const double footprint = std::max(radius, 0.5) + 0.5;
     const double across = std::floor(2 * std::max(1 + 1.415 * radius, 1.415 * footprint)) + 1;
     const double slice = across * across;
@@ -38,75 +38,111 @@ double StretchOf(const Matrix4& matrix)
   return std::max({ column(0), column(1), column(2) });
 }
 
-Workload WalkWork(
-  const Scene& scene, const Hierarchy& hierarchy, std::size_t firstBox, std::size_t endBox)
+double OversizeOf(const SegmentRuns& runs)
 {
+  double oversize = 1;
+  for (const SegmentRun& run : runs)
+  {
+    oversize = std::max(oversize, run.oversize);
+  }
+  return oversize;
+}
+
+/// Appends the work of one run.
+void AddWalkWork(const DeviceScene& input, const SegmentRun& run, DeviceScene::Walk& walk)
+{
+  const Hierarchy& hierarchy = input.hierarchy;
   std::vector<std::pair<vtkBoundingBox, WalkBound>> walked;
-  for (std::size_t index = firstBox; index < endBox; ++index)
+  for (std::size_t index = walk.firstBox; index < walk.endBox; ++index)
   {
     const Box& box = hierarchy.All()[index];
     if (hierarchy.IsStored(index))
     {
-      walked.emplace_back(
-        Padded(box.axes.ToWorld(box.grid.WorldBox()), box.radius + box.grid.cellSize),
-        WalkBound(box, scene.settings.traversal));
+      walked.emplace_back(Padded(box.axes.ToModel(box.grid.ModelBox()),
+                            run.oversize * box.radius + box.grid.cellSize),
+        WalkBound(box, input.scene.settings.traversal, run.oversize));
     }
   }
-  Workload work;
-  for (const PlacedSet& set : scene.sets)
+  const double stretch = StretchOf(run.modelFromData);
+  walk.work.SkipTo(run.first);
+  for (const LineSet::Chunk& chunk : *run.chunks)
   {
-    const Matrix4& worldFromData = scene.sources[set.source].worldFromData;
-    const double stretch = StretchOf(worldFromData);
-    for (const LineSet::Chunk& chunk : set.lines->Chunks())
+    const auto segments = static_cast<double>(chunk.end - chunk.begin);
+    const vtkBoundingBox bounds =
+      walked.size() > 1 ? TransformBox(run.modelFromData, chunk.bounds) : vtkBoundingBox();
+    auto each = static_cast<double>(walk.endBox);
+    double inAll = each * segments;
+    for (const auto& [reach, bound] : walked)
     {
-      const auto segments = static_cast<double>(chunk.end - chunk.begin);
-      const vtkBoundingBox bounds =
-        walked.size() > 1 ? TransformBox(worldFromData, chunk.bounds) : vtkBoundingBox();
-      auto each = static_cast<double>(endBox);
-      double inAll = each * segments;
-      for (const auto& [reach, bound] : walked)
-      {
-        each += bound.longest;
-        // The last segment ends in the next chunk, which may be anywhere.
-        inAll += bounds.IsValid() && !reach.Intersects(bounds)
-          ? bound.longest
-          : bound.besideLength * segments + bound.perLength * chunk.travel * stretch;
-      }
-      work.Append(chunk.end - chunk.begin, each, inAll);
+      each += bound.longest;
+      // The last segment ends in the next chunk, which may be anywhere.
+      inAll += bounds.IsValid() && !reach.Intersects(bounds)
+        ? bound.longest
+        : bound.besideLength * segments + bound.perLength * chunk.travel * stretch;
     }
+    walk.work.Append(chunk.end - chunk.begin, each, inAll);
   }
-  return work;
 }
 
 }
 
-std::vector<DeviceScene::Walk> DeviceScene::Walks() const
+std::vector<DeviceScene::Walk> DeviceScene::Walks(const SegmentRuns& runs) const
 {
+  const double oversize = OversizeOf(runs);
   std::vector<Walk> walks;
   for (std::size_t first = 0; first < hierarchy.All().size(); first = walks.back().endBox)
   {
     std::size_t end = first;
     for (double steps = 0; end < hierarchy.All().size(); ++end)
     {
-      steps += hierarchy.IsStored(end)
-        ? WalkBound(hierarchy.All()[end], scene.settings.traversal).longest
-        : 0;
+      const WalkBound bound(hierarchy.All()[end], scene.settings.traversal, oversize);
+      steps += hierarchy.IsStored(end) ? bound.longest : 0;
       if (end > first && steps > Grid::MaxWalk)
       {
         break;
       }
     }
-    walks.push_back({ first, end, WalkWork(scene, hierarchy, first, end) });
+    walks.push_back({ first, end, {} });
+    for (const SegmentRun& run : runs)
+    {
+      AddWalkWork(*this, run, walks.back());
+    }
   }
   return walks;
 }
 
-void DeviceScene::RunWalks(Kernel& kernel) const
+void DeviceScene::RunWalks(Kernel& kernel, const SegmentRuns& runs) const
 {
-  for (const Walk& walk : Walks())
+  for (const Walk& walk : Walks(runs))
   {
     kernel.Set("firstBox", walk.firstBox).Set("endBox", walk.endBox).Run(walk.work);
   }
+}
+
+void DeviceScene::ProvideWorld(Kernel& kernel) const
+{
+  const Matrix4& worldFromModel = scene.worldFromModel;
+  const double scale = MeanScale(worldFromModel);
+  std::array<double, 9> columns{};
+  for (std::size_t index = 0; index < columns.size(); ++index)
+  {
+    columns[index] = worldFromModel[index % 3 * 4 + index / 3] / scale;
+  }
+  constexpr double Far = 1e15;
+  const Vec3 origin = TransformAffine(worldFromModel, grid.origin);
+  const auto corner = [&](int index, double otherwise)
+  {
+    Vec3 point = (1 / (scale * grid.cellSize)) * (Corner(scene.ownedBox, index) - origin);
+    for (double& coordinate : point)
+    {
+      coordinate =
+        scene.ownedBox.IsValid() ? std::fmin(std::fmax(coordinate, -Far), Far) : otherwise;
+    }
+    return point;
+  };
+  kernel.Set("worldFromScene", columns)
+    .Set("ownedLow", corner(0, -Far))
+    .Set("ownedHigh", corner(7, Far));
 }
 
 }

@@ -28,7 +28,7 @@ struct DeviceScene
       .Switch("TIGHT_LISTS", scene.settings.Uses(TightLists));
   }
 
-  /// One run over all segments, which walks their cells in some of the boxes.
+  /// One run over the segments, which walks their cells in some of the boxes.
   struct Walk
   {
     std::size_t firstBox;
@@ -36,24 +36,10 @@ struct DeviceScene
     Workload work;
   };
 
-  std::vector<Walk> Walks() const;
-  void RunWalks(Kernel& kernel) const;
-
-  void ProvideOwnedBox(Kernel& kernel) const
-  {
-    constexpr double Far = 1e15;
-    const bool owns = scene.ownedBox.IsValid();
-    const auto corner = [&](int index, double otherwise)
-    {
-      Vec3 point = grid.FromWorld(Corner(scene.ownedBox, index));
-      for (double& coordinate : point)
-      {
-        coordinate = owns ? std::fmin(std::fmax(coordinate, -Far), Far) : otherwise;
-      }
-      return point;
-    };
-    kernel.Set("ownedLow", corner(0, -Far)).Set("ownedHigh", corner(7, Far));
-  }
+  std::vector<Walk> Walks(const SegmentRuns& runs) const;
+  void RunWalks(Kernel& kernel, const SegmentRuns& runs) const;
+  /// For world.glsl.
+  void ProvideWorld(Kernel& kernel) const;
 };
 
 }

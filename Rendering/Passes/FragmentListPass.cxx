@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace vrtl
 {
@@ -13,30 +14,29 @@ namespace
 /// With room for the margins of a box.
 constexpr int Shells = 3 * (Grid::MaxResolution + Atlas::Alignment);
 constexpr int CullingLevels = 4;
-/// Segments culled and filled at a time.
-constexpr std::size_t BatchSegments = std::size_t{ 1 } << 20U;
 
 }
 
-FragmentListPass::FragmentListPass(Device& owner, const VoxelizePass& voxelized)
+FragmentListPass::FragmentListPass(
+  Device& owner, const VoxelizePass& voxelized, SegmentList& lister)
   : device(owner)
   , voxels(voxelized)
+  , segmentList(lister)
   , scan(owner)
   , cullingPyramid(owner)
   , brickOffsets(owner, GL_R32UI)
   , shellSums(owner, GL_R32UI)
   , residentTotal(owner, GL_R32UI)
   , resident(owner, GL_RG32UI)
-  , survivors(owner, GL_R32UI)
-  , survivorCount(owner, GL_R32UI)
-  , entries(owner)
-  , sketches(owner)
+  , cursors(owner, GL_R32UI)
+  , entries(std::make_unique<EntryArray>(owner))
+  , sketches(std::make_unique<EntryArray>(owner))
 {
 }
 
 std::size_t FragmentListPass::BytesFor(const Scene& scene)
 {
-  return 4 * std::min(scene.vertexCount, BatchSegments) + std::size_t{ 8 } * Shells;
+  return SegmentList::BytesFor(scene.vertexCount) + std::size_t{ 8 } * Shells;
 }
 
 void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
@@ -55,8 +55,8 @@ void FragmentListPass::Configure(std::size_t bytes, bool withSketches)
     entryCount = 0;
     reserved = 0;
     tileRoom = 0;
-    entries.Release();
-    sketches.Release();
+    entries->Release();
+    sketches->Release();
   }
   hasSketches = withSketches;
 }
@@ -87,8 +87,24 @@ bool FragmentListPass::MakeRoomForTiles(std::size_t count, bool besideLists)
 
 void FragmentListPass::Allocate()
 {
-  entries.Resize(FirstTileEntry() + tileRoom);
-  sketches.Resize(hasSketches ? FirstTileEntry() + tileRoom : 0);
+  entries->Resize(FirstTileEntry() + tileRoom);
+  sketches->Resize(hasSketches ? FirstTileEntry() + tileRoom : 0);
+}
+
+bool FragmentListPass::MoveTo(std::size_t count, const std::function<void()>& copy)
+{
+  const std::size_t behind = reserved + tileRoom;
+  const bool wouldBePaged = count + behind > device.MaxBufferTexels();
+  if (entryCount + count + 2 * behind > capacity || wouldBePaged != entries->IsPaged())
+  {
+    return false;
+  }
+  const auto oldEntries = std::exchange(entries, std::make_unique<EntryArray>(device));
+  const auto oldSketches = std::exchange(sketches, std::make_unique<EntryArray>(device));
+  entryCount = count;
+  Allocate();
+  copy();
+  return true;
 }
 
 void FragmentListPass::Drop()
@@ -106,7 +122,7 @@ void FragmentListPass::BeginCompleting(
   entryCount = voxels.GetTotals().fragments;
   tally.entries += entryCount;
   AllocateAfterLayout(true);
-  for (const DeviceScene::Walk& walk : input.Walks())
+  for (const DeviceScene::Walk& walk : input.Walks(AllRuns(input.scene)))
   {
     for (const Workload::Slice& segments : walk.work.Slices(device.MaxSteps(), partSize))
     {
@@ -130,7 +146,7 @@ void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& vi
 {
   if (partsToFill.empty())
   {
-    BeginCompleting(input, view, BatchSegments / 32);
+    BeginCompleting(input, view, SegmentList::MostSegments / 32);
   }
   FillParts(input, 1);
 }
@@ -141,7 +157,7 @@ void FragmentListPass::Build(const DeviceScene& input, const GridView& view, con
   {
     if (partsToFill.empty())
     {
-      BeginCompleting(input, view, BatchSegments);
+      BeginCompleting(input, view, SegmentList::MostSegments);
     }
     FillParts(input, partsToFill.size());
     return;
@@ -190,6 +206,8 @@ Kernel FragmentListPass::LayoutKernel(
 {
   Drop();
   const Grid& grid = input.grid;
+  ++layoutNumber;
+  cursors.Resize(grid.CellCount());
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());
   residentTotal.Resize(1);
@@ -205,7 +223,7 @@ Kernel FragmentListPass::LayoutKernel(
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
     .Bind("residentTotal", residentTotal)
-    .Bind("cursorsOut", voxels.ListCursors())
+    .Bind("cursorsOut", cursors)
     .Bind("residentOut", resident);
   return layout;
 }
@@ -253,7 +271,7 @@ Kernel FragmentListPass::FillKernel(const DeviceScene& input) const
   Kernel fill(device, "FragmentList/fill_lists.comp");
   input.ProvideWalk(fill);
   ProvideForWriting(fill);
-  return fill.Bind("resident", resident).Bind("cursorsOut", voxels.ListCursors());
+  return fill.Bind("resident", resident).Bind("cursorsOut", cursors);
 }
 
 void FragmentListPass::Prepare(const DeviceScene& input) const
@@ -289,15 +307,15 @@ void FragmentListPass::Fill(const DeviceScene& input)
   }
   else
   {
-    input.RunWalks(fill);
+    input.RunWalks(fill, AllRuns(input.scene));
   }
 }
 
 void FragmentListPass::ProvideForWriting(Kernel& kernel) const
 {
-  kernel.Switch("SKETCHES", hasSketches).Switch("PAGED_LISTS", entries.IsPaged());
-  entries.Bind(kernel, "entriesOut");
-  sketches.Bind(kernel, "sketchesOut");
+  kernel.Switch("SKETCHES", hasSketches).Switch("PAGED_LISTS", entries->IsPaged());
+  entries->Bind(kernel, "entriesOut");
+  sketches->Bind(kernel, "sketchesOut");
 }
 
 void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
@@ -310,36 +328,24 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
     .Run(input.grid.BrickCount(), 2);
   cullingPyramid.Reduce(Pyramid::Reduction::Maximum);
 
-  survivors.Resize(std::min(input.lines.VertexCount(), BatchSegments));
-  survivorCount.Resize(4);
   Kernel cull(device, "FragmentList/cull_segments.comp");
   input.styles.ProvideShapes(cull);
   cull.With(input.grid, input.lines)
     .Set("cullingLevels", CullingLevels)
-    .Bind("cullingPyramid", cullingPyramid.Levels())
-    .Bind("survivorsOut", survivors)
-    .Bind("survivorCount", survivorCount);
-  fill.Set("takesSurvivors", true)
-    .Bind("survivors", survivors)
-    .Bind("survivorCount", survivorCount);
-  for (const auto& [first, end, steps] :
-    input.Walks().front().work.Slices(device.MaxSteps(), BatchSegments))
-  {
-    survivorCount.ResetDispatchArguments();
-    cull.Set("firstSegment", first).Run(end - first, 10);
-    fill.RunIndirect(survivorCount, 1, steps);
-  }
+    .Bind("cullingPyramid", cullingPyramid.Levels());
+  segmentList.Run({ cull, 1, 10 }, fill, input.Walks(AllRuns(input.scene)).front().work);
 }
 
 void FragmentListPass::Provide(Kernel& kernel) const
 {
   kernel.Switch("SKETCHES", hasSketches)
-    .Switch("PAGED_LISTS", entries.IsPaged())
+    .Switch("PAGED_LISTS", entries->IsPaged())
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
-    .Bind("cursors", voxels.ListCursors());
-  entries.Bind(kernel, "entries");
-  sketches.Bind(kernel, "sketchQuads", GL_RGBA32UI);
+    .Bind("cursors", cursors);
+  entries->Bind(kernel, "entries");
+  sketches->Bind(kernel, "sketches");
+  sketches->Bind(kernel, "sketchQuads", GL_RGBA32UI);
 }
 
 }

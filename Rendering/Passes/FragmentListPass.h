@@ -6,6 +6,7 @@
 #include "RecentPeak.h"
 #include "Rendering/View/View.h"
 #include "Scan.h"
+#include "SegmentList.h"
 #include "VoxelizePass.h"
 
 #include <deque>
@@ -26,7 +27,7 @@ public:
     std::size_t cells = 0;
   };
 
-  FragmentListPass(Device& owner, const VoxelizePass& voxelized);
+  FragmentListPass(Device& owner, const VoxelizePass& voxelized, SegmentList& lister);
 
   /// Apart from the lists themselves.
   static std::size_t BytesFor(const Scene& scene);
@@ -63,6 +64,14 @@ public:
   bool MakeRoomForTiles(std::size_t count, bool besideLists);
   std::size_t FirstTileEntry() const { return entryCount + reserved; }
 
+  /// Gives complete lists new arrays, with so many entries before those that are reserved. `copy`
+  /// runs while both exist. False, and nothing is done, if the two do not fit.
+  bool MoveTo(std::size_t count, const std::function<void()>& copy);
+  /// Changes whenever the lists are laid out anew, and is never 0.
+  std::size_t LayoutNumber() const { return layoutNumber; }
+  /// Writes each of its segments into the lists of its cells.
+  Kernel FillKernel(const DeviceScene& input) const;
+
   /// Has the driver build what any build may need.
   void Prepare(const DeviceScene& input) const;
 
@@ -71,7 +80,9 @@ public:
   void ProvideForWriting(Kernel& kernel) const;
 
   const Buffer& Resident() const { return resident; }
-  const Buffer& Entries() const { return entries.Unpaged(); }
+  /// The end of each cell's list.
+  const Buffer& Cursors() const { return cursors; }
+  const Buffer& Entries() const { return entries->Unpaged(); }
   const Texture& CullingPyramid() const { return cullingPyramid.Levels(); }
   std::size_t EntryCount() const { return entryCount; }
   const Tally& GetTally() const { return tally; }
@@ -95,22 +106,22 @@ private:
   int LastShellThatFits(Kernel& layout);
   void Allocate();
   void AllocateAfterLayout(bool ofAll);
-  Kernel FillKernel(const DeviceScene& input) const;
   void Fill(const DeviceScene& input);
   void FillCulled(const DeviceScene& input, Kernel& fill);
 
   Device& device;
   const VoxelizePass& voxels;
+  SegmentList& segmentList;
   Scan scan;
   Pyramid cullingPyramid;
   Buffer brickOffsets;
   Buffer shellSums;
   Buffer residentTotal;
   Buffer resident;
-  Buffer survivors;
-  Buffer survivorCount;
-  EntryArray entries;
-  EntryArray sketches;
+  Buffer cursors;
+  std::unique_ptr<EntryArray> entries;
+  std::unique_ptr<EntryArray> sketches;
+  std::size_t layoutNumber = 1;
   std::size_t capacity = 0;
   std::size_t entryCount = 0;
   std::size_t residentCount = 0;

@@ -4,6 +4,8 @@
 #include "DeviceScene.h"
 #include "Shaders/constants.h"
 
+#include <utility>
+
 namespace vrtl
 {
 
@@ -24,17 +26,20 @@ public:
     return 8 * scene.vertexCount + 4 * scene.lineCount;
   }
 
-  /// Call when the lines have moved.
-  void Drop() { isBuilt = false; }
+  /// Call with each frame's stale sets.
+  void Drop(const Scene& scene, const Stale::Sets& sets)
+  {
+    // What is still to be done may lie where no set is now.
+    lacksAll = lacksAll || !lacking.empty();
+    lacking = RunsOf(scene, sets);
+  }
 
   void Release()
   {
-    Drop();
+    lacksAll = true;
     longestSteps.Release();
     overlaps.Release();
   }
-
-  bool IsBuilt() const { return isBuilt; }
 
   void Prepare(const DeviceScene& input) const
   {
@@ -42,12 +47,21 @@ public:
     MakeKernel(input, false).Prepare();
   }
 
+  /// Finds those that are lacking.
   void Run(const DeviceScene& input)
   {
+    const std::size_t vertices = input.lines.VertexCount();
+    const SegmentRuns runs = lacksAll ? AllRuns(input.scene) : lacking;
+    std::exchange(lacksAll, false) || CountOf(runs) == input.scene.vertexCount
+      ? overlaps.Resize(vertices)
+      : overlaps.ResizeKeeping(vertices);
+    lacking.clear();
+    if (runs.empty())
+    {
+      return;
+    }
     longestSteps.Resize(input.lines.LineCount());
     longestSteps.Zero();
-    isBuilt = true;
-    overlaps.Resize(input.lines.VertexCount());
     for (const bool measuring : { true, false })
     {
       MakeKernel(input, measuring)
@@ -55,7 +69,7 @@ public:
           "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
         .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
         .Bind("overlapsOut", overlaps)
-        .Run(input.lines.VertexCount(), measuring ? 4 : 2 * MAX_SEARCH_STEPS);
+        .Run(WorkOn(runs, measuring ? 4 : 2 * MAX_SEARCH_STEPS));
     }
   }
 
@@ -66,13 +80,17 @@ private:
   {
     Kernel kernel(device, "Overlap/overlap.comp");
     input.styles.ProvideShapes(kernel);
-    return kernel.With(input.boxes, input.lines).Switch("MEASURING", measuring);
+    // Those of whole segments hold under any threshold.
+    return kernel.With(input.boxes, input.lines)
+      .Switch("MEASURING", measuring)
+      .Switch("THRESHOLD", 0);
   }
 
   Device& device;
   Buffer longestSteps;
   Buffer overlaps;
-  bool isBuilt = false;
+  SegmentRuns lacking;
+  bool lacksAll = true;
 };
 
 }

@@ -66,6 +66,7 @@ ShadingPass::ShadingPass(
   , cellList(lister)
   , illumination(owner, GL_TEXTURE_3D, GL_RG8)
   , shaded(owner, GL_RG32UI)
+  , seen(owner, GL_RG32UI)
 {
 }
 
@@ -90,6 +91,29 @@ void ShadingPass::Prepare(const DeviceScene& input) const
   }
 }
 
+void ShadingPass::Clear(const Grid& grid)
+{
+  effects = Signature().Add(hasOcclusion, hasShadows);
+  illumination.Resize(occupancy.Levels().Size());
+  const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
+  illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
+  shaded.Resize(grid.BrickCount());
+  shaded.Zero();
+  hasAllOcclusion = !hasOcclusion;
+  wholeView = {};
+}
+
+void ShadingPass::RunForSeen(
+  const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark)
+{
+  keyLight = hasShadows ? lights.front().position : Vec4{};
+  Clear(input.grid);
+  seen.Resize(input.grid.BrickCount());
+  seen.Zero();
+  mark(seen);
+  Shade(input, &view, voxels.Bricks(), hasOcclusion, hasShadows, &seen);
+}
+
 void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
 {
   if (!hasOcclusion && !hasShadows)
@@ -98,15 +122,9 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buff
   }
   const Vec4 light = hasShadows ? lights.front().position : Vec4{};
   const bool lightMoved = std::exchange(keyLight, light) != light;
-  if (effects.Replace(Signature().Add(hasOcclusion, hasShadows)))
+  if (!(effects == Signature().Add(hasOcclusion, hasShadows)))
   {
-    illumination.Resize(occupancy.Levels().Size());
-    const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
-    illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
-    shaded.Resize(input.grid.BrickCount());
-    shaded.Zero();
-    hasAllOcclusion = !hasOcclusion;
-    wholeView = {};
+    Clear(input.grid);
   }
   else if (lightMoved)
   {
@@ -127,7 +145,7 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buff
 }
 
 void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
-  bool withOcclusion, bool withShadows)
+  bool withOcclusion, bool withShadows, const Buffer* seenCells)
 {
   const Hierarchy& hierarchy = input.hierarchy;
   Kernel kernel(device, "Shading/shade.comp");
@@ -143,6 +161,7 @@ void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Bu
       cells.size = hierarchy.All()[index].grid.cells;
       cells.planes = view ? FrustumIn(hierarchy, index, *view) : std::vector<double>();
       cells.known = &shaded;
+      cells.seen = seenCells;
       ProvideBox(kernel, input, index, keyLight);
       std::vector<Kernel> effectKernels;
       if (withOcclusion)

@@ -24,13 +24,20 @@ public:
   /// Shades what trilinear look-ups within the view can reach from the cells of `masks`.
   void Run(const DeviceScene& input, const GridView& view, const Buffer& masks);
 
+  /// Whether there is light to find, and no cell has any since the occupancy changed.
+  bool IsBlank() const { return (hasOcclusion || hasShadows) && effects == Signature(); }
+  /// While it is: shades only round the cells that `mark` sets in the buffer that it is given.
+  void RunForSeen(
+    const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark);
+
   /// For light.glsl.
   void Provide(Kernel& kernel) const;
 
 private:
-  /// The cells that are not yet `shaded`, and only those in the view if one is given.
+  void Clear(const Grid& grid);
+  /// The cells that are not yet `shaded`; only those in the view, and near the seen, if given.
   void Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
-    bool withOcclusion, bool withShadows);
+    bool withOcclusion, bool withShadows, const Buffer* seenCells = nullptr);
 
   Device& device;
   const VoxelizePass& voxels;
@@ -38,6 +45,7 @@ private:
   CellList& cellList;
   Texture illumination;
   Buffer shaded;
+  Buffer seen;
   Signature effects;
   Signature wholeView;
   Vec4 keyLight{};

@@ -93,7 +93,7 @@ void SplitPass::StartOver()
   Kernel(device, "Split/link.comp")
     .Set("unlinking", true)
     .Bind("nodes", nodes)
-    .Bind("cursorsOut", voxels.ListCursors())
+    .Bind("cursorsOut", lists.Cursors())
     .Run(nodeCount, 4);
   Drop();
 }
@@ -168,7 +168,7 @@ std::size_t SplitPass::Ask(
   }
   Kernel ask = AskKernel(input);
   rays.Provide(ask, view);
-  input.ProvideOwnedBox(ask);
+  input.ProvideWorld(ask);
   ask.With(tiles)
     .Set("leastWidth", LeastRadii * input.scene.smallestRadius / input.grid.cellSize)
     .Set("opacity", opacity)
@@ -224,7 +224,7 @@ SplitPass::Room SplitPass::SplitOnce(
     .Set("firstEntry", firstEntry)
     .Bind("nodes", nodes)
     .Bind("childEnds", childCountsThenCursors)
-    .Bind("cursorsOut", voxels.ListCursors())
+    .Bind("cursorsOut", lists.Cursors())
     .Bind("nodeCellsOut", nodeCells)
     .Run(BRICK_CELLS * added, 4);
   nodeCount += added;

@@ -20,6 +20,8 @@ public:
 
   /// Call when the lists are built anew.
   void Drop();
+  /// Gives each split cell its own list back.
+  void StartOver();
   void Release();
 
   /// The lists must be complete. With its own buffers the pass takes at most `bytes`, some of which
@@ -46,7 +48,6 @@ private:
   /// is more than there is, it has split only some.
   Room SplitOnce(const DeviceScene& input, const GridView& view, const TileDepthPass& tiles);
   std::size_t Ask(const DeviceScene& input, const GridView& view, const TileDepthPass& tiles);
-  void StartOver();
   Kernel AskKernel(const DeviceScene& input) const;
   Kernel SplitKernel(const DeviceScene& input) const;
 

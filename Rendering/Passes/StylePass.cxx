@@ -1,5 +1,6 @@
 #include "StylePass.h"
 
+#include "SetArrays.h"
 #include "Shaders/constants.h"
 
 #include <algorithm>
@@ -9,32 +10,21 @@ namespace vrtl
 namespace
 {
 
-constexpr int VertexColorings = COLOR_PER_VERTEX | COLOR_FROM_TABLE;
+/// The outermost box takes a sample of a set's segments only if they are enough for a fair one.
+constexpr std::size_t LeastThinned = 16384;
 
-int ColoringOf(const Scene& scene, const PlacedSet& set)
+std::size_t ColorWordCount(const Scene& scene, std::size_t vertices, std::size_t lines)
 {
-  const bool isPicked = scene.sources[set.source].material.diffuseColor != Vec3{ 1, 1, 1 };
-  return set.lines->colors.isAutomatic && isPicked ? COLOR_SOLID : set.lines->colors.coloring;
+  const Scene::ColorWords words = scene.GetColorWords();
+  return words == Scene::ColorWords::EachVertex ? vertices
+    : words == Scene::ColorWords::EachLine      ? lines
+                                                : 0;
 }
 
-int ColoringsOf(const Scene& scene)
+/// The bits that a float holds.
+double LowBits(std::size_t number)
 {
-  int colorings = 0;
-  for (const PlacedSet& set : scene.sets)
-  {
-    colorings |= ColoringOf(scene, set);
-  }
-  return colorings;
-}
-
-std::size_t ColorWordCount(const Scene& scene)
-{
-  const int colorings = ColoringsOf(scene);
-  if ((colorings & VertexColorings) != 0)
-  {
-    return scene.vertexCount;
-  }
-  return (colorings & COLOR_PER_LINE) != 0 ? scene.lineCount : 0;
+  return static_cast<double>(number & NUMBER_MASK);
 }
 
 std::vector<std::uint32_t> ForEachVertex(
@@ -46,12 +36,6 @@ std::vector<std::uint32_t> ForEachVertex(
     words.resize(set.LineStarts()[line + 1], ofLines[line]);
   }
   return words;
-}
-
-bool HasOpacities(const Scene& scene)
-{
-  return std::any_of(scene.sets.begin(), scene.sets.end(),
-    [](const PlacedSet& set) { return !set.lines->opacities.empty(); });
 }
 
 void Append(std::vector<float>& texels, const Vec4& texel)
@@ -70,8 +54,9 @@ StylePass::StylePass(Device& owner)
 
 std::size_t StylePass::BytesFor(const Scene& scene)
 {
-  std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 + 4 * ColorWordCount(scene);
-  bytes += HasOpacities(scene) ? scene.vertexCount * 2 : 0;
+  std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 +
+    4 * ColorWordCount(scene, scene.vertexCount, scene.lineCount + scene.sets.size());
+  bytes += scene.HasOpacities() ? scene.vertexCount * 2 : 0;
   for (const Source& source : scene.sources)
   {
     bytes += source.input->ColorTable().size() * 16 + source.clippingPlanes.size() * 16;
@@ -90,11 +75,11 @@ void StylePass::Run(
     const double atOrigin = Dot(ToVec3(size.data()), grid.origin) + size[3];
     pixelSizes.insert(pixelSizes.end(), { size[0], size[1], size[2], atOrigin / grid.cellSize });
   }
-  colorings = ColoringsOf(scene);
-  if (stale.colors)
-  {
-    SendColors(scene);
-  }
+  colorings = scene.Colorings();
+  hasVertexWords = scene.GetColorWords() == Scene::ColorWords::EachVertex;
+  isTranslucent = scene.HasLayer(LAYER_TRANSLUCENT);
+  SendColors(scene, stale.colors);
+  SendOpacities(scene, stale.opacities);
   if (stale.styles)
   {
     SendStyles(scene, grid);
@@ -118,7 +103,7 @@ void StylePass::Provide(Kernel& kernel) const
     .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
     .Switch("SPECULAR", hasSpecular)
     .Switch("FILL_LIGHT", hasFillLight)
-    .Set("hasVertexWords", (colorings & VertexColorings) != 0)
+    .Set("hasVertexWords", hasVertexWords)
     .Bind("colorWords", colorWords)
     .Bind("vertexOpacities", vertexOpacities);
 }
@@ -128,7 +113,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
   std::vector<float> tables;
   const auto nextTexel = [&]
   {
-    return static_cast<double>(scene.sets.size() * STYLE_TEXELS) +
+    return static_cast<double>(scene.room.slots * STYLE_TEXELS) +
       static_cast<double>(tables.size()) / 4;
   };
   std::vector<Vec4> ranges;
@@ -146,14 +131,15 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
       static_cast<double>(source.clippingPlanes.size()) });
     for (const Vec4& plane : source.clippingPlanes)
     {
-      Append(tables, grid.PlaneFromWorld(plane));
+      Append(tables, grid.PlaneFromModel(plane));
     }
   }
 
   clipping = scene.Clipping();
   hasSpecular = false;
   hasFillLight = false;
-  std::vector<float> texels;
+  std::vector<float> texels(scene.room.slots * STYLE_TEXELS * 4);
+  std::size_t verticesBefore = 0;
   for (const PlacedSet& set : scene.sets)
   {
     const Material& material = scene.sources[set.source].material;
@@ -163,7 +149,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_MATERIAL] = { material.ambient, material.diffuse, material.specular,
       material.specularPower };
     style[STYLE_EFFECTS] = { material.occlusion, material.shadows,
-      static_cast<double>(ColoringOf(scene, set)), static_cast<double>(set.layers) };
+      static_cast<double>(scene.ColoringOf(set)), static_cast<double>(set.layers) };
     style[STYLE_SPECULAR] =
       ToVec4(material.specularColor, scene.sources[set.source].hasFlatEnds ? 1 : 0);
     style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
@@ -171,9 +157,12 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
       scene.sources[set.source].tracesLight ? 1.0 : 0.0, 0 };
     style[STYLE_RANGES] = ranges[set.source];
-    for (const Vec4& texel : style)
+    style[STYLE_NUMBERS] = { LowBits(set.firstVertex), LowBits(verticesBefore),
+      set.lines->VertexCount() >= LeastThinned ? 1.0 : 0.0, scene.extents[set.source].oversize };
+    verticesBefore += set.lines->VertexCount();
+    for (std::size_t texel = 0; texel < style.size(); ++texel)
     {
-      Append(texels, texel);
+      std::copy_n(style[texel].begin(), 4, &texels[4 * (set.slot * STYLE_TEXELS + texel)]);
     }
     hasFillLight = hasFillLight || material.fillLight > 0;
     hasSpecular = hasSpecular || material.specular > 0;
@@ -204,32 +193,42 @@ void StylePass::SendChanges(std::vector<float> texels)
   firstStyle.resize(std::size_t{ 4 } * STYLE_TEXELS);
 }
 
-void StylePass::SendColors(const Scene& scene)
+void StylePass::SendColors(const Scene& scene, const Stale::Sets& sets)
 {
-  colorWords.Resize(ColorWordCount(scene));
-  vertexOpacities.Resize(HasOpacities(scene) ? scene.vertexCount : 0);
-  for (const PlacedSet& set : scene.sets)
+  MakeRoom(colorWords, ColorWordCount(scene, scene.room.vertices, scene.room.lines), scene, sets);
+  for (const PlacedSet* set : sets)
   {
-    const std::vector<std::uint32_t>& words = set.lines->colors.words;
-    if (set.lines->colors.coloring != COLOR_PER_LINE)
+    const std::vector<std::uint32_t>& words = set->lines->colors.words;
+    if (set->lines->colors.coloring != COLOR_PER_LINE)
     {
-      colorWords.Write(set.firstVertex, words.size(), words.data());
+      colorWords.Write(set->firstVertex, words.size(), words.data());
     }
-    else if ((colorings & VertexColorings) != 0)
+    else if (hasVertexWords)
     {
       colorWords.Write(
-        set.firstVertex, set.lines->VertexCount(), ForEachVertex(*set.lines, words).data());
+        set->firstVertex, set->lines->VertexCount(), ForEachVertex(*set->lines, words).data());
     }
     else
     {
-      colorWords.Write(set.firstLine, words.size(), words.data());
+      colorWords.Write(set->firstLine, words.size(), words.data());
     }
-    if (vertexOpacities.Size() > 0)
+  }
+}
+
+void StylePass::SendOpacities(const Scene& scene, const Stale::Sets& sets)
+{
+  MakeRoom(vertexOpacities, scene.HasOpacities() ? scene.room.vertices : 0, scene, sets);
+  for (const PlacedSet* set : sets)
+  {
+    const std::vector<std::uint16_t>& own = set->lines->opacities;
+    const std::uint16_t one = 65535;
+    if (!own.empty())
     {
-      const std::vector<std::uint16_t>& own = set.lines->opacities;
-      const std::vector<std::uint16_t> ones(own.empty() ? set.lines->VertexCount() : 0, 65535);
-      vertexOpacities.Write(
-        set.firstVertex, set.lines->VertexCount(), own.empty() ? ones.data() : own.data());
+      vertexOpacities.Write(set->firstVertex, own.size(), own.data());
+    }
+    else if (vertexOpacities.Size() > 0)
+    {
+      vertexOpacities.Repeat(set->firstVertex, set->lines->VertexCount(), &one);
     }
   }
 }

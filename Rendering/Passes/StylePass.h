@@ -21,12 +21,14 @@ public:
   /// colours from being built again when they change.
   void Provide(Kernel& kernel) const;
   void ProvideShapes(Kernel& kernel) const;
+  bool IsTranslucent() const { return isTranslucent; }
 
 private:
   void SendStyles(const Scene& scene, const Grid& grid);
   /// Moving a slab or a threshold leaves the colour tables where they are.
   void SendChanges(std::vector<float> texels);
-  void SendColors(const Scene& scene);
+  void SendColors(const Scene& scene, const Stale::Sets& sets);
+  void SendOpacities(const Scene& scene, const Stale::Sets& sets);
 
   Buffer styles;
   Buffer colorWords;
@@ -37,6 +39,8 @@ private:
   int clipping = 0;
   bool hasSpecular = false;
   bool hasFillLight = false;
+  bool hasVertexWords = false;
+  bool isTranslucent = false;
   bool hasHalo = false;
   bool hasMinimumWidth = false;
   /// In the grid: of the view, and of the lists.

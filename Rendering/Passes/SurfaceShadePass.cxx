@@ -35,7 +35,7 @@ void SurfaceShadePass::RunCones(const OccupancyPass& occupancy) const
   }
   // Each step of a cone lies a fixed share farther out than the last.
   const double finest = input.hierarchy.All().front().grid.cellSize;
-  const double octaves = std::log2(input.hierarchy.WorldBox().GetDiagonalLength() / finest);
+  const double octaves = std::log2(input.hierarchy.ModelBox().GetDiagonalLength() / finest);
   const double steps = octaves * (10 + 2 * SURFACE_CONES);
   kernel.With(input.boxes, occupancy)
     .Set("finestCell", finest / input.grid.cellSize)

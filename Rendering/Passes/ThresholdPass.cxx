@@ -14,37 +14,29 @@ std::size_t ThresholdPass::BytesFor(const Scene& scene)
   return scene.HasThreshold() ? 4 * scene.vertexCount + 8 * scene.sets.size() : 0;
 }
 
-void ThresholdPass::SendValues(const Scene& scene)
-{
-  values.Resize(scene.vertexCount);
-  values.Zero();
-  for (const PlacedSet& set : scene.sets)
-  {
-    const std::vector<float>& own = set.lines->threshold.values;
-    values.Write(set.firstVertex, own.size(), own.data());
-  }
-}
-
-void ThresholdPass::Run(const Scene& scene, Kernel cut, const Stale& stale)
+void ThresholdPass::Send(const Scene& scene, const Stale& stale)
 {
   if (!scene.HasThreshold())
   {
     values.Release();
     return;
   }
-  std::vector<std::array<float, 2>> current;
-  for (const PlacedSet& set : scene.sets)
+  MakeRoom(values, scene.room.vertices + 1, scene, stale.thresholdValues);
+  for (const PlacedSet* set : stale.thresholdValues)
   {
-    current.push_back(set.lines->thresholdLimits);
+    const std::vector<float>& own = set->lines->threshold.values;
+    values.Write(set->firstVertex, own.size(), own.data());
   }
-  if (stale.thresholdValues)
+  const bool movesLimits = std::any_of(stale.edit.recuts.begin(), stale.edit.recuts.end(),
+    [](const Recut& recut) { return recut.before.limits != recut.after.limits; });
+  if (movesLimits || !stale.cuts.empty())
   {
-    SendValues(scene);
-  }
-  if (stale.cuts)
-  {
+    std::vector<std::array<float, 2>> current(scene.room.slots);
+    for (const PlacedSet& set : scene.sets)
+    {
+      current[set.slot] = set.lines->thresholdLimits;
+    }
     limits.Assign(current);
-    cut.Bind("values", values).Bind("limits", limits).Run(scene.vertexCount, 8);
   }
 }
 

@@ -1,26 +1,28 @@
 #ifndef vrtl_Passes_ThresholdPass_h
 #define vrtl_Passes_ThresholdPass_h
 
-#include "Rendering/Changes/Changes.h"
-#include "Rendering/GL/Kernel.h"
+#include "SetArrays.h"
 
 namespace vrtl
 {
 
-/// Keeps the threshold arrays on the device, and finds there which part of each segment they keep.
+/// Keeps the threshold arrays and their limits on the device, where cut.comp finds the part of
+/// each segment that they keep.
 class ThresholdPass
 {
 public:
+  static constexpr double StepsEach = 8;
+
   explicit ThresholdPass(Device& owner);
 
   static std::size_t BytesFor(const Scene& scene);
 
-  /// Gives a kernel that has the lines and their `radiiOut` the rest.
-  void Run(const Scene& scene, Kernel cut, const Stale& stale);
+  /// Sends the stale values, and the limits.
+  void Send(const Scene& scene, const Stale& stale);
+  /// For cut.comp and mark.comp.
+  void Provide(Kernel& kernel) const { kernel.Bind("values", values).Bind("limits", limits); }
 
 private:
-  void SendValues(const Scene& scene);
-
   Buffer values;
   Buffer limits;
 };

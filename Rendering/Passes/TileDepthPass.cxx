@@ -21,7 +21,7 @@ void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const Vo
   {
     for (int corner = 0; (marched >> index & 1U) != 0 && corner < 8; ++corner)
     {
-      const Vec3 point = input.grid.FromWorld(input.hierarchy.All()[index].WorldCorner(corner));
+      const Vec3 point = input.grid.FromModel(input.hierarchy.All()[index].ModelCorner(corner));
       bias = std::max(
         bias, 2 * std::abs(Dot(ToVec3(view.depthFromGrid.data()), point) + view.depthFromGrid[3]));
     }

@@ -12,49 +12,9 @@ namespace
 
 constexpr std::size_t BatchVertices = std::size_t{ 1 } << 19U;
 
-int RadiiOf(const Scene& scene)
+std::size_t StagedCount(std::size_t vertices)
 {
-  int radii = RADII_UNIFORM;
-  for (const PlacedSet& set : scene.sets)
-  {
-    const bool differs = set.radiusPerWidth != scene.sets.front().radiusPerWidth;
-    radii = std::max({ radii, set.lines->radii, differs ? RADII_PER_VERTEX : RADII_UNIFORM });
-  }
-  return radii;
-}
-
-bool HasJunctions(const Scene& scene)
-{
-  return std::any_of(scene.sets.begin(), scene.sets.end(),
-    [](const PlacedSet& set) { return !set.lines->GetJunctions().tubes.empty(); });
-}
-
-/// For tubeOf() and tipsOf(), and for join.comp.
-void AppendJunctions(
-  const PlacedSet& set, std::vector<std::uint32_t>& records, std::vector<std::uint32_t>& joints)
-{
-  const Junctions& junctions = set.lines->GetJunctions();
-  const std::vector<std::uint32_t>& starts = set.lines->LineStarts();
-  const auto first = static_cast<std::uint32_t>(set.firstVertex);
-  for (std::size_t line = 0; line < set.lines->LineCount(); ++line)
-  {
-    const std::array<std::uint32_t, 2> ends = { starts[line], starts[line + 1] - 1 };
-    const Junctions::Tube tube =
-      junctions.tubes.empty() ? Junctions::Tube{ ends[0], ends[1], ends } : junctions.tubes[line];
-    records.insert(records.end(),
-      { first + tube.firstVertex, first + tube.lastVertex, first + tube.tips[0],
-        first + tube.tips[1] });
-  }
-  for (const auto& [one, other] : junctions.joints)
-  {
-    joints.insert(
-      joints.end(), { first + one, other == Junctions::None ? NO_SEGMENT : first + other });
-  }
-}
-
-std::size_t StagedCount(const Scene& scene)
-{
-  return std::min(scene.vertexCount, BatchVertices + std::size_t{ 2 } * STAGING_HALO);
+  return std::min(vertices, BatchVertices + std::size_t{ 2 } * STAGING_HALO);
 }
 
 /// The point of the data that is nearest to the anchor, from which its points are measured. For
@@ -62,8 +22,8 @@ std::size_t StagedCount(const Scene& scene)
 Vec3 PivotOf(const Scene& scene, const PlacedSet& set, const Vec3& anchor)
 {
   const Source& source = scene.sources[set.source];
-  const vtkBoundingBox& bounds = source.input->Bounds().whole;
-  Vec3 pivot = TransformAffine(Inverse(source.worldFromData), anchor);
+  const vtkBoundingBox& bounds = set.lines->Bounds();
+  Vec3 pivot = TransformAffine(Inverse(source.modelFromData), anchor);
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
     pivot[axis] = bounds.IsValid()
@@ -84,11 +44,9 @@ Vec3 PivotOf(const Scene& scene, const PlacedSet& set, const Vec3& anchor)
 
 UploadPass::UploadPass(Device& owner)
   : device(owner)
+  , tables(owner)
   , vertices(owner, GL_RGBA32UI)
-  , vertexLines(owner, GL_R32UI)
   , vertexRadii(owner, GL_R32UI)
-  , lines(owner, GL_RG32UI)
-  , joints(owner, GL_RG32UI)
   , placements(owner, GL_RGBA32F)
   , stagedPoints(owner, GL_RGB32F)
   , stagedWidths(owner, GL_R32F)
@@ -98,120 +56,101 @@ UploadPass::UploadPass(Device& owner)
 
 std::size_t UploadPass::BytesFor(const Scene& scene)
 {
-  const std::size_t radiusBytes = RadiiOf(scene) == RADII_UNIFORM ? 0 : 4;
-  return scene.vertexCount * (20 + (scene.HasThreshold() ? 8 : radiusBytes)) +
-    ThresholdPass::BytesFor(scene) + scene.lineCount * (HasJunctions(scene) ? 40 : 8) +
-    scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene) * 16;
+  return scene.vertexCount * (16 + 4 * scene.RadiusWords()) + LineTables::BytesFor(scene) +
+    ThresholdPass::BytesFor(scene) + scene.sets.size() * PLACEMENT_TEXELS * 16 +
+    StagedCount(scene.vertexCount) * 16;
 }
 
 void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy, const Stale& stale)
 {
   const Grid& grid = hierarchy.Storage();
-  anchor = hierarchy.Anchor();
   const Stopwatch stopwatch;
-  if (stale.topology)
-  {
-    SendTopology(scene);
-  }
-  if (stale.points)
-  {
-    SendPlacements(scene, grid);
-  }
+  anchor = hierarchy.Anchor();
+  radii = scene.Radii();
+  uniformRadius = scene.sets.empty() ? 0 : scene.sets.front().radiusPerWidth / grid.cellSize;
+  hasThreshold = scene.HasThreshold();
+  // A small source may be all that this process holds, and still be thicker than planned.
+  hasManySets = scene.room.slots > 1 || scene.sources.size() > 1;
+  tables.Run(scene, stale);
+  thresholds.Send(scene, stale);
+  // Loading the last segment reads one vertex further.
+  MakeRoom(vertices, scene.room.vertices + 1, scene, stale.points);
+  vertexRadii.SetFormat(hasThreshold ? GL_RG32UI : GL_R32UI);
+  const std::size_t radiusCount = scene.RadiusWords() > 0 ? scene.room.vertices + 1 : 0;
+  stale.points.size() + stale.radii.size() == scene.sets.size()
+    ? vertexRadii.Resize(radiusCount)
+    : vertexRadii.ResizeKeeping(radiusCount);
   hostSeconds = stopwatch.Seconds();
-  if (stale.points)
+  if (radiusCount > 0)
   {
-    Place(scene);
+    FillRadii(stale.radii, grid);
   }
-  thresholds.Run(
-    scene, Kernel(device, "Upload/cut.comp").With(*this).Bind("radiiOut", vertexRadii), stale);
+  if (!stale.points.empty())
+  {
+    SendPlacements(scene, stale.points, grid);
+    Place(scene, stale.points);
+  }
+  CutKernel().Run(WorkOn(RunsOf(scene, stale.cuts), ThresholdPass::StepsEach));
+}
+
+Kernel UploadPass::CutKernel() const
+{
+  return Kernel(device, "Upload/cut.comp").With(*this, thresholds).Bind("radiiOut", vertexRadii);
 }
 
 void UploadPass::Provide(Kernel& kernel) const
 {
-  kernel.Switch("RADII", radii)
+  kernel.With(tables)
+    .Switch("RADII", radii)
     .Switch("THRESHOLD", hasThreshold)
     .Switch("MANY_SETS", hasManySets)
     .Bind("vertices", vertices)
-    .Bind("vertexLines", vertexLines)
     .Bind("vertexRadii", vertexRadii)
-    .Bind("lines", lines)
-    .Set("firstTubeTexel", lines.Size() > lineCount + 1 ? lineCount + 1 : 0)
     .Set("uniformRadius", uniformRadius);
 }
 
-void UploadPass::SendTopology(const Scene& scene)
+void UploadPass::FillRadii(const Stale::Sets& sets, const Grid& grid)
 {
-  hasManySets = scene.sets.size() > 1;
-  vertexLines.Resize(scene.vertexCount);
-  std::vector<std::uint32_t> records;
-  records.reserve(2 * scene.lineCount + 2);
-  std::vector<std::uint32_t> pending;
-  std::size_t sent = 0;
-  for (std::size_t index = 0; index < scene.sets.size(); ++index)
+  for (const PlacedSet* set : sets)
   {
-    const PlacedSet& set = scene.sets[index];
-    const std::vector<std::uint32_t>& starts = set.lines->LineStarts();
-    for (std::size_t line = 0; line < set.lines->LineCount(); ++line)
+    const struct
     {
-      records.push_back(set.firstVertex + starts[line]);
-      records.push_back(index);
-      pending.insert(pending.end(), starts[line + 1] - starts[line], set.firstLine + line);
-      if (pending.size() >= BatchVertices)
-      {
-        vertexLines.Write(sent, pending.size(), pending.data());
-        sent += pending.size();
-        pending.clear();
-      }
-    }
+      float radius;
+      std::uint32_t cut;
+    } texel = { static_cast<float>(set->radiusPerWidth / grid.cellSize), UNCUT };
+    vertexRadii.Repeat(set->firstVertex, set->lines->VertexCount(), &texel);
   }
-  vertexLines.Write(sent, pending.size(), pending.data());
-  records.push_back(scene.vertexCount);
-  records.push_back(0);
-  std::vector<std::uint32_t> jointVertices;
-  if (HasJunctions(scene))
-  {
-    for (const PlacedSet& set : scene.sets)
-    {
-      AppendJunctions(set, records, jointVertices);
-    }
-  }
-  lineCount = scene.lineCount;
-  lines.Assign(records);
-  joints.Assign(jointVertices);
-
-  // Loading the last segment reads one vertex further.
-  vertices.Resize(scene.vertexCount + 1);
-  const std::array<std::uint32_t, 4> spare{};
-  vertices.Write(scene.vertexCount, 1, spare.data());
 }
 
-void UploadPass::SendPlacements(const Scene& scene, const Grid& grid)
+void UploadPass::SendPlacements(const Scene& scene, const Stale::Sets& sets, const Grid& grid)
 {
-  radii = RadiiOf(scene);
-  uniformRadius = scene.sets.empty() ? 0 : scene.sets.front().radiusPerWidth / grid.cellSize;
+  const auto [lowest, highest] = std::minmax_element(sets.begin(), sets.end(),
+    [](const PlacedSet* a, const PlacedSet* b) { return a->slot < b->slot; });
+  const std::size_t firstSlot = (*lowest)->slot;
+  std::vector<float> texels(((*highest)->slot + 1 - firstSlot) * PLACEMENT_TEXELS * 4);
   hasWidths = false;
-  std::vector<float> texels;
-  for (const PlacedSet& set : scene.sets)
+  std::size_t vertexCount = 0;
+  for (const PlacedSet* placed : sets)
   {
-    const Matrix4& worldFromData = scene.sources[set.source].worldFromData;
+    const PlacedSet& set = *placed;
+    const Matrix4& modelFromData = scene.sources[set.source].modelFromData;
     const Vec3 pivot = PivotOf(scene, set, anchor);
-    const Vec3 pivotInGrid = grid.FromWorld(TransformPoint(worldFromData, pivot));
-    const auto append = [&texels](const Vec4& texel)
-    { texels.insert(texels.end(), texel.begin(), texel.end()); };
+    const Vec3 pivotInGrid = grid.FromModel(TransformPoint(modelFromData, pivot));
+    float* next = &texels[(set.slot - firstSlot) * PLACEMENT_TEXELS * 4];
+    const auto append = [&next](const Vec4& texel) { next = std::copy_n(texel.begin(), 4, next); };
     for (std::size_t row = 0; row < 3; ++row)
     {
-      append(ToVec4((1 / grid.cellSize) * ToVec3(&worldFromData[4 * row]), pivotInGrid[row]));
+      append(ToVec4((1 / grid.cellSize) * ToVec3(&modelFromData[4 * row]), pivotInGrid[row]));
     }
     append(
       ToVec4(set.lines->PackedPositions() ? pivot : Vec3{}, set.radiusPerWidth / grid.cellSize));
     hasWidths = hasWidths || !set.lines->widths.empty();
+    vertexCount += set.lines->VertexCount();
   }
-  placements.Assign(texels);
-  hasThreshold = scene.HasThreshold();
-  vertexRadii.SetFormat(hasThreshold ? GL_RG32UI : GL_R32UI);
-  vertexRadii.Resize(radii == RADII_UNIFORM && !hasThreshold ? 0 : scene.vertexCount);
-  stagedPoints.Resize(StagedCount(scene));
-  stagedWidths.Resize(hasWidths ? StagedCount(scene) : 0);
+  placements.Resize(scene.room.slots * PLACEMENT_TEXELS);
+  placements.Write(firstSlot * PLACEMENT_TEXELS, texels.size() / 4, texels.data());
+  stagedPoints.Resize(StagedCount(vertexCount));
+  stagedWidths.Resize(hasWidths ? StagedCount(vertexCount) : 0);
 }
 
 void UploadPass::StagePoints(const Scene& scene, std::size_t begin, std::size_t end)
@@ -239,7 +178,7 @@ void UploadPass::StagePoints(const Scene& scene, std::size_t begin, std::size_t 
   }
 }
 
-void UploadPass::Place(const Scene& scene)
+void UploadPass::Place(const Scene& scene, const Stale::Sets& sets)
 {
   Kernel place(device, "Upload/place.comp");
   place.With(*this)
@@ -251,18 +190,32 @@ void UploadPass::Place(const Scene& scene)
     .Bind("radiiOut", vertexRadii);
   Kernel closeLoops(device, "Upload/close_loops.comp");
   closeLoops.With(*this).Bind("verticesOut", vertices).Prepare();
-  for (std::size_t begin = 0; begin < scene.vertexCount; begin += BatchVertices)
+  for (const auto& [first, last] : Stretches(RunsOf(scene, sets)))
   {
-    const std::size_t end = std::min(begin + BatchVertices, scene.vertexCount);
-    const std::size_t firstStaged = begin - std::min<std::size_t>(begin, STAGING_HALO);
-    const Stopwatch stopwatch;
-    StagePoints(scene, firstStaged, std::min(end + STAGING_HALO, scene.vertexCount));
-    hostSeconds += stopwatch.Seconds();
-    place.Set("firstStaged", firstStaged)
-      .Set("firstVertex", begin)
-      .Run(end - begin, 2 * STAGING_HALO);
+    for (std::size_t begin = first; begin < last; begin += BatchVertices)
+    {
+      const std::size_t end = std::min(begin + BatchVertices, last);
+      const std::size_t firstStaged = begin - std::min<std::size_t>(begin - first, STAGING_HALO);
+      const Stopwatch stopwatch;
+      StagePoints(scene, firstStaged, std::min(end + STAGING_HALO, last));
+      hostSeconds += stopwatch.Seconds();
+      place.Set("firstStaged", firstStaged)
+        .Set("firstVertex", begin)
+        .Run(end - begin, 2 * STAGING_HALO);
+    }
   }
-  closeLoops.Run(scene.lineCount, 4);
+  Workload lines;
+  for (const PlacedSet* set : sets)
+  {
+    lines.SkipTo(set->firstLine);
+    // The record that ends a set is an empty line if the next follows, and spares a dispatch.
+    const PlacedSet* next = set == &scene.sets.back() ? nullptr : set + 1;
+    const bool isFollowed =
+      next && next->firstLine == set->EndLine() && next->firstVertex == set->EndVertex();
+    lines.Append(set->lines->LineCount() + (isFollowed ? 1 : 0), 4);
+  }
+  closeLoops.Run(lines);
+  const Buffer& joints = tables.Joints();
   if (joints.Size() > 0)
   {
     Kernel(device, "Upload/join.comp")

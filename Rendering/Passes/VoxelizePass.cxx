@@ -10,7 +10,8 @@ namespace vrtl
 VoxelizePass::VoxelizePass(Device& owner)
   : device(owner)
   , wrapsThenCounts(owner, GL_R32UI)
-  , sumsThenCursors(owner, GL_R32UI)
+  , sums(owner, GL_R32UI)
+  , sumsOfAll(owner, GL_R32UI)
   , bricks(owner, GL_RGBA32UI)
   , spareBricks(owner, GL_RGBA32UI)
   , totalWords(owner, GL_R32UI)
@@ -22,29 +23,28 @@ double VoxelizePass::Extinction(const Box& box)
   return std::clamp(0.5 * box.grid.cellSize / box.trueRadius, 1.5, 1e6);
 }
 
-Kernel VoxelizePass::MakeKernel(const DeviceScene& input, bool withOccupancy) const
+Kernel VoxelizePass::MakeKernel(const DeviceScene& input) const
 {
-  const bool translucent = withOccupancy && input.scene.HasLayer(LAYER_TRANSLUCENT);
+  const bool translucent = hasOccupancy && input.styles.IsTranslucent();
   Kernel voxelize(device, "Voxelize/voxelize.comp");
   input.ProvideWalk(voxelize);
-  input.ProvideOwnedBox(voxelize);
+  input.ProvideWorld(voxelize);
   if (translucent)
   {
     voxelize.With(input.styles);
   }
-  return voxelize.Switch("OCCUPANCY", withOccupancy)
+  return voxelize.Switch("OCCUPANCY", hasOccupancy)
     .Switch("TRANSLUCENT", translucent)
     .Switch("PHONE_WIRE", input.scene.settings.Uses(PhoneWire))
     .Switch("JOINT_PLANES", input.scene.settings.Uses(JointPlanes))
     .Set("extinction", Extinction(input.hierarchy.Main()))
-    .Set("sumsOnlyListed", input.scene.settings.showsOccupancy)
-    .Bind("wrapsOut", Wraps())
-    .Bind("sumsOut", OccupancySums());
+    .Set("sumsOnlyListed", input.scene.settings.showsOccupancy);
 }
 
-void VoxelizePass::Prepare(const DeviceScene& input, bool withOccupancy) const
+void VoxelizePass::Prepare(const DeviceScene& input, bool withOccupancy)
 {
-  MakeKernel(input, withOccupancy).Prepare();
+  hasOccupancy = withOccupancy;
+  MakeKernel(input).Prepare();
   Kernel(device, "Voxelize/bricks.comp").Prepare();
   Kernel(device, "Voxelize/brick_distance.comp").Prepare();
 }
@@ -53,30 +53,40 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
 {
   wrapsThenCounts.Resize(input.grid.CellCount());
   wrapsThenCounts.Zero();
-  sumsThenCursors.Resize(input.grid.CellCount());
-  sumsThenCursors.Zero();
-  Kernel voxelize = MakeKernel(input, withOccupancy);
-  input.RunWalks(voxelize);
-  SummariseBricks(input.grid);
+  sums.Resize(input.grid.CellCount());
+  sums.Zero();
+  hasOccupancy = withOccupancy;
+  Kernel voxelize = MakeKernel(input).Bind("wrapsOut", wrapsThenCounts).Bind("sumsOut", sums);
+  input.RunWalks(voxelize, AllRuns(input.scene));
+  SummariseBricks(input.grid, true);
 }
 
 void VoxelizePass::SumOccupancy(const Processes& processes)
 {
-  if (processes.AreSeveral())
+  if (!processes.AreSeveral())
   {
-    sumsThenCursors.Assign(processes.Sum(sumsThenCursors.ReadAll()));
+    sumsOfAll.Release();
+    return;
   }
+  std::vector<std::uint32_t> own = sums.ReadAll();
+  // No light passes this depth, and the sum of many must not wrap.
+  for (std::uint32_t& depth : own)
+  {
+    depth = std::min<std::uint32_t>(depth, 256 * OCCUPANCY_ONE);
+  }
+  sumsOfAll.Assign(processes.Sum(own));
 }
 
-void VoxelizePass::SummariseBricks(const Grid& grid)
+void VoxelizePass::SummariseBricks(const Grid& grid, bool unpacks)
 {
   bricks.Resize(grid.BrickCount());
   spareBricks.Resize(grid.BrickCount());
   totalWords.Resize(TOTAL_COUNT);
   totalWords.Zero();
   Kernel(device, "Voxelize/bricks.comp")
+    .Set("unpacks", unpacks)
     .Bind("wrapsThenCounts", wrapsThenCounts, GL_RGBA32UI)
-    .Bind("sumsThenOccupancy", sumsThenCursors, GL_RGBA32UI)
+    .Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
     .Run(grid.BrickCount(), BRICK_CELLS);

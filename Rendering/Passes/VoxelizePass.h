@@ -24,34 +24,36 @@ public:
   /// factor the shading keeps its depth at any resolution.
   static double Extinction(const Box& box);
 
-  void Prepare(const DeviceScene& input, bool withOccupancy) const;
+  /// Without its outputs, and as the last Run() had it.
+  Kernel MakeKernel(const DeviceScene& input) const;
+  void Prepare(const DeviceScene& input, bool withOccupancy);
   void Run(const DeviceScene& input, bool withOccupancy);
-  /// Collective: replaces the occupancy by its sum over all processes.
+  /// After an edit has changed the counts.
+  void SummariseEdited(const Grid& grid) { SummariseBricks(grid, false); }
+  /// Collective: sums the occupancy over all processes.
   void SumOccupancy(const Processes& processes);
 
   const Totals& GetTotals() const { return totals; }
   const Buffer& Counts() const { return wrapsThenCounts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
-  /// Optical depths, in fixed point, until the first lists are laid out.
-  const Buffer& OccupancySums() const { return sumsThenCursors; }
-  /// A word for each cell that the lists may take once the occupancy pyramid is built.
-  const Buffer& ListCursors() const { return sumsThenCursors; }
+  /// Optical depths, in fixed point: of this process's lines, and of all.
+  const Buffer& OccupancySums() const { return sums; }
+  const Buffer& OccupancyOfAll() const { return sumsOfAll.Size() > 0 ? sumsOfAll : sums; }
 
 private:
-  /// How often each cell's packed sum has wrapped, until the bricks are summed up.
-  const Buffer& Wraps() const { return wrapsThenCounts; }
-  Kernel MakeKernel(const DeviceScene& input, bool withOccupancy) const;
-  void SummariseBricks(const Grid& grid);
+  void SummariseBricks(const Grid& grid, bool unpacks);
 
   Device& device;
-  // Each has two roles in turn, since a word for each cell is most of the grid's memory.
+  /// First how often each cell's packed sum has wrapped, since a word for each cell is much memory.
   Buffer wrapsThenCounts;
-  Buffer sumsThenCursors;
+  Buffer sums;
+  Buffer sumsOfAll;
   Buffer bricks;
   Buffer spareBricks;
   Buffer totalWords;
   Totals totals;
+  bool hasOccupancy = false;
 };
 
 }

@@ -67,26 +67,27 @@ void ScenePainter::BeginFrame()
   {
     picking.Release();
   }
-  pipeline.Prepare(ExpectedViewOf(renderer));
+  pipeline.Prepare(ExpectedViewOf(renderer).Into(scene.worldFromModel));
 }
 
 void ScenePainter::Draw(
   std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
 {
-  const View view = ViewOf(renderer);
+  const View view = ViewOf(renderer).Into(scene.worldFromModel);
   const Scene::Extent& extent = scene.extents[source];
   // Among several processes, one with no lines may still hold a surface.
   if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != source) ||
     view.size[0] <= 0 || view.size[1] <= 0 || !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
-    !std::isfinite(MeanScale(view.viewFromWorld)))
+    !std::isfinite(MeanScale(view.viewFromModel)))
   {
     return;
   }
   const Hierarchy& hierarchy = pipeline.GetHierarchy();
   Compositor::Part part;
-  part.rect = view.Cover(Padded(extent.tubes,
-    hierarchy.Main().grid.cellSize + hierarchy.All().back().radius -
-      hierarchy.All().back().trueRadius));
+  const Box& outermost = hierarchy.All().back();
+  const double outgrowth =
+    extent.oversize * outermost.radius - std::min(outermost.trueRadius, extent.radius);
+  part.rect = view.Cover(Padded(extent.tubes, hierarchy.Main().grid.cellSize + outgrowth));
   part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (IsInPass(actor, "vtkShadowMapBakerPass"))
   {

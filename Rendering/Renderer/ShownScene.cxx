@@ -40,6 +40,7 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Source> sources)
   {
     painter.reset();
   }
+  allotment.Apply(scene, painter && painter->HasMemoryToSpare());
   if (!scene.bounds.IsValid())
   {
     return;

@@ -1,6 +1,7 @@
 #ifndef vrtl_Renderer_ShownScene_h
 #define vrtl_Renderer_ShownScene_h
 
+#include "Rendering/Changes/Allotment.h"
 #include "ScenePainter.h"
 
 namespace vrtl
@@ -30,6 +31,7 @@ private:
   void Attempt(const std::function<void()>& step);
 
   Scene scene;
+  Allotment allotment;
   std::unique_ptr<ScenePainter> painter;
   bool failed = false;
   bool hasWarned = false;

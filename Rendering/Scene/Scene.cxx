@@ -1,9 +1,12 @@
 #include "Scene.h"
 
 #include "Common/AutomaticRadius.h"
+#include "LargeSources.h"
+#include "ModelSpace.h"
 #include "Shaders/constants.h"
 
 #include <algorithm>
+#include <map>
 
 namespace vrtl
 {
@@ -27,6 +30,21 @@ Settings Combine(Settings all, const Settings& one)
   return all;
 }
 
+double OpacityOf(const Source& source, const LineSet& set)
+{
+  return set.block.opacity.value_or(source.material.opacity);
+}
+
+double ShownPoints(const Source& source)
+{
+  std::size_t points = 0;
+  for (const auto& set : source.input->Sets())
+  {
+    points += OpacityOf(source, *set) > 0 ? set->VertexCount() : 0;
+  }
+  return static_cast<double>(points);
+}
+
 int LayersOf(const Source& source, const LineSet& set)
 {
   const bool translucent = !source.forcedOpaque &&
@@ -43,6 +61,7 @@ Scene::Scene(std::vector<Source> sceneSources)
   , processes(sources.front().controller)
   , ownedBox(sources.front().ownedBox)
 {
+  std::vector<double> points;
   for (std::size_t index = 0; index < sources.size(); ++index)
   {
     settings = Combine(settings, sources[index].settings);
@@ -55,50 +74,95 @@ Scene::Scene(std::vector<Source> sceneSources)
     {
       surfaceShader = index;
     }
-    Place(index);
+    points.push_back(processes.Sum(ShownPoints(sources[index])));
   }
+  worldFromModel = EnterModelSpace(sources, points);
+  std::vector<vtkBoundingBox> reported;
+  for (std::size_t index = 0; index < sources.size(); ++index)
+  {
+    reported.push_back(Measure(index));
+    extents[index].points = points[index];
+  }
+  FindLargeSources(*this);
+  for (const bool large : { true, false })
+  {
+    for (std::size_t index = 0; index < sources.size(); ++index)
+    {
+      if (extents[index].axes.IsValid() && extents[index].isLarge == large)
+      {
+        Place(index, reported[index]);
+      }
+    }
+  }
+  std::map<const LineSet*, int> uses;
+  for (PlacedSet& set : sets)
+  {
+    set.key = { set.lines.get(), uses[set.lines.get()]++ };
+  }
+  Rearrange(std::move(sets));
 }
 
-void Scene::Place(std::size_t index)
+vtkBoundingBox Scene::Measure(std::size_t index)
 {
   const Source& source = sources[index];
   const LineBounds& local = source.input->Bounds();
   const vtkBoundingBox reported = processes.Union(local.reported);
   vtkBoundingBox whole = processes.Union(local.whole);
   whole.IntersectBox(Padded(reported, FarthestDrawn * reported.GetMaxLength()));
-  whole = TransformBox(source.worldFromData, whole);
-  const double largestWidth = processes.Max(source.input->LargestWidth());
-  const double scale = MedianScale(source.worldFromData);
-  const double dataRadius = source.radius.Largest(reported, largestWidth);
-  const double radius = scale * dataRadius;
+  whole = TransformBox(source.modelFromData, whole);
 
-  Extent& extent = extents.emplace_back(
-    Extent{ vertexCount, vertexCount, {}, radius, dataRadius, AutomaticRadiusFor(reported) });
-  if (!whole.IsValid() || !std::isfinite(whole.GetDiagonalLength() + radius) || radius <= 0)
+  Extent& extent = extents.emplace_back();
+  extent.largestWidth = processes.Max(source.input->LargestWidth());
+  extent.dataRadius = source.radius.Largest(reported, extent.largestWidth);
+  extent.radius = MedianScale(source.modelFromData) * extent.dataRadius;
+  extent.automaticRadius = AutomaticRadiusFor(reported);
+  if (whole.IsValid() && std::isfinite(whole.GetDiagonalLength() + extent.radius) &&
+    extent.radius > 0)
   {
-    return;
+    extent.axes = whole;
+    extent.tubes = Padded(whole, extent.radius);
+    bounds.AddBox(whole);
+    smallestRadius = std::min(smallestRadius, extent.radius);
+    largestRadius = std::max(largestRadius, extent.radius);
   }
-  bounds.AddBox(whole);
-  smallestRadius = std::min(smallestRadius, radius);
-  largestRadius = std::max(largestRadius, radius);
+  return reported;
+}
+
+void Scene::Place(std::size_t index, const vtkBoundingBox& reported)
+{
+  const Source& source = sources[index];
+  const double scale = MedianScale(source.modelFromData);
   for (const auto& set : source.input->Sets())
   {
-    const double opacity = set->block.opacity.value_or(source.material.opacity);
+    const double opacity = OpacityOf(source, *set);
     if (!(opacity > 0))
     {
       continue;
     }
     const double perWidth = set->radii == RADII_UNIFORM
       ? source.radius.Plain(reported)
-      : source.radius.PerWidth(reported, largestWidth);
-    sets.push_back({ set, index, vertexCount, lineCount, scale * perWidth,
-      source.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(source, *set) });
+      : source.radius.PerWidth(reported, extents[index].largestWidth);
+    sets.push_back({ set, {}, index, vertexCount, lineCount + sets.size(), sets.size(),
+      scale * perWidth, source.forcedOpaque ? 1 : std::min(opacity, 1.0), LayersOf(source, *set) });
     vertexCount += set->VertexCount();
     lineCount += set->LineCount();
     segmentCount += set->SegmentCount();
   }
-  extent.endVertex = vertexCount;
-  extent.tubes = Padded(whole, radius);
+}
+
+void Scene::Rearrange(std::vector<PlacedSet> moved)
+{
+  sets = std::move(moved);
+  room = {};
+  for (std::size_t index = 0; index < sets.size(); ++index)
+  {
+    const PlacedSet& set = sets[index];
+    Extent& extent = extents[set.source];
+    const bool isFirst = index == 0 || sets[index - 1].source != set.source;
+    extent.firstVertex = isFirst ? set.firstVertex : extent.firstVertex;
+    extent.endVertex = set.EndVertex();
+    room = { set.EndVertex(), set.EndLine(), std::max(room.slots, set.slot + 1) };
+  }
 }
 
 bool Scene::HasLayer(int layer) const
@@ -117,6 +181,60 @@ bool Scene::HasThreshold() const
 {
   return std::any_of(sets.begin(), sets.end(),
     [](const PlacedSet& set) { return !set.lines->threshold.values.empty(); });
+}
+
+bool Scene::HasJunctions() const
+{
+  return std::any_of(sets.begin(), sets.end(),
+    [](const PlacedSet& set) { return !set.lines->GetJunctions().tubes.empty(); });
+}
+
+int Scene::Radii() const
+{
+  int radii = RADII_UNIFORM;
+  for (const PlacedSet& set : sets)
+  {
+    const bool differs = set.radiusPerWidth != sets.front().radiusPerWidth;
+    radii = std::max({ radii, set.lines->radii, differs ? RADII_PER_VERTEX : RADII_UNIFORM });
+  }
+  return radii;
+}
+
+int Scene::RadiusWords() const
+{
+  return HasThreshold() ? 2 : Radii() == RADII_UNIFORM ? 0 : 1;
+}
+
+int Scene::ColoringOf(const PlacedSet& set) const
+{
+  const bool isPicked = sources[set.source].material.diffuseColor != Vec3{ 1, 1, 1 };
+  return set.lines->colors.isAutomatic && isPicked ? COLOR_SOLID : set.lines->colors.coloring;
+}
+
+int Scene::Colorings() const
+{
+  int colorings = 0;
+  for (const PlacedSet& set : sets)
+  {
+    colorings |= ColoringOf(set);
+  }
+  return colorings;
+}
+
+Scene::ColorWords Scene::GetColorWords() const
+{
+  const int colorings = Colorings();
+  if ((colorings & (COLOR_PER_VERTEX | COLOR_FROM_TABLE)) != 0)
+  {
+    return ColorWords::EachVertex;
+  }
+  return (colorings & COLOR_PER_LINE) != 0 ? ColorWords::EachLine : ColorWords::None;
+}
+
+bool Scene::HasOpacities() const
+{
+  return std::any_of(
+    sets.begin(), sets.end(), [](const PlacedSet& set) { return !set.lines->opacities.empty(); });
 }
 
 int Scene::Clipping() const

@@ -7,41 +7,86 @@
 namespace vrtl
 {
 
+/// Tells a set from frame to frame: its lines, and how many sets before it have the same.
+using SetKey = std::pair<const LineSet*, int>;
+
 /// A line set as one actor shows it.
 struct PlacedSet
 {
   std::shared_ptr<const LineSet> lines;
+  SetKey key;
   std::size_t source;
+  /// Its place on the device.
   std::size_t firstVertex;
   std::size_t firstLine;
-  double radiusPerWidth; // in the world
+  std::size_t slot;
+  double radiusPerWidth; // in the model
   double opacity;
   int layers; // LAYER_*
 
   std::size_t EndVertex() const { return firstVertex + lines->VertexCount(); }
+  /// One more record ends its last line.
+  std::size_t EndLine() const { return firstLine + lines->LineCount() + 1; }
 };
 
-/// The line sets that are traced together, numbered end to end.
+/// The line sets that are traced together.
 struct Scene
 {
-  /// What is known of a source once all processes have had their say.
+  /// What is known of a source once all processes have had their say. Lengths are in the model.
   struct Extent
   {
     std::size_t firstVertex = 0;
     std::size_t endVertex = 0;
-    vtkBoundingBox tubes; // in the world
-    double radius = 0;    // the largest, in the world
+    vtkBoundingBox axes;
+    vtkBoundingBox tubes;
+    double radius = 0; // the largest
     double dataRadius = 0;
     double automaticRadius = 0; // in data units
+    double largestWidth = 0;
+    double points = 0;
+    /// The boxes fit the large sources closely, and make room for the others only in steps.
+    bool isLarge = false;
+    /// What the boxes allow for. A small source may be drawn `oversize` times as thick.
+    double plannedRadius = 0;
+    double oversize = 1;
+  };
+
+  /// How long the device's arrays are.
+  struct Room
+  {
+    std::size_t vertices = 0;
+    std::size_t lines = 0;
+    std::size_t slots = 0;
+  };
+
+  /// What the device has a colour word for.
+  enum class ColorWords
+  {
+    None,
+    EachLine,
+    EachVertex
   };
 
   Scene() = default;
-  /// Collective.
+  /// Lays the sets end to end, those of large sources first. Collective.
   explicit Scene(std::vector<Source> sceneSources);
+
+  /// Takes the same sets at other places on the device.
+  void Rearrange(std::vector<PlacedSet> moved);
 
   bool HasLayer(int layer) const;
   bool IsAllInLayer(int layer) const;
   bool HasThreshold() const;
+  bool HasJunctions() const;
+  /// RADII_*.
+  int Radii() const;
+  /// For each vertex: none, its radius, or that and what a threshold keeps.
+  int RadiusWords() const;
+  /// COLOR_*, of one set and of all.
+  int ColoringOf(const PlacedSet& set) const;
+  int Colorings() const;
+  ColorWords GetColorWords() const;
+  bool HasOpacities() const;
   /// 0 or CLIPPING_*.
   int Clipping() const;
   const PlacedSet& SetOf(std::size_t vertex) const;
@@ -49,11 +94,14 @@ struct Scene
   std::vector<Source> sources;
   std::vector<Extent> extents;
   std::vector<PlacedSet> sets;
+  Room room;
   Settings settings;
   Processes processes;
+  Matrix4 worldFromModel = Identity;
+  /// In the world.
   vtkBoundingBox ownedBox;
 
-  /// Of the axes, in the world, on all processes.
+  /// Of the axes, in the model, on all processes.
   vtkBoundingBox bounds;
   /// Of the sources' largest radii.
   double largestRadius = 0;
@@ -64,6 +112,8 @@ struct Scene
   /// The largest of any source.
   double halo = 0;
   double minimumWidth = 0;
+  /// What the boxes allow for.
+  double plannedHalo = 0;
   /// The first source that shades surfaces, whose strengths and kind of light they get.
   std::optional<std::size_t> surfaceShader;
 
@@ -72,7 +122,9 @@ struct Scene
   std::size_t segmentCount = 0;
 
 private:
-  void Place(std::size_t index);
+  /// Returns the bounds by which the source's radius is chosen.
+  vtkBoundingBox Measure(std::size_t index);
+  void Place(std::size_t index, const vtkBoundingBox& reported);
 };
 
 }

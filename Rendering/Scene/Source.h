@@ -104,10 +104,12 @@ struct Source
   vtkProperty* property = nullptr;
   std::shared_ptr<const LineInput> input;
   Matrix4 worldFromData{};
+  /// The scene fills this in, and takes the clipping planes from the world to the model.
+  Matrix4 modelFromData{};
   RadiusRule radius;
   bool hasFlatEnds = false;
   Material material;
-  std::vector<Vec4> clippingPlanes; // in the world; each keeps dot(plane, (p, 1)) >= 0
+  std::vector<Vec4> clippingPlanes; // each keeps dot(plane, (p, 1)) >= 0
   Settings settings;
   IdArrays idArrays;
   bool tracesLight = false;

@@ -8,12 +8,12 @@ namespace
 {
 
 /// The tiles that a probe's segment covers, roughly.
-double TilesCovered(const Probe& probe, const Matrix4& clipFromWorld, const View& view, int side)
+double TilesCovered(const Probe& probe, const Matrix4& clipFromModel, const View& view, int side)
 {
   const auto clipOf = [&](const Vec3& point)
   {
     const auto row = [&](std::size_t first)
-    { return Dot(ToVec3(&clipFromWorld[first]), point) + clipFromWorld[first + 3]; };
+    { return Dot(ToVec3(&clipFromModel[first]), point) + clipFromModel[first + 3]; };
     return Vec4{ row(0), row(4), row(8), row(12) };
   };
   const Vec4 start = clipOf(probe.position);
@@ -29,7 +29,7 @@ double TilesCovered(const Probe& probe, const Matrix4& clipFromWorld, const View
     length += std::min(0.5 * across, 1.0) * view.size[axis] / side;
   }
   const double width =
-    probe.radius * Length(ToVec3(&clipFromWorld[4])) / start[3] * view.size[1] / side;
+    probe.radius * Length(ToVec3(&clipFromModel[4])) / start[3] * view.size[1] / side;
   return (length + width + 1) * (width + 1);
 }
 
@@ -58,11 +58,11 @@ Binning::Binning(
   : Binning(hierarchy)
 {
   const Boxes& boxes = hierarchy.All();
-  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
+  const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
   std::vector<double> entries(boxes.size());
   for (const Probe& probe : hierarchy.GetProbes())
   {
-    const double covered = TilesCovered(probe, clipFromWorld, view, tiles[2]);
+    const double covered = TilesCovered(probe, clipFromModel, view, tiles[2]);
     std::size_t holder = 0;
     while (covered > 0 && holder + 1 < boxes.size() && !boxes[holder].Holds(probe.position))
     {
@@ -74,7 +74,7 @@ Binning::Binning(
   for (std::size_t index = boxes.size(); index-- > 0;)
   {
     // Marching costs by the pixels that a box covers.
-    const PixelRect rect = view.Cover(boxes[index].axes.ToWorld(boxes[index].grid.WorldBox()));
+    const PixelRect rect = view.Cover(boxes[index].axes.ToModel(boxes[index].grid.ModelBox()));
     const double covered = (1.0 * rect[2] / tiles[2] + 1) * (1.0 * rect[3] / tiles[2] + 1);
     left -= entries[index];
     if (left < 0 || entries[index] > EntriesPerTile * covered)
@@ -116,23 +116,30 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
     return held;
   };
   std::vector<std::array<std::size_t, 2>> runs;
+  // No run may cross vertices that belong to no set.
+  std::size_t lastGap = 0;
+  std::size_t lastEnd = 0;
   for (const PlacedSet& set : scene.sets)
   {
+    lastGap = set.firstVertex > lastEnd ? set.firstVertex : lastGap;
+    lastEnd = set.EndVertex();
     const std::vector<LineSet::Chunk>& chunks = set.lines->Chunks();
     for (std::size_t index = 0; index < chunks.size(); ++index)
     {
       // The last segment ends in the next chunk.
       vtkBoundingBox bounds = chunks[index].bounds;
       bounds.AddBox(chunks[std::min(index + 1, chunks.size() - 1)].bounds);
-      bounds = Padded(TransformBox(scene.sources[set.source].worldFromData, bounds),
-        hierarchy.All().back().radius);
+      bounds = Padded(TransformBox(scene.sources[set.source].modelFromData, bounds),
+
+        scene.extents[set.source].oversize * hierarchy.All().back().radius);
       if (!bounds.IsValid() || isHeld(bounds) || !view.MayShow(bounds))
       {
         continue;
       }
       const std::size_t first = set.firstVertex + chunks[index].begin;
       // A dispatch for each gap would cost more than a few threads with nothing to do.
-      if (runs.empty() || first > runs.back()[1] + scene.vertexCount / 16)
+      if (runs.empty() || runs.back()[0] < lastGap ||
+        first > runs.back()[1] + scene.vertexCount / 16)
       {
         runs.push_back({ first, first });
       }

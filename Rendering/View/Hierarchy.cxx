@@ -20,13 +20,13 @@ struct Sight
 /// What is in the middle of the view's lines by depth, the nearer ones counting for more.
 Sight Viewed(const View& view, const Probes& probes)
 {
-  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
-  const double heightPerW = 2 / std::abs(view.clipFromView[5] * MeanScale(view.viewFromWorld));
+  const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
+  const double heightPerW = 2 / std::abs(view.clipFromView[5] * MeanScale(view.viewFromModel));
   std::vector<std::pair<double, Sight>> sights;
   double weights = 0;
   for (const Probe& probe : probes)
   {
-    const Vec4 clip = clipFromWorld * ToVec4(probe.position, 1);
+    const Vec4 clip = clipFromModel * ToVec4(probe.position, 1);
     if (std::max({ std::abs(clip[0]), std::abs(clip[1]), std::abs(clip[2]) }) < clip[3])
     {
       sights.emplace_back(clip[2], Sight{ probe.position, heightPerW * clip[3] });
@@ -45,24 +45,28 @@ Sight Viewed(const View& view, const Probes& probes)
     }
   }
   return { view.focalPoint,
-    heightPerW * std::abs((clipFromWorld * ToVec4(view.focalPoint, 1))[3]) };
+    heightPerW * std::abs((clipFromModel * ToVec4(view.focalPoint, 1))[3]) };
 }
 
 }
 
-void Hierarchy::Reset(Boxes newBoxes, Probes newProbes)
+void Hierarchy::SetProbes(Probes newProbes)
 {
-  boxes = std::move(newBoxes);
   probes = std::move(newProbes);
   fades.clear();
   for (std::size_t index = 0; index < boxes.size(); ++index)
   {
     fades.push_back(FadeOf(boxes, index, probes));
   }
+}
+
+void Hierarchy::Reset(Boxes newBoxes)
+{
+  boxes = std::move(newBoxes);
   stored.clear();
   const Box& main = Main();
-  anchor = main.axes.ToWorld(Centre(main.grid.WorldBox()));
-  storage = { main.WorldCorner(0), boxes.front().grid.cellSize, boxes.front().grid.cells };
+  anchor = main.axes.ToModel(Centre(main.grid.ModelBox()));
+  storage = { main.ModelCorner(0), boxes.front().grid.cellSize, boxes.front().grid.cells };
 }
 
 const Box& Hierarchy::Main() const
@@ -74,7 +78,7 @@ const Box& Hierarchy::Main() const
 Matrix4 Hierarchy::BoxFromScene(std::size_t index) const
 {
   const Box& box = boxes[index];
-  const Vec3 origin = box.grid.FromWorld(box.axes.FromWorld(storage.origin));
+  const Vec3 origin = box.grid.FromModel(box.axes.FromModel(storage.origin));
   Matrix4 matrix{};
   for (std::size_t row = 0; row < 3; ++row)
   {
@@ -97,7 +101,7 @@ bool Hierarchy::See(const View& view)
   for (std::size_t index = 0; index < boxes.size(); ++index)
   {
     const bool shown =
-      boxes[index].outer < 0 || view.MayShow(boxes[index].grid.WorldBox(), boxes[index].axes);
+      boxes[index].outer < 0 || view.MayShow(boxes[index].grid.ModelBox(), boxes[index].axes);
     inView |= shown ? std::uint64_t{ 1 } << index : 0;
   }
   return seen.Replace(view.Camera());
@@ -122,7 +126,7 @@ void Hierarchy::Focus(const View& view, const Scene& scene, bool storeAll)
     // Lines that stay for a second view get all their boxes, once.
     Store(stored.empty() ? wanted : std::vector<bool>(boxes.size(), true));
   }
-  if (boxes.back().grid.WorldBox().GetDiagonalLength() > PreciseRadii * scene.smallestRadius)
+  if (boxes.back().grid.ModelBox().GetDiagonalLength() > PreciseRadii * scene.smallestRadius)
   {
     MoveAnchor(view, scene.smallestRadius);
   }
@@ -152,7 +156,7 @@ void Hierarchy::MoveAnchor(const View& view, double radius)
   const Sight sight = Viewed(view, probes);
   // What the view spans cannot all be near one point, so moving within that gains nothing.
   if (Length(sight.position - anchor) > std::max(PreciseRadii * radius, 4 * sight.height) &&
-    Contains(WorldBox(), sight.position))
+    Contains(ModelBox(), sight.position))
   {
     anchor = sight.position;
     storage.origin = anchor;

@@ -12,8 +12,10 @@ namespace vrtl
 class Hierarchy
 {
 public:
-  /// After the lines or the boxes have changed.
-  void Reset(Boxes newBoxes, Probes newProbes);
+  /// After the boxes, or most of the lines, have changed.
+  void Reset(Boxes newBoxes);
+  /// After that, and after any other change of the lines.
+  void SetProbes(Probes newProbes);
 
   /// Makes sure that all is stored, and precise, that the view shows. `storeAll` for more than
   /// that.
@@ -34,7 +36,7 @@ public:
   const Fade& FadeOfBox(std::size_t box) const { return fades[box]; }
   /// The one with the most lines.
   const Box& Main() const;
-  vtkBoundingBox WorldBox() const { return boxes.back().grid.WorldBox(); }
+  vtkBoundingBox ModelBox() const { return boxes.back().grid.ModelBox(); }
 
   Matrix4 BoxFromScene(std::size_t box) const;
   Matrix4 SceneFromBox(std::size_t box) const;

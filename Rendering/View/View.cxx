@@ -16,7 +16,7 @@ Light ToGrid(Light light, const Grid& grid)
 {
   if (light.position[3] != 0)
   {
-    light.position = ToVec4(grid.FromWorld(ToVec3(light.position.data())), 1);
+    light.position = ToVec4(grid.FromModel(ToVec3(light.position.data())), 1);
     light.attenuation[1] *= grid.cellSize;
     light.attenuation[2] *= grid.cellSize * grid.cellSize;
   }
@@ -26,16 +26,16 @@ Light ToGrid(Light light, const Grid& grid)
 /// Inward planes in grid space: left, right, bottom, top, near.
 std::vector<double> FrustumOf(const View& view, const Grid& grid)
 {
-  const Matrix4 clipFromWorld = view.clipFromView * view.viewFromWorld;
+  const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
   std::vector<double> frustum;
   for (std::size_t side = 0; side < 5; ++side)
   {
-    Vec4 plane = RowOf(clipFromWorld, 3);
+    Vec4 plane = RowOf(clipFromModel, 3);
     for (std::size_t i = 0; i < 4; ++i)
     {
-      plane[i] += (side % 2 == 0 ? 1 : -1) * RowOf(clipFromWorld, side / 2)[i];
+      plane[i] += (side % 2 == 0 ? 1 : -1) * RowOf(clipFromModel, side / 2)[i];
     }
-    plane = grid.PlaneFromWorld(plane);
+    plane = grid.PlaneFromModel(plane);
     frustum.insert(frustum.end(), plane.begin(), plane.end());
   }
   return frustum;
@@ -43,12 +43,32 @@ std::vector<double> FrustumOf(const View& view, const Grid& grid)
 
 }
 
+View View::Into(const Matrix4& ownFromModel) const
+{
+  const Matrix4 modelFromOwn = Inverse(ownFromModel);
+  const double scale = MeanScale(ownFromModel);
+  const auto turned = [&](const Vec4& direction)
+  { return ToVec4(scale * TransformVector(modelFromOwn, ToVec3(direction.data())), direction[3]); };
+  View view = *this;
+  view.viewFromModel = viewFromModel * ownFromModel;
+  view.focalPoint = TransformPoint(modelFromOwn, focalPoint);
+  for (Light& light : view.lights)
+  {
+    light.position =
+      light.position[3] == 0 ? turned(light.position) : modelFromOwn * light.position;
+    light.cone = turned(light.cone);
+    light.attenuation[1] *= scale;
+    light.attenuation[2] *= scale * scale;
+  }
+  return view;
+}
+
 PixelRect View::Cover(const vtkBoundingBox& box) const
 {
   vtkBoundingBox onScreen;
   for (int corner = 0; corner < 8; ++corner)
   {
-    const Vec4 clip = clipFromView * (viewFromWorld * ToVec4(Corner(box, corner), 1));
+    const Vec4 clip = clipFromView * (viewFromModel * ToVec4(Corner(box, corner), 1));
     if (!(clip[3] > 0))
     {
       return Whole();
@@ -71,11 +91,11 @@ PixelRect View::Cover(const vtkBoundingBox& box) const
 
 bool View::MayShow(const vtkBoundingBox& box, const Axes& axes) const
 {
-  const Matrix4 clipFromWorld = clipFromView * viewFromWorld;
+  const Matrix4 clipFromModel = clipFromView * viewFromModel;
   unsigned int beyond = 63;
   for (int corner = 0; corner < 8 && beyond != 0; ++corner)
   {
-    const Vec4 clip = clipFromWorld * ToVec4(axes.ToWorld(Corner(box, corner)), 1);
+    const Vec4 clip = clipFromModel * ToVec4(axes.ToModel(Corner(box, corner)), 1);
     for (unsigned int side = 0; side < 6; ++side)
     {
       // Coarse rays pass a few pixels outside the view.
@@ -98,23 +118,23 @@ GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
   , frustum(FrustumOf(view, grid))
 {
   const Matrix4 viewFromPixel = view.ViewFromPixel();
-  const Matrix4 worldFromView = Inverse(view.viewFromWorld);
+  const Matrix4 modelFromView = Inverse(view.viewFromModel);
   // Clip z and w as functions of the distance in front of the eye.
   const Matrix4& projection = view.clipFromView;
   const auto distanceAtClip = [&](double z)
   { return (projection[11] - z * projection[15]) / (projection[10] - z * projection[14]); };
   const double nearest = distanceAtClip(-1);
-  const double reference = std::max(nearest, -TransformPoint(view.viewFromWorld, anchor)[2]);
-  const double unit = grid.cellSize / MeanScale(worldFromView);
+  const double reference = std::max(nearest, -TransformPoint(view.viewFromModel, anchor)[2]);
+  const double unit = grid.cellSize / MeanScale(modelFromView);
 
   const auto rayThrough = [&](double x, double y)
   {
     const Vec3 start = TransformPoint(viewFromPixel, { x, y, 0 });
     const Vec3 chord = TransformPoint(viewFromPixel, { x, y, 0.5 }) - start;
     const Vec3 perDistance = (-1 / chord[2]) * chord;
-    return std::array<Vec3, 2>{ grid.FromWorld(TransformPoint(
-                                  worldFromView, start + (reference + start[2]) * perDistance)),
-      (unit / grid.cellSize) * TransformVector(worldFromView, perDistance) };
+    return std::array<Vec3, 2>{ grid.FromModel(TransformPoint(
+                                  modelFromView, start + (reference + start[2]) * perDistance)),
+      (unit / grid.cellSize) * TransformVector(modelFromView, perDistance) };
   };
   const std::array<Vec3, 2> corner = rayThrough(0, 0);
   const std::array<std::array<Vec3, 2>, 2> edges = { rayThrough(view.size[0], 0),
@@ -139,7 +159,7 @@ GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
     std::min((distanceAtClip(1) - reference) / unit, 1e20) };
 
   const double cell = grid.cellSize;
-  const Matrix4 viewFromGrid = view.viewFromWorld *
+  const Matrix4 viewFromGrid = view.viewFromModel *
     Matrix4{ cell, 0, 0, grid.origin[0], 0, cell, 0, grid.origin[1], 0, 0, cell, grid.origin[2], 0,
       0, 0, 1 };
   const Matrix4 toPixel = Inverse(viewFromPixel) * viewFromGrid;

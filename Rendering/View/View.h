@@ -10,7 +10,7 @@
 namespace vrtl
 {
 
-/// In the world.
+/// In the model.
 struct Light
 {
   Vec3 color;
@@ -28,14 +28,17 @@ using PixelRect = std::array<int, 4>;
 /// A camera as VTK's matrices give it, so that tiles, stereo and compositing need nothing special.
 struct View
 {
-  Matrix4 viewFromWorld{};
+  Matrix4 viewFromModel{};
   Matrix4 clipFromView{};
   std::array<int, 2> size{};
   /// The key light first.
   std::vector<Light> lights;
   Vec3 focalPoint{};
 
-  /// The pixels that a box in the world may cover.
+  /// The same view of a model that lies so in the space of this one. The map must keep angles.
+  View Into(const Matrix4& ownFromModel) const;
+
+  /// The pixels that a box in the model may cover.
   PixelRect Cover(const vtkBoundingBox& box) const;
   /// False only if a box along these axes is surely out of sight.
   bool MayShow(const vtkBoundingBox& box, const Axes& axes = {}) const;
@@ -43,7 +46,7 @@ struct View
   /// From a pixel's coordinates and depth.
   Matrix4 ViewFromPixel() const;
 
-  Signature Camera() const { return Signature().Add(viewFromWorld, clipFromView, size); }
+  Signature Camera() const { return Signature().Add(viewFromModel, clipFromView, size); }
 };
 
 /// A view in the space of a grid, worked out in double for the shaders.

@@ -1,31 +1,43 @@
 #ifndef vrtl_View_Widening_h
 #define vrtl_View_Widening_h
 
-#include "Rendering/Grids/BoxDrafts.h"
-#include "View.h"
+#include "Hierarchy.h"
 
 namespace vrtl
 {
 
 /// What a minimum width on the screen makes of the tubes in one view. The size of a pixel is an
-/// affine function of the place in the world.
+/// affine function of the place in the model.
 class Widening
 {
 public:
   void Update(const Scene& scene, const View& view);
-
-  /// How much thicker than their radius the draft's tubes may be drawn. It changes in steps, so
-  /// that the grids stay as they are through small moves of the camera.
+  /// How much thicker than their radius a box's tubes may be drawn. It depends on the view alone,
+  /// and changes at most three times as the view zooms by ten.
   double Within(const BoxDraft& draft) const;
-  /// Both are zero while no tube is too thin. Lists are made for pixels a little larger than the
-  /// view's, and so serve the next views too.
+
+  /// Call once the boxes are known. Keeps the size for which the lists are made while that serves.
+  /// A view that outgrows it will likely go on, and gets a size for the next views too.
+  void ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew);
+
+  /// Both are zero while no tube is too thin.
   const Vec4& PixelSize() const { return pixelSize; }
   const Vec4& ListedPixelSize() const { return listedPixelSize; }
+  /// Of the thickest tube that a box is planned for, as it is listed there.
+  double ListedRadius(const Box& box) const;
+  /// The most that a tube within these bounds is widened to, as it is listed.
+  double WidestListed(const vtkBoundingBox& bounds) const;
 
 private:
   Vec4 pixelSize{};
   Vec4 listedPixelSize{};
   double halfWidth = 0;
+  double halo = 0;
+  /// The size of a pixel below which no tube is widened.
+  double leastSize = 0;
+  /// As they were when the listed size was chosen.
+  Signature listedBoxes;
+  Vec4 sizeWhenListed{};
 };
 
 }

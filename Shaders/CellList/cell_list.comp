@@ -1,10 +1,13 @@
 // Turns a set of cells into a list, so that later passes spend no thread on empty space.
 // One thread a brick of a block; the list has room for all the cells of one dispatch.
 // RING: adds the 26 neighbours of every cell, leaves out those in `known`, and adds the rest to it.
+// If it `hasSeen`, it takes only those in or beside a cell of that set too.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer cellMasks;
+uniform usamplerBuffer seenMasks;
+uniform bool hasSeen;
 uniform uint firstBrick;
 uniform ivec3 blockOrigin; // in bricks
 uniform ivec3 blockSize;
@@ -33,22 +36,29 @@ uvec2 spreadZ(uvec2 before, uvec2 own, uvec2 after)
     (uvec2(own.y, after.x) << 16);
 }
 
-uvec2 maskAt(ivec3 brick)
+uvec2 maskAt(usamplerBuffer masks, ivec3 brick)
 {
-  uvec2 mask = texelFetch(cellMasks, brickIndex(clamp(brick, ivec3(0), gridBricks - 1))).xy;
+  uvec2 mask = texelFetch(masks, brickIndex(clamp(brick, ivec3(0), gridBricks - 1))).xy;
   return isBrick(brick) ? mask : uvec2(0u);
 }
 
-uvec2 ringOfRow(ivec3 brick)
+uvec2 ringOfRow(usamplerBuffer masks, ivec3 brick)
 {
   const ivec3 X = ivec3(1, 0, 0);
-  return spreadX(maskAt(brick - X), maskAt(brick), maskAt(brick + X));
+  return spreadX(maskAt(masks, brick - X), maskAt(masks, brick), maskAt(masks, brick + X));
 }
 
-uvec2 ringOfSlice(ivec3 brick)
+uvec2 ringOfSlice(usamplerBuffer masks, ivec3 brick)
 {
   const ivec3 Y = ivec3(0, 1, 0);
-  return spreadY(ringOfRow(brick - Y), ringOfRow(brick), ringOfRow(brick + Y));
+  return spreadY(ringOfRow(masks, brick - Y), ringOfRow(masks, brick), ringOfRow(masks, brick + Y));
+}
+
+uvec2 ringOf(usamplerBuffer masks, ivec3 brick)
+{
+  const ivec3 Z = ivec3(0, 0, 1);
+  return spreadZ(
+    ringOfSlice(masks, brick - Z), ringOfSlice(masks, brick), ringOfSlice(masks, brick + Z));
 }
 
 bool isKept(ivec3 brickOfBlock)
@@ -75,12 +85,14 @@ void main()
   }
   brick += blockOrigin;
 #if RING
-  const ivec3 Z = ivec3(0, 0, 1);
   uvec2 before = imageLoad(known, brickIndex(brick)).xy;
-  uvec2 mask =
-    spreadZ(ringOfSlice(brick - Z), ringOfSlice(brick), ringOfSlice(brick + Z)) & ~before;
+  uvec2 mask = ringOf(cellMasks, brick) & ~before;
+  if (hasSeen)
+  {
+    mask &= ringOf(seenMasks, brick);
+  }
 #else
-  uvec2 mask = maskAt(brick);
+  uvec2 mask = maskAt(cellMasks, brick);
 #endif
   if (mask == uvec2(0u))
   {

@@ -122,7 +122,7 @@ mat4x3 sceneFromBoxOf(int box)
 #endif
 }
 
-// The radius of the thickest tube that is drawn in a box, in its cells.
+// The radius of the thickest tube that a box is planned for, in its cells.
 float thickestIn(int box)
 {
 #if NESTED

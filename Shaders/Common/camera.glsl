@@ -1,5 +1,6 @@
 // Rays through pixels, in the scene's space, and their depths as VTK's projection gives them.
 #include "Common/grid.glsl"
+#include "Common/world.glsl"
 
 // Both affine in the pixel: columns for x, y and 1. Origins lie on a plane through the data and
 // not at the eye, which may be too far away for a float.
@@ -10,8 +11,6 @@ uniform vec2 nearAndFar; // as values of s
 uniform vec2 sampleOffset;
 uniform ivec4 tracedPixels; // origin and size
 uniform int pixelStride;
-uniform vec3 ownedLow; // among several processes, each draws the hits inside its own box
-uniform vec3 ownedHigh;
 
 uniform bool hasOpaqueDepths;
 uniform bool hasSurfaceDepths; // only with those
@@ -73,10 +72,13 @@ float pixelWidthAt(Ray ray, float t)
   return length(rayOrigins[0] + t / ray.unitsPerDepth * rayDirections[0]);
 }
 
-vec2 rangeInBox(Ray ray, vec3 low, vec3 high)
+vec2 ownedRange(Ray ray)
 {
-  precise vec3 toLow = (low - ray.origin) * ray.inverse;
-  precise vec3 toHigh = (high - ray.origin) * ray.inverse;
+  precise vec3 origin = worldFromScene * ray.origin;
+  precise vec3 direction = worldFromScene * ray.direction;
+  precise vec3 inverse = 1.0 / mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
+  precise vec3 toLow = (ownedLow - origin) * inverse;
+  precise vec3 toHigh = (ownedHigh - origin) * inverse;
   return vec2(maxComponent(min(toLow, toHigh)), minComponent(max(toLow, toHigh)));
 }
 
@@ -96,7 +98,7 @@ Ray makeRay(ivec2 pixel)
   // No component is zero, so no division gives NaN.
   direction = mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
   Ray ray = Ray(origin, direction, 1.0 / direction, unitsPerDepth, nearAndFar * unitsPerDepth);
-  ray.range = overlapOf(ray.range, rangeInBox(ray, ownedLow, ownedHigh));
+  ray.range = overlapOf(ray.range, ownedRange(ray));
 #if BLENDING
   ivec2 texel = min(pixel * pixelStride + pixelStride / 2, textureSize(opaqueDepths, 0) - 1);
   if (hasOpaqueDepths)

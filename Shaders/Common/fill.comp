@@ -1,8 +1,9 @@
-// Sets every four words of a buffer. Neighbouring threads write neighbouring texels.
+// Sets every four words of a part of a buffer. Neighbouring threads write neighbouring texels.
 
 #include "Common/thread.glsl"
 
 uniform ivec4 words;
+uniform uint firstQuad;
 uniform uint quadCount;
 layout(rgba32ui) uniform writeonly uimageBuffer quadsOut;
 
@@ -16,7 +17,7 @@ void main()
   uint quad = threadIndex();
   do
   {
-    imageStore(quadsOut, int(quad), uvec4(words));
+    imageStore(quadsOut, int(firstQuad + quad), uvec4(words));
     quad += stride;
   } while (quad < quadCount);
 }

@@ -4,11 +4,11 @@
 
 uniform usamplerBuffer vertices;    // grid position; flags and tangent
 uniform usamplerBuffer vertexLines; // the line of each vertex
-uniform usamplerBuffer lines;       // first vertex, set; one more entry ends the last line
+uniform usamplerBuffer lines;       // first vertex, set; one more line ends each set
 uniform usamplerBuffer vertexRadii; // with a THRESHOLD, also what it keeps of the segment
 uniform float uniformRadius;
-// Where lines are joined, `lines` goes on here with two texels for each: tubeOf() and tipsOf().
-uniform int firstTubeTexel;
+// 1, or 3 where lines are joined: the others are tubeOf() and tipsOf().
+uniform int texelsPerLine;
 
 struct Capsule
 {
@@ -98,7 +98,7 @@ int lineOf(uint vertex)
 int setOf(uint vertex)
 {
 #if MANY_SETS
-  return int(texelFetch(lines, lineOf(vertex)).y);
+  return int(texelFetch(lines, texelsPerLine * lineOf(vertex)).y);
 #else
   return 0;
 #endif
@@ -107,21 +107,20 @@ int setOf(uint vertex)
 // The first and the last vertex of a line that is not empty.
 ivec2 verticesOf(int line)
 {
-  return ivec2(texelFetch(lines, line).x, texelFetch(lines, line + 1).x - 1u);
+  return ivec2(texelFetch(lines, texelsPerLine * line).x,
+    texelFetch(lines, texelsPerLine * (line + 1)).x - 1u);
 }
 
 // The first and the last vertex of all the lines that make one tube with this one.
 ivec2 tubeOf(int line)
 {
-  return firstTubeTexel > 0 ? ivec2(texelFetch(lines, firstTubeTexel + 2 * line).xy)
-                            : verticesOf(line);
+  return texelsPerLine > 1 ? ivec2(texelFetch(lines, 3 * line + 1).xy) : verticesOf(line);
 }
 
 // The vertices at which the line, or the chain that it is part of, may end.
 ivec2 tipsOf(int line)
 {
-  return firstTubeTexel > 0 ? ivec2(texelFetch(lines, firstTubeTexel + 2 * line + 1).xy)
-                            : verticesOf(line);
+  return texelsPerLine > 1 ? ivec2(texelFetch(lines, 3 * line + 2).xy) : verticesOf(line);
 }
 
 vec3 positionOf(int vertex)

@@ -1,5 +1,6 @@
 // What each set of lines looks like: its material, colours and clipping planes.
 #include "Common/lines.glsl"
+#include "Common/world.glsl"
 
 // The sets' styles; colour tables, each followed by its NaN colour; and clipping planes, which keep
 // dot(plane, (p, 1)) >= 0.
@@ -18,6 +19,12 @@ vec4 styleOf(int set, int texel)
 #else
   return firstStyle[texel];
 #endif
+}
+
+// What lots are drawn by. Where the set lies on the device depends on the past, and this does not.
+uint numberInSet(int set, uint segment)
+{
+  return (segment - uint(styleOf(set, STYLE_NUMBERS).x)) & NUMBER_MASK;
 }
 
 vec3 tangentAlong(Capsule capsule, float along)
@@ -49,14 +56,15 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
 #if (COLORINGS & COLOR_DIRECTION) != 0
   if (coloring == COLOR_DIRECTION)
   {
-    color.rgb = abs(tangentAlong(capsule, alongCapsule));
+    color.rgb = abs(worldFromScene * tangentAlong(capsule, alongCapsule));
   }
 #endif
 #if (COLORINGS & COLOR_ENDPOINTS) != 0
   if (coloring == COLOR_ENDPOINTS)
   {
     ivec2 ends = verticesOf(lineOf(segment));
-    color.rgb = abs(directionOr(positionOf(ends.y) - positionOf(ends.x), vec3(0.57735027)));
+    color.rgb = abs(
+      directionOr(worldFromScene * (positionOf(ends.y) - positionOf(ends.x)), vec3(0.57735027)));
   }
 #endif
 #if (COLORINGS & COLOR_PER_LINE) != 0

@@ -15,6 +15,9 @@ vec2 pixelSizesAt(int which, Capsule capsule)
   return sizes;
 }
 
+// Of the last listed capsule: how many times as thick as the boxes plan for it may be.
+float oversize = 1.0;
+
 // Holds all that is drawn of the segment.
 Capsule listedCapsule(uint segment)
 {
@@ -22,6 +25,7 @@ Capsule listedCapsule(uint segment)
 #if MINIMUM_WIDTH
   capsule.radii =
     max(capsule.radii, styleOf(setOf(segment), STYLE_FINISH).x * pixelSizesAt(1, capsule));
+  oversize = styleOf(setOf(segment), STYLE_NUMBERS).w;
 #endif
 #if HALO
   capsule.radii *= 1.0 + styleOf(setOf(segment), STYLE_HALO).w;

@@ -1,14 +1,11 @@
 // Tests whole segments against the culling pyramid, and lists the ones that may touch a visible
-// cell. One thread a segment of a batch; the list has room for the whole batch.
+// cell. One thread a segment of a batch.
 #include "Common/grid.glsl"
-#include "Common/thread.glsl"
 #include "Common/widths.glsl"
+#include "SegmentList/append.glsl"
 
 uniform sampler3D cullingPyramid;
 uniform int cullingLevels;
-uniform uint firstSegment;
-layout(r32ui) uniform writeonly uimageBuffer survivorsOut;
-layout(r32ui) uniform uimageBuffer survivorCount; // then the arguments of an indirect dispatch
 
 bool mayBeVisible(Capsule capsule)
 {
@@ -42,11 +39,6 @@ void main()
   Capsule capsule = listedCapsule(segment);
   if (isDrawn(capsule) && mayBeVisible(capsule))
   {
-    uint slot = imageAtomicAdd(survivorCount, 0, 1u);
-    imageStore(survivorsOut, int(slot), uvec4(segment));
-    if (slot % uint(GROUP_SIZE) == 0u)
-    {
-      imageAtomicAdd(survivorCount, 1, 1u);
-    }
+    imageStore(segmentListOut, claimPlaces(1u), uvec4(segment));
   }
 }

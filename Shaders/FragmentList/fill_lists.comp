@@ -1,15 +1,12 @@
 // Per-voxel fragment lists: the second voxelization, which writes each segment into the lists of
 // the resident cells that it touches. One thread a segment. Each cursor ends at its list's end.
-#include "Common/thread.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
+#include "SegmentList/segments.glsl"
 #include "Voxelize/box_walk.glsl"
 
 uniform bool areComplete;
-uniform bool takesSurvivors; // in place of all segments
 uniform usamplerBuffer resident;
-uniform usamplerBuffer survivors;
-uniform usamplerBuffer survivorCount;
 layout(r32ui) uniform uimageBuffer cursorsOut;
 layout(r32ui) uniform writeonly EntryImage entriesOut;
 layout(r32ui) uniform writeonly EntryImage sketchesOut;
@@ -46,11 +43,11 @@ void fillBox(int box, uint segment, Capsule capsule, Capsule local)
 
 void main()
 {
-  if (threadIndex() >= (takesSurvivors ? texelFetch(survivorCount, 0).x : threadEnd))
+  if (hasNoSegment())
   {
     return;
   }
-  uint segment = takesSurvivors ? texelFetch(survivors, int(threadIndex())).x : threadIndex();
+  uint segment = threadSegment();
   Capsule capsule = anchored(listedCapsule(segment));
 #if NESTED
   uvec2 boxes = meetingsOf(capsule, false).listed;

@@ -3,9 +3,11 @@
 //
 // With z as the segment's major axis and the origin at the cell's centre, the word holds, from
 // bit 0: where the axis meets z = 0 (2 x 6 bits), its slopes (2 x 6), the capsule's range of z
-// within the cell (2 x 3), and the major axis (2).
+// within the cell (2 x 3), and the major axis (2). A small source may be thicker than the box is
+// planned for. Its segments have no sketch, and every ray tests them.
 #include "Common/boxes.glsl"
 
+const uint NO_SKETCH = ~0u;
 const float SKETCH_STEPS = 63.0;
 const float HEIGHT_STEPS = 7.0;
 
@@ -29,8 +31,9 @@ uint sketchOf(int major, vec3 axis, vec2 slope, float radius, vec3 offset, float
   vec4 scaled = clamp(0.5 + 0.5 * vec4(crossing / sketchReach(sketchRadius), slope), 0.0, 1.0);
   uvec4 line = uvec4(round(scaled * SKETCH_STEPS)) << uvec4(0u, 6u, 12u, 18u);
   vec2 levels = clamp(heights + 0.5, 0.0, 1.0) * HEIGHT_STEPS;
-  return line.x | line.y | line.z | line.w | (uint(floor(levels.x)) << 24) |
+  uint sketch = line.x | line.y | line.z | line.w | (uint(floor(levels.x)) << 24) |
     (uint(ceil(levels.y)) << 27) | (uint(major) << 30);
+  return MANY_SETS != 0 && radius > 1.00001 * sketchRadius ? NO_SKETCH : sketch;
 }
 
 // One field of four sketches.
@@ -84,5 +87,8 @@ uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float
   vec4 limit = radius * radius * (1.0 + slopeX * slopeX + slopeY * slopeY);
   uvec4 bits = mix(uvec4(0u), uvec4(1u, 2u, 4u, 8u),
     lessThanEqual(max(x * x + y * y - limit, first - last), vec4(0.0)));
+#if MANY_SETS
+  bits = mix(bits, uvec4(1u, 2u, 4u, 8u), equal(sketches, uvec4(NO_SKETCH)));
+#endif
   return bits.x | bits.y | bits.z | bits.w;
 }

@@ -63,7 +63,7 @@ void main()
   int first = farthestOverlap(capsule, max(segment - 1, ends.x), ends.x, -1, longestStep);
   int last = farthestOverlap(capsule, min(segment + 2, ends.y), ends.y, 1, longestStep);
   // The last of several joined lines may be a lone point.
-  bool takesLast = firstTubeTexel > 0 && last == ends.y;
+  bool takesLast = texelsPerLine > 1 && last == ends.y;
   uvec2 range = uvec2(first, max(takesLast ? last : last - 1, segment));
   range.x |= first == segment - 1 && bendsGently(segment) ? ONLY_THE_NEIGHBOUR : 0u;
   range.y |=

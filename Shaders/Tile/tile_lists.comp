@@ -139,7 +139,7 @@ void listStroke(Stroke stroke, uint segment)
 void main()
 {
   uint segment = firstSegment + threadIndex();
-  Capsule capsule = anchored(listedCapsule(isSpareThread() ? 0u : segment));
+  Capsule capsule = anchored(listedCapsule(isSpareThread() ? firstSegment : segment));
   float radius = 1.01 * max(capsule.radii.x, capsule.radii.y);
   if (!isSpareThread() && isDrawn(capsule) && !isHeld(capsule) && cutToView(capsule, radius))
   {

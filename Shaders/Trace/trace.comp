@@ -50,7 +50,9 @@ void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
 #if TRACED_LIGHT
   // Each hit takes the place of the last by its share of all so far, and so ends up being the one
   // that gets rays with a chance that is its share of the pixel.
-  if (float(scrambled(progress.seed ^ hit.segment) >> 8) * progress.color.a < weight * 16777216.0)
+  uint number = numberInSet(surface.set, hit.segment) + uint(styleOf(surface.set, STYLE_NUMBERS).y);
+  if (float(scrambled(progress.seed ^ (number & NUMBER_MASK)) >> 8) * progress.color.a <
+    weight * 16777216.0)
   {
     float radius = styleOf(surface.set, STYLE_FINISH).z > 0.0 && !surface.isHalo
       ? mix(capsule.radii.x, capsule.radii.y, surface.along)

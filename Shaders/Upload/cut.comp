@@ -2,7 +2,7 @@
 // One thread a segment; writes the word beside its first vertex's radius.
 
 #include "Common/lines.glsl"
-#include "Common/thread.glsl"
+#include "SegmentList/segments.glsl"
 
 uniform samplerBuffer values;
 uniform samplerBuffer limits;
@@ -33,11 +33,11 @@ bool keepsLength(int vertex, vec2 range)
 
 void main()
 {
-  if (isSpareThread())
+  if (hasNoSegment())
   {
     return;
   }
-  int vertex = int(threadIndex());
+  int vertex = int(threadSegment());
   ivec2 ends = verticesOf(lineOf(vertex));
   vec2 range = texelFetch(limits, setOf(vertex)).xy;
   bool isAlone = (texelFetch(vertices, vertex).w & VERTEX_ALONE) != 0u;

@@ -79,7 +79,7 @@ void main()
   vec4 pivotAndRadius = texelFetch(placements, placement + 3);
   // Subtracting first keeps the digits of data that lies far from the origin.
   precise vec3 centred = own.position - pivotAndRadius.xyz;
-  vec3 position = own.finite ? vec4(centred, 1.0) * gridFromData : NOWHERE;
+  precise vec3 position = own.finite ? vec4(centred, 1.0) * gridFromData : NOWHERE;
   vec3 incoming = directionOr(vec4(-backward, 0.0) * gridFromData, vec3(0.0));
   vec3 outgoing = directionOr(vec4(forward, 0.0) * gridFromData, vec3(0.0));
 
@@ -92,8 +92,8 @@ void main()
   word |= backward == vec3(0.0) ? VERTEX_FIRST : 0u;
   word |= forward == vec3(0.0) ? VERTEX_LAST : 0u;
   imageStore(verticesOut, vertex, uvec4(floatBitsToUint(position), own.shown ? word : 0u));
-#if RADII != RADII_UNIFORM
-  imageStore(
-    radiiOut, vertex, uvec4(floatBitsToUint(own.shown ? own.width * pivotAndRadius.w : 0.0)));
+#if RADII != RADII_UNIFORM || THRESHOLD
+  uint radius = floatBitsToUint(own.shown ? own.width * pivotAndRadius.w : 0.0);
+  imageStore(radiiOut, vertex, uvec4(radius, UNCUT, 0u, 0u));
 #endif
 }

@@ -13,7 +13,7 @@ Capsule capsuleInBox(int box, Capsule capsule)
   precise vec2 radii = capsule.radii * cellsPerUnit(box);
 #if MINIMUM_WIDTH
   // A long segment may be far thicker at its distant end than anywhere in this box.
-  radii = min(radii, thickestIn(box));
+  radii = min(radii, oversize * thickestIn(box));
 #endif
   return Capsule(
     inBox(box, capsule.start), inBox(box, capsule.end), radii, capsule.joints, capsule.part);

@@ -1,9 +1,10 @@
-// Unpacks the voxelizer's words into counts and occupancy, in place, and sums them up: which cells
-// of each brick hold a segment, and the totals.
-// One thread a brick.
+// Sums the counts up: which cells of each brick hold a segment, and the totals. If it `unpacks`, it
+// first turns the voxelizer's words into counts and occupancy, in place. One thread a brick.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
+#include "Voxelize/packing.glsl"
 
+uniform bool unpacks;
 // Four cells to a texel.
 layout(rgba32ui) uniform uimageBuffer sumsThenOccupancy;
 layout(rgba32ui) uniform uimageBuffer wrapsThenCounts;
@@ -15,12 +16,10 @@ uvec4 unpackQuad(int index)
 {
   uvec4 sums = imageLoad(sumsThenOccupancy, index);
   uvec4 wraps = imageLoad(wrapsThenCounts, index);
-  uvec4 counts = (wraps & ~COUNT_MASK) | (sums & COUNT_MASK);
-  if ((sums | wraps) != uvec4(0u))
+  uvec4 counts = unpacks ? unpackCounts(sums, wraps) : wraps;
+  if (unpacks && (sums | wraps) != uvec4(0u))
   {
-    // One wrap is an optical depth of 256, so more need not be told apart.
-    bvec4 saturated = notEqual(wraps & COUNT_MASK, uvec4(0u));
-    imageStore(sumsThenOccupancy, index, mix(sums, uvec4(~0u), saturated) >> COUNT_BITS);
+    imageStore(sumsThenOccupancy, index, unpackOccupancy(sums, wraps));
     imageStore(wrapsThenCounts, index, counts);
   }
   return counts;
@@ -39,8 +38,7 @@ void main()
   for (int quad = 0; quad < BRICK_CELLS / 4; ++quad)
   {
     uvec4 counts = unpackQuad(brick * (BRICK_CELLS / 4) + quad);
-    uvec4 bits = min(counts, 1u) << uvec4(0u, 1u, 2u, 3u);
-    mask |= maskOfBit(4 * quad) * (bits.x | bits.y | bits.z | bits.w);
+    mask |= maskOfBit(4 * quad) * bitsOfOccupied(counts);
     sums += counts;
     longest = max(longest, counts);
   }

@@ -1,11 +1,9 @@
 // Voxelization: counts the segments that touch each cell and sums their occupancy. One thread a
 // segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
 // occupancy above. Either wraps on real data, so each wrap is counted in a second word.
-#include "Common/thread.glsl"
+#include "SegmentList/segments.glsl"
 #include "Voxelize/box_walk.glsl"
 
-uniform vec3 ownedLow; // among several processes, each sums the segments centred in its own box
-uniform vec3 ownedHigh;
 uniform float extinction;    // of the one box, unless NESTED
 uniform bool sumsOnlyListed; // or also what finer boxes hold, which casts its shadow all the same
 layout(r32ui) uniform uimageBuffer sumsOut;
@@ -22,6 +20,8 @@ struct Footprint
   vec4 endPlane;
   vec2 radii; // at the start, and its change to the end
   float opacity;
+  vec3 centre; // of the box outside which it adds nothing
+  vec3 reach;
 };
 
 // The tube lies on the positive side. A round end counts as the cylinder of the same volume.
@@ -38,7 +38,7 @@ Footprint makeFootprint(
 #if TRANSLUCENT
   opacity = tubeColor(set, segment, inScene, 0.5).a;
 #endif
-  vec3 middle = 0.5 * (inScene.start + inScene.end);
+  precise vec3 middle = worldFromScene * (0.5 * (inScene.start + inScene.end));
   bool owned = all(greaterThanEqual(middle, ownedLow)) && all(lessThan(middle, ownedHigh));
 
   vec3 first = toWalk(piece.major, turnedToBox(box, unpackTangent(capsule.joints.x)));
@@ -63,7 +63,8 @@ Footprint makeFootprint(
   vec2 radii = anchored(inScene).radii * cellsPerUnit(box);
   return Footprint(cuttingPlane(first, start, isEnd.x, capsule.radii.x),
     cuttingPlane(-second, end, isEnd.y, capsule.radii.y), vec2(radii.x, radii.y - radii.x),
-    owned ? opacity : 0.0);
+    owned ? opacity : 0.0, 0.5 * (start + end),
+    0.5 * abs(end - start) + max(max(radii.x, radii.y), MIN_RADIUS) + 0.5);
 }
 
 // The share of a cell that the tube fills. Unlike the paper's maximum of three distances, this is
@@ -115,7 +116,7 @@ void voxelizeBox(
 #endif
   float scale = footprint.opacity * weight * float(OCCUPANCY_ONE);
   // Carrying the rounding error along keeps very thin or short segments from vanishing.
-  float carried = float((segment * 2654435769u) >> 8) / 16777216.0;
+  float carried = float((numberInSet(set, segment) * 2654435769u) >> 8) / 16777216.0;
   Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, MIN_RADIUS) + 0.5);
 #else
   Walk walk = beginWalk(piece, 0.0);
@@ -127,7 +128,10 @@ void voxelizeBox(
     bool onCell = isOnCell(walk);
     uint added = uint(isCounted && onCell && isListed(piece, offset));
 #if OCCUPANCY
-    carried += onCell ? occupancy(piece, footprint, offset) * scale : 0.0;
+    // The walk goes farther for a widened tube, by an amount that depends on earlier views.
+    bool adds = onCell &&
+      (MINIMUM_WIDTH == 0 || all(lessThanEqual(abs(offset - footprint.centre), footprint.reach)));
+    carried += adds ? occupancy(piece, footprint, offset) * scale : 0.0;
     float whole = floor(carried);
     carried -= whole;
     added |= uint(int(whole)) << COUNT_BITS;
@@ -146,11 +150,11 @@ void voxelizeBox(
 
 void main()
 {
-  if (isSpareThread())
+  if (hasNoSegment())
   {
     return;
   }
-  uint segment = threadIndex();
+  uint segment = threadSegment();
   Capsule capsule = loadCapsule(segment);
   Capsule listed = anchored(listedCapsule(segment));
 #if NESTED
@@ -158,16 +162,21 @@ void main()
   // would queue up at its few cells.
   const float THINNED = 8.0;
   Meetings met = meetingsOf(listed, OCCUPANCY != 0 && !sumsOnlyListed);
-  bool isThinned = met.holderScale > THINNED * cellsPerUnit(boxCount - 1);
-  bool isSpared = isThinned && (segment >> 6) % uint(THINNED) != 0u;
-  uvec2 boxes = (met.listed | met.coarser) & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u));
+  float holderScale =
+    MINIMUM_WIDTH != 0 ? meetingsOf(anchored(capsule), false).holderScale : met.holderScale;
+  int set = setOf(segment);
+  bool isThinned =
+    holderScale > THINNED * cellsPerUnit(boxCount - 1) && styleOf(set, STYLE_NUMBERS).z > 0.0;
+  bool isSpared = isThinned && (numberInSet(set, segment) >> 6) % uint(THINNED) != 0u;
+  float outerWeight = isSpared ? 0.0 : isThinned ? THINNED : 1.0;
+  uvec2 boxes = met.listed | (met.coarser & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u)));
   if (boxes != uvec2(0u))
   {
     do
     {
       int box = takeBit(boxes);
       voxelizeBox(box, segment, capsule, listed, hasBit(met.listed, box),
-        isThinned && box == boxCount - 1 ? THINNED : 1.0);
+        box == boxCount - 1 ? outerWeight : 1.0);
     } while (boxes != uvec2(0u));
   }
 #else

@@ -16,6 +16,7 @@ PARTS: dict[str, list[str]] = {
     "frames": ["frames.frames()"],
     "translucent": ["frames.translucent()", "paper.ray_work()", "frames.interaction()"],
     "tenfold": ["frames.tenfold()"],
+    "edits": ["edits.opaque()", "edits.translucent()", "edits.fivefold()"],
     "lighting": ["frames.lighting()"],
     "shapes": ["shape_frames.speed()", "shape_frames.far_lines()", "shape_frames.work()"],
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],

@@ -107,3 +107,21 @@ def tenfold(data: Any) -> Any:
     """Ten copies, each shifted by up to one unit along each axis."""
     shifts = np.random.default_rng(1).uniform(-1, 1, (10, 3))
     return joined([with_points(data, points_of(data) + shift) for shift in shifts])
+
+
+def resampled(line: Any, step: float) -> Any:
+    along = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1))])
+    places = np.linspace(0, along[-1], max(round(along[-1] / step), 1) + 1)
+    return np.column_stack([np.interp(places, along, line[:, axis]) for axis in range(3)])
+
+
+def whole_brain(copies: int = 3) -> tuple[str, Any]:
+    """Steps of 0.6 mm, in copies that are each shifted by about 0.7 mm; and the set's name."""
+    path = Path(os.environ["VRTL_DATA_DIR"], "whole-brain", "stroke.trk.gz")
+    if path.exists():
+        name = "Whole brain"
+        one = vrtl.polylines([resampled(line, 0.6) for line in vrtl.streamlines(vrtl.read(path))])
+    else:
+        name, one = "Generated bundles", generated(BUNDLES, 12_000, 1_170_000, 0.6)
+    shifts = np.random.default_rng(1).normal(0, 0.4, (copies, 3))
+    return name, joined([with_points(one, points_of(one) + shift) for shift in shifts])

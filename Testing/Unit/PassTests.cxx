@@ -52,7 +52,7 @@ public:
     View camera = ViewOf(view.renderer);
     camera.size = { 32, 32 };
     pipeline.TraceSample(camera, rays, picture, false);
-    ends = pipeline.Voxels().ListCursors().ReadAll();
+    ends = pipeline.Lists().Cursors().ReadAll();
     entries = pipeline.Lists().Entries().ReadAll();
   }
 
@@ -72,7 +72,7 @@ public:
     return { end - counts[index], end };
   }
 
-  /// In the world's units.
+  /// In the model's units.
   double TotalOccupancy() const
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
@@ -158,7 +158,7 @@ TEST_P(Voxelizer, ListsEveryCellThatACapsuleTouchesAndFewOthers)
       for (std::uint32_t line = 0; line < capsules.size(); ++line)
       {
         const double distance = DistanceToCell(
-          grid.FromWorld(capsules[line][0]), grid.FromWorld(capsules[line][1]), cell);
+          grid.FromModel(capsules[line][0]), grid.FromModel(capsules[line][1]), cell);
         const bool touches = distance <= reach && (reach > 0 || line >= 2);
         touched += touches;
         missed += touches && list.count(2 * line) == 0;
@@ -203,7 +203,9 @@ TEST(Passes, CountsAndOccupancyDoNotWrap)
   EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()),
     (std::set<std::uint32_t>{ 0, 70000 }));
   const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
-  EXPECT_EQ(*std::max_element(sums.begin(), sums.end()), (1U << (32 - COUNT_BITS)) - 1);
+  EXPECT_GT(*std::max_element(sums.begin(), sums.end()), 1U << (32 - COUNT_BITS));
+  const double volume = 140000 * std::acos(-1.0) * 0.2 * 0.2 * (0.01 + 4 * 0.2 / 3);
+  EXPECT_NEAR(rig.TotalOccupancy() / volume, 1, 0.25);
 }
 
 TEST(Passes, ScanIsAnExclusiveSumThatSaturates)

@@ -1,0 +1,138 @@
+#include "Edit.h"
+
+#include <limits>
+
+namespace vrtl
+{
+namespace
+{
+
+enum class Side
+{
+  Kept,
+  Near,
+  Removed
+};
+
+Side SideOf(const std::vector<Vec4>& planes, const Vec3& start, const Vec3& end, double radius)
+{
+  Side side = Side::Kept;
+  for (const Vec4& plane : planes)
+  {
+    const Vec3 normal = ToVec3(plane.data());
+    const double first = Dot(normal, start) + plane[3];
+    const double second = Dot(normal, end) + plane[3];
+    const double reach = radius * Length(normal);
+    if (std::max(first, second) < -reach)
+    {
+      return Side::Removed;
+    }
+    side = std::min(first, second) < reach ? Side::Near : side;
+  }
+  return side;
+}
+
+}
+
+SegmentRun::SegmentRun(const Scene& scene, const PlacedSet& set)
+  : first(set.firstVertex)
+  , end(set.EndVertex())
+  , chunks(set.lines->SharedChunks())
+  , modelFromData(scene.sources[set.source].modelFromData)
+  , oversize(scene.extents[set.source].oversize)
+{
+}
+
+SegmentRuns AllRuns(const Scene& scene)
+{
+  SegmentRuns runs;
+  for (const PlacedSet& set : scene.sets)
+  {
+    runs.emplace_back(scene, set);
+  }
+  return runs;
+}
+
+SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets)
+{
+  SegmentRuns runs;
+  for (const PlacedSet* set : sets)
+  {
+    runs.emplace_back(scene, *set);
+  }
+  return runs;
+}
+
+std::size_t CountOf(const SegmentRuns& runs)
+{
+  std::size_t count = 0;
+  for (const SegmentRun& run : runs)
+  {
+    count += run.end - run.first;
+  }
+  return count;
+}
+
+std::vector<std::array<std::size_t, 2>> Stretches(const SegmentRuns& runs)
+{
+  std::vector<std::array<std::size_t, 2>> stretches;
+  for (const SegmentRun& run : runs)
+  {
+    if (stretches.empty() || stretches.back()[1] != run.first)
+    {
+      stretches.push_back({ run.first, run.first });
+    }
+    stretches.back()[1] = run.end;
+  }
+  return stretches;
+}
+
+std::array<float, 4> Recut::Swept() const
+{
+  constexpr float Most = std::numeric_limits<float>::max();
+  std::array<float, 4> swept = { Most, -Most, Most, -Most };
+  for (std::size_t limit = 0; limit < 2; ++limit)
+  {
+    if (before.limits[limit] != after.limits[limit])
+    {
+      swept[2 * limit] = std::min(before.limits[limit], after.limits[limit]);
+      swept[2 * limit + 1] = std::max(before.limits[limit], after.limits[limit]);
+    }
+  }
+  return swept;
+}
+
+double Recut::SegmentsPassed(const Scene& scene, const PlacedSet& set, std::size_t tried) const
+{
+  const LineSet& lines = *set.lines;
+  const std::vector<float>& values = lines.threshold.values;
+  const std::array<float, 4> swept = Swept();
+  const auto count = static_cast<double>(lines.VertexCount());
+  double passed = 0;
+  for (std::size_t index = 0; index < tried; ++index)
+  {
+    const double share = std::fmod(0.5 + 0.6180339887 * static_cast<double>(index), 1.0);
+    const auto vertex = static_cast<std::size_t>(share * count);
+    const std::size_t next =
+      std::min<std::size_t>(vertex + 1, lines.LineStarts()[lines.LineOf(vertex) + 1] - 1);
+    bool isPassed = false;
+    if (!values.empty())
+    {
+      const auto [low, high] = std::minmax(values[vertex], values[next]);
+      isPassed = (low <= swept[1] && high >= swept[0]) || (low <= swept[3] && high >= swept[2]);
+    }
+    if (before.planes != after.planes)
+    {
+      const Matrix4& modelFromData = scene.sources[set.source].modelFromData;
+      const Vec3 start = TransformAffine(modelFromData, lines.Position(vertex));
+      const Vec3 end = TransformAffine(modelFromData, lines.Position(next));
+      const double radius = scene.extents[set.source].radius;
+      const Side side = SideOf(before.planes, start, end, radius);
+      isPassed = isPassed || side == Side::Near || side != SideOf(after.planes, start, end, radius);
+    }
+    passed += isPassed ? 1 : 0;
+  }
+  return passed * count / static_cast<double>(tried);
+}
+
+}

@@ -1,0 +1,104 @@
+#include "Editor.h"
+
+namespace vrtl
+{
+
+Editor::Editor(Device& owner, const DeviceScene& shown, VoxelizePass& voxelized, ViewLists& listed,
+  CellList& cellList, SegmentList& segmentList, PassTimer& passTimer)
+  : input(shown)
+  , voxels(voxelized)
+  , viewLists(listed)
+  , lists(listed.OfCells())
+  , timer(passTimer)
+  , marks(owner, segmentList)
+  , voxelEdit(owner, voxelized)
+  , listEdit(owner, voxelized, voxelEdit, lists, cellList)
+{
+}
+
+void Editor::Prepare() const
+{
+  const Scene& scene = input.scene;
+  if (scene.sets.size() > 1 || scene.HasThreshold() || scene.Clipping() != 0)
+  {
+    marks.Prepare();
+    voxelEdit.Prepare();
+    listEdit.Prepare();
+  }
+}
+
+void Editor::TakeOut(const Edit& edit, const Widening& widening)
+{
+  const PassTimer::Scope scope(timer, Pass::Voxelize);
+  viewLists.BeginEdit();
+  if (!lists.AreComplete() || voxels.GetTotals().longestList > ListEditPass::LongestList)
+  {
+    lists.Drop();
+  }
+  else
+  {
+    listEdit.Begin(input.grid);
+  }
+  if (edit.leaving.empty() && edit.recuts.empty())
+  {
+    return;
+  }
+  const Scene& scene = input.scene;
+  const double widest = std::max(scene.largestRadius, widening.WidestListed(scene.bounds));
+  marks.Run(input, edit, widest * (1 + scene.halo));
+  if (!edit.undoesLast)
+  {
+    voxelEdit.Voxelize(input, marks, edit.leaving, edit);
+  }
+  voxelEdit.Subtract(input.grid);
+  if (lists.AreComplete())
+  {
+    const PassTimer::Scope listing(timer, Pass::FillLists);
+    listEdit.Remove(input.grid, marks);
+  }
+}
+
+std::size_t Editor::PutIn(const Edit& edit)
+{
+  for (const Recut& recut : edit.recuts)
+  {
+    if (recut.before.limits != recut.after.limits)
+    {
+      marks.RunMarked(input.lines.CutKernel(), WorkOn(recut.runs, ThresholdPass::StepsEach));
+    }
+  }
+  const bool adds = !edit.arriving.empty() || !edit.recuts.empty();
+  if (adds)
+  {
+    voxelEdit.Voxelize(input, marks, edit.arriving, edit);
+    voxelEdit.Add(input.grid);
+  }
+  if (adds && lists.AreComplete())
+  {
+    const PassTimer::Scope listing(timer, Pass::FillLists);
+    listEdit.MakeRoom(input.grid);
+  }
+  voxels.SummariseEdited(input.grid);
+  if (adds && lists.AreComplete())
+  {
+    const PassTimer::Scope listing(timer, Pass::FillLists);
+    if (listEdit.EnsureRoom(input.grid))
+    {
+      marks.RunWalks(input, lists.FillKernel(input).Set("areComplete", true), edit.arriving, edit);
+    }
+    else
+    {
+      lists.Drop();
+    }
+  }
+  return CountOf(edit.arriving) + (edit.undoesLast ? 0 : CountOf(edit.leaving)) +
+    (edit.recuts.empty() ? 0 : 2 * marks.RecutCount());
+}
+
+void Editor::Release()
+{
+  marks.Release();
+  voxelEdit.Release();
+}
+
+}

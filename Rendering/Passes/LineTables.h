@@ -1,0 +1,40 @@
+#ifndef vrtl_Passes_LineTables_h
+#define vrtl_Passes_LineTables_h
+
+#include "SetArrays.h"
+
+namespace vrtl
+{
+
+/// Keeps on the device which vertices make each line, and where lines are joined.
+class LineTables
+{
+public:
+  explicit LineTables(Device& owner);
+
+  static std::size_t BytesFor(const Scene& scene);
+
+  void Run(const Scene& scene, const Stale& stale);
+  /// For lines.glsl.
+  void Provide(Kernel& kernel) const;
+
+  std::size_t VertexCount() const { return vertexLines.Size(); }
+  std::size_t LineCount() const { return lines.Size() / texelsPerLine; }
+  /// Those of the sets whose points were stale last.
+  const Buffer& Joints() const { return joints; }
+
+private:
+  void SendVertexLines(const Stale::Sets& sets);
+  void SendLines(const Stale::Sets& sets);
+  void SendJoints(const Stale::Sets& sets);
+
+  Buffer vertexLines;
+  Buffer lines;
+  Buffer joints;
+  Signature sentJoints;
+  std::size_t texelsPerLine = 1;
+};
+
+}
+
+#endif

@@ -1,0 +1,55 @@
+#include "VoxelEditPass.h"
+
+#include "Shaders/constants.h"
+
+namespace vrtl
+{
+
+VoxelEditPass::VoxelEditPass(Device& owner, const VoxelizePass& voxelized)
+  : device(owner)
+  , voxels(voxelized)
+  , sums(owner, GL_R32UI)
+  , wraps(owner, GL_R32UI)
+  , touched(owner, GL_RG32UI)
+{
+}
+
+void VoxelEditPass::Prepare() const
+{
+  Kernel(device, "Edit/apply.comp").Prepare();
+}
+
+void VoxelEditPass::Voxelize(
+  const DeviceScene& input, const MarkPass& marks, const SegmentRuns& whole, const Edit& edit)
+{
+  for (Buffer* words : { &sums, &wraps })
+  {
+    words->Resize(input.grid.CellCount());
+    words->Zero();
+  }
+  marks.RunWalks(
+    input, voxels.MakeKernel(input).Bind("sumsOut", sums).Bind("wrapsOut", wraps), whole, edit);
+}
+
+void VoxelEditPass::Apply(const Grid& grid, bool subtracts)
+{
+  touched.Resize(grid.BrickCount());
+  Kernel(device, "Edit/apply.comp")
+    .Set("subtracts", subtracts)
+    .Bind("editSums", sums, GL_RGBA32UI)
+    .Bind("editWraps", wraps, GL_RGBA32UI)
+    .Bind("occupancyOut", voxels.OccupancySums(), GL_RGBA32UI)
+    .Bind("countsOut", voxels.Counts(), GL_RGBA32UI)
+    .Bind("touchedOut", touched)
+    .Run(grid.BrickCount(), 2 * BRICK_CELLS);
+}
+
+void VoxelEditPass::Release()
+{
+  for (Buffer* buffer : { &sums, &wraps, &touched })
+  {
+    buffer->Release();
+  }
+}
+
+}

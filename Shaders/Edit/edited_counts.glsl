@@ -1,0 +1,22 @@
+// For passes that change the list of each cell that an edit touches.
+#include "CellList/cells.glsl"
+#include "FragmentList/entries.glsl"
+#include "Voxelize/packing.glsl"
+
+uniform usamplerBuffer editSums;
+uniform usamplerBuffer editWraps;
+uniform usamplerBuffer counts; // with the edit applied
+layout(r32ui) uniform uimageBuffer cursorsOut;
+layout(r16ui) uniform uimageBuffer spares; // the free entries behind each list
+
+// How many entries leave the cell, or arrive in it.
+uint editedCount(int cell)
+{
+  return unpackCounts(texelFetch(editSums, cell), texelFetch(editWraps, cell)).x;
+}
+
+void storeRoom(int cell, uint end, uint spare)
+{
+  imageStore(cursorsOut, cell, uvec4(end));
+  imageStore(spares, cell, uvec4(min(spare, 0xffffu)));
+}

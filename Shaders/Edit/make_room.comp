@@ -1,0 +1,46 @@
+// Gives a cell's list room for the entries that arrive, by moving it to free entries if it must.
+// One thread a listed cell. If too few are free the list stays, and the host learns so from
+// `claimed`; it then moves all lists to a new array.
+#include "Edit/edited_counts.glsl"
+
+uniform bool movesAll;
+uniform uint firstFree;
+uniform uint endFree;
+uniform EntrySampler entries;
+uniform EntrySampler sketches;
+layout(r32ui) uniform writeonly EntryImage entriesOut;
+layout(r32ui) uniform writeonly EntryImage sketchesOut;
+layout(r32ui) uniform uimageBuffer claimed;
+
+void main()
+{
+  if (hasNoCell())
+  {
+    return;
+  }
+  int cell = cellIndex(listedCell());
+  uint arriving = editedCount(cell);
+  uint count = texelFetch(counts, cell).x;
+  uint end = imageLoad(cursorsOut, cell).x;
+  uint spare = imageLoad(spares, cell).x;
+  if (!movesAll && arriving <= spare)
+  {
+    storeRoom(cell, end, spare - arriving);
+    return;
+  }
+  // A list that has grown will likely grow again.
+  spare = count / uint(SPARE_SHARE) + uint(SPARE_ENTRIES) + (movesAll ? 0u : arriving);
+  uint place = firstFree + imageAtomicAdd(claimed, 0, count + spare);
+  if (saturatedSum(place, count + spare) > endFree)
+  {
+    return;
+  }
+  for (uint entry = end - (count - arriving); entry != end; ++entry, ++place)
+  {
+    imageStore(entriesOut, placeOfEntry(place), uvec4(wordOfEntry(entries, entry)));
+#if SKETCHES
+    imageStore(sketchesOut, placeOfEntry(place), uvec4(wordOfEntry(sketches, entry)));
+#endif
+  }
+  storeRoom(cell, place, spare);
+}
