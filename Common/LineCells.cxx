@@ -91,7 +91,7 @@ void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData
 {
   vtkNew<vtkIdList> cellIds;
   std::vector<vtkIdType> starts{ 0 };
-  for (vtkIdType line = 0; line < input->GetNumberOfLines(); ++line)
+  for (vtkIdType line = 0; line < static_cast<vtkIdType>(keep.size()); ++line)
   {
     if (keep[line])
     {
@@ -102,9 +102,12 @@ void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData
   vtkNew<vtkIdList> pointIds;
   pointIds->SetNumberOfIds(starts.back());
   vtkIdType* next = pointIds->GetPointer(0);
-  ForLines(input,
-    [&](vtkIdType line, vtkIdType count, const vtkIdType* ids)
-    { next = std::copy_n(ids, keep[line] ? count : 0, next); });
+  vtkNew<vtkIdList> ids;
+  for (const vtkIdType cell : *cellIds)
+  {
+    input->GetLines()->GetCellAtId(cell - input->GetNumberOfVerts(), ids);
+    next = std::copy_n(ids->begin(), ids->GetNumberOfIds(), next);
+  }
 
   output->Initialize();
   vtkNew<vtkPoints> points;

@@ -26,6 +26,34 @@ struct Placement
     const auto row = [&](std::size_t i) { return Dot(ToVec3(&matrix[i]), point) + matrix[i + 3]; };
     return { row(0), row(4), row(8) };
   }
+
+  /// The centre and the half sides of a box that holds the image of one, whatever the rounding.
+  std::array<Vec3, 2> OfBox(const Vec3& low, const Vec3& high) const
+  {
+    const Vec3 centre = 0.5 * (low + high);
+    Vec3 half{};
+    for (std::size_t index = 0; index < 9; ++index)
+    {
+      const std::size_t axis = index % 3;
+      half[index / 3] += std::abs(matrix[index / 3 * 4 + axis]) *
+        (0.5 * (high[axis] - low[axis]) + 1e-9 * std::abs(centre[axis]));
+    }
+    return { (*this)(centre), half };
+  }
+
+  /// From a box in the region's space to the image of a box of the world. 0 where it is not known.
+  Vec3 Gap(const Vec3& low, const Vec3& high, const Vec3& ownLow, const Vec3& ownHigh) const
+  {
+    const auto [centre, half] = OfBox(low, high);
+    Vec3 gap{};
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      gap[axis] = std::fmax(
+        std::max(ownLow[axis] - centre[axis], centre[axis] - ownHigh[axis]) - 1.000001 * half[axis],
+        0);
+    }
+    return gap;
+  }
 };
 
 Placement PlacementOf(vtkImplicitFunction* function)
@@ -89,6 +117,11 @@ public:
     return Dot(gap, gap) <= radius * radius;
   }
 
+  bool MayMeet(const Vec3& low, const Vec3& high) const override
+  {
+    return !(Length(place.Gap(low, high, centre, centre)) > 1.000001 * std::abs(radius));
+  }
+
 private:
   Placement place;
   Vec3 centre;
@@ -109,6 +142,14 @@ public:
   {
     const auto range = RangeInBox(place(start), place(end) - place(start), low, high);
     return range.first <= range.second;
+  }
+
+  bool MayMeet(const Vec3& otherLow, const Vec3& otherHigh) const override
+  {
+    // A box whose sides are given the wrong way round still meets segments.
+    const auto sorted = [this](std::size_t axis) { return std::minmax(low[axis], high[axis]); };
+    return place.Gap(otherLow, otherHigh, { sorted(0).first, sorted(1).first, sorted(2).first },
+             { sorted(0).second, sorted(1).second, sorted(2).second }) == Vec3{};
   }
 
 private:
@@ -133,6 +174,13 @@ public:
   bool Meets(const Vec3& start, const Vec3& end) const override
   {
     return IsFinite(end - start) && Height(start) * Height(end) <= 0;
+  }
+  bool MayMeet(const Vec3& low, const Vec3& high) const override
+  {
+    const auto [centre, half] = place.OfBox(low, high);
+    const double reach =
+      Dot(half, { std::abs(normal[0]), std::abs(normal[1]), std::abs(normal[2]) });
+    return !(std::abs(Dot(centre - origin, normal) + offset) > 1.000001 * reach);
   }
 
 private:
@@ -169,6 +217,24 @@ public:
       chosen[voxel] = labels.empty() ? value != 0 && !std::isnan(value)
                                      : std::count(labels.begin(), labels.end(), value) > 0;
     }
+    const auto across = static_cast<std::size_t>(size[0]);
+    const auto slice = static_cast<std::size_t>(size[0] * size[1]);
+    for (std::size_t voxel = 0; voxel < slice * static_cast<std::size_t>(size[2]); ++voxel)
+    {
+      if (chosen[voxel])
+      {
+        const std::array<std::size_t, 3> at = { voxel % across, voxel % slice / across,
+          voxel / slice };
+        corners.AddPoint(
+          static_cast<double>(at[0]), static_cast<double>(at[1]), static_cast<double>(at[2]));
+      }
+    }
+  }
+
+  bool MayMeet(const Vec3& low, const Vec3& high) const override
+  {
+    return corners.IsValid() &&
+      place.Gap(low, high, Corner(corners, 0), Corner(corners, 7) + Vec3{ 1, 1, 1 }) == Vec3{};
   }
 
   /// Visits the voxels along the segment in turn.
@@ -207,8 +273,24 @@ private:
   Placement place;
   Vec3 size{};
   std::vector<bool> chosen;
+  /// Of the chosen voxels' low corners.
+  vtkBoundingBox corners;
 };
 
+}
+
+bool Region::MeetsLine(const std::vector<Vec3>& points) const
+{
+  for (std::size_t index = 0; index < points.size(); ++index)
+  {
+    // A point between two breaks is drawn too.
+    const bool goesOn = index + 1 < points.size() && IsFinite(points[index + 1]);
+    if (Meets(points[index], points[index + (goesOn ? 1 : 0)]))
+    {
+      return true;
+    }
+  }
+  return false;
 }
 
 std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function)

@@ -24,6 +24,10 @@ public:
 
   virtual bool Contains(const Vec3& point) const = 0;
   virtual bool Meets(const Vec3& start, const Vec3& end) const = 0;
+  /// False only if it meets no segment within the box.
+  virtual bool MayMeet(const Vec3& low, const Vec3& high) const = 0;
+
+  bool MeetsLine(const std::vector<Vec3>& points) const;
 };
 
 /// Throws unless the function is a sphere, a box or a plane, with a linear transform or none.

@@ -4,7 +4,7 @@
 #include "Common/LineCells.h"
 #include "Common/Tractography.h"
 #include "ImageSpace.h"
-#include "Regions.h"
+#include "SelectionInput.h"
 
 #include <vtkCellData.h>
 #include <vtkCompositeDataSet.h>
@@ -23,28 +23,6 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace
 {
-
-using Line = std::vector<vrtl::Vec3>;
-
-bool Passes(const Line& line, const vrtl::Region& region, int test)
-{
-  if (line.empty())
-  {
-    return false;
-  }
-  switch (test)
-  {
-    case vtkSelectLinesFilter::EITHER_END_INSIDE:
-      return region.Contains(line.front()) || region.Contains(line.back());
-    case vtkSelectLinesFilter::BOTH_ENDS_INSIDE:
-      return region.Contains(line.front()) && region.Contains(line.back());
-    default:
-      return region.Meets(line.front(), line.front()) ||
-        std::adjacent_find(line.begin(), line.end(),
-          [&](const auto& start, const auto& end)
-          { return region.Meets(start, end); }) != line.end();
-  }
-}
 
 vtkDataArray* LabelsOf(vtkAlgorithm* filter, vtkImageData* image, int& association)
 {
@@ -75,17 +53,6 @@ vtkDataArray* LabelsOf(vtkAlgorithm* filter, vtkImageData* image, int& associati
     (isNamed ? " named " + std::string(name) + "." : "."));
 }
 
-double LengthOf(const Line& line)
-{
-  double total = 0;
-  for (std::size_t i = 1; i < line.size(); ++i)
-  {
-    const double length = vrtl::Length(vrtl::operator-(line[i], line[i - 1]));
-    total += std::isfinite(length) ? length : 0;
-  }
-  return total;
-}
-
 /// The middle points of the lines, or of the other cells, of some thousands of each block.
 std::vector<vrtl::Vec3> SomeMiddles(vtkDataObject* data)
 {
@@ -111,9 +78,16 @@ std::vector<vrtl::Vec3> SomeMiddles(vtkDataObject* data)
 
 }
 
+/// One for each block, since the pipeline runs the filter for each in turn.
+struct vtkSelectLinesFilter::KnownInputs
+{
+  std::list<vrtl::SelectionInput> inputs;
+};
+
 vtkStandardNewMacro(vtkSelectLinesFilter);
 
 vtkSelectLinesFilter::vtkSelectLinesFilter()
+  : Known(std::make_unique<KnownInputs>())
 {
   this->SetNumberOfInputPorts(2);
   this->SetInputArrayToProcess(
@@ -210,7 +184,9 @@ int vtkSelectLinesFilter::RequestData(
   vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
 try
 {
-  const vtkSmartPointer<vtkPolyData> input = vrtl::SurfaceOf(vtkDataSet::GetData(inputs[0]));
+  vrtl::SelectionInput& known =
+    vrtl::SelectionInput::Of(vtkDataSet::GetData(inputs[0]), this->Known->inputs);
+  vtkPolyData* input = known.Lines();
   std::vector<std::unique_ptr<vrtl::Region>> regions;
   if (this->Region && this->Test != ANYWHERE)
   {
@@ -231,24 +207,29 @@ try
       image, values, association == vtkDataObject::FIELD_ASSOCIATION_CELLS, this->Labels));
   }
 
-  const bool byLength = this->MinimumLength > 0 || this->MaximumLength > 0;
-  std::vector<bool> keep(input->GetNumberOfLines());
-  Line line;
-  vrtl::ForLines(input,
-    [&](vtkIdType index, vtkIdType count, const vtkIdType* ids)
-    {
-      line.resize(count);
-      for (vtkIdType i = 0; i < count; ++i)
+  std::vector<bool> keep(input->GetNumberOfLines(), true);
+  if (this->MinimumLength > 0 || this->MaximumLength > 0)
+  {
+    const std::vector<double>& lengths = known.Lengths();
+    std::transform(lengths.begin(), lengths.end(), keep.begin(),
+      [this](double length)
       {
-        input->GetPoint(ids[i], line[i].data());
-      }
-      const double length = byLength ? LengthOf(line) : 0;
-      const bool matches = !(length < this->MinimumLength) &&
-        !(this->MaximumLength > 0 && length > this->MaximumLength) &&
-        std::all_of(regions.begin(), regions.end(),
-          [&](const auto& region) { return Passes(line, *region, this->Test); });
-      keep[index] = matches != this->Invert;
-    });
+        return !(length < this->MinimumLength) &&
+          !(this->MaximumLength > 0 && length > this->MaximumLength);
+      });
+  }
+  for (const auto& region : regions)
+  {
+    const std::vector<bool> passes = this->Test == PASSES_THROUGH
+      ? known.Meeting(*region)
+      : known.EndingIn(*region, this->Test == BOTH_ENDS_INSIDE);
+    std::transform(keep.begin(), keep.end(), passes.begin(), keep.begin(), std::logical_and<>());
+  }
+  known.EndRun();
+  if (this->Invert)
+  {
+    keep.flip();
+  }
   vrtl::ExtractLines(input, keep, vtkPolyData::GetData(outputs));
   return 1;
 }

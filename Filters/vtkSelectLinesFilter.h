@@ -5,7 +5,8 @@
  * A line matches if it passes the test against the region, the test against the label image, and
  * the range of lengths; any of these may be left out. Segments are tested, not just points. The
  * input is any data set. The output has the lines alone, with all their arrays, so filters can be
- * chained.
+ * chained. From its second run on the same lines it keeps an index of them, so moving the region
+ * costs about as much as the lines that it finds.
  */
 
 #ifndef vtkSelectLinesFilter_h
@@ -16,6 +17,7 @@
 #include <vtkPolyDataAlgorithm.h>
 #include <vtkSmartPointer.h> // for members
 
+#include <memory> // for members
 #include <vector> // for members
 
 class vtkImplicitFunction;
@@ -108,6 +110,9 @@ private:
   double MaximumLength = 0;
   bool Invert = false;
   double CentralPoint[3] = { 0, 0, 0 };
+
+  struct KnownInputs;
+  std::unique_ptr<KnownInputs> Known;
 };
 
 #endif

@@ -84,7 +84,8 @@ Changes::HeldSets Changes::Describe(
     Held& one = sets[set.key];
     one.vertexLines.Add(range, set.firstLine);
     one.lines.Add(one.vertexLines, set.slot, hasJunctions);
-    one.points.Add(range, PointsOf(scene, set), grid.origin, grid.cellSize, hierarchy.Anchor());
+    one.inModel = PointsOf(scene, set);
+    one.points.Add(range, one.inModel, grid.origin, grid.cellSize, hierarchy.Anchor());
     one.radii.Add(radiusWords);
     one.thresholdValues.Add(range, lines.widthsRevision.Number());
     one.colors.Add(one.vertexLines, colors, colorWords);
@@ -102,6 +103,7 @@ Changes::HeldSets Changes::Describe(
 void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const
 {
   const Held nothing;
+  std::size_t resting = 0;
   for (const PlacedSet& set : scene.sets)
   {
     const auto found = held.find(set.key);
@@ -126,7 +128,9 @@ void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) 
     note(stale.colors, differs(&Held::colors));
     note(stale.opacities, differs(&Held::opacities));
     note(stale.overlaps, (set.layers & LAYER_TRANSLUCENT) != 0 && differs(&Held::overlaps));
+    resting += !differs(&Held::inModel) && before.cut == after.cut ? set.lines->VertexCount() : 0;
   }
+  stale.linesRest = 4 * resting >= 3 * scene.vertexCount;
 }
 
 void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const

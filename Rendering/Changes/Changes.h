@@ -49,6 +49,8 @@ struct Stale
   /// Any change of them makes all the light stale, since cones reach across the grid.
   Voxels voxels = Voxels::None;
   Edit edit;
+  /// Whether most lines are as they were, and so will likely stay for the next frame too.
+  bool linesRest = false;
 };
 
 /// Says what each kind of change makes stale. No pass compares one frame's scene with the last.
@@ -83,6 +85,7 @@ private:
     /// The cells that it touches before it is cut, and the light that it stops in them.
     Signature shape;
     Signature density;
+    Signature inModel;
     Cut cut;
     std::optional<SegmentRun> run;
     bool arrivedLast = false;

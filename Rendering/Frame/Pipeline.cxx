@@ -106,7 +106,7 @@ void Pipeline::Voxelize(const Stale& stale)
       }
       else if (stale.voxels != Stale::Voxels::None)
       {
-        VoxelizeAll(stale.voxels == Stale::Voxels::Occupancy);
+        VoxelizeAll(stale);
       }
     });
   hasPyramid = NeedsOccupancy();
@@ -117,11 +117,11 @@ void Pipeline::Voxelize(const Stale& stale)
   }
 }
 
-void Pipeline::VoxelizeAll(bool keepsLists)
+void Pipeline::VoxelizeAll(const Stale& stale)
 {
-  if (!keepsLists)
+  if (stale.voxels == Stale::Voxels::All)
   {
-    lists.Drop();
+    lists.Drop(stale.linesRest);
   }
   editor.Release();
   if (device.IsCompiling())

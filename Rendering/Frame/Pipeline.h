@@ -51,7 +51,7 @@ private:
   bool NeedsOccupancy() const;
   void Focus(const View& view);
   void Voxelize(const Stale& stale);
-  void VoxelizeAll(bool keepsLists);
+  void VoxelizeAll(const Stale& stale);
   /// Has the driver build those of a trace while the lists are made.
   void PreparePrograms(const GridView& view, const Rays& rays) const;
   void ShadeCells(const GridView& view);

@@ -23,11 +23,11 @@ ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass
 {
 }
 
-void ViewLists::Drop()
+void ViewLists::Drop(bool linesRest)
 {
   lists.Drop();
   preparedView = {};
-  tracedSinceMove = false;
+  tracedSinceMove = linesRest;
 }
 
 void ViewLists::BeginEdit()

@@ -21,7 +21,7 @@ public:
 
   void BeginFrame() { lists.ResetTally(); }
   /// Call when the lines are voxelized anew.
-  void Drop();
+  void Drop(bool linesRest);
   /// Call before an edit changes the lists of cells.
   void BeginEdit();
 

@@ -225,13 +225,17 @@ void MakeRoomForSmallSources(const Scene& scene, const Lattice& lattice, BoxDraf
     whole.bounds = rounded;
     return;
   }
-  // They may reach into the grid's border, which is a cell wide even if the cells become half this.
+  // They may reach into the grid's border, which is a little more than a cell wide.
   const double border =
-    0.45 * (whole.bounds.GetMaxLength() + 2 * whole.radius) / ResolutionAlone(scene, whole);
+    (whole.bounds.GetMaxLength() + 2 * whole.radius) / ResolutionAlone(scene, whole);
+  if (Padded(whole.bounds, border).Contains(needed))
+  {
+    return;
+  }
   std::array<double, 6> sides{};
   for (int side = 0; side < 6; ++side)
   {
-    const bool passes = std::abs(needed.GetBound(side) - whole.bounds.GetBound(side)) > border;
+    const bool passes = needed.GetBound(side) != whole.bounds.GetBound(side);
     sides[side] = (passes ? rounded : whole.bounds).GetBound(side);
   }
   whole.bounds.SetBounds(sides.data());

@@ -62,8 +62,8 @@ class Brain:
         source = simple.TrivialProducer()
         source.GetClientSideObject().SetOutput(shown)
 
-        def move(number: int) -> None:
-            line_sets.points_of(shown)[:] += 0.5 if number % 8 < 4 else -0.5
+        def move(_: int) -> None:
+            line_sets.points_of(shown)[:] += 0.25
             shown.GetPoints().Modified()
             source.SMProxy.MarkModified(source.SMProxy)
 

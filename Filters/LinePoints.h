@@ -1,0 +1,61 @@
+#ifndef vrtl_Filters_LinePoints_h
+#define vrtl_Filters_LinePoints_h
+
+#include "Common/Arrays.h"
+#include "Common/Math.h"
+
+#include <vtkCellArray.h>
+#include <vtkPolyData.h>
+
+#include <vector>
+
+namespace vrtl
+{
+
+/// Reads any part of any line, and nothing else.
+class LinePoints
+{
+public:
+  explicit LinePoints(vtkPolyData* data)
+    : lines(data->GetLines())
+    , points(data->GetPoints() ? data->GetPoints()->GetData() : nullptr)
+    , floats(points ? PackedValues<float>(points) : nullptr)
+  {
+  }
+
+  vtkIdType Count(vtkIdType line) const { return lines->GetCellSize(line); }
+
+  /// At most so many points from the line's `first` on. They last until the next call.
+  const std::vector<Vec3>& Read(vtkIdType line, vtkIdType first = 0, vtkIdType most = VTK_ID_MAX)
+  {
+    read.resize(std::clamp<vtkIdType>(Count(line) - first, 0, most));
+    first += static_cast<vtkIdType>(lines->GetOffsetsArray()->GetComponent(line, 0));
+    WithIds(lines->GetConnectivityArray(),
+      [&](auto ids)
+      {
+        for (Vec3& point : read)
+        {
+          const vtkIdType id = ids[first++];
+          if (floats)
+          {
+            std::copy_n(floats + 3 * id, 3, point.begin());
+          }
+          else
+          {
+            points->GetTuple(id, point.data());
+          }
+        }
+      });
+    return read;
+  }
+
+private:
+  vtkCellArray* lines;
+  vtkDataArray* points;
+  const float* floats;
+  std::vector<Vec3> read;
+};
+
+}
+
+#endif
