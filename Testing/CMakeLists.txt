@@ -23,8 +23,8 @@ configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
-  Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx Support/Shapes.cxx
-  Support/TestView.cxx)
+  Support/EditedScene.cxx Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx
+  Support/Shapes.cxx Support/TestView.cxx)
 target_link_libraries(vrtlTestSupport PUBLIC
   ${vrtl_modules} vrtlRendering embree GTest::gtest VTK::FiltersCore)
 target_compile_definitions(vrtlTestSupport PUBLIC
@@ -64,10 +64,10 @@ function (vrtl_add_test name)
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.
-set(named "Fallback.*:Faults.*:StandIn.*:Zink.*")
+set(named "Fallback.*:Faults.*:Ranks.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames"
-    "TracedLight")
+    "TracedLight" "Edits" "Past")
   list(JOIN suites And name)
   list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
   list(JOIN suites ":" filter)
@@ -81,6 +81,12 @@ vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gt
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
 
+if (TARGET VTK::ParallelMPI)
+  find_program(VRTL_mpiexec mpiexec)
+  target_link_libraries(UnitTests PRIVATE VTK::ParallelMPI)
+  target_compile_definitions(UnitTests PRIVATE VRTL_HAS_MPI=1)
+  vrtl_add_test(Unit.Ranks "${VRTL_mpiexec}" -n 3 "$<TARGET_FILE:UnitTests>" "--gtest_filter=Ranks.*")
+endif ()
 if (TARGET StandInDriver)
   vrtl_add_test(Unit.StandIn env "LD_PRELOAD=${vrtl_sanitizer_runtime}$<TARGET_FILE:StandInDriver>"
     "$<TARGET_FILE:UnitTests>" "--gtest_filter=StandIn.*")

@@ -208,8 +208,8 @@ Stale Changes::Find(
   Stale stale;
   // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
   FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
-  const bool isEdit = stale.voxels == Stale::Voxels::Some;
-  if (isNewLayout || (isEdit && (!mayEdit || settings.showsOccupancy)))
+  const bool keepsAny = mayEdit && !settings.showsOccupancy;
+  if (isNewLayout || (stale.voxels != Stale::Voxels::None && !keepsAny))
   {
     stale.voxels = Stale::Voxels::All;
   }

@@ -61,7 +61,7 @@ public:
   Replan OfBoxes(const Scene& scene);
 
   /// Since the last call. Only `mayEdit` allows what takes memory beyond the plan: to keep an array
-  /// while it grows, and to change some voxels alone.
+  /// while it grows, and to keep any voxel or list when others change.
   Stale Find(
     const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool mayEdit);
   /// Has the next call find all voxels stale.

@@ -26,8 +26,8 @@ std::size_t WithSlack(std::size_t bytes)
 
 std::size_t GridBytes(const Scene& scene, const Grid& grid)
 {
-  const std::size_t perCell = scene.processes.AreSeveral() ? 17 : 13;
-  // Counts, sums, cursors, erosion and the cell list; the bricks' tables; occupancy and
+  const std::size_t perCell = scene.processes.AreSeveral() ? 13 : 9;
+  // Counts, sums, erosion and the cell list; the bricks' tables; occupancy and
   // illumination.
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
@@ -97,9 +97,10 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
     GridBytes(scene, grid) <= spare / 2;
 }
 
-std::size_t MemoryPlan::ListBytes(const Grid& grid) const
+std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 {
-  const std::size_t rest = spare - std::min(spare, GridBytes(scene, grid));
+  const std::size_t cursors = isRoomy ? WithSlack(4 * grid.CellCount()) : 0;
+  const std::size_t rest = spare - std::min(spare, GridBytes(scene, grid) + cursors);
   return rest - rest / 16;
 }
 

@@ -18,8 +18,9 @@ public:
   int Resolution(BoxDraft whole, std::size_t maxCells) const;
   bool Allows(const Atlas& atlas, std::size_t maxCells) const;
   std::size_t Spare() const { return spare; }
-  std::size_t ListBytes(const Grid& grid) const;
-  /// Whether the limit is so far off that buffers can be given room to grow.
+  std::size_t ListBytes(const Grid& grid, bool isRoomy) const;
+  /// Whether the limit is so far off that buffers can be given room to grow, and edits what they
+  /// take.
   bool IsRoomy(const Grid& grid, std::uint64_t fragments) const;
 
 private:

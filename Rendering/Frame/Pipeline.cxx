@@ -53,6 +53,11 @@ void Pipeline::Prepare(const View& view)
   Focus(view);
 }
 
+void Pipeline::JudgeRoom()
+{
+  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
+}
+
 void Pipeline::Focus(const View& view)
 {
   const Stopwatch stopwatch;
@@ -60,7 +65,7 @@ void Pipeline::Focus(const View& view)
   const Replan replan = changes.OfBoxes(scene);
   planner.Update(scene, replan, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   planningSeconds += stopwatch.Seconds();
-  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
+  JudgeRoom();
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
   hierarchy.Focus(
@@ -70,7 +75,8 @@ void Pipeline::Focus(const View& view)
   {
     changes.ForgetVoxels();
   }
-  const Stale stale = changes.Find(scene, hierarchy, widening, device.isRoomy);
+  const Stale stale =
+    changes.Find(scene, hierarchy, widening, device.isRoomy && !lists.OfCells().HaveTakenSums());
   scene.processes.Together(
     [&]
     {
@@ -88,6 +94,7 @@ void Pipeline::Focus(const View& view)
   if (scene.processes.Any(stale.voxels != Stale::Voxels::None))
   {
     Voxelize(stale);
+    JudgeRoom();
   }
   progress.Reach(Progress::Voxelized);
 }
@@ -104,7 +111,7 @@ void Pipeline::Voxelize(const Stale& stale)
       {
         report.segmentsVoxelized += editor.PutIn(stale.edit);
       }
-      else if (stale.voxels != Stale::Voxels::None)
+      else if (stale.voxels != Stale::Voxels::None || lists.OfCells().HaveTakenSums())
       {
         VoxelizeAll(stale);
       }
@@ -119,7 +126,7 @@ void Pipeline::Voxelize(const Stale& stale)
 
 void Pipeline::VoxelizeAll(const Stale& stale)
 {
-  if (stale.voxels == Stale::Voxels::All)
+  if (stale.voxels != Stale::Voxels::Occupancy)
   {
     lists.Drop(stale.linesRest);
   }
@@ -150,7 +157,7 @@ double Pipeline::TraceSample(
   shading.TakeLights(scene, gridView);
   if (tubes && (!surfaces || rays.tracesLight))
   {
-    lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid));
+    lists.Configure(MemoryPlan(scene, viewPixels).ListBytes(grid, device.isRoomy));
     if (!surfaces && device.IsCompiling())
     {
       PreparePrograms(gridView, rays);

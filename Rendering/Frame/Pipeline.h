@@ -49,6 +49,7 @@ public:
 
 private:
   bool NeedsOccupancy() const;
+  void JudgeRoom();
   void Focus(const View& view);
   void Voxelize(const Stale& stale);
   void VoxelizeAll(const Stale& stale);

@@ -26,6 +26,7 @@ ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass
 void ViewLists::Drop(bool linesRest)
 {
   lists.Drop();
+  lists.GiveBackSums();
   preparedView = {};
   tracedSinceMove = linesRest;
 }

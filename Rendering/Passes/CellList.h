@@ -28,7 +28,7 @@ public:
     /// If given, the neighbours are listed too, but for the cells in this set, to which the others
     /// are then added.
     const Buffer* known = nullptr;
-    /// If given with `known`, only the cells in or beside this set are listed.
+    /// If given with `known`, only the cubes of eight cells that begin at these are listed.
     const Buffer* seen = nullptr;
   };
 

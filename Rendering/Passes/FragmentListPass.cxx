@@ -28,7 +28,7 @@ FragmentListPass::FragmentListPass(
   , shellSums(owner, GL_R32UI)
   , residentTotal(owner, GL_R32UI)
   , resident(owner, GL_RG32UI)
-  , cursors(owner, GL_R32UI)
+  , ownCursors(owner, GL_R32UI)
   , entries(std::make_unique<EntryArray>(owner))
   , sketches(std::make_unique<EntryArray>(owner))
 {
@@ -207,7 +207,8 @@ Kernel FragmentListPass::LayoutKernel(
   Drop();
   const Grid& grid = input.grid;
   ++layoutNumber;
-  cursors.Resize(grid.CellCount());
+  tookSums = tookSums || !device.isRoomy;
+  tookSums ? ownCursors.Release() : ownCursors.Resize(grid.CellCount());
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());
   residentTotal.Resize(1);
@@ -223,7 +224,7 @@ Kernel FragmentListPass::LayoutKernel(
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
     .Bind("residentTotal", residentTotal)
-    .Bind("cursorsOut", cursors)
+    .Bind("cursorsOut", Cursors())
     .Bind("residentOut", resident);
   return layout;
 }
@@ -271,7 +272,7 @@ Kernel FragmentListPass::FillKernel(const DeviceScene& input) const
   Kernel fill(device, "FragmentList/fill_lists.comp");
   input.ProvideWalk(fill);
   ProvideForWriting(fill);
-  return fill.Bind("resident", resident).Bind("cursorsOut", cursors);
+  return fill.Bind("resident", resident).Bind("cursorsOut", Cursors());
 }
 
 void FragmentListPass::Prepare(const DeviceScene& input) const
@@ -342,7 +343,7 @@ void FragmentListPass::Provide(Kernel& kernel) const
     .Switch("PAGED_LISTS", entries->IsPaged())
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
-    .Bind("cursors", cursors);
+    .Bind("cursors", Cursors());
   entries->Bind(kernel, "entries");
   sketches->Bind(kernel, "sketches");
   sketches->Bind(kernel, "sketchQuads", GL_RGBA32UI);

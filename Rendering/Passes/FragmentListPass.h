@@ -81,7 +81,11 @@ public:
 
   const Buffer& Resident() const { return resident; }
   /// The end of each cell's list.
-  const Buffer& Cursors() const { return cursors; }
+  const Buffer& Cursors() const { return tookSums ? voxels.OccupancySums() : ownCursors; }
+  /// Where memory is short, the cursors take the place of the occupancy's sums.
+  bool HaveTakenSums() const { return tookSums; }
+  /// Call when the lines are voxelized anew, unless the lists are to stay.
+  void GiveBackSums() { tookSums = false; }
   const Buffer& Entries() const { return entries->Unpaged(); }
   const Texture& CullingPyramid() const { return cullingPyramid.Levels(); }
   std::size_t EntryCount() const { return entryCount; }
@@ -118,7 +122,7 @@ private:
   Buffer shellSums;
   Buffer residentTotal;
   Buffer resident;
-  Buffer cursors;
+  Buffer ownCursors;
   std::unique_ptr<EntryArray> entries;
   std::unique_ptr<EntryArray> sketches;
   std::size_t layoutNumber = 1;
@@ -133,6 +137,7 @@ private:
   std::size_t tileRoom = 0;
   bool hasSketches = false;
   bool complete = false;
+  bool tookSums = false;
 };
 
 }

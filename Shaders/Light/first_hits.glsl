@@ -1,11 +1,12 @@
 // For passes that come back to the first hits of an opaque trace. One thread a pixel.
 #include "Trace/ray_groups.glsl"
 #include "Trace/spans.glsl"
+#include "Trace/surface.glsl"
 
 uniform usampler2D firstHits;
 
 // False if the pixel shows no tube.
-bool findFirstHit(ivec2 pixel, out Ray ray, out Key hit)
+bool findFirstHit(ivec2 pixel, out Ray ray, out Surface surface)
 {
   uint word = isTraced(pixel) ? texelFetch(firstHits, pixel, 0).y : NO_SEGMENT;
   if (word == NO_SEGMENT)
@@ -13,8 +14,8 @@ bool findFirstHit(ivec2 pixel, out Ray ray, out Key hit)
     return false;
   }
   ray = makeRay(pixel);
-  hit.segment = word & ~NEAR_SECOND_POINT;
-  hit.t = rangeInSegment(ray, hit.segment).x;
+  uint segment = word & ~NEAR_SECOND_POINT;
+  surface = surfaceAt(ray, rangeInSegment(ray, segment).x, segment, drawnCapsule(segment));
   return true;
 }
 

@@ -1,12 +1,13 @@
-// Marks the cell of each pixel's hit, in every box that holds it, so that only those are shaded.
+// Marks the first of the eight cells from which each pixel's hit takes its light, in every box that
+// holds the hit, so that only those are shaded.
 #include "Culling/wanted.glsl"
 #include "Light/first_hits.glsl"
 
 void main()
 {
   Ray ray;
-  Key hit;
-  if (!findFirstHit(pixelInGroup(), ray, hit))
+  Surface surface;
+  if (!findFirstHit(pixelInGroup(), ray, surface))
   {
     return;
   }
@@ -14,10 +15,11 @@ void main()
   do
   {
     int box = takeBit(boxes);
-    vec3 inside = inBox(box, ray.origin + hit.t * ray.direction);
+    vec3 inside = inBox(box, surface.position);
     if (boxes == uvec2(0u) || minComponent(min(inside, cellsOf(box) - inside)) > 0.0)
     {
-      markWanted(cellIndex(placeOf(box) + ivec3(clamp(inside, vec3(0.0), cellsOf(box) - 1.0))));
+      vec3 first = inside + turnedToBox(box, LIGHT_OFFSET * surface.normal) - 0.5;
+      markWanted(cellIndex(placeOf(box) + ivec3(clamp(first, vec3(0.0), cellsOf(box) - 1.0))));
     }
   } while (NESTED != 0 && boxes != uvec2(0u));
 }

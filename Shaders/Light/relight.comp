@@ -23,7 +23,7 @@ void main()
   Ray ray = makeRay(pixel);
   Surface surface = surfaceAt(ray, hit.t, hit.segment, drawnCapsule(hit.segment));
   vec2 open = mix(vec2(1.0), meanReaching(ray, pixel, hit), areTraced);
-  float crowding = 1.0 - storedLight(surface.position, 0.45 * surface.normal).x;
+  float crowding = 1.0 - storedLight(surface.position, LIGHT_OFFSET * surface.normal).x;
   vec3 left = mix(vec3(1.0), vec3(open.x, open.x * (1.0 + BOUNCE * crowding), open.y),
     styleOf(surface.set, STYLE_EFFECTS).xxy);
   vec3 change = litColor(surface, ray.direction, LightLeft(left.x, left.y, left.z)) -

@@ -12,6 +12,8 @@ uniform vec4 lightCones[MAX_LIGHTS];        // direction, cosine of the half ang
 uniform vec4 lightAttenuations[MAX_LIGHTS]; // constant, linear, quadratic; the cone's exponent
 
 const float SKY_SHARE = 0.25;
+// Light is read so many cells outside a tube. The ring of shaded cells reaches no farther.
+const float LIGHT_OFFSET = 0.45;
 
 struct Surface
 {
@@ -78,8 +80,7 @@ vec2 lightLeft(int set, vec3 position, vec3 outwards)
 
 LightLeft voxelLight(Surface surface)
 {
-  // Half a cell outwards is as far as the ring of shaded cells reaches.
-  vec2 left = lightLeft(surface.set, surface.position, 0.45 * surface.normal);
+  vec2 left = lightLeft(surface.set, surface.position, LIGHT_OFFSET * surface.normal);
   return LightLeft(left.x, left.x, left.y);
 }
 

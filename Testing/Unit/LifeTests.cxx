@@ -115,7 +115,7 @@ TEST(Limits, CardBoundsTheListsAndNeverRefusesLines)
     scene.vertexCount = points;
     scene.settings.cardBytes = card * Mebibyte;
     scene.settings.memoryLimit = limit * Mebibyte;
-    return MemoryPlan(scene, 10000).ListBytes(grid);
+    return MemoryPlan(scene, 10000).ListBytes(grid, false);
   };
   EXPECT_GT(listBytes(1000, 0), 3600 * Mebibyte);
   EXPECT_LE(listBytes(1000, 800), 600 * Mebibyte);

@@ -7,6 +7,7 @@
 #include <vtkBox.h>
 #include <vtkCellData.h>
 #include <vtkCone.h>
+#include <vtkDataArrayRange.h>
 #include <vtkImageData.h>
 #include <vtkPlane.h>
 #include <vtkPointData.h>
@@ -94,6 +95,76 @@ TEST_F(SelectLines, CentralPointLiesOnALineAmidTheOthers)
   EXPECT_EQ(ToVec3(filter->FindCentralPoint()), (Vec3{ 0, 3, 3 }));
   filter->SetInputData(nullptr);
   EXPECT_FALSE(IsFinite(ToVec3(filter->FindCentralPoint())));
+}
+
+TEST_F(SelectLines, FindsByItsIndexWhatANewFilterFindsWithout)
+{
+  Dice dice(3);
+  lines = RandomWalks(2, 400, 70, 0.3);
+  lines.insert(lines.end(), { {}, { { 1, 1, 1 } }, { { -1e6, 0, 0 }, { 1e6, 1, 0 } } });
+  for (int broken = 0; broken < 300; ++broken)
+  {
+    lines[dice.Below(20)][dice.Below(70)][1] = NAN;
+  }
+  data = MakeLines(lines);
+  std::vector<double> numbers(lines.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  AddArray(data->GetCellData(), "Number", numbers);
+  filter->SetInputData(data);
+  const auto numbersFrom = [](vtkSelectLinesFilter* selection)
+  {
+    selection->Update();
+    const auto kept =
+      vtk::DataArrayValueRange<1>(selection->GetOutput()->GetCellData()->GetArray("Number"));
+    return std::vector<double>(kept.begin(), kept.end());
+  };
+  std::size_t found = 0;
+  for (int trial = 0; trial < 150; ++trial)
+  {
+    vtkNew<vtkSphere> sphere;
+    sphere->SetRadius(std::pow(10, dice.Real(-1, 0.6)));
+    vtkNew<vtkBox> box;
+    box->SetXMax(dice.Real(0, 3), dice.Real(0, 3), dice.Real(0, 3));
+    vtkNew<vtkPlane> plane;
+    vtkImplicitFunction* region =
+      std::array<vtkImplicitFunction*, 3>{ sphere, box, plane }[trial % 3];
+    vtkNew<vtkTransform> transform;
+    transform->RotateWXYZ(dice.Real(0, 360), dice.InCube(1).data());
+    transform->Scale(1, dice.Real(0.5, 2), 1);
+    transform->Translate(dice.InCube(7).data());
+    region->SetTransform(transform);
+    if (trial % 20 == 19)
+    {
+      data->GetPoints()->SetPoint(
+        dice.Below(20000), transform->GetLinearInverse()->TransformDoublePoint(0, 0, 0));
+      data->GetPoints()->Modified();
+    }
+    vtkNew<vtkSelectLinesFilter> fresh;
+    fresh->SetInputData(data);
+    fresh->SetRegion(region);
+    filter->SetRegion(region);
+    const std::vector<double> expected = numbersFrom(fresh);
+    ASSERT_EQ(numbersFrom(filter), expected) << trial;
+    found += expected.size();
+  }
+  EXPECT_GT(found, 3000);
+}
+
+TEST_F(SelectLines, MakesItsIndexOnce)
+{
+  vtkNew<vtkSphere> sphere;
+  filter->SetRegion(sphere);
+  for (const double x : { 100, 101 })
+  {
+    sphere->SetCenter(x, 0, 0);
+    EXPECT_TRUE(Selected(vtkSelectLinesFilter::PASSES_THROUGH).empty());
+  }
+  // Whoever read all points again would now find this one.
+  data->GetPoints()->GetData()->SetTuple3(0, 102, 0, 0);
+  sphere->SetCenter(102, 0, 0);
+  EXPECT_TRUE(Selected(vtkSelectLinesFilter::PASSES_THROUGH).empty());
+  data->GetPoints()->Modified();
+  EXPECT_EQ(Selected(vtkSelectLinesFilter::PASSES_THROUGH).size(), 1);
 }
 
 TEST_F(SelectLines, BySphere)
