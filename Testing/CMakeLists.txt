@@ -98,6 +98,15 @@ if (NOT vrtl_conda_host)
   include(Drivers/Zink.cmake)
 endif ()
 
+# The C++ tests that are not of exactness, which CI runs on one host only.
+get_property(cxx_tests DIRECTORY PROPERTY TESTS)
+foreach (test IN LISTS cxx_tests)
+  get_property(labels TEST "${test}" PROPERTY LABELS)
+  if (NOT exact IN_LIST labels)
+    set_property(TEST "${test}" APPEND PROPERTY LABELS once)
+  endif ()
+endforeach ()
+
 if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS Python/test_*.py)
   foreach (script IN LISTS scripts)

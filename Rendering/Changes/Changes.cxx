@@ -228,7 +228,7 @@ Stale Changes::Find(
       (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
     one.arrivedLast = one.arrivedLast && isRemembered;
   }
-  stale.styles = look.Update(shown);
+  stale.styles = look.Replace(shown);
   held = std::move(now);
   return stale;
 }

@@ -67,8 +67,8 @@ public:
   /// Has the next call find all voxels stale.
   void ForgetVoxels() { layout = {}; }
 
-  /// Changes with all that a picture shows of the scene.
-  vtkMTimeType Look() const { return look.Number(); }
+  /// All that a picture shows of the scene.
+  const Signature& Look() const { return look; }
 
 private:
   /// A set as the device has it: what each result depends on.
@@ -103,7 +103,7 @@ private:
   Signature room;
   /// What every set's voxels depend on.
   Signature layout;
-  Revision look;
+  Signature look;
 };
 
 }

@@ -99,6 +99,7 @@ void Editor::Release()
 {
   marks.Release();
   voxelEdit.Release();
+  listEdit.Release();
 }
 
 }

@@ -33,8 +33,8 @@ public:
   /// is nothing of the kind.
   bool WorkAhead(const View& view);
 
-  /// Changes with all that a picture shows of the scene.
-  vtkMTimeType Look() const { return changes.Look(); }
+  /// All that a picture shows of the scene.
+  const Signature& Look() const { return changes.Look(); }
   const Hierarchy& GetHierarchy() const { return hierarchy; }
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }

@@ -38,6 +38,12 @@ bool ScenePainter::HasTranslucentLayer() const
   return scene.settings.showsOccupancy || scene.HasLayer(LAYER_TRANSLUCENT);
 }
 
+bool ScenePainter::HasRoomForGaps() const
+{
+  const std::size_t longest = std::max(scene.room.vertices, 3 * scene.room.lines);
+  return device.isRoomy && longest + longest / 2 + 16384 < device.MaxBufferTexels();
+}
+
 void ScenePainter::BeginFrame()
 {
   frameCamera.reset();

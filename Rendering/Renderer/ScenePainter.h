@@ -27,7 +27,8 @@ public:
   /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
   void Draw(std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
 
-  bool HasMemoryToSpare() const { return device.isRoomy; }
+  /// Whether the memory, and the longest array of the device, allow gaps between the sets.
+  bool HasRoomForGaps() const;
   bool LacksListsForLight() const { return pipeline.LacksListsForLight(); }
   /// As Sampler's.
   bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }

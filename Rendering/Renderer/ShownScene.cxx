@@ -40,7 +40,7 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Source> sources)
   {
     painter.reset();
   }
-  allotment.Apply(scene, painter && painter->HasMemoryToSpare());
+  allotment.Apply(scene, painter && painter->HasRoomForGaps());
   if (!scene.bounds.IsValid())
   {
     return;

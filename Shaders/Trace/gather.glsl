@@ -38,22 +38,39 @@ uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
   return mix(words & ~ONLY_THE_NEIGHBOUR, uvec2(hit.segment), clear);
 }
 
+float distanceToAxis(Capsule capsule, vec3 point)
+{
+  return distance(
+    point, mix(capsule.start, capsule.end, nearestAlong(capsule.start, capsule.end, point)));
+}
+
+// Whether two segments of a line are so close that they share a halo. The overlaps hold all such,
+// but cannot decide it, since they hold more after some views than after others.
+bool shareHalo(Capsule own, uint rival)
+{
+  Capsule other = drawnCapsule(rival);
+  float gap = min(min(distanceToAxis(own, other.start), distanceToAxis(own, other.end)),
+    min(distanceToAxis(other, own.start), distanceToAxis(other, own.end)));
+  return gap <= (max(own.radii.x, own.radii.y) + min(other.radii.x, other.radii.y)) *
+    (1.0 + styleOf(setOf(rival), STYLE_HALO).w);
+}
+
 // Sets `covered` if the ray is already inside another capsule of the same line at `hit`, which
 // then is a joint or a self-crossing and no entry into the tube. Such a capsule is both among the
 // segment's overlaps and in this voxel's list, so the shorter of the two is searched.
 // True once the answer is known.
 bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, out bool covered)
 {
-  bool byList = rivals.y - rivals.x > span.end - span.begin;
+  bool isHalo = false;
+#if HALO
+  // A ray may come near several segments of a bend, in several voxels, and meets only one halo.
+  Capsule own = drawnCapsule(hit.segment);
+  vec2 inOwn = rangeInCapsule(ray, own);
+  isHalo = inOwn.x > inOwn.y;
+#endif
+  bool byList = !isHalo && rivals.y - rivals.x > span.end - span.begin;
   uint count = byList ? span.end - span.begin : rivals.y - rivals.x;
   covered = false;
-#if HALO
-  // A ray may come near several segments of a bend, which has only one halo.
-  vec2 own = rangeInCapsule(ray, drawnCapsule(hit.segment));
-  float haloCoversFrom = own.x > own.y ? -FAR_AWAY : hit.t;
-#else
-  float haloCoversFrom = hit.t;
-#endif
   if (searched < count)
   {
     do
@@ -65,8 +82,11 @@ bool findCover(Ray ray, Span span, Key hit, uvec2 rivals, inout uint searched, o
       if (rival >= rivals.x && rival <= rivals.y && rival != hit.segment)
       {
         vec2 range = rangeInSegment(ray, rival);
-        covered = precedes(Key(range.x, rival), hit) &&
-          range.y >= (range.x == range.y ? haloCoversFrom : hit.t);
+        bool reachesHit = range.y >= hit.t;
+#if HALO
+        reachesHit = reachesHit || (isHalo && range.x == range.y && shareHalo(own, rival));
+#endif
+        covered = precedes(Key(range.x, rival), hit) && reachesHit;
       }
     } while (++searched < count && !covered && spent < RAY_BUDGET);
   }

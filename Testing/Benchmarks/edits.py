@@ -74,7 +74,7 @@ class Brain:
         with self.beside(source) as display:
             yield "a small source moves", move
             yield "it changes its topology", replace
-            yield "it is shown or hidden", lambda n: setattr(display, "Visibility", n % 2)
+            yield "it is shown or hidden", lambda n: setattr(display, "Visibility", (n + 1) % 2)
 
     def selection(self) -> Iterator[tuple[str, Edit]]:
         selected = simple.SelectLines(Input=self.timed.source)
@@ -138,17 +138,26 @@ def rows(kinds: str, copies: int = 3, opacity: float = 1, count: int = 9) -> Ite
     name += (f" x{copies // 3}" if copies > 3 else "") + (
         f", opacity {opacity}" if opacity < 1 else "")
     brain = Brain(data, opacity)
+
+    def turning_seconds() -> list[float]:
+        return [frame[0] for frame in brain.frames(lambda _: None, count)]
+
+    after = turning_seconds()
     for kind in kinds.split():
-        # Measured beside each kind of edit, since the machine's speed drifts.
-        turning = statistics.median(frame[0] for frame in brain.frames(lambda _: None, count))
-        for change, edit in getattr(brain, kind)():
-            seconds, sent, voxelized = zip(*brain.frames(edit, count))
+        measured = [(change, brain.frames(edit, count), brain.timed.mapper.GetDeviceBytes())
+                    for change, edit in getattr(brain, kind)()]
+        # On both sides of each kind of edit, since a machine's speed drifts.
+        before, after = after, turning_seconds()
+        turning = statistics.median(before + after)
+        for change, frames, device_bytes in measured:
+            seconds, sent, voxelized = zip(*frames)
             yield {"table": "Edits", "work": name, "change": change, "camera s": turning,
                    "edit s": statistics.median(seconds),
                    "ratio": statistics.median(seconds) / turning,
-                   "worst ratio": max(seconds) / turning, "bytes sent": statistics.mean(sent),
-                   "segments voxelized": statistics.mean(voxelized),
-                   "device MiB": brain.timed.mapper.GetDeviceBytes() / 2**20}
+                   "mean": statistics.mean(seconds) / turning, "worst": max(seconds) / turning,
+                   "bytes sent": round(statistics.median(sent)),
+                   "segments voxelized": round(statistics.median(voxelized)),
+                   "device MiB": device_bytes / 2**20}
 
 
 def opaque() -> Iterator[Row]:

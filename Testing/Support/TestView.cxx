@@ -59,8 +59,14 @@ double Agreement(const Image& a, const Image& b, double levels)
 testing::AssertionResult Match(const Image& a, const Image& b, double share, double levels)
 {
   const double agreement = Agreement(a, b, levels);
+  double largest = 0;
+  for (std::size_t i = 0; i < std::min(a.pixels.size(), b.pixels.size()); ++i)
+  {
+    largest = std::max(largest, 255 * LargestGap(a.pixels[i], b.pixels[i]));
+  }
   return (agreement >= share ? testing::AssertionSuccess() : testing::AssertionFailure())
-    << 100 * agreement << "% agree, of " << a.Covered() << " and " << b.Covered() << " pixels";
+    << 100 * agreement << "% agree, of " << a.Covered() << " and " << b.Covered()
+    << " pixels; the largest gap is " << largest << " / 255";
 }
 
 const Tubes& Tubes::Shade() const

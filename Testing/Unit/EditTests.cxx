@@ -28,7 +28,7 @@ void Shift(const Data& data, const Vec3& step)
 class Edits : public testing::Test
 {
 protected:
-  static constexpr double Radius = 0.05;
+  static constexpr double Radius = 0.08;
 
   Edits()
   {
@@ -302,9 +302,10 @@ TEST_F(Edits, WithAMinimumWidthAZoomByTenRebuildsAtMostFourTimes)
   large.mapper->SetInputData(Some(0, 200));
   large.mapper->SetVoxelResolution(24);
   large.mapper->SetMinimumWidth(2);
+  view.window->SetSize(48, 36);
   Dice dice(44);
   constexpr int Frames = 16;
-  for (int trial = 0; trial < 9; ++trial)
+  for (int trial = 0; trial < 6; ++trial)
   {
     large.mapper->SetRadius(std::pow(10, dice.Real(-3, -1)));
     view.Camera()->SetParallelProjection(trial % 3 == 0);

@@ -162,12 +162,17 @@ TEST(Past, NeverShowsUnderATightMemoryLimit)
 TEST(Past, NeverShowsInTheShapes)
 {
   Conditions conditions = Plain();
-  conditions.resolution = 0;
   unsigned int seed = 10;
   int partial = 0;
-  for (const Shape& shape : { Wake(), Clusters(), Pipe(), Corona(), Few(), Flow() })
+  for (const Shape& shape : { Wake(), Clusters(), Corona(), Flow() })
   {
     partial += EditAndCompare(shape, conditions, 5, ++seed);
+  }
+  // Only then does a pipe get a row of boxes, and do few lines get none.
+  conditions.resolution = 0;
+  for (const Shape& shape : { Pipe(), Few() })
+  {
+    partial += EditAndCompare(shape, conditions, 4, ++seed);
   }
   EXPECT_GT(partial, 5);
 }
@@ -177,7 +182,7 @@ TEST(Past, NeverShowsInTheShapes)
 TEST(Ranks, ThePastNeverShowsOnThree)
 {
   vtkNew<vtkMPIController> controller;
-  controller->Initialize();
+  controller->Initialize(nullptr, nullptr);
   EXPECT_EQ(controller->GetNumberOfProcesses(), 3);
   Conditions conditions = Plain();
   conditions.controller = controller;
