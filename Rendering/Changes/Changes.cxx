@@ -176,7 +176,7 @@ void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, 
   std::sort(edit.leaving.begin(), edit.leaving.end(),
     [](const SegmentRun& a, const SegmentRun& b) { return a.first < b.first; });
 
-  const auto whole = static_cast<double>(CountOf(edit.leaving) + CountOf(edit.arriving));
+  const auto whole = static_cast<double>(VerticesOf(edit.leaving) + VerticesOf(edit.arriving));
   if (whole == 0 && edit.recuts.empty())
   {
     for (auto& [key, after] : now)
@@ -226,7 +226,7 @@ Stale Changes::Find(
       StyleOf(scene, set));
     const bool isRemembered = stale.voxels == Stale::Voxels::None ||
       (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
-    one.arrivedLast = one.arrivedLast && isRemembered;
+    one.arrivedLast = one.arrivedLast && isRemembered && keepsAny;
   }
   stale.styles = look.Replace(shown);
   held = std::move(now);

@@ -1,6 +1,7 @@
 #include "Edit.h"
 
 #include <limits>
+#include <numeric>
 
 namespace vrtl
 {
@@ -37,6 +38,7 @@ Side SideOf(const std::vector<Vec4>& planes, const Vec3& start, const Vec3& end,
 SegmentRun::SegmentRun(const Scene& scene, const PlacedSet& set)
   : first(set.firstVertex)
   , end(set.EndVertex())
+  , segments(set.lines->SegmentCount())
   , chunks(set.lines->SharedChunks())
   , modelFromData(scene.sources[set.source].modelFromData)
   , oversize(scene.extents[set.source].oversize)
@@ -63,14 +65,16 @@ SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets
   return runs;
 }
 
-std::size_t CountOf(const SegmentRuns& runs)
+std::size_t VerticesOf(const SegmentRuns& runs)
 {
-  std::size_t count = 0;
-  for (const SegmentRun& run : runs)
-  {
-    count += run.end - run.first;
-  }
-  return count;
+  return std::accumulate(runs.begin(), runs.end(), std::size_t{ 0 },
+    [](std::size_t sum, const SegmentRun& run) { return sum + run.end - run.first; });
+}
+
+std::size_t SegmentsOf(const SegmentRuns& runs)
+{
+  return std::accumulate(runs.begin(), runs.end(), std::size_t{ 0 },
+    [](std::size_t sum, const SegmentRun& run) { return sum + run.segments; });
 }
 
 std::vector<std::array<std::size_t, 2>> Stretches(const SegmentRuns& runs)

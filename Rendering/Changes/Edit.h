@@ -14,6 +14,8 @@ struct SegmentRun
 
   std::size_t first;
   std::size_t end;
+  /// Fewer than its vertices, since the last of each line begins none.
+  std::size_t segments;
   std::shared_ptr<const std::vector<LineSet::Chunk>> chunks;
   Matrix4 modelFromData;
   double oversize;
@@ -24,7 +26,8 @@ using SegmentRuns = std::vector<SegmentRun>;
 
 SegmentRuns AllRuns(const Scene& scene);
 SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets);
-std::size_t CountOf(const SegmentRuns& runs);
+std::size_t VerticesOf(const SegmentRuns& runs);
+std::size_t SegmentsOf(const SegmentRuns& runs);
 /// The first and the end of each stretch that has no gap.
 std::vector<std::array<std::size_t, 2>> Stretches(const SegmentRuns& runs);
 

@@ -91,7 +91,7 @@ std::size_t Editor::PutIn(const Edit& edit)
       lists.Drop();
     }
   }
-  return CountOf(edit.arriving) + (edit.undoesLast ? 0 : CountOf(edit.leaving)) +
+  return SegmentsOf(edit.arriving) + (edit.undoesLast ? 0 : SegmentsOf(edit.leaving)) +
     (edit.recuts.empty() ? 0 : 2 * marks.RecutCount());
 }
 

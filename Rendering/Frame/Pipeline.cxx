@@ -89,7 +89,7 @@ void Pipeline::Focus(const View& view)
       lines.Run(scene, hierarchy, stale);
       styles.Run(scene, grid, widening, stale);
     });
-  scene.HasLayer(LAYER_TRANSLUCENT) ? overlaps.Drop(scene, stale.overlaps) : overlaps.Release();
+  overlaps.Drop(scene, stale);
   progress.Reach(Progress::Uploaded);
   if (scene.processes.Any(stale.voxels != Stale::Voxels::None))
   {

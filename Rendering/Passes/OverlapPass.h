@@ -26,19 +26,21 @@ public:
     return 8 * scene.vertexCount + 4 * scene.lineCount;
   }
 
-  /// Call with each frame's stale sets.
-  void Drop(const Scene& scene, const Stale::Sets& sets)
+  /// Forgets what is stale, and everything if no tube is translucent.
+  void Drop(const Scene& scene, const Stale& stale)
   {
-    // What is still to be done may lie where no set is now.
-    lacksAll = lacksAll || !lacking.empty();
-    lacking = RunsOf(scene, sets);
-  }
-
-  void Release()
-  {
-    lacksAll = true;
-    longestSteps.Release();
-    overlaps.Release();
+    if (!scene.HasLayer(LAYER_TRANSLUCENT))
+    {
+      lacksAll = true;
+      longestSteps.Release();
+      overlaps.Release();
+    }
+    else if (stale.voxels != Stale::Voxels::None || !stale.overlaps.empty())
+    {
+      // What is still to be done may lie where no set is now.
+      lacksAll = lacksAll || !lacking.empty();
+      lacking = RunsOf(scene, stale.overlaps);
+    }
   }
 
   void Prepare(const DeviceScene& input) const
@@ -52,7 +54,7 @@ public:
   {
     const std::size_t vertices = input.lines.VertexCount();
     const SegmentRuns runs = lacksAll ? AllRuns(input.scene) : lacking;
-    std::exchange(lacksAll, false) || CountOf(runs) == input.scene.vertexCount
+    std::exchange(lacksAll, false) || VerticesOf(runs) == input.scene.vertexCount
       ? overlaps.Resize(vertices)
       : overlaps.ResizeKeeping(vertices);
     lacking.clear();

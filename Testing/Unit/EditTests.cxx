@@ -125,7 +125,7 @@ TEST_F(Edits, AmongManyEqualSourcesOrBlocksCostOneOfThem)
     attributes->SetBlockVisibility(parts[7], isVisible);
     attributes->Modified();
     view.window->Render();
-    EXPECT_EQ(Count("SegmentsVoxelized"), 2500);
+    EXPECT_EQ(Count("SegmentsVoxelized"), 2400);
   }
 
   large.mapper->SetInputDataObject(parts.front());
@@ -264,7 +264,7 @@ TEST_F(Edits, LeaveNoTraceOfAHundredThousandLinesInOneCell)
   {
     crowd.actor->VisibilityOn();
     view.window->Render();
-    EXPECT_EQ(Count("SegmentsVoxelized"), 200000);
+    EXPECT_EQ(Count("SegmentsVoxelized"), 100000);
     crowd.actor->VisibilityOff();
     EXPECT_TRUE(Same(view.Render(), alone));
   }
