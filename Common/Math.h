@@ -19,6 +19,12 @@ using Matrix4 = std::array<double, 16>;
 
 constexpr Matrix4 Identity = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
 
+/// From 0 up to 1. However many of these are taken from the first on, they are evenly spread.
+inline double EvenShare(std::size_t index)
+{
+  return std::fmod(0.5 + 0.6180339887 * static_cast<double>(index), 1.0);
+}
+
 inline Vec3 operator+(const Vec3& a, const Vec3& b)
 {
   return { a[0] + b[0], a[1] + b[1], a[2] + b[2] };

@@ -115,8 +115,7 @@ double Recut::SegmentsPassed(const Scene& scene, const PlacedSet& set, std::size
   double passed = 0;
   for (std::size_t index = 0; index < tried; ++index)
   {
-    const double share = std::fmod(0.5 + 0.6180339887 * static_cast<double>(index), 1.0);
-    const auto vertex = static_cast<std::size_t>(share * count);
+    const auto vertex = static_cast<std::size_t>(count * EvenShare(index));
     const std::size_t next =
       std::min<std::size_t>(vertex + 1, lines.LineStarts()[lines.LineOf(vertex) + 1] - 1);
     bool isPassed = false;

@@ -162,7 +162,7 @@ double Pipeline::TraceSample(
     {
       PreparePrograms(gridView, rays);
     }
-    lists.Prepare(view, gridView, more, rays.tracesLight);
+    lists.Prepare(view, gridView, rays, more);
   }
   progress.Reach(Progress::Listed);
   const bool shadesAfter = tubes && ShadesAfterTrace(rays, more);

@@ -56,26 +56,49 @@ void ViewLists::Configure(std::size_t room)
   lists.Configure(bytes, WantsSketches());
 }
 
-void ViewLists::Prepare(const View& view, const GridView& gridView, bool more, bool forLight)
+bool ViewLists::MakeRoomFor(const Binning& binning, const View& view)
+{
+  const std::size_t most = TileListPass::RoomFor(view);
+  if (binning.onlyLayer == 0)
+  {
+    return lists.MakeRoomForTiles(most, binning.marched != 0);
+  }
+  // More room costs the lists of the cells, and so is taken in large steps.
+  const std::size_t needed =
+    std::min(static_cast<std::size_t>(2 * binning.layerEntries) + 4096, most);
+  return lists.MakeRoomForTiles(
+    needed <= lists.TileRoom() ? needed : std::min(2 * needed, most), true);
+}
+
+void ViewLists::Prepare(const View& view, const GridView& gridView, const Rays& rays, bool more)
 {
   const Settings& settings = scene.settings;
-  const bool sketches = lists.HasSketches();
+  const bool forLight = rays.tracesLight;
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
   const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
-  if (!preparedView.Replace(view.Camera().Add(bytes, sketches, settings.resolution, forLight)) &&
-    !LackAny())
-  {
-    return;
-  }
   // Whoever chooses the grid or the voxelizer wants to see them at work.
   // Light rays leave the view, and so need the lists of every cell.
   const bool mayBin = !forLight && settings.Uses(TileLists) &&
     settings.traversal == TRAVERSAL_CAPSULE &&
     (settings.resolution == 0 || hierarchy.All().size() > 1);
-  const Binning binning =
-    mayBin ? Binning(scene, hierarchy, view, TileListPass::TilesOf(view)) : Binning(hierarchy);
-  const bool bins =
-    binning.listsAny && lists.MakeRoomForTiles(TileListPass::RoomFor(view), binning.marched != 0);
+  const Tiling tiling = TileListPass::TilesOf(view);
+  // Translucent rays would search a tile's whole list for every few hits.
+  const std::optional<Binning> ofLayer = mayBin && rays.layer == LAYER_OPAQUE
+    ? Binning::OfLayer(scene, hierarchy, view, tiling, rays.layer)
+    : std::nullopt;
+  Signature prepared = view.Camera().Add(bytes, lists.HasSketches(), settings.resolution, forLight);
+  for (std::size_t index = 0; ofLayer && index < scene.sets.size(); ++index)
+  {
+    prepared.Add(scene.sets[index].layers);
+  }
+  if (!preparedView.Replace(prepared) && !LackAny())
+  {
+    return;
+  }
+  const Binning binning = ofLayer ? *ofLayer
+    : mayBin                      ? Binning(scene, hierarchy, view, tiling)
+                                  : Binning(hierarchy);
+  const bool bins = binning.listsAny && MakeRoomFor(binning, view);
   PreparePrograms(mayBin);
   PrepareBinned(view, gridView, bins ? binning : Binning(hierarchy), atRest);
 }

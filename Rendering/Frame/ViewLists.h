@@ -28,7 +28,7 @@ public:
   /// Chooses the form of the lists, within `room` bytes. Call it before Prepare().
   void Configure(std::size_t room);
   /// `more` says that further traces will follow before the lines move.
-  void Prepare(const View& view, const GridView& gridView, bool more, bool forLight);
+  void Prepare(const View& view, const GridView& gridView, const Rays& rays, bool more);
   /// Builds the lists that rays have asked for.
   void Refill(const GridView& view, bool isAhead) { Build(view, wanted, isAhead); }
   bool MayRefillAhead() const { return LackAny() && lists.CanBuildAhead(); }
@@ -55,6 +55,8 @@ public:
 private:
   bool LackAny() const { return marchesAny && !lists.AreComplete(); }
   bool WantsSketches() const;
+  /// False if the tiles' lists do not fit.
+  bool MakeRoomFor(const Binning& binning, const View& view);
   /// Has the driver build the programs that this view or another may need.
   void PreparePrograms(bool mayBin);
   void PrepareBinned(

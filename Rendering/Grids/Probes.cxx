@@ -105,19 +105,24 @@ void AppendProbes(const Scene& scene, std::vector<PlacedSet>::const_iterator set
     {
       passed += (set++)->lines->VertexCount();
     }
-    const Vec3 position = ModelPosition(scene, *set, vertex - passed);
+    const auto [position, points, step, radius] = ProbeAt(scene, *set, vertex - passed, stride);
     vtkBoundingBox point;
     point.AddPoint(position[0], position[1], position[2]);
     if (IsFinite(position) && IsOwned(scene, point))
     {
-      const Vec3 step = StepFrom(scene, *set, vertex - passed, position);
       numbers.insert(numbers.end(),
-        { position[0], position[1], position[2], stride, step[0], step[1], step[2],
-          scene.extents[set->source].radius });
+        { position[0], position[1], position[2], points, step[0], step[1], step[2], radius });
     }
   }
 }
 
+}
+
+Probe ProbeAt(const Scene& scene, const PlacedSet& set, std::size_t vertex, double points)
+{
+  const Vec3 position = ModelPosition(scene, set, vertex);
+  return { position, points, StepFrom(scene, set, vertex, position),
+    scene.extents[set.source].radius };
 }
 
 Probes TakeProbes(const Scene& scene, bool ofLarge, double points)

@@ -18,6 +18,8 @@ struct Probe
 
 using Probes = std::vector<Probe>;
 
+Probe ProbeAt(const Scene& scene, const PlacedSet& set, std::size_t vertex, double points);
+
 /// From the large sources or from the others: their share of a few thousand in a scene of so many
 /// points, and some from every source however small. Collective; all processes get the same ones.
 Probes TakeProbes(const Scene& scene, bool ofLarge, double points);

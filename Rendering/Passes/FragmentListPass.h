@@ -62,6 +62,7 @@ public:
   /// Sets aside so many entries at the very end, which may drop the lists. False if they do not
   /// fit, beside complete lists if those are needed.
   bool MakeRoomForTiles(std::size_t count, bool besideLists);
+  std::size_t TileRoom() const { return tileRoom; }
   std::size_t FirstTileEntry() const { return entryCount + reserved; }
 
   /// Gives complete lists new arrays, with so many entries before those that are reserved. `copy`

@@ -46,7 +46,7 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
   const std::size_t tileCount = static_cast<std::size_t>(tiles[0]) * tiles[1];
   // What a thread draws is an upper bound, several times the truth for a thin diagonal.
   const std::size_t allowed = 4 * RoomFor(view);
-  limits = { RoomFor(view), allowed };
+  limits = { std::min(RoomFor(view), lists.TileRoom()), allowed };
   countsThenEnds.Resize(tileCount + 2);
   countsThenEnds.Zero();
 

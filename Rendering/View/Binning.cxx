@@ -99,6 +99,39 @@ Binning::Binning(
   marched = listsAny ? marched : hierarchy.InView();
 }
 
+std::optional<Binning> Binning::OfLayer(
+  const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles, int layer)
+{
+  std::size_t vertices = 0;
+  for (const PlacedSet& set : scene.sets)
+  {
+    vertices += (set.layers & layer) != 0 ? set.lines->VertexCount() : 0;
+  }
+  if (vertices == 0 || 8 * vertices > scene.vertexCount)
+  {
+    return std::nullopt;
+  }
+  Binning binning(hierarchy);
+  const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
+  for (const PlacedSet& set : scene.sets)
+  {
+    const auto count = static_cast<double>(set.lines->VertexCount());
+    const std::size_t probes =
+      (set.layers & layer) != 0 ? 1 + 512 * set.lines->VertexCount() / vertices : 0;
+    for (std::size_t index = 0; index < probes; ++index)
+    {
+      const auto vertex = static_cast<std::size_t>(count * EvenShare(index));
+      binning.layerEntries += count / static_cast<double>(probes) *
+        TilesCovered(ProbeAt(scene, set, vertex, 1), clipFromModel, view, tiles[2]);
+    }
+  }
+  binning.marched = 0;
+  binning.listsAny = true;
+  binning.onlyLayer = layer;
+  const bool isSparse = binning.layerEntries <= EntriesPerTile * tiles[0] * tiles[1];
+  return isSparse ? std::optional(binning) : std::nullopt;
+}
+
 std::vector<std::array<std::size_t, 2>> Binning::Runs(
   const Scene& scene, const Hierarchy& hierarchy, const View& view) const
 {
@@ -116,11 +149,15 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
     return held;
   };
   std::vector<std::array<std::size_t, 2>> runs;
-  // No run may cross vertices that belong to no set.
+  // No run may cross vertices that belong to no listed set.
   std::size_t lastGap = 0;
   std::size_t lastEnd = 0;
   for (const PlacedSet& set : scene.sets)
   {
+    if (onlyLayer != 0 && (set.layers & onlyLayer) == 0)
+    {
+      continue;
+    }
     lastGap = set.firstVertex > lastEnd ? set.firstVertex : lastGap;
     lastEnd = set.EndVertex();
     const std::vector<LineSet::Chunk>& chunks = set.lines->Chunks();
@@ -130,7 +167,6 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
       vtkBoundingBox bounds = chunks[index].bounds;
       bounds.AddBox(chunks[std::min(index + 1, chunks.size() - 1)].bounds);
       bounds = Padded(TransformBox(scene.sources[set.source].modelFromData, bounds),
-
         scene.extents[set.source].oversize * hierarchy.All().back().radius);
       if (!bounds.IsValid() || isHeld(bounds) || !view.MayShow(bounds))
       {

@@ -23,6 +23,11 @@ struct Binning
   explicit Binning(const Hierarchy& hierarchy);
   Binning(const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles);
 
+  /// For the rays of a layer with few of the lines, which would march through all the others: lists
+  /// its sets alone, if they are sparse enough.
+  static std::optional<Binning> OfLayer(const Scene& scene, const Hierarchy& hierarchy,
+    const View& view, const Tiling& tiles, int layer);
+
   /// Runs of segments, as first and end, that hold all those to be listed.
   std::vector<std::array<std::size_t, 2>> Runs(
     const Scene& scene, const Hierarchy& hierarchy, const View& view) const;
@@ -30,6 +35,9 @@ struct Binning
   /// A bit for each box that is in the view and is marched.
   std::uint64_t marched;
   bool listsAny = false;
+  /// The layer whose sets are listed, and about how many entries they take; 0 for all sets.
+  int onlyLayer = 0;
+  double layerEntries = 0;
 };
 
 }

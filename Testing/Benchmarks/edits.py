@@ -165,7 +165,7 @@ def opaque() -> Iterator[Row]:
 
 
 def translucent() -> Iterator[Row]:
-    return rows("selection", opacity=0.05, count=5)
+    return rows("selection", opacity=0.05, count=3)
 
 
 def fivefold() -> Iterator[Row]:

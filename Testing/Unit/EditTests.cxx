@@ -61,7 +61,8 @@ protected:
     EXPECT_LE(Count("SegmentsVoxelized"), segments);
     EXPECT_LE(Count("UploadedBytes"), bytes);
     EXPECT_EQ(Count("ListBuilds"), 0);
-    EXPECT_LE(Count("BlockingReads"), 2);
+    // One for the totals, and one for each layer that is traced.
+    EXPECT_LE(Count("BlockingReads"), large.actor->GetProperty()->GetOpacity() < 1 ? 3 : 2);
   }
 
   /// Those of the style table, when the number of sets changes.
@@ -242,6 +243,21 @@ TEST_F(Edits, OfAThresholdOrASlabCostWhatTheyPassOver)
   }
   plane->SetOrigin(-3.25, 0, 0);
   ExpectCost(2 * segmentsWithin(0, -3.25 - 1.2 * Radius, -3 + 1.2 * Radius), 32);
+}
+
+TEST_F(Edits, AFewOpaqueLinesAmongTranslucentOnesAddNoSteps)
+{
+  large.mapper->SetVoxelResolution(0);
+  large.mapper->CountRayWorkOn();
+  large.actor->GetProperty()->SetOpacity(0.05);
+  Settle();
+  const double alone = Count("RaySteps");
+  const Data small = Some(0, 10);
+  view.Add(small, 2 * Radius).Shade();
+  view.window->Render();
+  EXPECT_LE(Count("RaySteps"), alone);
+  Shift(small, { 0.1, 0, 0 });
+  ExpectCost(250, 12 * 250 + TableBytes);
 }
 
 TEST_F(Edits, OfTheOpacityKeepTheLists)

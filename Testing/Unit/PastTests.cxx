@@ -124,6 +124,8 @@ TEST(Past, NeverShowsInTranslucentTubes)
   Conditions conditions = Plain();
   conditions.opacity = 0.3;
   conditions.isShaded = false;
+  // The few opaque lines then go into the lists of tiles.
+  conditions.resolution = 0;
   EXPECT_GT(EditAndCompare(Ball(), conditions, 30, 2), 8);
 }
 
