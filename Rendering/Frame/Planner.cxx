@@ -1,6 +1,7 @@
 #include "Planner.h"
 
 #include "MemoryPlan.h"
+#include "Rendering/Grids/WholeDraft.h"
 
 namespace vrtl
 {

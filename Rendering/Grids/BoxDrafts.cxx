@@ -192,55 +192,6 @@ bool IsWorthIt(const Candidate& inner, const Candidate& outer)
     (isBulk || pointsPerCell(inner.draft) > std::max(8 * pointsPerCell(outer.draft), 1.0));
 }
 
-double PointsOf(const Scene& scene, bool large)
-{
-  double points = 0;
-  for (const Scene::Extent& extent : scene.extents)
-  {
-    points += extent.axes.IsValid() && extent.isLarge == large ? extent.points : 0;
-  }
-  // Lines that several processes hold count once, or the light would depend on their number.
-  if (points < 4 * Grid::PointsForFullResolution && scene.processes.Any(scene.ownedBox.IsValid()))
-  {
-    points = TakeCensus(scene, large, { Padded(scene.bounds, scene.bounds.GetMaxLength()) })
-               .front()
-               .points;
-  }
-  return points;
-}
-
-/// Moves out each side of the large sources' draft that a small source passes.
-void MakeRoomForSmallSources(const Scene& scene, const Lattice& lattice, BoxDraft& whole)
-{
-  vtkBoundingBox needed = whole.bounds;
-  for (const Scene::Extent& extent : scene.extents)
-  {
-    const double thickness = extent.plannedRadius * extent.oversize;
-    needed.AddBox(
-      Padded(extent.axes, (1 + scene.plannedHalo) * std::max(thickness - whole.radius, 0.0)));
-  }
-  const vtkBoundingBox rounded = lattice.Rounded(needed);
-  if (!whole.bounds.IsValid())
-  {
-    whole.bounds = rounded;
-    return;
-  }
-  // They may reach into the grid's border, which is a little more than a cell wide.
-  const double border =
-    (whole.bounds.GetMaxLength() + 2 * whole.radius) / ResolutionAlone(scene, whole);
-  if (Padded(whole.bounds, border).Contains(needed))
-  {
-    return;
-  }
-  std::array<double, 6> sides{};
-  for (int side = 0; side < 6; ++side)
-  {
-    const bool passes = needed.GetBound(side) != whole.bounds.GetBound(side);
-    sides[side] = (passes ? rounded : whole.bounds).GetBound(side);
-  }
-  whole.bounds.SetBounds(sides.data());
-}
-
 }
 
 Grid BoxDraft::Fit(double scale) const
@@ -256,21 +207,6 @@ int ResolutionAlone(const Scene& scene, const BoxDraft& draft)
   return scene.settings.resolution > 0
     ? scene.settings.resolution
     : Grid::DefaultResolution(draft.bounds, draft.radius, draft.points);
-}
-
-BoxDraft WholeDraft(const Scene& scene)
-{
-  const Lattice lattice(scene);
-  const double large = PointsOf(scene, true);
-  BoxDraft whole{ {}, lattice.LargeBounds(), 0,
-    Lattice::Rounded(large + PointsOf(scene, false), std::max(large, 1.0)) };
-  for (const Scene::Extent& extent : scene.extents)
-  {
-    whole.radius = std::max(whole.radius, extent.plannedRadius);
-  }
-  MakeRoomForSmallSources(scene, lattice, whole);
-  whole.resolution = ResolutionAlone(scene, whole);
-  return whole;
 }
 
 std::vector<Candidate> FindCandidates(

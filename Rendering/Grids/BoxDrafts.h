@@ -25,7 +25,7 @@ struct BoxDraft
   /// What a minimum width may add to the radius, and the share that a halo adds to both.
   double widening = 0;
   double halo = 0;
-  /// How many times as thick as all that a small source may be.
+  /// How many times as thick as planned a small source may be.
   double oversize = 1;
 };
 
@@ -36,9 +36,6 @@ struct Candidate
   Probes probes;
   double cellSize;
 };
-
-/// The whole scene. Collective.
-BoxDraft WholeDraft(const Scene& scene);
 
 /// For the clumps of the large sources, which nothing else affects, or for those of the others.
 /// `own` are their probes, and `around` all that count as their neighbours. Collective.

@@ -35,9 +35,10 @@ public:
   void Run(Chooser chooser, Kernel kernel, const Workload& work)
   {
     length.Resize(4);
-    for (const auto& [first, end, steps] : work.Slices(device.MaxSteps(), MostSegments))
+    const std::vector<Workload::Slice> slices = work.Slices(device.MaxSteps(), MostSegments);
+    list.Resize(BytesFor(slices.empty() ? 0 : slices.back().end) / 4);
+    for (const auto& [first, end, steps] : slices)
     {
-      list.Resize(std::max(list.Size(), end - first));
       length.ResetDispatchArguments();
       const std::size_t each = chooser.segmentsEach;
       chooser.kernel.Set("firstSegment", first)

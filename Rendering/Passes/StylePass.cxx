@@ -10,7 +10,7 @@ namespace vrtl
 namespace
 {
 
-/// The outermost box takes a sample of a set's segments only if they are enough for a fair one.
+/// The outermost box takes one in eight of a set's segments only if that many stand for them all.
 constexpr std::size_t LeastThinned = 16384;
 
 std::size_t ColorWordCount(const Scene& scene, std::size_t vertices, std::size_t lines)

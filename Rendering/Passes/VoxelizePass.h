@@ -24,7 +24,7 @@ public:
   /// factor the shading keeps its depth at any resolution.
   static double Extinction(const Box& box);
 
-  /// Without its outputs, and as the last Run() had it.
+  /// The voxelizer in the form of the last Run(), with no outputs yet.
   Kernel MakeKernel(const DeviceScene& input) const;
   void Prepare(const DeviceScene& input, bool withOccupancy);
   void Run(const DeviceScene& input, bool withOccupancy);
@@ -45,7 +45,7 @@ private:
   void SummariseBricks(const Grid& grid, bool unpacks);
 
   Device& device;
-  /// First how often each cell's packed sum has wrapped, since a word for each cell is much memory.
+  /// While the voxelizer runs, it holds how often each cell's packed sum has wrapped.
   Buffer wrapsThenCounts;
   Buffer sums;
   Buffer sumsOfAll;

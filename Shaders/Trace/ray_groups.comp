@@ -1,5 +1,5 @@
 // Lists the groups of 8 x 8 rays that may meet a tube, so that no thread is spent on the others.
-// One thread a group. Each dispatch of the trace has a list, whose length is its number of groups.
+// One thread a group. Each dispatch of the trace has a list, and one work group for each entry.
 
 #include "Common/camera.glsl"
 #include "Common/thread.glsl"

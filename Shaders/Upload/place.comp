@@ -91,7 +91,8 @@ void main()
   word |= next.shown ? 0u : VERTEX_ALONE;
   word |= backward == vec3(0.0) ? VERTEX_FIRST : 0u;
   word |= forward == vec3(0.0) ? VERTEX_LAST : 0u;
-  imageStore(verticesOut, vertex, uvec4(floatBitsToUint(position), own.shown ? word : 0u));
+  imageStore(
+    verticesOut, vertex, uvec4(floatBitsToUint(position), own.shown ? word : VERTEX_ALONE));
 #if RADII != RADII_UNIFORM || THRESHOLD
   uint radius = floatBitsToUint(own.shown ? own.width * pivotAndRadius.w : 0.0);
   imageStore(radiiOut, vertex, uvec4(radius, UNCUT, 0u, 0u));
