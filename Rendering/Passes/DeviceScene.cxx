@@ -141,6 +141,7 @@ void DeviceScene::ProvideWorld(Kernel& kernel) const
     return point;
   };
   kernel.Set("worldFromScene", columns)
+    .Set("colorAxes", columns)
     .Set("ownedLow", corner(0, -Far))
     .Set("ownedHigh", corner(7, Far));
 }

@@ -38,7 +38,7 @@ struct DeviceScene
 
   std::vector<Walk> Walks(const SegmentRuns& runs) const;
   void RunWalks(Kernel& kernel, const SegmentRuns& runs) const;
-  /// For world.glsl.
+  /// For world.glsl, and the colours by direction.
   void ProvideWorld(Kernel& kernel) const;
 };
 

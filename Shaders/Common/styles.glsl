@@ -1,6 +1,5 @@
 // What each set of lines looks like: its material, colours and clipping planes.
 #include "Common/lines.glsl"
-#include "Common/world.glsl"
 
 // The sets' styles; colour tables, each followed by its NaN colour; and clipping planes, which keep
 // dot(plane, (p, 1)) >= 0.
@@ -11,6 +10,8 @@ uniform vec4 firstStyle[STYLE_TEXELS]; // spares a scene of one set the fetches
 uniform usamplerBuffer colorWords;
 uniform bool hasVertexWords;
 uniform samplerBuffer vertexOpacities;
+// The same as worldFromScene, which the tracer would hold in registers through all its loops.
+uniform mat3 colorAxes;
 
 vec4 styleOf(int set, int texel)
 {
@@ -56,15 +57,15 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
 #if (COLORINGS & COLOR_DIRECTION) != 0
   if (coloring == COLOR_DIRECTION)
   {
-    color.rgb = abs(worldFromScene * tangentAlong(capsule, alongCapsule));
+    color.rgb = abs(colorAxes * tangentAlong(capsule, alongCapsule));
   }
 #endif
 #if (COLORINGS & COLOR_ENDPOINTS) != 0
   if (coloring == COLOR_ENDPOINTS)
   {
     ivec2 ends = verticesOf(lineOf(segment));
-    color.rgb = abs(
-      directionOr(worldFromScene * (positionOf(ends.y) - positionOf(ends.x)), vec3(0.57735027)));
+    color.rgb =
+      abs(directionOr(colorAxes * (positionOf(ends.y) - positionOf(ends.x)), vec3(0.57735027)));
   }
 #endif
 #if (COLORINGS & COLOR_PER_LINE) != 0

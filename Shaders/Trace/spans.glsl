@@ -16,7 +16,7 @@ const uint FINISHED = 0u;
 const uint BLOCKED = 1u;
 const uint PAUSED = 2u;
 const uint RUNNING = 3u;
-const uint LEFT_BOX = 4u; // the box, or the span of the tile
+const uint LEFT_BOX = 4u; // or the stretch that its tile's list serves
 const uint STOPPED = 5u;  // by an opaque capsule
 
 // Set by testEntry() if the rest of the list cannot matter.

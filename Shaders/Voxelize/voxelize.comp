@@ -1,6 +1,7 @@
 // Voxelization: counts the segments that touch each cell and sums their occupancy. One thread a
 // segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
 // occupancy above. Either wraps on real data, so each wrap is counted in a second word.
+#include "Common/world.glsl"
 #include "SegmentList/segments.glsl"
 #include "Voxelize/box_walk.glsl"
 
