@@ -77,8 +77,7 @@ class Brain:
             yield "it is shown or hidden", lambda n: setattr(display, "Visibility", (n + 1) % 2)
 
     def selection(self) -> Iterator[tuple[str, Edit]]:
-        selected = simple.SelectLines(Input=self.timed.source)
-        selected.Region = "Sphere"
+        selected = simple.SelectLines(Input=self.timed.source, Region="Sphere")
         selected.Region.Radius = 5
 
         def drag(number: int) -> None:
