@@ -40,7 +40,7 @@ Replan Changes::OfBoxes(const Scene& scene)
 {
   Signature large = OwnershipOf(scene).Add(scene.settings.resolution);
   Signature others;
-  double thinnestLarge = VTK_DOUBLE_MAX;
+  auto thinnestLarge = VTK_DOUBLE_MAX;
   for (const Scene::Extent& extent : scene.extents)
   {
     thinnestLarge = std::min(thinnestLarge, extent.isLarge ? extent.radius : VTK_DOUBLE_MAX);

@@ -112,11 +112,11 @@ void AddLine(Reference& reference, const SourceState& source, const Polyline& li
 
 }
 
-EditedScene::EditedScene(const Shape& shown, const Conditions& fixed, unsigned int seed)
+EditedScene::EditedScene(Shape shown, const Conditions& fixed, unsigned int seed)
   : conditions(fixed)
-  , shape(shown)
+  , shape(std::move(shown))
   , dice(seed)
-  , size(0.2 * Length(shown.eye - shown.target))
+  , size(0.2 * Length(shape.eye - shape.target))
 {
   sources.push_back({ SomeLines(0.1 * size), shape.radius });
   large = &sources.emplace_back(

@@ -53,7 +53,7 @@ struct Conditions
 class EditedScene
 {
 public:
-  EditedScene(const Shape& shown, const Conditions& fixed, unsigned int seed);
+  EditedScene(Shape shown, const Conditions& fixed, unsigned int seed);
 
   /// Makes one edit, and returns its name.
   std::string Edit();

@@ -206,10 +206,10 @@ TEST_F(Edits, OfTheActorLeaveColorsLightsAndPlanesInTheWorld)
 
 TEST_F(Edits, OfAThresholdOrASlabCostWhatTheyPassOver)
 {
-  std::vector<double> heights;
+  std::vector<double> heights(data->GetNumberOfPoints());
   for (vtkIdType point = 0; point < data->GetNumberOfPoints(); ++point)
   {
-    heights.push_back(data->GetPoint(point)[2]);
+    heights[point] = data->GetPoint(point)[2];
   }
   AddArray(data->GetPointData(), "Height", heights);
   const auto segmentsWithin = [&](std::size_t axis, double low, double high)
