@@ -14,13 +14,6 @@ double PointsOf(const Scene& scene, bool large)
   {
     points += extent.axes.IsValid() && extent.isLarge == large ? extent.points : 0;
   }
-  // Lines that several processes hold count once, or the light would depend on their number.
-  if (points < 4 * Grid::PointsForFullResolution && scene.processes.Any(scene.ownedBox.IsValid()))
-  {
-    points = TakeCensus(scene, large, { Padded(scene.bounds, scene.bounds.GetMaxLength()) })
-               .front()
-               .points;
-  }
   return points;
 }
 

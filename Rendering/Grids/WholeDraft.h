@@ -6,7 +6,7 @@
 namespace vrtl
 {
 
-/// For the outermost box. It fits the large sources exactly, and the others in steps. Collective.
+/// For the outermost box. It fits the large sources exactly, and the others in steps.
 BoxDraft WholeDraft(const Scene& scene);
 
 }

@@ -205,6 +205,28 @@ LineSet::Chunk LineSet::Measure(std::size_t begin, std::size_t end) const
   return chunk;
 }
 
+std::size_t LineSet::CountWithin(const Matrix4& boxFromData, const vtkBoundingBox& box) const
+{
+  const Vec3 low = Corner(box, 0);
+  const Vec3 high = Corner(box, 7);
+  if (lastCounted.Replace(Signature().Add(points.Number(), boxFromData, low, high)))
+  {
+    lastCount = 0;
+    ForPositions(*this, 0, VertexCount(),
+      [&](std::size_t, const Vec3& position)
+      {
+        const Vec3 place = TransformAffine(boxFromData, position);
+        bool isWithin = true;
+        for (std::size_t axis = 0; axis < 3; ++axis)
+        {
+          isWithin = isWithin && place[axis] >= low[axis] && place[axis] < high[axis];
+        }
+        lastCount += isWithin ? 1 : 0;
+      });
+  }
+  return lastCount;
+}
+
 std::size_t LineSet::LineOf(std::size_t vertex) const
 {
   return std::upper_bound(lineStarts.begin(), lineStarts.end(), vertex) - lineStarts.begin() - 1;

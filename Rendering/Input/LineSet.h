@@ -78,6 +78,8 @@ public:
   const vtkBoundingBox& Bounds() const { return bounds; }
 
   Chunk Measure(std::size_t begin, std::size_t end) const;
+  /// The vertices that a map takes into a box, without its high sides. The last answer is kept.
+  std::size_t CountWithin(const Matrix4& boxFromData, const vtkBoundingBox& box) const;
 
   std::size_t LineOf(std::size_t vertex) const;
   vtkIdType PointId(std::size_t vertex) const
@@ -132,6 +134,8 @@ private:
   vtkBoundingBox bounds;
   Revision topology;
   Revision points;
+  mutable Signature lastCounted;
+  mutable std::size_t lastCount = 0;
 };
 
 }

@@ -35,12 +35,17 @@ double OpacityOf(const Source& source, const LineSet& set)
   return set.block.opacity.value_or(source.material.opacity);
 }
 
-double ShownPoints(const Source& source)
+/// Lines that several processes hold count once, or the light would depend on their number.
+double ShownPoints(const Source& source, const vtkBoundingBox& ownedBox)
 {
   std::size_t points = 0;
   for (const auto& set : source.input->Sets())
   {
-    points += OpacityOf(source, *set) > 0 ? set->VertexCount() : 0;
+    if (OpacityOf(source, *set) > 0)
+    {
+      points +=
+        ownedBox.IsValid() ? set->CountWithin(source.worldFromData, ownedBox) : set->VertexCount();
+    }
   }
   return static_cast<double>(points);
 }
@@ -74,7 +79,8 @@ Scene::Scene(std::vector<Source> sceneSources)
     {
       surfaceShader = index;
     }
-    points.push_back(processes.Sum(ShownPoints(sources[index])));
+    points.push_back(processes.Sum(
+      ShownPoints(sources[index], processes.AreSeveral() ? ownedBox : vtkBoundingBox())));
   }
   worldFromModel = EnterModelSpace(sources, points);
   std::vector<vtkBoundingBox> reported;
