@@ -8,17 +8,19 @@ namespace vrtl
 namespace
 {
 
-/// A data set's own time misses a change of the arrays in its cells.
-vtkMTimeType LatestChange(vtkDataSet* data)
+/// A data set's own time misses a change of the arrays in its cells, and inserting changes no time.
+Signature StateOf(vtkDataSet* data)
 {
-  vtkMTimeType time = data->GetMTime();
+  Signature state =
+    Signature().Add(TimeOf(data), data->GetNumberOfPoints(), data->GetNumberOfCells());
   if (auto* polyData = vtkPolyData::SafeDownCast(data))
   {
     vtkCellArray* lines = polyData->GetLines();
-    time = std::max({ time, lines->GetMTime(), lines->GetOffsetsArray()->GetMTime(),
-      lines->GetConnectivityArray()->GetMTime() });
+    state.Add(TimeOf(lines), TimeOf(lines->GetOffsetsArray()),
+      TimeOf(lines->GetConnectivityArray()), lines->GetNumberOfCells(),
+      lines->GetNumberOfConnectivityIds());
   }
-  return time;
+  return state;
 }
 
 }
@@ -26,7 +28,7 @@ vtkMTimeType LatestChange(vtkDataSet* data)
 SelectionInput& SelectionInput::Of(vtkDataSet* data, std::list<SelectionInput>& known)
 {
   known.remove_if([data](const SelectionInput& input)
-    { return !input.source || (input.source == data && input.time != LatestChange(data)); });
+    { return !input.source || (input.source == data && !(input.state == StateOf(data))); });
   const auto found = std::find_if(known.begin(), known.end(),
     [data](const SelectionInput& input) { return input.source == data; });
   return found == known.end() ? known.emplace_back(data) : *found;
@@ -34,7 +36,7 @@ SelectionInput& SelectionInput::Of(vtkDataSet* data, std::list<SelectionInput>& 
 
 SelectionInput::SelectionInput(vtkDataSet* data)
   : source(data)
-  , time(LatestChange(data))
+  , state(StateOf(data))
   , surface(vtkPolyData::SafeDownCast(data) ? nullptr : SurfaceOf(data))
 {
 }

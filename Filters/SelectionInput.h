@@ -1,6 +1,7 @@
 #ifndef vrtl_Filters_SelectionInput_h
 #define vrtl_Filters_SelectionInput_h
 
+#include "Common/Signature.h"
 #include "LineIndex.h"
 
 #include <vtkSmartPointer.h>
@@ -32,7 +33,7 @@ public:
 
 private:
   vtkWeakPointer<vtkDataSet> source;
-  vtkMTimeType time;
+  Signature state;
   /// Null if the source is polydata, which must not be kept alive.
   vtkSmartPointer<vtkPolyData> surface;
   std::vector<double> lengths;

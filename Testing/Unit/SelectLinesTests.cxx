@@ -167,6 +167,27 @@ TEST_F(SelectLines, MakesItsIndexOnce)
   EXPECT_EQ(Selected(vtkSelectLinesFilter::PASSES_THROUGH).size(), 1);
 }
 
+TEST_F(SelectLines, NoticesLinesThatAreInsertedOrDroppedAfterItsIndexIsMade)
+{
+  data = MakeLines({ { { 0, 0, 0 }, { 1, 0, 0 } }, { { 0, 1, 0 }, { 1, 1, 0 } } });
+  filter->SetInputData(data);
+  vtkNew<vtkSphere> sphere;
+  filter->SetRegion(sphere);
+  const auto countWithin = [&](double radius)
+  {
+    sphere->SetRadius(radius);
+    return Selected(vtkSelectLinesFilter::PASSES_THROUGH).size();
+  };
+  EXPECT_EQ(countWithin(5), 2);
+  EXPECT_EQ(countWithin(6), 2);
+  data->GetLines()->InsertNextCell({ 0, 3 });
+  EXPECT_EQ(countWithin(7), 3);
+  EXPECT_EQ(countWithin(8), 3);
+  data->GetLines()->Reset();
+  data->GetLines()->InsertNextCell({ 1, 2 });
+  EXPECT_EQ(countWithin(9), 1);
+}
+
 TEST_F(SelectLines, BySphere)
 {
   vtkNew<vtkSphere> sphere;
