@@ -339,11 +339,13 @@ void FragmentListPass::FillCulled(const DeviceScene& input, Kernel& fill)
 
 void FragmentListPass::Provide(Kernel& kernel) const
 {
+  // Rays that need no cell's list still fetch a cursor, which must lie within its buffer.
+  const bool isLaidOut = Cursors().Size() >= voxels.Counts().Size();
   kernel.Switch("SKETCHES", hasSketches)
     .Switch("PAGED_LISTS", entries->IsPaged())
     .Bind("bricks", voxels.Bricks())
     .Bind("counts", voxels.Counts())
-    .Bind("cursors", Cursors());
+    .Bind("cursors", isLaidOut ? Cursors() : voxels.Counts());
   entries->Bind(kernel, "entries");
   sketches->Bind(kernel, "sketches");
   sketches->Bind(kernel, "sketchQuads", GL_RGBA32UI);

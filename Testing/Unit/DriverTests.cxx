@@ -214,6 +214,49 @@ TEST(Zink, IsTheDriver)
     std::getenv("ZINK_INLINE_UNIFORMS") != nullptr);
 }
 
+/// Of the buffer behind a sampler of the current program, or -1 if it has no such sampler.
+GLint BytesBehind(const char* sampler)
+{
+  GLint program = 0;
+  glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+  const GLint location = glGetUniformLocation(program, sampler);
+  if (location < 0)
+  {
+    return -1;
+  }
+  GLint unit = 0;
+  GLint active = 0;
+  GLint bytes = 0;
+  glGetUniformiv(program, location, &unit);
+  glGetIntegerv(GL_ACTIVE_TEXTURE, &active);
+  glActiveTexture(GL_TEXTURE0 + unit);
+  glGetTexLevelParameteriv(GL_TEXTURE_BUFFER, 0, GL_TEXTURE_BUFFER_SIZE, &bytes);
+  glActiveTexture(active);
+  return bytes;
+}
+
+TEST(Fetches, OfAViewThatTilesAloneDrawFindACursorForEveryCell)
+{
+  TestView view;
+  const Tubes tubes = view.Add(MakeLines(RandomWalks(1, 5)), 0.1);
+  view.Frame();
+  static int checked = 0;
+  static const auto real = glDispatchComputeIndirect;
+  const Hook<PFNGLDISPATCHCOMPUTEINDIRECTPROC> hook(glDispatchComputeIndirect,
+    [](GLintptr offset)
+    {
+      if (BytesBehind("cursors") >= 0)
+      {
+        EXPECT_GE(BytesBehind("cursors"), BytesBehind("counts"));
+        ++checked;
+      }
+      real(offset);
+    });
+  view.window->Render();
+  EXPECT_EQ(tubes.mapper->GetFrameStatistic("ListBuilds"), 0);
+  EXPECT_GT(checked, 0);
+}
+
 TEST(Submissions, SlicesCoverEveryThreadWithinBothLimits)
 {
   Dice dice(3);
