@@ -77,10 +77,14 @@ void Apply(const SourceState& source, const Conditions& conditions, const Tubes&
 }
 
 /// Each part of a line that a threshold keeps becomes a piece of the same cell's tube.
-void AddLine(Reference& reference, const SourceState& source, const Polyline& line, vtkIdType cell,
-  const double* heights, const vtkSmartPointer<vtkTransform>& transform)
+Reference::Set TubeOf(const SourceState& source, const Polyline& line, vtkIdType cell,
+  const double* heights, const double* radii)
 {
+  vtkNew<vtkTransform> transform;
+  transform->Translate(source.shift.data());
+  transform->RotateZ(source.angle);
   const auto [low, high] = source.threshold.value_or(std::array<double, 2>{ -1e300, 1e300 });
+  Reference::Set set{ nullptr, source.radius, source.opacity };
   std::vector<Polyline> pieces;
   for (std::size_t end = 1; end < line.size(); ++end)
   {
@@ -90,30 +94,46 @@ void AddLine(Reference& reference, const SourceState& source, const Polyline& li
     const double last = std::min(std::max((low - from) / rise, (high - from) / rise), 1.0);
     if (first <= last)
     {
-      const auto at = [&](double share)
+      const auto addPoint = [&](double share)
       {
         const Vec3 point = line[end - 1] + share * (line[end] - line[end - 1]);
-        return ToVec3(transform->TransformDoublePoint(point.data()));
+        pieces.back().push_back(ToVec3(transform->TransformDoublePoint(point.data())));
+        set.radii.push_back(radii[end - 1] + share * (radii[end] - radii[end - 1]));
       };
       if (pieces.empty() || first > 0)
       {
-        pieces.push_back({ at(first) });
+        pieces.emplace_back();
+        addPoint(first);
       }
-      pieces.back().push_back(at(last));
+      addPoint(last);
     }
   }
   const Vec3 color = (1.0 / 255) * ToVec3(source.data->GetCellData()->GetScalars()->GetTuple(cell));
-  Reference::Set set{ MakeLines(pieces, VTK_DOUBLE), source.radius, source.opacity };
+  set.data = MakeLines(pieces, VTK_DOUBLE);
   set.paint = [color](vtkIdType, vtkIdType, vtkIdType, double) { return ToVec4(color, 1); };
   set.planes = PlanesOf(source);
   set.isJoined = true;
-  reference.Add(set);
+  set.hasFlatEnds = source.hasFlatEnds;
+  set.halo = source.halo;
+  return set;
+}
+
+std::vector<double> RadiiOf(const SourceState& source)
+{
+  vtkDataArray* shares = source.data->GetPointData()->GetArray("Share");
+  const double largest = shares->GetRange()[1];
+  std::vector<double> radii(source.data->GetNumberOfPoints(), source.radius);
+  for (vtkIdType point = 0; source.hasRadiusArray && point < shares->GetNumberOfTuples(); ++point)
+  {
+    radii[point] *= shares->GetTuple1(point) / largest;
+  }
+  return radii;
 }
 
 }
 
-EditedScene::EditedScene(Shape shown, const Conditions& fixed, unsigned int seed)
-  : conditions(fixed)
+EditedScene::EditedScene(Shape shown, Conditions fixed, unsigned int seed)
+  : conditions(std::move(fixed))
   , shape(std::move(shown))
   , dice(seed)
   , size(0.2 * Length(shape.eye - shape.target))
@@ -284,16 +304,19 @@ Reference EditedScene::BruteForce(const TestView& view) const
   Reference reference(view);
   for (const SourceState& source : sources)
   {
-    const auto transform = vtkSmartPointer<vtkTransform>::New();
-    transform->Translate(source.shift.data());
-    transform->RotateZ(source.angle);
     const auto* heights =
       static_cast<double*>(source.data->GetPointData()->GetArray("Height")->GetVoidPointer(0));
+    const std::vector<double> radii = RadiiOf(source);
     vtkIdType cell = 0;
+    std::size_t first = 0;
     for (const Polyline& line : source.isVisible ? LinesOf(source.data) : std::vector<Polyline>())
     {
-      AddLine(reference, source, line, cell++, heights, transform);
-      heights += line.size();
+      Reference::Set tube = TubeOf(source, line, cell++, heights + first, &radii[first]);
+      const std::vector<double> least = WidenedRadii(view, tube.data, 0, conditions.minimumWidth);
+      std::transform(least.begin(), least.end(), tube.radii.begin(), tube.radii.begin(),
+        [](double a, double b) { return std::max(a, b); });
+      reference.Add(tube);
+      first += line.size();
     }
   }
   return reference;

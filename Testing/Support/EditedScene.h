@@ -41,7 +41,7 @@ struct Conditions
   double minimumWidth = 0;
   int resolution = 0;
   int memoryLimit = 4096;
-  /// Whether edits may choose what the reference cannot draw.
+  /// Whether edits may choose styles of which the reference knows the shape, but not the colour.
   bool takesEveryStyle = true;
   /// Among several processes each has its share of the lines or, if it owns a box, all of them.
   vtkMultiProcessController* controller = nullptr;
@@ -53,7 +53,7 @@ struct Conditions
 class EditedScene
 {
 public:
-  EditedScene(Shape shown, const Conditions& fixed, unsigned int seed);
+  EditedScene(Shape shown, Conditions fixed, unsigned int seed);
 
   /// Makes one edit, and returns its name.
   std::string Edit();

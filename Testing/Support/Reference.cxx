@@ -5,6 +5,7 @@
 #include <vtkCellData.h>
 
 #include <algorithm>
+#include <optional>
 
 namespace vrtl::test
 {
@@ -22,6 +23,9 @@ struct Segment
   double endRadius;
   vtkIdType first;
   vtkIdType second;
+  /// The points before and after it along its line.
+  std::optional<Vec3> before;
+  std::optional<Vec3> after;
 };
 
 /// Where |offset + t * direction| <= radius.
@@ -91,9 +95,20 @@ double Outside(const Segment& segment, const Vec3& point, double along)
     segment.startRadius - along * (segment.endRadius - segment.startRadius);
 }
 
+/// Where Outside() is least: its derivative is 0 there, or it is an end.
 double NearestAlong(const Segment& segment, const Vec3& point)
 {
-  return ArgMinOfConvex([&](double along) { return Outside(segment, point, along); }, 0, 1);
+  const Vec3 axis = segment.end - segment.start;
+  const double length = Length(axis);
+  const double growth = segment.endRadius - segment.startRadius;
+  if (std::abs(growth) >= length)
+  {
+    return growth > 0 ? 1 : 0;
+  }
+  const double foot = Dot(point - segment.start, axis) / (length * length);
+  const double distance = Length(point - segment.start - foot * axis);
+  return std::clamp(
+    foot + distance * growth / (length * std::sqrt(length * length - growth * growth)), 0.0, 1.0);
 }
 
 /// A tapered one is found by search, straight from its definition.
@@ -120,6 +135,50 @@ Range InSegment(const PixelRay& ray, const Segment& segment)
                               : Empty;
 }
 
+/// The one point at which the ray comes nearest to the axis, if that is within the halo and on this
+/// segment's side of the planes that halve its joints.
+Range InHalo(const PixelRay& ray, const Segment& segment, double share)
+{
+  const Vec3 axis = segment.end - segment.start;
+  const Vec3 forward = Normalized(ray.direction);
+  const Vec3 across = axis - Dot(axis, forward) * forward;
+  const double along =
+    std::clamp(Dot(ray.origin - segment.start, across) / (Dot(across, across) + 1e-300), 0.0, 1.0);
+  const Vec3 onAxis = segment.start + along * axis;
+  const double t = Dot(onAxis - ray.origin, ray.direction) / Dot(ray.direction, ray.direction);
+  const double radius = segment.startRadius + along * (segment.endRadius - segment.startRadius);
+  const auto isWithin = [&](const Vec3& joint, const Vec3& inward, const std::optional<Vec3>& outer)
+  {
+    return !outer || Dot(ray.At(t) - joint, Normalized(inward) + Normalized(joint - *outer)) >= 0;
+  };
+  const bool meets = Length(onAxis - ray.At(t)) < (1 + share) * radius &&
+    isWithin(segment.start, axis, segment.before) &&
+    isWithin(segment.end, -1.0 * axis, segment.after);
+  return meets ? Range{ t, t } : Empty;
+}
+
+Range InTube(const PixelRay& ray, const Segment& segment, const Reference::Set& set)
+{
+  Range range = InSegment(ray, segment);
+  range = range.first > range.second && set.halo > 0 ? InHalo(ray, segment, set.halo) : range;
+  const auto keepBefore = [&](const Vec3& normal, double offset)
+  { range = Above(range, Dot(normal, ray.origin) + offset, Dot(normal, ray.direction)); };
+  const Vec3 axis = segment.end - segment.start;
+  if (set.hasFlatEnds && !segment.before)
+  {
+    keepBefore(axis, -Dot(axis, segment.start));
+  }
+  if (set.hasFlatEnds && !segment.after)
+  {
+    keepBefore(-1.0 * axis, Dot(axis, segment.end));
+  }
+  for (const Vec4& plane : set.planes)
+  {
+    keepBefore(ToVec3(plane.data()), plane[3]);
+  }
+  return range;
+}
+
 Matrix4 ClipFromView(const TestView& view)
 {
   return ToMatrix(
@@ -134,12 +193,12 @@ Matrix4 ClipFromWorld(const TestView& view)
 
 /// First and last column, first and last row.
 std::array<int, 4> PixelsCovered(
-  const Segment& segment, const Matrix4& clipFromWorld, const int* size)
+  const Segment& segment, double halo, const Matrix4& clipFromWorld, const int* size)
 {
   vtkBoundingBox box;
   box.AddPoint(segment.start[0], segment.start[1], segment.start[2]);
   box.AddPoint(segment.end[0], segment.end[1], segment.end[2]);
-  box.Inflate(std::max(segment.startRadius, segment.endRadius));
+  box.Inflate((1 + halo) * std::max(segment.startRadius, segment.endRadius));
   vtkBoundingBox onScreen;
   unsigned int outsideAll = 63;
   for (int corner = 0; corner < 8; ++corner)
@@ -175,6 +234,8 @@ std::vector<Segment> SegmentsOf(const Reference::Set& set, vtkIdType count, cons
   { return set.radii.empty() ? set.radius : set.radii[ids[i]]; };
   const auto isShown = [&](vtkIdType i)
   { return i >= 0 && i < count && IsFinite(position(i)) && !std::isnan(radius(i)); };
+  const auto neighbour = [&](vtkIdType i)
+  { return isShown(i) ? std::optional(position(i)) : std::nullopt; };
   std::vector<Segment> segments;
   for (vtkIdType i = 0; i < count; ++i)
   {
@@ -182,7 +243,7 @@ std::vector<Segment> SegmentsOf(const Reference::Set& set, vtkIdType count, cons
     if (isShown(i) && (j > i || !isShown(i - 1)))
     {
       segments.push_back({ position(i), position(j), std::max(radius(i), 0.0),
-        std::max(radius(j), 0.0), ids[i], ids[j] });
+        std::max(radius(j), 0.0), ids[i], ids[j], neighbour(i - 1), neighbour(j + 1) });
     }
   }
   return segments;
@@ -226,6 +287,23 @@ std::vector<PixelRay> PixelRays(const TestView& view)
   return rays;
 }
 
+std::vector<double> WidenedRadii(
+  const TestView& view, const Data& data, double radius, double pixels)
+{
+  vtkCamera* camera = view.Camera();
+  std::vector<double> radii;
+  for (vtkIdType point = 0; point < data->GetNumberOfPoints(); ++point)
+  {
+    const double depth = Dot(ToVec3(data->GetPoint(point)) - ToVec3(camera->GetPosition()),
+      ToVec3(camera->GetDirectionOfProjection()));
+    const double halfHeight = camera->GetParallelProjection()
+      ? camera->GetParallelScale()
+      : depth * std::tan(vtkMath::RadiansFromDegrees(camera->GetViewAngle() / 2));
+    radii.push_back(std::max(radius, pixels * halfHeight / view.window->GetSize()[1]));
+  }
+  return radii;
+}
+
 Reference& Reference::Add(const Set& set)
 {
   sets.push_back(set);
@@ -243,8 +321,6 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   const std::vector<PixelRay> rays = PixelRays(view);
   const Matrix4 clipFromWorld = ClipFromWorld(view);
   const int* size = view.window->GetSize();
-  const auto heightOf = [](const Vec4& plane, const PixelRay& ray)
-  { return Dot(ToVec3(plane.data()), ray.origin) + plane[3]; };
   std::vector<std::vector<Entry>> entries(rays.size());
 
   const auto addTube =
@@ -254,17 +330,12 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
     std::vector<std::tuple<int, Range, std::size_t>> crossings;
     for (std::size_t index = 0; index < segments.size(); ++index)
     {
-      const std::array<int, 4> box = PixelsCovered(segments[index], clipFromWorld, size);
+      const std::array<int, 4> box = PixelsCovered(segments[index], set.halo, clipFromWorld, size);
       for (int y = box[2]; y <= box[3]; ++y)
       {
         for (int pixel = y * size[0] + box[0]; pixel <= y * size[0] + box[1]; ++pixel)
         {
-          Range range = InSegment(rays[pixel], segments[index]);
-          for (const Vec4& plane : set.planes)
-          {
-            range = Above(range, heightOf(plane, rays[pixel]),
-              Dot(ToVec3(plane.data()), rays[pixel].direction));
-          }
+          const Range range = InTube(rays[pixel], segments[index], set);
           if (range.first <= range.second)
           {
             crossings.emplace_back(pixel, range, index);
@@ -306,8 +377,9 @@ std::vector<std::vector<Reference::Entry>> Reference::Entries() const
   {
     for (const auto& [plane, color] : planes)
     {
+      const Vec3 normal = ToVec3(plane.data());
       const double t =
-        -heightOf(plane, rays[pixel]) / Dot(ToVec3(plane.data()), rays[pixel].direction);
+        -(Dot(normal, rays[pixel].origin) + plane[3]) / Dot(normal, rays[pixel].direction);
       entries[pixel].push_back({ t, color, -1, -1, -1 });
     }
     std::stable_sort(entries[pixel].begin(), entries[pixel].end(),

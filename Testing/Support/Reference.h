@@ -19,6 +19,10 @@ struct PixelRay
 
 std::vector<PixelRay> PixelRays(const TestView& view);
 
+/// For each point, the radius that is so many pixels wide there, or else its own.
+std::vector<double> WidenedRadii(
+  const TestView& view, const Data& data, double radius, double pixels);
+
 /// What a pixel is, worked out in double with no voxels and none of the product's code: each ray
 /// is tested against every capsule whose box covers its pixel.
 class Reference
@@ -39,6 +43,9 @@ public:
     std::vector<Vec4> planes = {}; // NOLINT(*-member-init)
     /// All its cells are one tube.
     bool isJoined = false;
+    /// Both are right for a pixel's first entry only.
+    bool hasFlatEnds = false;
+    double halo = 0;
   };
 
   /// Where a ray enters a tube or meets a surface.

@@ -10,24 +10,6 @@ namespace vrtl::test
 namespace
 {
 
-/// For each point, the radius that is so many pixels wide there, or else its own.
-std::vector<double> WidenedRadii(
-  const TestView& view, const Data& data, double radius, double pixels)
-{
-  vtkCamera* camera = view.Camera();
-  std::vector<double> radii;
-  for (vtkIdType point = 0; point < data->GetNumberOfPoints(); ++point)
-  {
-    const double depth = Dot(ToVec3(data->GetPoint(point)) - ToVec3(camera->GetPosition()),
-      ToVec3(camera->GetDirectionOfProjection()));
-    const double halfHeight = camera->GetParallelProjection()
-      ? camera->GetParallelScale()
-      : depth * std::tan(vtkMath::RadiansFromDegrees(camera->GetViewAngle() / 2));
-    radii.push_back(std::max(radius, pixels * halfHeight / view.window->GetSize()[1]));
-  }
-  return radii;
-}
-
 TEST(MinimumWidth, IsExactAtAnyDistanceInBothProjections)
 {
   const Data data = MakeLines(RandomWalks(1, 25));

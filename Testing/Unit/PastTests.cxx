@@ -55,8 +55,13 @@ double PickedLikeBruteForce(TestView& view, const EditedScene& scene, const Show
     const std::array<unsigned int, 2> pixel = { index % Width, index / Width };
     const auto picked = selector->GetPixelInformation(pixel.data());
     covered += picked.Valid || !entries[index].empty();
-    right += picked.Valid && !entries[index].empty() &&
-      lines[entries[index].front().set] == std::make_pair(picked.Prop, picked.AttributeID);
+    // Tubes may coincide, and then either is right.
+    const auto isPicked = [&](const Reference::Entry& entry)
+    {
+      return entry.t < entries[index].front().t + 1e-6 &&
+        lines[entry.set] == std::make_pair(picked.Prop, picked.AttributeID);
+    };
+    right += picked.Valid && std::any_of(entries[index].begin(), entries[index].end(), isPicked);
   }
   return right / covered;
 }
@@ -97,7 +102,7 @@ int EditAndCompare(const Shape& shape, const Conditions& conditions, int edits, 
       {
         EXPECT_TRUE(Match(edited, scene.BruteForce(view).Render()));
       }
-      else if (!conditions.takesEveryStyle)
+      else
       {
         EXPECT_GT(PickedLikeBruteForce(view, scene, shown), 0.995);
       }
@@ -158,7 +163,10 @@ TEST(Past, NeverShowsUnderATightMemoryLimit)
   Conditions conditions = Plain();
   conditions.resolution = 128;
   conditions.memoryLimit = 4;
-  EXPECT_EQ(EditAndCompare(Ball(), conditions, 15, 6), 0);
+  EXPECT_EQ(EditAndCompare(Ball(), conditions, 8, 6), 0);
+  conditions.opacity = 0.5;
+  conditions.isShaded = false;
+  EXPECT_EQ(EditAndCompare(Ball(), conditions, 7, 9), 0);
 }
 
 TEST(Past, NeverShowsInTheShapes)
