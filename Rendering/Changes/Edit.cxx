@@ -77,18 +77,18 @@ std::size_t SegmentsOf(const SegmentRuns& runs)
     [](std::size_t sum, const SegmentRun& run) { return sum + run.segments; });
 }
 
-std::vector<std::array<std::size_t, 2>> Stretches(const SegmentRuns& runs)
+std::vector<std::array<std::size_t, 2>> JoinedRanges(const SegmentRuns& runs)
 {
-  std::vector<std::array<std::size_t, 2>> stretches;
+  std::vector<std::array<std::size_t, 2>> ranges;
   for (const SegmentRun& run : runs)
   {
-    if (stretches.empty() || stretches.back()[1] != run.first)
+    if (ranges.empty() || ranges.back()[1] != run.first)
     {
-      stretches.push_back({ run.first, run.first });
+      ranges.push_back({ run.first, run.first });
     }
-    stretches.back()[1] = run.end;
+    ranges.back()[1] = run.end;
   }
-  return stretches;
+  return ranges;
 }
 
 std::array<float, 4> Recut::Swept() const

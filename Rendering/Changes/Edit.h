@@ -28,8 +28,8 @@ SegmentRuns AllRuns(const Scene& scene);
 SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets);
 std::size_t VerticesOf(const SegmentRuns& runs);
 std::size_t SegmentsOf(const SegmentRuns& runs);
-/// The first and the end of each stretch that has no gap.
-std::vector<std::array<std::size_t, 2>> Stretches(const SegmentRuns& runs);
+/// The first and the end of each range that has no gap.
+std::vector<std::array<std::size_t, 2>> JoinedRanges(const SegmentRuns& runs);
 
 /// What removes parts of a set: the limits of its threshold, and its clipping planes.
 struct Cut

@@ -21,7 +21,7 @@ void AppendPlanes(std::vector<double>& numbers, const std::vector<Vec4>& planes,
 
 void MarkRuns(Kernel kernel, const SegmentRuns& runs)
 {
-  for (const auto& [first, end] : Stretches(runs))
+  for (const auto& [first, end] : JoinedRanges(runs))
   {
     kernel.Set("firstSegment", first)
       .Set("endSegment", end)

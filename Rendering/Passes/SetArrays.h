@@ -18,7 +18,7 @@ inline void MakeRoom(Buffer& array, std::size_t count, const Scene& scene, const
 inline Workload WorkOn(const SegmentRuns& runs, double stepsEach)
 {
   Workload work;
-  for (const auto& [first, end] : Stretches(runs))
+  for (const auto& [first, end] : JoinedRanges(runs))
   {
     work.SkipTo(first);
     work.Append(end - first, stepsEach);

@@ -190,7 +190,7 @@ void UploadPass::Place(const Scene& scene, const Stale::Sets& sets)
     .Bind("radiiOut", vertexRadii);
   Kernel closeLoops(device, "Upload/close_loops.comp");
   closeLoops.With(*this).Bind("verticesOut", vertices).Prepare();
-  for (const auto& [first, last] : Stretches(RunsOf(scene, sets)))
+  for (const auto& [first, last] : JoinedRanges(RunsOf(scene, sets)))
   {
     for (std::size_t begin = first; begin < last; begin += BatchVertices)
     {

@@ -48,7 +48,7 @@ uvec2 sidesOf(int vertex)
   for (int i = 0; i < 2 * MAX_MOVED_PLANES; ++i)
   {
     float height = dot(planes[i], position);
-    sides |= uvec2(height<-reach, height> reach) << i;
+    sides |= uvec2(-height > reach, height > reach) << i;
   }
   return sides;
 }
