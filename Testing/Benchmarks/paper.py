@@ -38,7 +38,7 @@ def voxelize_ms(timed: TimedView, resolution: int) -> Row:
     return row
 
 
-def voxelizer_stage(data: Any) -> TimedView:
+def voxelizer_view(data: Any) -> TimedView:
     """Its occupancy view builds no lists. The first frames compile the three shaders."""
     timed = TimedView(data, SMALL_VIEW)
     timed.show_tubes(VoxelDisplayMode="Occupancy", TubeShadows=0, TubeAmbientOcclusion=0)
@@ -48,7 +48,7 @@ def voxelizer_stage(data: Any) -> TimedView:
 
 def voxelizers() -> Iterator[Row]:
     for paper_set, published in zip(line_sets.PAPER_SETS, PAPER_VOXELIZERS):
-        with voxelizer_stage(line_sets.stand_in(paper_set)) as timed:
+        with voxelizer_view(line_sets.stand_in(paper_set)) as timed:
             for resolution, (dda, capsule, aabb) in published.items():
                 row = voxelize_ms(timed, resolution)
                 yield {"table": "Voxelizers", "set": paper_set.name, "grid": resolution, **row,
@@ -60,7 +60,7 @@ def voxelizers() -> Iterator[Row]:
 def segment_length() -> Iterator[Row]:
     for step in (0.25, 0.5, 1, 2, 4, 8):
         data = line_sets.generated(line_sets.BUNDLES, 6000, 0, step)
-        with voxelizer_stage(data) as timed:
+        with voxelizer_view(data) as timed:
             yield {"table": "Voxelizers against segment length",
                    "voxels a segment": step * 256 / line_sets.longest_side(data),
                    **voxelize_ms(timed, 256)}

@@ -5,9 +5,9 @@ import re
 
 from paraview import servermanager, simple
 
-import timed
+import timing
 
-timed.load_plugin()
+timing.load_plugin()
 ranks = servermanager.vtkProcessModule.GetProcessModule().GetNumberOfLocalPartitions()
 view = simple.CreateRenderView(ViewSize=(640, 360))
 display = simple.Show(simple.LineSet(NumberOfLines=40000, StepLength=1), view)
