@@ -68,8 +68,10 @@ void Pipeline::Focus(const View& view)
   JudgeRoom();
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
-  hierarchy.Focus(
-    view, scene, scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader);
+  const bool needsAll = scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader;
+  // A zoom that rebuilds the lists would soon do so again, for a box that comes into sight.
+  const bool zooms = replan == Replan::None && !widening.ListsServe(scene, hierarchy);
+  hierarchy.Focus(view, scene, needsAll || zooms);
   widening.ChooseListedSize(scene, hierarchy, replan == Replan::AllSources);
   if (NeedsOccupancy() && !hasPyramid)
   {

@@ -44,12 +44,12 @@ void Planner::Update(const Scene& scene, Replan replan, const Widening& widening
     oversize = std::max(oversize, extent.oversize);
   }
   Signature room = Signature().Add(plan->Spare());
+  widening.MakeRoom(whole, drafts);
   const auto widen = [&](BoxDraft& draft)
   {
-    draft.widening = widening.Within(draft);
     draft.halo = scene.plannedHalo;
     draft.oversize = oversize;
-    room.Add(draft.widening);
+    room.Add(draft.widening, draft.wideningExcess);
   };
   widen(whole);
   std::for_each(drafts.begin(), drafts.end(), widen);

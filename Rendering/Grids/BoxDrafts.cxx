@@ -197,7 +197,8 @@ bool IsWorthIt(const Candidate& inner, const Candidate& outer)
 Grid BoxDraft::Fit(double scale) const
 {
   // Cells smaller than a widened tube are smaller than a few pixels, and only lengthen the lists.
-  const double finest = widening > 0 ? 0.95 * bounds.GetMaxLength() / widening : resolution;
+  const double finest =
+    widening > 0 ? 0.95 * wideningExcess * bounds.GetMaxLength() / widening : resolution;
   return Grid::Fit(bounds, DrawnRadius(), oversize,
     std::max(static_cast<int>(std::min(scale * resolution, finest)), Grid::MinResolution));
 }

@@ -25,6 +25,8 @@ struct BoxDraft
   /// What a minimum width may add to the radius, and the share that a halo adds to both.
   double widening = 0;
   double halo = 0;
+  /// How many times as large the widening is, as a rule, for sharing its steps with other boxes.
+  double wideningExcess = 1;
   /// How many times as thick as planned a small source may be.
   double oversize = 1;
 };

@@ -18,6 +18,14 @@ constexpr double SteepestGrowth = 0.1;
 constexpr double Step = 2.2;
 /// What tight lists allow beyond the view that they are made for.
 constexpr double Allowance = 0.1;
+/// Boxes that lie so much farther than the nearest still share its step.
+constexpr double SharedDepth = 1.25;
+
+/// The least of `unit` times a whole power of Step that is at least `value`, or 0.
+double StepAbove(double value, double unit)
+{
+  return value > 0 ? unit * std::pow(Step, std::ceil(std::log(value / unit) / std::log(Step))) : 0;
+}
 
 double ValueAt(const Vec4& function, const Vec3& point)
 {
@@ -56,6 +64,31 @@ std::array<double, 2> RangeIn(const Vec4& function, const vtkBoundingBox& box)
   return range;
 }
 
+/// The greatest value where a tube may lie that reaches into a draft's box, margins included.
+double MostNear(const Vec4& function, const BoxDraft& draft)
+{
+  const double margin = draft.isOpen ? 0.3 * draft.bounds.GetMaxLength() : 0;
+  return RangeIn(function, draft.axes.ToModel(Padded(draft.bounds, margin + 4 * draft.radius)))[1];
+}
+
+double MostInMainBox(const Vec4& function, const Hierarchy& hierarchy)
+{
+  const Box& main = hierarchy.Main();
+  return RangeIn(function, main.axes.ToModel(main.grid.ModelBox()))[1];
+}
+
+/// Room for half a cell costs next to nothing, and serves all the closer views.
+double LeastRoom(const BoxDraft& draft)
+{
+  return (draft.bounds.GetMaxLength() + 2 * draft.radius) / (2.0 * draft.resolution);
+}
+
+/// A tube from beyond the room that is made for a radius is wider still.
+double WithItsReach(double radius, double growth)
+{
+  return radius / (1 - 8 * growth);
+}
+
 Vec4 PixelSizeOf(const View& view, double halfWidth)
 {
   const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
@@ -82,38 +115,72 @@ void Widening::Update(const Scene& scene, const View& view)
   pixelSize = std::isfinite(most) && most > leastSize ? pixelSize : Vec4{};
 }
 
-double Widening::Within(const BoxDraft& draft) const
+void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const
 {
-  // A box has margins round its draft, and tubes reach into it from beyond those.
-  const double margin = draft.isOpen ? 0.3 * draft.bounds.GetMaxLength() : 0;
-  const vtkBoundingBox reach = draft.axes.ToModel(Padded(draft.bounds, margin + 4 * draft.radius));
+  const auto widestIn = [&](const BoxDraft& draft)
+  { return halfWidth * MostNear(pixelSize, draft); };
   const double growth = halfWidth * Length(ToVec3(pixelSize.data()));
-  const double widest = halfWidth * RangeIn(pixelSize, reach)[1] / (1 - 8 * growth);
-  // Room for half a cell costs next to nothing, and serves all the closer views.
-  const double least = (draft.bounds.GetMaxLength() + 2 * draft.radius) / (2.0 * draft.resolution);
-  return widest > 0
-    ? least * std::pow(Step, std::max(std::ceil(std::log(widest / least) / std::log(Step)), 0.0))
-    : 0;
+  const auto grant = [&](BoxDraft& draft, double room, double excess)
+  {
+    draft.widening = pixelSize != Vec4{} ? std::max(room, LeastRoom(draft)) : 0;
+    draft.wideningExcess = excess;
+  };
+  if (inner.empty())
+  {
+    grant(whole, StepAbove(WithItsReach(widestIn(whole), growth), LeastRoom(whole)), 1);
+    return;
+  }
+  // Boxes that each rounded their own width would step at different times. So the view is rounded
+  // instead: its angle, and its distance from the nearest box. A zoom changes only one of them.
+  double nearest = widestIn(whole);
+  for (const BoxDraft& draft : inner)
+  {
+    nearest = widestIn(draft) > 0 ? std::min(nearest, widestIn(draft)) : nearest;
+  }
+  const double size = whole.bounds.GetMaxLength();
+  const double roundedGrowth = std::min(StepAbove(growth, SteepestGrowth), SteepestGrowth);
+  const auto grantRounded = [&](BoxDraft& draft)
+  {
+    if (growth == 0)
+    {
+      grant(draft, StepAbove(nearest, size), 1);
+      return;
+    }
+    const double depth = StepAbove(nearest / growth, size) + (widestIn(draft) - nearest) / growth;
+    grant(draft, WithItsReach(roundedGrowth * StepAbove(depth, SharedDepth * size), roundedGrowth),
+      SharedDepth * std::sqrt(Step));
+  };
+  grantRounded(whole);
+  std::for_each(inner.begin(), inner.end(), grantRounded);
+}
+
+bool Widening::ListsServe(const Scene& scene, const Hierarchy& hierarchy) const
+{
+  if (pixelSize == Vec4{})
+  {
+    return listedPixelSize == Vec4{};
+  }
+  const double need = std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
+  return listedBoxes == hierarchy.Layout() &&
+    Covers(listedPixelSize, pixelSize, leastSize, scene.bounds) &&
+    MostInMainBox(listedPixelSize, hierarchy) <= (1 + 2 * Allowance) * Step * need;
 }
 
 void Widening::ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew)
 {
-  const bool areBoxesNew = listedBoxes.Replace(SignatureOf(hierarchy.All()));
   if (pixelSize == Vec4{})
   {
     listedPixelSize = sizeWhenListed = {};
     return;
   }
-  const Box& main = hierarchy.Main();
-  const vtkBoundingBox bulk = main.axes.ToModel(main.grid.ModelBox());
-  const double need = std::max(RangeIn(pixelSize, bulk)[1], leastSize);
-  const bool covers = Covers(listedPixelSize, pixelSize, leastSize, scene.bounds);
-  const bool isAmple = RangeIn(listedPixelSize, bulk)[1] > (1 + 2 * Allowance) * Step * need;
-  if (covers && !isAmple && !areBoxesNew && !areLinesNew)
+  if (!areLinesNew && ListsServe(scene, hierarchy))
   {
     return;
   }
-  const bool grows = !covers || need > RangeIn(sizeWhenListed, bulk)[1];
+  listedBoxes = hierarchy.Layout();
+  const double need = std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
+  const bool grows = !Covers(listedPixelSize, pixelSize, leastSize, scene.bounds) ||
+    need > MostInMainBox(sizeWhenListed, hierarchy);
   const double gradient = Length(ToVec3(pixelSize.data()));
   // A wider angle multiplies the sizes, and a step back adds to them.
   const bool widensAngle = gradient > 1.001 * Length(ToVec3(sizeWhenListed.data()));

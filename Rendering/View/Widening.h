@@ -12,11 +12,13 @@ class Widening
 {
 public:
   void Update(const Scene& scene, const View& view);
-  /// How much thicker than their radius a box's tubes may be drawn. It depends on the view alone,
-  /// and changes at most three times as the view zooms by ten.
-  double Within(const BoxDraft& draft) const;
+  /// Notes in each draft how much thicker than their radius its tubes may be drawn. That depends on
+  /// the view alone, and changes at most three times for all of them as the view zooms by ten.
+  void MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const;
 
-  /// Call once the boxes are known. Keeps the size for which the lists are made while that serves.
+  /// Whether the lists that were made for these boxes serve this view too.
+  bool ListsServe(const Scene& scene, const Hierarchy& hierarchy) const;
+  /// Call once the boxes are stored. Keeps the size for which the lists are made while that serves.
   /// A view that outgrows it will likely go on, and gets a size for the next views too.
   void ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew);
 

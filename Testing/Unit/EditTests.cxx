@@ -65,6 +65,21 @@ protected:
     EXPECT_LE(Count("BlockingReads"), large.actor->GetProperty()->GetOpacity() < 1 ? 3 : 2);
   }
 
+  double RebuildsInZoom(double factor, bool movesCamera)
+  {
+    constexpr int Frames = 16;
+    const double step = std::pow(factor, 1.0 / Frames);
+    double rebuilds = 0;
+    for (int frame = 0; frame < Frames; ++frame)
+    {
+      movesCamera ? view.Camera()->Dolly(step) : view.Camera()->Zoom(step);
+      view.renderer->ResetCameraClippingRange();
+      view.window->Render();
+      rebuilds += Count("Voxelizations");
+    }
+    return rebuilds;
+  }
+
   /// Those of the style table, when the number of sets changes.
   static constexpr double TableBytes = 1024;
   std::vector<Polyline> lines = RandomWalks(41, 2000, 25, 0.4);
@@ -320,7 +335,6 @@ TEST_F(Edits, WithAMinimumWidthAZoomByTenRebuildsAtMostFourTimes)
   large.mapper->SetMinimumWidth(2);
   view.window->SetSize(48, 36);
   Dice dice(44);
-  constexpr int Frames = 16;
   for (int trial = 0; trial < 6; ++trial)
   {
     large.mapper->SetRadius(std::pow(10, dice.Real(-3, -1)));
@@ -330,16 +344,33 @@ TEST_F(Edits, WithAMinimumWidthAZoomByTenRebuildsAtMostFourTimes)
     view.window->Render();
     for (const double factor : { 0.1, 10.0, 0.1 })
     {
-      double rebuilds = 0;
-      for (int frame = 0; frame < Frames; ++frame)
-      {
-        const double step = std::pow(factor, 1.0 / Frames);
-        trial % 3 == 1 ? view.Camera()->Dolly(step) : view.Camera()->Zoom(step);
-        view.renderer->ResetCameraClippingRange();
-        view.window->Render();
-        rebuilds += Count("Voxelizations");
-      }
-      EXPECT_LE(rebuilds, 4) << trial << " " << factor;
+      EXPECT_LE(RebuildsInZoom(factor, trial % 3 == 1), 4) << trial << " " << factor;
+    }
+  }
+}
+
+TEST_F(Edits, WithAMinimumWidthAllBoxesStepTogether)
+{
+  view.window->SetSize(64, 48);
+  large.mapper->SetMinimumWidth(1);
+  large.mapper->SetVoxelResolution(0);
+  large.mapper->SetAmbientOcclusion(0);
+  large.mapper->SetShadows(0);
+  for (const Shape& shape : { Clusters(), Pipe(), Corona() })
+  {
+    large.mapper->SetInputData(MakeLines(shape.lines));
+    large.mapper->SetRadius(shape.radius / 10);
+    for (const std::string way : { "scale", "distance", "angle" })
+    {
+      shape.Aim(view);
+      view.Camera()->SetViewAngle(way == "angle" ? 6 : 30);
+      view.Camera()->SetParallelProjection(way == "scale");
+      view.Camera()->SetParallelScale(0.1 * view.Camera()->GetDistance());
+      view.Camera()->Dolly(way == "angle" ? 0.5 : 4);
+      view.renderer->ResetCameraClippingRange();
+      view.window->Render();
+      EXPECT_GT(Count("Boxes"), 2);
+      EXPECT_LE(RebuildsInZoom(0.1, way == "distance"), 4) << way << " " << Count("Boxes");
     }
   }
 }
