@@ -57,7 +57,7 @@ private:
   void PreparePrograms(const GridView& view, const Rays& rays) const;
   void ShadeCells(const GridView& view);
   /// Whether to trace first, and shade only the cells round the hits.
-  bool ShadesAfterTrace(const Rays& rays, bool more) const;
+  bool ShadesAfterTrace(const View& view, const Rays& rays, bool more) const;
   void ShadeHits(const GridView& view, const Rays& rays, const Picture& picture);
   void Describe(Kernel& kernel, const GridView& view, const Rays& rays) const;
   void DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const;

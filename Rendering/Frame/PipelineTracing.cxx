@@ -31,7 +31,7 @@ double Pipeline::TraceSample(
     lists.Prepare(view, gridView, rays, more);
   }
   progress.Reach(Progress::Listed);
-  const bool shadesAfter = tubes && ShadesAfterTrace(rays, more);
+  const bool shadesAfter = tubes && ShadesAfterTrace(view, rays, more);
   if (!surfaces && !shadesAfter)
   {
     ShadeCells(gridView);
@@ -192,11 +192,13 @@ void Pipeline::ShadeCells(const GridView& view)
   shading.Run(input, view, scene.settings.showsOccupancy ? voxels.Bricks() : lists.CellsToShade());
 }
 
-bool Pipeline::ShadesAfterTrace(const Rays& rays, bool more) const
+bool Pipeline::ShadesAfterTrace(const View& view, const Rays& rays, bool more) const
 {
-  // Coming back to a pixel costs about an eighth as much as shading a cell.
+  // Coming back to a pixel costs about an eighth as much as shading a cell, and cells out of sight
+  // are not shaded either way.
+  const auto cells = static_cast<double>(voxels.GetTotals().occupiedCells);
   return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight && shading.IsBlank() &&
-    8 * voxels.GetTotals().occupiedCells > rays.Threads();
+    8 * cells * hierarchy.ShareInView(view) > static_cast<double>(rays.Threads());
 }
 
 void Pipeline::ShadeHits(const GridView& view, const Rays& rays, const Picture& picture)

@@ -17,7 +17,7 @@ double TilesCovered(const Probe& probe, const Matrix4& clipFromModel, const View
     return Vec4{ row(0), row(4), row(8), row(12) };
   };
   const Vec4 start = clipOf(probe.position);
-  if (!(std::max({ std::abs(start[0]), std::abs(start[1]), std::abs(start[2]) }) < start[3]))
+  if (!IsUnclipped(start))
   {
     return 0;
   }

@@ -107,6 +107,19 @@ bool Hierarchy::See(const View& view)
   return seen.Replace(view.Camera());
 }
 
+double Hierarchy::ShareInView(const View& view) const
+{
+  const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
+  double shown = 0;
+  double all = 0;
+  for (const Probe& probe : probes)
+  {
+    shown += IsUnclipped(clipFromModel * ToVec4(probe.position, 1)) ? probe.points : 0;
+    all += probe.points;
+  }
+  return all > 0 ? shown / all : 0;
+}
+
 void Hierarchy::Focus(const View& view, const Scene& scene, bool storeAll)
 {
   std::vector<bool> wanted(boxes.size(), storeAll);

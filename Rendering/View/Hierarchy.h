@@ -45,6 +45,8 @@ public:
   const std::array<int, 3>& PlaceOf(std::size_t box) const { return atlas.places[box]; }
   /// A bit for each box that the last view may show.
   std::uint64_t InView() const { return inView; }
+  /// Of the lines, judged by the probes.
+  double ShareInView(const View& view) const;
 
   /// Of the boxes as they are stored.
   Signature Layout() const;

@@ -5,6 +5,8 @@
 #include "Rendering/Grids/Axes.h"
 #include "Rendering/Grids/Grid.h"
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace vrtl
@@ -24,6 +26,12 @@ struct Light
 
 /// Origin and size.
 using PixelRect = std::array<int, 4>;
+
+/// Whether the view holds a point that is given in clip coordinates.
+inline bool IsUnclipped(const Vec4& clip)
+{
+  return std::max({ std::abs(clip[0]), std::abs(clip[1]), std::abs(clip[2]) }) < clip[3];
+}
 
 /// A camera as VTK's matrices give it, so that tiles, stereo and compositing need nothing special.
 struct View
