@@ -154,16 +154,24 @@ void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const
   std::for_each(inner.begin(), inner.end(), grantRounded);
 }
 
+double Widening::NeededSize(const Hierarchy& hierarchy) const
+{
+  return std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
+}
+
+bool Widening::AreListsWideEnough(const Scene& scene) const
+{
+  return Covers(listedPixelSize, pixelSize, leastSize, scene.bounds);
+}
+
 bool Widening::ListsServe(const Scene& scene, const Hierarchy& hierarchy) const
 {
   if (pixelSize == Vec4{})
   {
     return listedPixelSize == Vec4{};
   }
-  const double need = std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
-  return listedBoxes == hierarchy.Layout() &&
-    Covers(listedPixelSize, pixelSize, leastSize, scene.bounds) &&
-    MostInMainBox(listedPixelSize, hierarchy) <= (1 + 2 * Allowance) * Step * need;
+  return listedBoxes == hierarchy.Layout() && AreListsWideEnough(scene) &&
+    MostInMainBox(listedPixelSize, hierarchy) <= (1 + 2 * Allowance) * Step * NeededSize(hierarchy);
 }
 
 void Widening::ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew)
@@ -178,9 +186,8 @@ void Widening::ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, 
     return;
   }
   listedBoxes = hierarchy.Layout();
-  const double need = std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
-  const bool grows = !Covers(listedPixelSize, pixelSize, leastSize, scene.bounds) ||
-    need > MostInMainBox(sizeWhenListed, hierarchy);
+  const double need = NeededSize(hierarchy);
+  const bool grows = !AreListsWideEnough(scene) || need > MostInMainBox(sizeWhenListed, hierarchy);
   const double gradient = Length(ToVec3(pixelSize.data()));
   // A wider angle multiplies the sizes, and a step back adds to them.
   const bool widensAngle = gradient > 1.001 * Length(ToVec3(sizeWhenListed.data()));

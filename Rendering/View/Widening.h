@@ -31,6 +31,10 @@ public:
   double WidestListed(const vtkBoundingBox& bounds) const;
 
 private:
+  /// The largest pixel that widens a tube of the main box in this view.
+  double NeededSize(const Hierarchy& hierarchy) const;
+  bool AreListsWideEnough(const Scene& scene) const;
+
   Vec4 pixelSize{};
   Vec4 listedPixelSize{};
   double halfWidth = 0;
