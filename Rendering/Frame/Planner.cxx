@@ -27,8 +27,8 @@ void Planner::Draft(const Scene& scene, Replan replan)
   drafts = ChooseDrafts(std::move(candidates), whole);
 }
 
-void Planner::Update(const Scene& scene, Replan replan, const Widening& widening,
-  std::size_t pixels, std::size_t maxCells, Hierarchy& hierarchy)
+void Planner::Update(const Scene& scene, Replan replan, Widening& widening, std::size_t pixels,
+  std::size_t maxCells, Hierarchy& hierarchy)
 {
   const Processes& processes = scene.processes;
   std::optional<MemoryPlan> plan;

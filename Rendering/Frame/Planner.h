@@ -11,7 +11,7 @@ class Planner
 {
 public:
   /// Collective; all processes get the same boxes. Throws if the scene cannot be drawn at all.
-  void Update(const Scene& scene, Replan replan, const Widening& widening, std::size_t pixels,
+  void Update(const Scene& scene, Replan replan, Widening& widening, std::size_t pixels,
     std::size_t maxCells, Hierarchy& hierarchy);
 
 private:

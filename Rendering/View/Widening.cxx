@@ -3,6 +3,7 @@
 #include "Shaders/constants.h"
 
 #include <algorithm>
+#include <map>
 
 namespace vrtl
 {
@@ -18,8 +19,11 @@ constexpr double SteepestGrowth = 0.1;
 constexpr double Step = 2.2;
 /// What tight lists allow beyond the view that they are made for.
 constexpr double Allowance = 0.1;
-/// Boxes that lie so much farther than the nearest still share its step.
+/// Boxes that lie so much farther than the one ahead still share its step.
 constexpr double SharedDepth = 1.25;
+/// A box beside the view's axis leaves the picture while it is still some way off. So it can share
+/// the steps of one that lies behind it by up to so many times its distance from the axis.
+constexpr double PassingDepth = 4;
 
 /// The least of `unit` times a whole power of Step that is at least `value`, or 0.
 double StepAbove(double value, double unit)
@@ -71,10 +75,26 @@ double MostNear(const Vec4& function, const BoxDraft& draft)
   return RangeIn(function, draft.axes.ToModel(Padded(draft.bounds, margin + 4 * draft.radius)))[1];
 }
 
-double MostInMainBox(const Vec4& function, const Hierarchy& hierarchy)
+/// At least: the widest gap between the view's axis and an edge of the box's outline.
+double DistanceFromAxis(const BoxDraft& draft, const Matrix4& viewFromModel)
 {
-  const Box& main = hierarchy.Main();
-  return RangeIn(function, main.axes.ToModel(main.grid.ModelBox()))[1];
+  const auto seen = [&](int corner)
+  { return TransformAffine(viewFromModel, draft.axes.ToModel(Corner(draft.bounds, corner))); };
+  const Vec3 first = seen(0);
+  const std::array<Vec3, 3> edges = { seen(1) - first, seen(2) - first, seen(4) - first };
+  const Vec3 middle = 0.5 * (first + seen(7));
+  double distance = 0;
+  for (const Vec3& edge : edges)
+  {
+    const Vec3 normal = { -edge[1], edge[0], 0 };
+    double gap = std::abs(Dot(normal, middle));
+    for (const Vec3& other : edges)
+    {
+      gap -= 0.5 * std::abs(Dot(normal, other));
+    }
+    distance = gap > 0 ? std::max(distance, gap / Length(normal)) : distance;
+  }
+  return distance / MeanScale(viewFromModel);
 }
 
 /// Room for half a cell costs next to nothing, and serves all the closer views.
@@ -106,6 +126,7 @@ void Widening::Update(const Scene& scene, const View& view)
 {
   halfWidth = scene.minimumWidth / 2;
   halo = scene.plannedHalo;
+  viewFromModel = view.viewFromModel;
   pixelSize = halfWidth > 0 ? PixelSizeOf(view, halfWidth) : Vec4{};
   const bool radiiVary = scene.processes.Any(halfWidth > 0 &&
     std::any_of(scene.sets.begin(), scene.sets.end(),
@@ -115,8 +136,30 @@ void Widening::Update(const Scene& scene, const View& view)
   pixelSize = std::isfinite(most) && most > leastSize ? pixelSize : Vec4{};
 }
 
-void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const
+const BoxDraft& Widening::DraftAhead(
+  const BoxDraft& whole, const std::vector<BoxDraft>& inner) const
 {
+  std::multimap<double, const BoxDraft*, std::greater<>> farthestFirst;
+  for (const BoxDraft& draft : inner)
+  {
+    farthestFirst.emplace(MostNear(pixelSize, draft), &draft);
+  }
+  const double gradient = Length(ToVec3(pixelSize.data()));
+  const BoxDraft* found = &whole;
+  for (const auto& [size, draft] : farthestFirst)
+  {
+    const double lead = MostNear(pixelSize, *found) - size;
+    if (size > 0 && lead > PassingDepth * gradient * DistanceFromAxis(*draft, viewFromModel))
+    {
+      found = draft;
+    }
+  }
+  return *found;
+}
+
+void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner)
+{
+  boxAhead = DraftAhead(whole, inner);
   const auto widestIn = [&](const BoxDraft& draft)
   { return halfWidth * MostNear(pixelSize, draft); };
   const double growth = halfWidth * Length(ToVec3(pixelSize.data()));
@@ -131,22 +174,18 @@ void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const
     return;
   }
   // Boxes that each rounded their own width would step at different times. So the view is rounded
-  // instead: its angle, and its distance from the nearest box. A zoom changes only one of them.
-  double nearest = widestIn(whole);
-  for (const BoxDraft& draft : inner)
-  {
-    nearest = widestIn(draft) > 0 ? std::min(nearest, widestIn(draft)) : nearest;
-  }
+  // instead: its angle, and its distance from the box ahead. A zoom changes only one of them.
+  const double ahead = widestIn(boxAhead);
   const double size = whole.bounds.GetMaxLength();
   const double roundedGrowth = std::min(StepAbove(growth, SteepestGrowth), SteepestGrowth);
   const auto grantRounded = [&](BoxDraft& draft)
   {
     if (growth == 0)
     {
-      grant(draft, StepAbove(nearest, size), 1);
+      grant(draft, StepAbove(ahead, size), 1);
       return;
     }
-    const double depth = StepAbove(nearest / growth, size) + (widestIn(draft) - nearest) / growth;
+    const double depth = StepAbove(ahead / growth, size) + (widestIn(draft) - ahead) / growth;
     grant(draft, WithItsReach(roundedGrowth * StepAbove(depth, SharedDepth * size), roundedGrowth),
       SharedDepth * std::sqrt(Step));
   };
@@ -154,9 +193,9 @@ void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const
   std::for_each(inner.begin(), inner.end(), grantRounded);
 }
 
-double Widening::NeededSize(const Hierarchy& hierarchy) const
+double Widening::NeededSize() const
 {
-  return std::max(MostInMainBox(pixelSize, hierarchy), leastSize);
+  return std::max(MostNear(pixelSize, boxAhead), leastSize);
 }
 
 bool Widening::AreListsWideEnough(const Scene& scene) const
@@ -171,7 +210,7 @@ bool Widening::ListsServe(const Scene& scene, const Hierarchy& hierarchy) const
     return listedPixelSize == Vec4{};
   }
   return listedBoxes == hierarchy.Layout() && AreListsWideEnough(scene) &&
-    MostInMainBox(listedPixelSize, hierarchy) <= (1 + 2 * Allowance) * Step * NeededSize(hierarchy);
+    MostNear(listedPixelSize, boxAhead) <= (1 + 2 * Allowance) * Step * NeededSize();
 }
 
 void Widening::ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew)
@@ -186,8 +225,8 @@ void Widening::ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, 
     return;
   }
   listedBoxes = hierarchy.Layout();
-  const double need = NeededSize(hierarchy);
-  const bool grows = !AreListsWideEnough(scene) || need > MostInMainBox(sizeWhenListed, hierarchy);
+  const double need = NeededSize();
+  const bool grows = !AreListsWideEnough(scene) || need > MostNear(sizeWhenListed, boxAhead);
   const double gradient = Length(ToVec3(pixelSize.data()));
   // A wider angle multiplies the sizes, and a step back adds to them.
   const bool widensAngle = gradient > 1.001 * Length(ToVec3(sizeWhenListed.data()));

@@ -14,7 +14,7 @@ public:
   void Update(const Scene& scene, const View& view);
   /// Notes in each draft how much thicker than their radius its tubes may be drawn. That depends on
   /// the view alone, and changes at most three times for all of them as the view zooms by ten.
-  void MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner) const;
+  void MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner);
 
   /// Whether the lists that were made for these boxes serve this view too.
   bool ListsServe(const Scene& scene, const Hierarchy& hierarchy) const;
@@ -31,10 +31,15 @@ public:
   double WidestListed(const vtkBoundingBox& bounds) const;
 
 private:
-  /// The largest pixel that widens a tube of the main box in this view.
-  double NeededSize(const Hierarchy& hierarchy) const;
+  /// The nearest that the camera would not pass by as it moves forwards.
+  const BoxDraft& DraftAhead(const BoxDraft& whole, const std::vector<BoxDraft>& inner) const;
+  /// The largest pixel that widens a tube of the box ahead.
+  double NeededSize() const;
   bool AreListsWideEnough(const Scene& scene) const;
 
+  Matrix4 viewFromModel{};
+  /// The boxes and the lists take their steps by the distance from it.
+  BoxDraft boxAhead;
   Vec4 pixelSize{};
   Vec4 listedPixelSize{};
   double halfWidth = 0;

@@ -372,6 +372,15 @@ TEST_F(Edits, WithAMinimumWidthAllBoxesStepTogether)
       EXPECT_GT(Count("Boxes"), 2);
       EXPECT_LE(RebuildsInZoom(0.1, way == "distance"), 4) << way << " " << Count("Boxes");
     }
+    // Out and back at a slant, so that other boxes come from behind the camera and go there again.
+    shape.Aim(view);
+    view.Camera()->Azimuth(50);
+    view.renderer->ResetCameraClippingRange();
+    view.window->Render();
+    for (const double factor : { 0.1, 10.0 })
+    {
+      EXPECT_LE(RebuildsInZoom(factor, true), 4) << factor << " " << Count("Boxes");
+    }
   }
 }
 
