@@ -27,8 +27,7 @@ std::size_t WithSlack(std::size_t bytes)
 std::size_t GridBytes(const Scene& scene, const Grid& grid)
 {
   const std::size_t perCell = scene.processes.AreSeveral() ? 13 : 9;
-  // Counts, sums, erosion and the cell list; the bricks' tables; occupancy and
-  // illumination.
+  // Counts, sums, erosion and the cell list; the bricks' tables; occupancy and illumination.
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
   return WithSlack(

@@ -27,7 +27,7 @@ Sight Viewed(const View& view, const Probes& probes)
   for (const Probe& probe : probes)
   {
     const Vec4 clip = clipFromModel * ToVec4(probe.position, 1);
-    if (std::max({ std::abs(clip[0]), std::abs(clip[1]), std::abs(clip[2]) }) < clip[3])
+    if (IsUnclipped(clip))
     {
       sights.emplace_back(clip[2], Sight{ probe.position, heightPerW * clip[3] });
       weights += std::pow(sights.back().second.height, -2);
