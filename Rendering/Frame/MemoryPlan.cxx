@@ -24,14 +24,12 @@ std::size_t WithSlack(std::size_t bytes)
   return bytes + bytes / 16;
 }
 
-std::size_t GridBytes(const Scene& scene, const Grid& grid)
+std::size_t GridBytes(const Grid& grid)
 {
-  const std::size_t perCell = scene.processes.AreSeveral() ? 13 : 9;
   // Counts, sums, erosion and the cell list; the bricks' tables; occupancy and illumination.
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
-  return WithSlack(
-           perCell * grid.CellCount() + CellList::BytesFor(grid) + 104 * grid.BrickCount()) +
+  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + 104 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 
@@ -78,7 +76,7 @@ int MemoryPlan::Resolution(BoxDraft whole, std::size_t maxCells) const
   for (; whole.resolution > Grid::MinResolution; --whole.resolution)
   {
     const Grid grid = whole.Fit();
-    if (grid.CellCount() <= maxCells && GridBytes(scene, grid) <= spare - spare / 8)
+    if (grid.CellCount() <= maxCells && GridBytes(grid) <= spare - spare / 8)
     {
       break;
     }
@@ -93,19 +91,19 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
   const Grid grid{ {}, 1, atlas.cells };
   return grid.CellCount() <=
     (scene.settings.resolution > 0 ? maxCells : std::min(maxCells, UsualCells)) &&
-    GridBytes(scene, grid) <= spare / 2;
+    GridBytes(grid) <= spare / 2;
 }
 
 std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 {
   const std::size_t cursors = isRoomy ? WithSlack(4 * grid.CellCount()) : 0;
-  const std::size_t rest = spare - std::min(spare, GridBytes(scene, grid) + cursors);
+  const std::size_t rest = spare - std::min(spare, GridBytes(grid) + cursors);
   return rest - rest / 16;
 }
 
 bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const
 {
-  return budget - spare + GridBytes(scene, grid) + 8 * fragments <= budget / 2;
+  return budget - spare + GridBytes(grid) + 8 * fragments <= budget / 2;
 }
 
 }

@@ -122,8 +122,8 @@ void Pipeline::Voxelize(const Stale& stale)
   hasPyramid = NeedsOccupancy();
   if (hasPyramid)
   {
-    voxels.SumOccupancy(scene.processes);
-    scene.processes.Together([&] { occupancy.Run(input, voxels); });
+    voxels.WithSumsOfAll(
+      scene.processes, [&] { scene.processes.Together([&] { occupancy.Run(input, voxels); }); });
   }
 }
 

@@ -32,7 +32,7 @@ void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
   pyramid.Reset(grid.cells, isAtlas ? Atlas::PyramidLevels : LevelsFor(grid.Resolution()));
   Kernel(device, "Occupancy/occupancy.comp")
     .With(grid)
-    .Bind("occupancySums", voxels.OccupancyOfAll(), GL_RGBA32UI)
+    .Bind("occupancySums", voxels.OccupancySums(), GL_RGBA32UI)
     .Bind("levelOut", pyramid.Levels())
     .Run(grid.BrickCount(), BRICK_CELLS);
   pyramid.Reduce(Pyramid::Reduction::Mean);

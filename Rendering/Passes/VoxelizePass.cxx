@@ -11,7 +11,6 @@ VoxelizePass::VoxelizePass(Device& owner)
   : device(owner)
   , wrapsThenCounts(owner, GL_R32UI)
   , sums(owner, GL_R32UI)
-  , sumsOfAll(owner, GL_R32UI)
   , bricks(owner, GL_RGBA32UI)
   , spareBricks(owner, GL_RGBA32UI)
   , totalWords(owner, GL_R32UI)
@@ -61,20 +60,23 @@ void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
   SummariseBricks(input.grid, true);
 }
 
-void VoxelizePass::SumOccupancy(const Processes& processes)
+void VoxelizePass::WithSumsOfAll(const Processes& processes, const std::function<void()>& use)
 {
   if (!processes.AreSeveral())
   {
-    sumsOfAll.Release();
+    use();
     return;
   }
-  std::vector<std::uint32_t> own = sums.ReadAll();
+  const std::vector<std::uint32_t> own = sums.ReadAll();
+  std::vector<std::uint32_t> bounded = own;
   // No light passes this depth, and the sum of many must not wrap.
-  for (std::uint32_t& depth : own)
+  for (std::uint32_t& depth : bounded)
   {
     depth = std::min<std::uint32_t>(depth, 256 * OCCUPANCY_ONE);
   }
-  sumsOfAll.Assign(processes.Sum(own));
+  sums.Assign(processes.Sum(bounded));
+  use();
+  sums.Assign(own);
 }
 
 void VoxelizePass::SummariseBricks(const Grid& grid, bool unpacks)

@@ -30,16 +30,15 @@ public:
   void Run(const DeviceScene& input, bool withOccupancy);
   /// After an edit has changed the counts.
   void SummariseEdited(const Grid& grid) { SummariseBricks(grid, false); }
-  /// Collective: sums the occupancy over all processes.
-  void SumOccupancy(const Processes& processes);
+  /// Collective: while `use` runs, the occupancy is the sum over all processes.
+  void WithSumsOfAll(const Processes& processes, const std::function<void()>& use);
 
   const Totals& GetTotals() const { return totals; }
   const Buffer& Counts() const { return wrapsThenCounts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
-  /// Optical depths, in fixed point: of this process's lines, and of all.
+  /// Optical depths, in fixed point.
   const Buffer& OccupancySums() const { return sums; }
-  const Buffer& OccupancyOfAll() const { return sumsOfAll.Size() > 0 ? sumsOfAll : sums; }
 
 private:
   void SummariseBricks(const Grid& grid, bool unpacks);
@@ -48,7 +47,6 @@ private:
   /// While the voxelizer runs, it holds how often each cell's packed sum has wrapped.
   Buffer wrapsThenCounts;
   Buffer sums;
-  Buffer sumsOfAll;
   Buffer bricks;
   Buffer spareBricks;
   Buffer totalWords;
