@@ -191,11 +191,11 @@ void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, 
                          : Stale::Voxels::All;
 }
 
-Stale Changes::Find(
-  const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool mayEdit)
+Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening,
+  bool isRoomy, bool hasSums)
 {
   const Settings& settings = scene.settings;
-  if (room.Replace(Signature().Add(scene.room.vertices, scene.room.lines)) && !mayEdit)
+  if (room.Replace(Signature().Add(scene.room.vertices, scene.room.lines)) && !isRoomy)
   {
     held.clear();
     ForgetVoxels();
@@ -208,7 +208,8 @@ Stale Changes::Find(
   Stale stale;
   // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
   FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
-  const bool keepsAny = mayEdit && !settings.showsOccupancy;
+  stale.isPartial = !isNewLayout && stale.voxels != Stale::Voxels::All;
+  const bool keepsAny = isRoomy && hasSums && !settings.showsOccupancy;
   if (isNewLayout || (stale.voxels != Stale::Voxels::None && !keepsAny))
   {
     stale.voxels = Stale::Voxels::All;

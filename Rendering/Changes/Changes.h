@@ -48,6 +48,8 @@ struct Stale
   bool styles = false;
   /// Any change of them makes all the light stale, since cones reach across the grid.
   Voxels voxels = Voxels::None;
+  /// Whether some voxels or lists could stay, given the memory.
+  bool isPartial = false;
   Edit edit;
   /// Whether most lines are as they were, and so will likely stay for the next frame too.
   bool linesRest = false;
@@ -60,10 +62,11 @@ public:
   /// Collective.
   Replan OfBoxes(const Scene& scene);
 
-  /// Since the last call. Only `mayEdit` allows what takes memory beyond the plan: to keep an array
-  /// while it grows, and to keep any voxel or list when others change.
-  Stale Find(
-    const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool mayEdit);
+  /// Since the last call. Only `isRoomy` allows what takes memory beyond the plan: to keep an array
+  /// while it grows and, if the device `hasSums` still, to keep any voxel or list when others
+  /// change.
+  Stale Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool isRoomy,
+    bool hasSums);
   /// Has the next call find all voxels stale.
   void ForgetVoxels() { layout = {}; }
 

@@ -51,8 +51,9 @@ std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
 
 }
 
-MemoryPlan::MemoryPlan(const Scene& planned, std::size_t pixels)
+MemoryPlan::MemoryPlan(const Scene& planned, std::size_t viewPixels)
   : scene(planned)
+  , pixels(viewPixels)
 {
   // Overlaps always count, or moving the camera in among the tubes could change the grid.
   const std::size_t lines = WithSlack(UploadPass::BytesFor(scene) + StylePass::BytesFor(scene) +
@@ -104,6 +105,19 @@ std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const
 {
   return budget - spare + GridBytes(grid) + 8 * fragments <= budget / 2;
+}
+
+bool MemoryPlan::IsWordPerCellSmall(const Grid& grid, std::uint64_t fragments) const
+{
+  // The plan's own figures are upper bounds, and this needs what is surely in use.
+  const bool isLit = scene.hasOcclusion || scene.hasShadows;
+  const std::size_t cells = grid.CellCount();
+  const std::size_t used = UploadPass::BytesFor(scene) + Picture::PixelBytes * pixels +
+    (isLit ? 13 * cells + CellList::BytesFor(grid) : 9 * cells) +
+    (scene.HasLayer(LAYER_TRANSLUCENT) ? 8 * fragments + OverlapPass::BytesFor(scene)
+                                       : 4 * fragments);
+  // A sixth, since a buffer may have room to grow.
+  return 4 * cells <= used / 6;
 }
 
 }

@@ -12,7 +12,7 @@ class MemoryPlan
 {
 public:
   /// Throws, with the size needed, if the scene cannot be drawn within the limit.
-  MemoryPlan(const Scene& planned, std::size_t pixels);
+  MemoryPlan(const Scene& planned, std::size_t viewPixels);
 
   /// The draft's own, or the finest that leaves the lists some room.
   int Resolution(BoxDraft whole, std::size_t maxCells) const;
@@ -22,9 +22,12 @@ public:
   /// Whether the limit is so far off that buffers can be given room to grow, and edits what they
   /// take.
   bool IsRoomy(const Grid& grid, std::uint64_t fragments) const;
+  /// Whether one more word for each cell adds less than a fifth to what the scene takes.
+  bool IsWordPerCellSmall(const Grid& grid, std::uint64_t fragments) const;
 
 private:
   const Scene& scene;
+  std::size_t pixels;
   std::size_t budget;
   std::size_t spare;
 };

@@ -56,7 +56,12 @@ void Pipeline::Prepare(const View& view)
 
 void Pipeline::JudgeRoom()
 {
-  device.isRoomy = MemoryPlan(scene, viewPixels).IsRoomy(grid, voxels.GetTotals().fragments);
+  const MemoryPlan plan(scene, viewPixels);
+  const std::uint64_t fragments = voxels.GetTotals().fragments;
+  device.isRoomy = plan.IsRoomy(grid, fragments);
+  // A scene that is mostly empty cells pays for edits only once it has had one.
+  lists.OfCells().LetTakeSums(
+    !device.isRoomy || !(wasEdited || plan.IsWordPerCellSmall(grid, fragments)));
 }
 
 void Pipeline::Focus(const View& view)
@@ -78,7 +83,7 @@ void Pipeline::Focus(const View& view)
     changes.ForgetVoxels();
   }
   const Stale stale =
-    changes.Find(scene, hierarchy, widening, device.isRoomy && !lists.OfCells().HaveTakenSums());
+    changes.Find(scene, hierarchy, widening, device.isRoomy, !lists.OfCells().HaveTakenSums());
   planningSeconds += stopwatch.Seconds();
   scene.processes.Together(
     [&]
@@ -106,6 +111,7 @@ void Pipeline::Voxelize(const Stale& stale)
 {
   const PassTimer::Scope scope(timer, Pass::Voxelize);
   ++report.voxelizations;
+  wasEdited = wasEdited || stale.isPartial;
   shading.Drop();
   scene.processes.Together(
     [&]

@@ -94,6 +94,7 @@ private:
 
   double planningSeconds = 0;
   bool hasPyramid = false;
+  bool wasEdited = false;
   bool lacksListsForLight = false;
   std::size_t viewPixels = 0;
   FrameReport report;

@@ -207,7 +207,7 @@ Kernel FragmentListPass::LayoutKernel(
   Drop();
   const Grid& grid = input.grid;
   ++layoutNumber;
-  tookSums = tookSums || !device.isRoomy;
+  tookSums = tookSums || mayTakeSums;
   tookSums ? ownCursors.Release() : ownCursors.Resize(grid.CellCount());
   brickOffsets.Resize(grid.BrickCount());
   resident.Resize(grid.BrickCount());

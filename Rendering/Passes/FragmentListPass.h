@@ -83,7 +83,9 @@ public:
   const Buffer& Resident() const { return resident; }
   /// The end of each cell's list.
   const Buffer& Cursors() const { return tookSums ? voxels.OccupancySums() : ownCursors; }
-  /// Where memory is short, the cursors take the place of the occupancy's sums.
+  /// To save memory, the cursors of the next lists take the place of the occupancy's sums, without
+  /// which there is no edit.
+  void LetTakeSums(bool may) { mayTakeSums = may; }
   bool HaveTakenSums() const { return tookSums; }
   /// Call when the lines are voxelized anew, unless the lists are to stay.
   void GiveBackSums() { tookSums = false; }
@@ -138,6 +140,7 @@ private:
   std::size_t tileRoom = 0;
   bool hasSketches = false;
   bool complete = false;
+  bool mayTakeSums = true;
   bool tookSums = false;
 };
 

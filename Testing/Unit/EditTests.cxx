@@ -271,8 +271,11 @@ TEST_F(Edits, AFewOpaqueLinesAmongTranslucentOnesAddNoSteps)
   view.Add(small, 2 * Radius).Shade();
   view.window->Render();
   EXPECT_LE(Count("RaySteps"), alone);
-  Shift(small, { 0.1, 0, 0 });
-  ExpectCost(250, 12 * 250 + TableBytes);
+  for (const double segments : { 500, 250 })
+  {
+    Shift(small, { 0.1, 0, 0 });
+    ExpectCost(segments, 12 * 250 + TableBytes);
+  }
 }
 
 TEST_F(Edits, OfTheOpacityKeepTheLists)
@@ -326,6 +329,26 @@ TEST_F(Edits, ByTheThousandLeaveTheMemoryWhereItWas)
   }
   EXPECT_NEAR(bytes.back() / bytes.front(), 1, 0.02);
   EXPECT_LT(*std::max_element(bytes.begin(), bytes.end()), 1.2 * unedited);
+}
+
+TEST_F(Edits, InAGridOfMostlyEmptyCellsTakeMemoryOnlyFromTheFirstOn)
+{
+  large.mapper->SetInputData(MakeLines({ lines.begin(), lines.begin() + 100 }));
+  large.mapper->SetVoxelResolution(96);
+  const Tubes small = view.Add(Some(0, 2), Radius).Shade();
+  Settle();
+  const Image first = view.Render();
+  const auto unedited = static_cast<double>(large.mapper->GetDeviceBytes());
+
+  small.mapper->SetInputData(Some(2, 2));
+  view.window->Render();
+  EXPECT_EQ(Count("SegmentsVoxelized"), large.mapper->GetNumberOfSegments());
+  // From now on the sums are kept, which would have been more than a fifth.
+  EXPECT_GT(static_cast<double>(large.mapper->GetDeviceBytes()), 1.2 * unedited);
+
+  small.mapper->SetInputData(Some(0, 2));
+  ExpectCost(100, 17 * 50 + TableBytes);
+  EXPECT_TRUE(Same(view.Render(), first));
 }
 
 TEST_F(Edits, WithAMinimumWidthAZoomByTenRebuildsAtMostFourTimes)
