@@ -2,6 +2,7 @@
 
 #include "Shaders/constants.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace vrtl
@@ -70,7 +71,12 @@ void ListEditPass::MakeRoom(const Grid& grid)
     MakeKernel("Edit/make_room.comp")
       .Set("firstFree", firstFree)
       .Set("endFree", lists.EntryCount()));
-  claimed.Request(0, 1, [this](const std::uint32_t* count) { firstFree += *count; });
+  claimed.Request(0, 1,
+    [this](const std::uint32_t* count)
+    {
+      lastClaim = *count;
+      firstFree += lastClaim;
+    });
 }
 
 bool ListEditPass::EnsureRoom(const Grid& grid)
@@ -86,7 +92,9 @@ bool ListEditPass::EnsureRoom(const Grid& grid)
   }
   firstFree =
     totals.fragments + totals.fragments / SPARE_SHARE + SPARE_ENTRIES * totals.occupiedCells;
-  const std::size_t count = firstFree + totals.fragments / 8 + 4096;
+  // Room for several more edits like this one, as far as that is a small share of the memory.
+  const std::size_t count = firstFree + 4096 +
+    std::clamp<std::size_t>(8 * lastClaim, totals.fragments / 8, totals.fragments / 4);
   Kernel copy = MakeKernel("Edit/make_room.comp");
   return lists.MoveTo(count,
     [&]

@@ -47,6 +47,7 @@ private:
   /// The layout of the lists that the rest is true of.
   std::size_t layout = 0;
   std::size_t firstFree = 0;
+  std::size_t lastClaim = 0;
   VoxelizePass::Totals before;
 };
 

@@ -28,8 +28,9 @@ void main()
     storeRoom(cell, end, spare - arriving);
     return;
   }
-  // A list that has grown will likely grow again.
-  spare = count / uint(SPARE_SHARE) + uint(SPARE_ENTRIES) + (movesAll ? 0u : arriving);
+  // A list that has grown will likely grow again, but one that a cut uncovers arrives whole.
+  uint growth = movesAll ? 0u : min(arriving, count - arriving);
+  spare = count / uint(SPARE_SHARE) + uint(SPARE_ENTRIES) + growth;
   uint place = firstFree + imageAtomicAdd(claimed, 0, count + spare);
   if (saturatedSum(place, count + spare) > endFree)
   {

@@ -260,6 +260,31 @@ TEST_F(Edits, OfAThresholdOrASlabCostWhatTheyPassOver)
   ExpectCost(2 * segmentsWithin(0, -3.25 - 1.2 * Radius, -3 + 1.2 * Radius), 32);
 }
 
+TEST_F(Edits, OfASlabThatSweepsOnSeldomCopyAllLists)
+{
+  std::array<vtkNew<vtkPlane>, 2> sides;
+  sides[0]->SetNormal(1, 0, 0);
+  sides[1]->SetNormal(-1, 0, 0);
+  const auto moveTo = [&](double low)
+  {
+    sides[0]->SetOrigin(low, 0, 0);
+    sides[1]->SetOrigin(low + 8, 0, 0);
+  };
+  large.mapper->AddClippingPlane(sides[0]);
+  large.mapper->AddClippingPlane(sides[1]);
+  moveTo(-7);
+  Settle();
+  int copies = 0;
+  for (int step = 1; step <= 16; ++step)
+  {
+    moveTo(-7 + 0.35 * step);
+    view.window->Render();
+    EXPECT_EQ(Count("ListBuilds"), 0);
+    copies += Count("Allocations") > 0;
+  }
+  EXPECT_LE(copies, 5);
+}
+
 TEST_F(Edits, AFewOpaqueLinesAmongTranslucentOnesAddNoSteps)
 {
   large.mapper->SetVoxelResolution(0);
