@@ -79,6 +79,25 @@ void ListEditPass::MakeRoom(const Grid& grid)
     });
 }
 
+std::size_t ListEditPass::FreeEntries(const Grid& grid) const
+{
+  // The cursors and the spares, and the edit's sums and wraps.
+  constexpr double BytesPerCell = 14;
+  // Of the other memory. With the gaps between the sets, edits then add at most a fifth.
+  constexpr double Share = 0.18;
+  const auto fragments = static_cast<double>(voxels.GetTotals().fragments);
+  const auto entryBytes = static_cast<double>(lists.EntryBytes());
+  const double ofCells = BytesPerCell * static_cast<double>(grid.CellCount());
+  const double other = static_cast<double>(device.Bytes()) - ofCells -
+    entryBytes * (static_cast<double>(lists.EntryCount()) - fragments);
+  const double affordable =
+    (Share * other - ofCells) / entryBytes - (static_cast<double>(firstFree) - fragments);
+  const double wanted = std::max(8 * static_cast<double>(lastClaim), fragments / 8);
+  return 4096 +
+    static_cast<std::size_t>(
+      std::clamp(std::min(wanted, affordable), fragments / 16, fragments / 4));
+}
+
 bool ListEditPass::EnsureRoom(const Grid& grid)
 {
   const VoxelizePass::Totals& totals = voxels.GetTotals();
@@ -92,11 +111,8 @@ bool ListEditPass::EnsureRoom(const Grid& grid)
   }
   firstFree =
     totals.fragments + totals.fragments / SPARE_SHARE + SPARE_ENTRIES * totals.occupiedCells;
-  // Room for several more edits like this one, as far as that is a small share of the memory.
-  const std::size_t count = firstFree + 4096 +
-    std::clamp<std::size_t>(8 * lastClaim, totals.fragments / 8, totals.fragments / 4);
   Kernel copy = MakeKernel("Edit/make_room.comp");
-  return lists.MoveTo(count,
+  return lists.MoveTo(firstFree + FreeEntries(grid),
     [&]
     {
       spares.Zero();

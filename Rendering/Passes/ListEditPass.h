@@ -35,6 +35,8 @@ public:
 private:
   Kernel MakeKernel(const char* shader) const;
   void RunForCells(const Grid& grid, const Buffer& masks, const Kernel& kernel);
+  /// For a new array: enough for several edits like the last, if that takes little memory.
+  std::size_t FreeEntries(const Grid& grid) const;
 
   Device& device;
   const VoxelizePass& voxels;

@@ -262,6 +262,7 @@ TEST_F(Edits, OfAThresholdOrASlabCostWhatTheyPassOver)
 
 TEST_F(Edits, OfASlabThatSweepsOnSeldomCopyAllLists)
 {
+  large.mapper->SetVoxelResolution(24);
   std::array<vtkNew<vtkPlane>, 2> sides;
   sides[0]->SetNormal(1, 0, 0);
   sides[1]->SetNormal(-1, 0, 0);
