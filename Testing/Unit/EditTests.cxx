@@ -290,18 +290,19 @@ TEST_F(Edits, AFewOpaqueLinesAmongTranslucentOnesAddNoSteps)
 {
   large.mapper->SetVoxelResolution(0);
   large.mapper->CountRayWorkOn();
-  large.actor->GetProperty()->SetOpacity(0.05);
-  Settle();
+  // The second is this grid's first edit, which voxelizes everything.
+  for (const double opacity : { 0.1, 0.05 })
+  {
+    large.actor->GetProperty()->SetOpacity(opacity);
+    Settle();
+  }
   const double alone = Count("RaySteps");
   const Data small = Some(0, 10);
   view.Add(small, 2 * Radius).Shade();
   view.window->Render();
   EXPECT_LE(Count("RaySteps"), alone);
-  for (const double segments : { 500, 250 })
-  {
-    Shift(small, { 0.1, 0, 0 });
-    ExpectCost(segments, 12 * 250 + TableBytes);
-  }
+  Shift(small, { 0.1, 0, 0 });
+  ExpectCost(250, 12 * 250 + TableBytes);
 }
 
 TEST_F(Edits, OfTheOpacityKeepTheLists)
