@@ -106,6 +106,27 @@ def real_flow(times: int) -> Shape:
     return Shape(line_sets.from_lines(lines), 0.003, Camera((-1.5, -6, 2), (0.5, 0, 0)))
 
 
+def stalled(times: int, resting: int = 2000) -> Shape:
+    """Random walks that come to rest, and then drift by a thirty-thousandth of the radius."""
+    random = np.random.default_rng(6)
+    steps = directions(random, 300 * times * (101 + resting)).reshape(300 * times, -1, 3)
+    steps *= np.where(np.arange(101 + resting) < 101, 0.6, 1e-5)[:, None]
+    starts = random.uniform(-20, 20, (300 * times, 1, 3))
+    lines = line_sets.from_lines(starts + np.cumsum(steps, axis=1))
+    return Shape(lines, 0.3, Camera((-80, 68, 24), (0, 0, 0)))
+
+
+def funnel(times: int) -> Shape:
+    """Lines that wind in towards a point from all round, from 100 away to 1, seen from close by."""
+    random = np.random.default_rng(7)
+    distances = np.geomspace(100, 1, 150)[:, None]
+    ways = directions(random, 5000 * times)[:, None]
+    turns = 0.3 * np.log(distances)
+    ways = ways * [0, 0, 1] + np.cos(turns) * ways * [1, 1, 0] + np.sin(turns) * np.cross(
+        [0, 0, 1], ways)
+    return Shape(line_sets.from_lines(ways * distances), 0.01, Camera((-6, 5.1, 1.8), (0, 0, 0)))
+
+
 SHAPES: dict[str, Callable[[int], Shape]] = {
     "Wake": wake, "Clusters": clusters, "Pipe": pipe, "Corona": corona, "Few": few,
-    "Real flow": real_flow}
+    "Real flow": real_flow, "Stalled": stalled, "Funnel": funnel}

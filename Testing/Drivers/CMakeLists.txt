@@ -5,7 +5,7 @@ target_link_libraries(CheckDriver PRIVATE vrtlTestSupport ${modules})
 vtk_module_autoinit(TARGETS CheckDriver MODULES ${modules})
 
 if (CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  add_library(StandInDriver MODULE Rules.cxx StandIn.cxx)
+  add_library(StandInDriver MODULE Log.cxx Rules.cxx StandIn.cxx)
   target_link_libraries(StandInDriver PRIVATE ${CMAKE_DL_LIBS})
   # Its dlsym() must end in a jump, whatever the rest is built with.
   target_compile_options(StandInDriver PRIVATE -O2 -fno-sanitize=all)

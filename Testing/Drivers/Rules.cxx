@@ -67,25 +67,24 @@ void CheckBlocks(GLuint program)
   }
 }
 
-void CheckDispatch()
+void DispatchChecked(const std::function<void()>& dispatch)
 {
   GLint program = 0;
   REAL(glGetIntegerv)(GL_CURRENT_PROGRAM, &program);
   Require(KeepsPromisedUnits(program), "a shader has too many samplers or images.");
   CheckBlocks(program);
   Require(!copyMayStillRead, "a dispatch follows a copy with no barrier between them.");
+  LogDispatch(program, dispatch);
 }
 
 void Dispatch(GLuint x, GLuint y, GLuint z)
 {
-  CheckDispatch();
-  REAL(glDispatchCompute)(x, y, z);
+  DispatchChecked([=] { REAL(glDispatchCompute)(x, y, z); });
 }
 
 void DispatchIndirect(GLintptr offset)
 {
-  CheckDispatch();
-  REAL(glDispatchComputeIndirect)(offset);
+  DispatchChecked([=] { REAL(glDispatchComputeIndirect)(offset); });
 }
 
 void Copy(GLuint from, GLuint to, GLintptr fromOffset, GLintptr toOffset, GLsizeiptr bytes)
@@ -98,6 +97,7 @@ void Barrier(GLbitfield bits)
 {
   constexpr GLbitfield Stores = GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT;
   copyMayStillRead = copyMayStillRead && (bits & Stores) != Stores;
+  LogBarrier();
   REAL(glMemoryBarrier)(bits);
 }
 

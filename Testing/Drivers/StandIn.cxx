@@ -9,7 +9,7 @@
 //   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB that it gives.
 //   VRTL_STAND_IN_NO_CARD   The driver gives that size under its own name, as llvmpipe does.
 //
-// The rules of Rules.cxx always hold.
+// The rules of Rules.cxx always hold. Log.cxx can write down what is asked of the driver.
 #include "StandIn.h"
 
 #include <dlfcn.h>
@@ -203,7 +203,7 @@ void GetIntegerv(GLenum name, GLint* value)
 
 void ShaderSource(GLuint shader, GLsizei count, const GLchar* const* texts, const GLint* lengths)
 {
-  const std::string source = Screened(count, texts, lengths);
+  const std::string source = vrtl::standin::Logged(shader, Screened(count, texts, lengths));
   const char* text = source.c_str();
   REAL(glShaderSource)(shader, 1, &text, nullptr);
 }

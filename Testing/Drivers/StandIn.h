@@ -6,6 +6,7 @@
 #include <GL/glx.h>
 #pragma GCC visibility pop
 
+#include <functional>
 #include <string>
 
 namespace vrtl::standin
@@ -18,6 +19,11 @@ Function RealFunction(const char* name);
 
 /// The function of Rules.cxx that takes the place of this one, or null.
 Function RuleFor(const std::string& name);
+
+/// Of Log.cxx: the source that the driver is to get for a shader, and what is asked of it.
+std::string Logged(GLuint shader, const std::string& source);
+void LogDispatch(GLuint program, const std::function<void()>& dispatch);
+void LogBarrier();
 
 }
 
