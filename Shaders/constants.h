@@ -13,10 +13,8 @@
 #define FILLED_QUADS 8
 // Values that one thread sums on each level of the scan.
 #define SCAN_FAN_IN 64
-// Occupancy is summed as optical depth, in fixed point, above the bits of the count.
+// Occupancy is summed as optical depth, in fixed point.
 #define OCCUPANCY_ONE 4096
-#define COUNT_BITS 12
-#define COUNT_MASK 4095u
 // The optical depth at which an eroded cell saturates.
 #define ERODED_DEPTH_RANGE 5.0
 // Points on either side of an uploaded batch, so that tangents see past repeated points.

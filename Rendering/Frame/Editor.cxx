@@ -78,7 +78,7 @@ std::size_t Editor::PutIn(const Edit& edit)
     const PassTimer::Scope listing(timer, Pass::FillLists);
     listEdit.MakeRoom(input.grid);
   }
-  voxels.SummariseEdited(input.grid);
+  voxels.Summarise(input.grid);
   if (adds && lists.AreComplete())
   {
     const PassTimer::Scope listing(timer, Pass::FillLists);

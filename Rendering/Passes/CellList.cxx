@@ -47,7 +47,7 @@ void CellList::Run(
     .Set("keptPlanes", cells.planes)
     .Bind("cellMasks", cells.masks)
     .Bind("cellListOut", list)
-    .Bind("listLength", length);
+    .Bind("counterOut", length);
   if (cells.known)
   {
     listing.Bind("known", *cells.known)

@@ -223,7 +223,7 @@ Kernel FragmentListPass::LayoutKernel(
     .Bind("counts", voxels.Counts())
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
-    .Bind("residentTotal", residentTotal)
+    .Bind("counterOut", residentTotal)
     .Bind("cursorsOut", Cursors())
     .Bind("residentOut", resident);
   return layout;

@@ -27,7 +27,7 @@ Kernel ListEditPass::MakeKernel(const char* shader) const
   return kernel.With(lists, voxelEdit)
     .Bind("cursorsOut", lists.Cursors())
     .Bind("spares", spares)
-    .Bind("claimed", claimed);
+    .Bind("counterOut", claimed);
 }
 
 void ListEditPass::Prepare() const
@@ -81,7 +81,7 @@ void ListEditPass::MakeRoom(const Grid& grid)
 
 std::size_t ListEditPass::FreeEntries(const Grid& grid) const
 {
-  // The cursors and the spares, and the edit's sums and wraps.
+  // The cursors and the spares, and the edit's sums and counts.
   constexpr double BytesPerCell = 14;
   // Of the other memory. With the gaps between the sets, edits then add at most a fifth.
   constexpr double Share = 0.18;

@@ -51,7 +51,7 @@ void MarkPass::Run(const DeviceScene& input, const Edit& edit, double reach)
   marks.Zero();
   counter.Resize(1);
   Kernel mark(device, "Edit/mark.comp");
-  mark.With(input.lines, input.lines.Thresholds()).Bind("marksOut", marks).Bind("counter", counter);
+  mark.With(input.lines, input.lines.Thresholds()).Bind("marksOut", marks).Bind("counterOut", counter);
   MarkRuns(Kernel(mark).Set("marksAll", true), edit.leaving);
   recutCount = 0;
   if (edit.recuts.empty())

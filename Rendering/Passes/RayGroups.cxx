@@ -38,7 +38,7 @@ void RayGroups::List(const Rays& rays, const std::function<void(Kernel&)>& descr
   }
   listing.With(*this)
     .Set("listsAll", !describe)
-    .Bind("dispatches", dispatches, GL_R32UI)
+    .Bind("counterOut", dispatches, GL_R32UI)
     .Run(threads / GROUP_SIZE, 16);
 }
 

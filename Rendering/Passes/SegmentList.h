@@ -44,7 +44,7 @@ public:
       chooser.kernel.Set("firstSegment", first)
         .Set("endSegment", end)
         .Bind("segmentListOut", list)
-        .Bind("segmentListLengthOut", length)
+        .Bind("counterOut", length)
         .Run((end + each - 1) / each - first / each, chooser.stepsEach);
       kernel.Set("takesListed", true)
         .Bind("segmentList", list)

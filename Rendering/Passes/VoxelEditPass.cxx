@@ -9,7 +9,7 @@ VoxelEditPass::VoxelEditPass(Device& owner, const VoxelizePass& voxelized)
   : device(owner)
   , voxels(voxelized)
   , sums(owner, GL_R32UI)
-  , wraps(owner, GL_R32UI)
+  , counts(owner, GL_R32UI)
   , touched(owner, GL_RG32UI)
 {
 }
@@ -22,13 +22,13 @@ void VoxelEditPass::Prepare() const
 void VoxelEditPass::Voxelize(
   const DeviceScene& input, const MarkPass& marks, const SegmentRuns& whole, const Edit& edit)
 {
-  for (Buffer* words : { &sums, &wraps })
+  for (Buffer* words : { &sums, &counts })
   {
     words->Resize(input.grid.CellCount());
     words->Zero();
   }
   marks.RunWalks(
-    input, voxels.MakeKernel(input).Bind("sumsOut", sums).Bind("wrapsOut", wraps), whole, edit);
+    input, voxels.MakeKernel(input).Bind("sumsOut", sums).Bind("countsOut", counts), whole, edit);
 }
 
 void VoxelEditPass::Apply(const Grid& grid, bool subtracts)
@@ -37,7 +37,7 @@ void VoxelEditPass::Apply(const Grid& grid, bool subtracts)
   Kernel(device, "Edit/apply.comp")
     .Set("subtracts", subtracts)
     .Bind("editSums", sums, GL_RGBA32UI)
-    .Bind("editWraps", wraps, GL_RGBA32UI)
+    .Bind("editCounts", counts, GL_RGBA32UI)
     .Bind("occupancyOut", voxels.OccupancySums(), GL_RGBA32UI)
     .Bind("countsOut", voxels.Counts(), GL_RGBA32UI)
     .Bind("touchedOut", touched)
@@ -46,7 +46,7 @@ void VoxelEditPass::Apply(const Grid& grid, bool subtracts)
 
 void VoxelEditPass::Release()
 {
-  for (Buffer* buffer : { &sums, &wraps, &touched })
+  for (Buffer* buffer : { &sums, &counts, &touched })
   {
     buffer->Release();
   }

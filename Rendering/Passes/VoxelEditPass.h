@@ -26,16 +26,15 @@ public:
   /// A mask for each brick: the cells whose counts were changed last.
   const Buffer& Touched() const { return touched; }
   /// For edited_counts.glsl.
-  void Provide(Kernel& kernel) const { kernel.Bind("editSums", sums).Bind("editWraps", wraps); }
+  void Provide(Kernel& kernel) const { kernel.Bind("editSums", sums).Bind("editCounts", counts); }
 
 private:
   void Apply(const Grid& grid, bool subtracts);
 
   Device& device;
   const VoxelizePass& voxels;
-  /// Packed, as the voxelizer leaves them.
   Buffer sums;
-  Buffer wraps;
+  Buffer counts;
   Buffer touched;
 };
 

@@ -9,7 +9,7 @@ namespace vrtl
 
 VoxelizePass::VoxelizePass(Device& owner)
   : device(owner)
-  , wrapsThenCounts(owner, GL_R32UI)
+  , counts(owner, GL_R32UI)
   , sums(owner, GL_R32UI)
   , bricks(owner, GL_RGBA32UI)
   , spareBricks(owner, GL_RGBA32UI)
@@ -50,14 +50,14 @@ void VoxelizePass::Prepare(const DeviceScene& input, bool withOccupancy)
 
 void VoxelizePass::Run(const DeviceScene& input, bool withOccupancy)
 {
-  wrapsThenCounts.Resize(input.grid.CellCount());
-  wrapsThenCounts.Zero();
+  counts.Resize(input.grid.CellCount());
+  counts.Zero();
   sums.Resize(input.grid.CellCount());
   sums.Zero();
   hasOccupancy = withOccupancy;
-  Kernel voxelize = MakeKernel(input).Bind("wrapsOut", wrapsThenCounts).Bind("sumsOut", sums);
+  Kernel voxelize = MakeKernel(input).Bind("countsOut", counts).Bind("sumsOut", sums);
   input.RunWalks(voxelize, AllRuns(input.scene));
-  SummariseBricks(input.grid, true);
+  Summarise(input.grid);
 }
 
 void VoxelizePass::WithSumsOfAll(const Processes& processes, const std::function<void()>& use)
@@ -79,16 +79,14 @@ void VoxelizePass::WithSumsOfAll(const Processes& processes, const std::function
   sums.Assign(own);
 }
 
-void VoxelizePass::SummariseBricks(const Grid& grid, bool unpacks)
+void VoxelizePass::Summarise(const Grid& grid)
 {
   bricks.Resize(grid.BrickCount());
   spareBricks.Resize(grid.BrickCount());
   totalWords.Resize(TOTAL_COUNT);
   totalWords.Zero();
   Kernel(device, "Voxelize/bricks.comp")
-    .Set("unpacks", unpacks)
-    .Bind("wrapsThenCounts", wrapsThenCounts, GL_RGBA32UI)
-    .Bind("sumsThenOccupancy", sums, GL_RGBA32UI)
+    .Bind("counts", counts, GL_RGBA32UI)
     .Bind("bricksOut", spareBricks)
     .Bind("totals", totalWords)
     .Run(grid.BrickCount(), BRICK_CELLS);

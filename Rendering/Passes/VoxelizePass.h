@@ -29,23 +29,20 @@ public:
   void Prepare(const DeviceScene& input, bool withOccupancy);
   void Run(const DeviceScene& input, bool withOccupancy);
   /// After an edit has changed the counts.
-  void SummariseEdited(const Grid& grid) { SummariseBricks(grid, false); }
+  void Summarise(const Grid& grid);
   /// Collective: while `use` runs, the occupancy is the sum over all processes.
   void WithSumsOfAll(const Processes& processes, const std::function<void()>& use);
 
   const Totals& GetTotals() const { return totals; }
-  const Buffer& Counts() const { return wrapsThenCounts; }
+  const Buffer& Counts() const { return counts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
   const Buffer& Bricks() const { return bricks; }
   /// Optical depths, in fixed point.
   const Buffer& OccupancySums() const { return sums; }
 
 private:
-  void SummariseBricks(const Grid& grid, bool unpacks);
-
   Device& device;
-  /// While the voxelizer runs, it holds how often each cell's packed sum has wrapped.
-  Buffer wrapsThenCounts;
+  Buffer counts;
   Buffer sums;
   Buffer bricks;
   Buffer spareBricks;

@@ -2,8 +2,8 @@
 // One thread a brick of a block; the list has room for all the cells of one dispatch.
 // RING: adds the 26 neighbours of every cell, leaves out those in `known`, and adds the rest to it.
 // If it `hasSeen`, it takes only those of the 2 x 2 x 2 that begin at a cell of that set.
+#include "Common/claim.glsl"
 #include "Common/grid.glsl"
-#include "Common/thread.glsl"
 
 uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer seenMasks;
@@ -14,7 +14,6 @@ uniform ivec3 blockSize;
 uniform vec4 keptPlanes[5]; // inward, from the block's origin: bricks well outside one are left out
 layout(rg32ui) uniform uimageBuffer known;
 layout(r32ui) uniform writeonly uimageBuffer cellListOut;
-layout(r32ui) uniform uimageBuffer listLength; // then the arguments of an indirect dispatch
 
 // Each function gives the cells of a brick that lie within one step, along its axis, of the cells
 // of that brick and of the bricks before and after it. With `back` 0 the step is only forwards.
@@ -75,16 +74,8 @@ bool isKept(ivec3 brickOfBlock)
   return kept;
 }
 
-void main()
+uvec2 cellsToList(ivec3 brick)
 {
-  int number = int(firstBrick + threadIndex());
-  int row = number / blockSize.x;
-  ivec3 brick = ivec3(number - row * blockSize.x, row % blockSize.y, row / blockSize.y);
-  if (isSpareThread() || !isKept(brick))
-  {
-    return;
-  }
-  brick += blockOrigin;
 #if RING
   uvec2 before = imageLoad(known, brickIndex(brick)).xy;
   uvec2 mask = ringOf(cellMasks, brick, ~0u) & ~before;
@@ -92,21 +83,29 @@ void main()
   {
     mask &= ringOf(seenMasks, brick, 0u);
   }
-#else
-  uvec2 mask = maskAt(cellMasks, brick);
-#endif
-  if (mask == uvec2(0u))
+  if (mask != uvec2(0u))
   {
-    return;
+    imageStore(known, brickIndex(brick), uvec4(mask | before, 0u, 0u));
   }
-#if RING
-  imageStore(known, brickIndex(brick), uvec4(mask | before, 0u, 0u));
+  return mask;
+#else
+  return maskAt(cellMasks, brick);
 #endif
-  uint count = uint(bitCount(mask.x) + bitCount(mask.y));
-  uint slot = imageAtomicAdd(listLength, 0, count);
-  imageAtomicMax(listLength, 1, (slot + count + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
-  do
+}
+
+void main()
+{
+  int number = int(firstBrick + threadIndex());
+  int row = number / blockSize.x;
+  ivec3 brick = ivec3(number - row * blockSize.x, row % blockSize.y, row / blockSize.y);
+  uvec2 mask = isSpareThread() || !isKept(brick) ? uvec2(0u) : cellsToList(blockOrigin + brick);
+  int slot = claimThreads(uint(bitCount(mask.x) + bitCount(mask.y)));
+  if (mask != uvec2(0u))
   {
-    imageStore(cellListOut, int(slot++), uvec4(packCell(cellOfBit(brick, takeBit(mask)))));
-  } while (mask != uvec2(0u));
+    do
+    {
+      uint cell = packCell(cellOfBit(blockOrigin + brick, takeBit(mask)));
+      imageStore(cellListOut, slot++, uvec4(cell));
+    } while (mask != uvec2(0u));
+  }
 }

@@ -49,6 +49,13 @@ uvec2 maskOfBit(int bit)
   return bit < 32 ? uvec2(word, 0u) : uvec2(0u, word);
 }
 
+// One bit for each of four cells that has a count.
+uint bitsOfOccupied(uvec4 counts)
+{
+  uvec4 bits = min(counts, 1u) << uvec4(0u, 1u, 2u, 3u);
+  return bits.x | bits.y | bits.z | bits.w;
+}
+
 // Clears the lowest bit of a mask that is not empty, and returns its number.
 int takeBit(inout uvec2 mask)
 {

@@ -2,12 +2,11 @@
 // One thread a brick; also writes which of its cells have a new count.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
-#include "Voxelize/packing.glsl"
 
 uniform bool subtracts;
 // Four cells to a texel.
 uniform usamplerBuffer editSums;
-uniform usamplerBuffer editWraps;
+uniform usamplerBuffer editCounts;
 layout(rgba32ui) uniform uimageBuffer occupancyOut;
 layout(rgba32ui) uniform uimageBuffer countsOut;
 layout(rg32ui) uniform writeonly uimageBuffer touchedOut;
@@ -30,7 +29,7 @@ void main()
   uint quads = 0u;
   for (int quad = 0; quad < QUADS; ++quad)
   {
-    uvec4 either = texelFetch(editSums, first + quad) | texelFetch(editWraps, first + quad);
+    uvec4 either = texelFetch(editSums, first + quad) | texelFetch(editCounts, first + quad);
     quads |= uint(either != uvec4(0u)) << quad;
   }
   uvec2 touched = uvec2(0u);
@@ -38,10 +37,8 @@ void main()
   {
     int index = first + findLSB(quads);
     uvec4 sums = texelFetch(editSums, index);
-    uvec4 wraps = texelFetch(editWraps, index);
-    uvec4 counts = unpackCounts(sums, wraps);
-    imageStore(
-      occupancyOut, index, applied(imageLoad(occupancyOut, index), unpackOccupancy(sums, wraps)));
+    uvec4 counts = texelFetch(editCounts, index);
+    imageStore(occupancyOut, index, applied(imageLoad(occupancyOut, index), sums));
     imageStore(countsOut, index, applied(imageLoad(countsOut, index), counts));
     touched |= maskOfBit(4 * (index - first)) * bitsOfOccupied(counts);
   }

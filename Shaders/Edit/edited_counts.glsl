@@ -1,10 +1,8 @@
 // For passes that change the list of each cell that an edit touches.
 #include "CellList/cells.glsl"
 #include "FragmentList/entries.glsl"
-#include "Voxelize/packing.glsl"
 
-uniform usamplerBuffer editSums;
-uniform usamplerBuffer editWraps;
+uniform usamplerBuffer editCounts;
 uniform usamplerBuffer counts; // with the edit applied
 layout(r32ui) uniform uimageBuffer cursorsOut;
 layout(r16ui) uniform uimageBuffer spares; // the free entries behind each list
@@ -12,7 +10,7 @@ layout(r16ui) uniform uimageBuffer spares; // the free entries behind each list
 // How many entries leave the cell, or arrive in it.
 uint editedCount(int cell)
 {
-  return unpackCounts(texelFetch(editSums, cell), texelFetch(editWraps, cell)).x;
+  return texelFetch(editCounts, cell).x;
 }
 
 void storeRoom(int cell, uint end, uint spare)

@@ -4,15 +4,13 @@
 
 void main()
 {
-  if (isSpareThread())
-  {
-    return;
-  }
   uint word = firstSegment / 32u + threadIndex();
-  uint bits = texelFetch(marks, int(word)).x & bitsInRange(word, firstSegment, endSegment);
+  uint bits = isSpareThread()
+    ? 0u
+    : texelFetch(marks, int(word)).x & bitsInRange(word, firstSegment, endSegment);
+  int place = claimThreads(uint(bitCount(bits)));
   if (bits != 0u)
   {
-    int place = claimPlaces(uint(bitCount(bits)));
     do
     {
       imageStore(segmentListOut, place++, uvec4(32u * word + uint(findLSB(bits))));

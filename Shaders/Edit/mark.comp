@@ -1,6 +1,6 @@
 // Marks all the segments of a range, or those that a new threshold or new clipping planes may keep
 // differently. One thread a word of marks. Reads the lines as they were before the edit.
-#include "Common/thread.glsl"
+#include "Common/claim.glsl"
 #include "Edit/marks.glsl"
 #include "constants.h"
 
@@ -15,7 +15,6 @@ uniform float reach;                       // from the axis, of what is listed
 uniform usamplerBuffer vertices;
 uniform samplerBuffer values;
 layout(r32ui) uniform uimageBuffer marksOut;
-layout(r32ui) uniform uimageBuffer counter;
 
 // Past the range there may be no set.
 int farVertexOf(int segment)
@@ -83,12 +82,9 @@ uint drawnAmong(uint word, uint bits)
   return drawn;
 }
 
-void main()
+// Returns how many a new cut passes over.
+uint markWord()
 {
-  if (isSpareThread())
-  {
-    return;
-  }
   uint word = firstSegment / 32u + threadIndex();
   int first = int(max(firstSegment, 32u * word));
   int end = int(min(endSegment, 32u * word + 32u));
@@ -102,14 +98,17 @@ void main()
     bits |= passedByPlanes(first, end);
   }
   bits = drawnAmong(word, bits);
-  if (bits != 0u)
-  {
-    imageAtomicAdd(counter, 0, uint(bitCount(bits)));
-  }
+  uint passed = uint(bitCount(bits));
   bits |= marksAll ? bitsInRange(word, firstSegment, endSegment) : 0u;
   if (bits != 0u)
   {
     // The next range may begin in the same word.
     imageAtomicOr(marksOut, int(word), bits);
   }
+  return passed;
+}
+
+void main()
+{
+  claim(isSpareThread() ? 0u : markWord());
 }

@@ -31,14 +31,12 @@ bool mayBeVisible(Capsule capsule)
 
 void main()
 {
-  if (isSpareThread())
-  {
-    return;
-  }
-  uint segment = firstSegment + threadIndex();
+  uint segment = firstSegment + (isSpareThread() ? 0u : threadIndex());
   Capsule capsule = listedCapsule(segment);
-  if (isDrawn(capsule) && mayBeVisible(capsule))
+  bool isChosen = !isSpareThread() && isDrawn(capsule) && mayBeVisible(capsule);
+  int place = claimThreads(uint(isChosen));
+  if (isChosen)
   {
-    imageStore(segmentListOut, claimPlaces(1u), uvec4(segment));
+    imageStore(segmentListOut, place, uvec4(segment));
   }
 }

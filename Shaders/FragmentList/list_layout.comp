@@ -3,8 +3,9 @@
 //  1: only if they do not all fit, sums them by shell. Along a ray in a box the shell grows, so
 //     keeping the nearest shells always lets some ray go on.
 //  2: gives each cell its offset, or NO_LIST if it is not wanted or its list would pass `capacity`.
+//     It counts the cells that get one.
 #include "Common/boxes.glsl"
-#include "Common/thread.glsl"
+#include "Common/claim.glsl"
 
 uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
@@ -15,7 +16,6 @@ uniform int lastShell;
 uniform uint capacity;
 layout(r32ui) uniform uimageBuffer brickOffsets;
 layout(r32ui) uniform uimageBuffer shellSums; // per shell: the sum, and whether it wrapped
-layout(r32ui) uniform uimageBuffer residentTotal;
 layout(r32ui) uniform writeonly uimageBuffer cursorsOut;
 layout(rg32ui) uniform writeonly uimageBuffer residentOut;
 
@@ -28,13 +28,9 @@ ivec3 eyeCellFor(ivec3 brick)
   return placeOf(box) + ivec3(clamp(place, vec3(0.0), cellsOf(box) - 1.0));
 }
 
-void main()
+// Returns the cells that get a list.
+uvec2 layOut(int index)
 {
-  if (isSpareThread())
-  {
-    return;
-  }
-  int index = int(threadIndex());
   ivec3 brick = brickAt(index);
   uvec2 wanted = texelFetch(cellMasks, index).xy;
   uvec2 remaining = phase == 2 ? texelFetch(bricks, index).xy : wanted;
@@ -70,8 +66,11 @@ void main()
   {
     imageStore(residentOut, index, uvec4(resident, 0u, 0u));
   }
-  if (resident != uvec2(0u))
-  {
-    imageAtomicAdd(residentTotal, 0, uint(bitCount(resident.x) + bitCount(resident.y)));
-  }
+  return resident;
+}
+
+void main()
+{
+  uvec2 resident = isSpareThread() ? uvec2(0u) : layOut(int(threadIndex()));
+  claim(uint(bitCount(resident.x) + bitCount(resident.y)));
 }

@@ -6,7 +6,7 @@
 
 uniform float largestRadius;
 uniform usamplerBuffer longestSteps;
-layout(r32ui) uniform uimageBuffer longestStepsOut;
+layout(r32ui) uniform coherent uimageBuffer longestStepsOut;
 layout(rg32ui) uniform writeonly uimageBuffer overlapsOut;
 
 // Walks the vertices from `vertex` to `limit`, and returns the far vertex of the last segment
@@ -54,8 +54,12 @@ void main()
   if (segment < ends.y)
   {
     // Positive floats are ordered as their bits are.
-    float stepLength = distance(positionOf(segment), positionOf(segment + 1));
-    imageAtomicMax(longestStepsOut, line, floatBitsToUint(stepLength));
+    uint stepLength = floatBitsToUint(distance(positionOf(segment), positionOf(segment + 1)));
+    // Looking first keeps the threads of a long line from all going to its word.
+    if (stepLength > imageLoad(longestStepsOut, line).x)
+    {
+      imageAtomicMax(longestStepsOut, line, stepLength);
+    }
   }
 #else
   Capsule capsule = anchored(listedCapsule(segment));

@@ -1,15 +1,15 @@
 // Lists the groups of 8 x 8 rays that may meet a tube, so that no thread is spent on the others.
-// One thread a group. Each dispatch of the trace has a list, and one work group for each entry.
+// One thread a group. Each dispatch of the trace takes a part of the list, with one work group for
+// each entry. Its arguments are the last three of every four words of the counter.
 
 #include "Common/camera.glsl"
-#include "Common/thread.glsl"
+#include "Common/claim.glsl"
 #include "Tile/tiles.glsl"
 
 uniform uint raysPerDispatch;
 uniform bool listsAll;
 layout(rg32f) uniform readonly imageBuffer tileDepths;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
-layout(r32ui) uniform uimageBuffer dispatches; // for each a spare word, and its arguments
 layout(std430) writeonly buffer RayGroups
 {
   uint groups[];
@@ -23,24 +23,30 @@ bool mayMeetTubes(vec2 onScreen)
       imageLoad(tileEnds, tile).x > (tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u));
 }
 
-void main()
+bool isNeeded(uint group)
 {
-  if (isSpareThread())
-  {
-    return;
-  }
   // A group of whole pixels lies in one tile of the depths, and in at most four of the lists.
-  vec2 corner = vec2(pixelOfThread(threadIndex() * uint(GROUP_SIZE)));
-  bool isNeeded = listsAll || pixelStride > 1;
+  vec2 corner = vec2(pixelOfThread(group * uint(GROUP_SIZE)));
+  bool needed = listsAll || pixelStride > 1;
   for (int quarter = 0; quarter < 4; ++quarter)
   {
-    isNeeded = isNeeded || mayMeetTubes(corner + 2.0 + 4.0 * vec2(quarter & 1, quarter >> 1));
+    needed = needed || mayMeetTubes(corner + 2.0 + 4.0 * vec2(quarter & 1, quarter >> 1));
   }
-  if (isNeeded)
+  return needed;
+}
+
+void main()
+{
+  bool isListed = !isSpareThread() && isNeeded(threadIndex());
+  uint slot = claim(uint(isListed));
+  if (isListed)
   {
+    groups[slot] = threadIndex();
     uint groupsPerDispatch = raysPerDispatch / uint(GROUP_SIZE);
-    uint dispatch = threadIndex() / groupsPerDispatch;
-    uint slot = imageAtomicAdd(dispatches, 4 * int(dispatch) + 1, 1u);
-    groups[dispatch * groupsPerDispatch + slot] = threadIndex();
+    uint count = slot % groupsPerDispatch + 1u;
+    if (count == groupsPerDispatch || slot + 1u == groupFirst + groupCount)
+    {
+      imageAtomicMax(counterOut, 4 * int(slot / groupsPerDispatch) + 1, count);
+    }
   }
 }

@@ -1,59 +1,66 @@
-// Sums the counts up: which cells of each brick hold a segment, and the totals. If it `unpacks`, it
-// first turns the voxelizer's words into counts and occupancy, in place. One thread a brick.
+// Sums the counts up: which cells of each brick hold a segment, and the totals. One thread a brick.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
-#include "Voxelize/packing.glsl"
 
-uniform bool unpacks;
-// Four cells to a texel.
-layout(rgba32ui) uniform uimageBuffer sumsThenOccupancy;
-layout(rgba32ui) uniform uimageBuffer wrapsThenCounts;
+uniform usamplerBuffer counts; // four cells to a texel
 layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
 layout(r32ui) uniform uimageBuffer totals;
 
-// Returns the counts.
-uvec4 unpackQuad(int index)
+// A work group sums its own part first, so only one of its threads goes to the totals.
+shared uint groupLow;
+shared uint groupHigh;
+shared uint groupCells;
+shared uint groupLongest;
+
+void addToGroup(uvec2 mask, uvec4 sums, uvec4 longest)
 {
-  uvec4 sums = imageLoad(sumsThenOccupancy, index);
-  uvec4 wraps = imageLoad(wrapsThenCounts, index);
-  uvec4 counts = unpacks ? unpackCounts(sums, wraps) : wraps;
-  if (unpacks && (sums | wraps) != uvec4(0u))
-  {
-    imageStore(sumsThenOccupancy, index, unpackOccupancy(sums, wraps));
-    imageStore(wrapsThenCounts, index, counts);
-  }
-  return counts;
+  uvec3 carries;
+  uint sum = uaddCarry(
+    uaddCarry(sums.x, sums.y, carries.x), uaddCarry(sums.z, sums.w, carries.y), carries.z);
+  bool wrapped = atomicAdd(groupLow, sum) > ~sum;
+  atomicAdd(groupHigh, carries.x + carries.y + carries.z + uint(wrapped));
+  atomicAdd(groupCells, uint(bitCount(mask.x) + bitCount(mask.y)));
+  atomicMax(groupLongest, max(max(longest.x, longest.y), max(longest.z, longest.w)));
+}
+
+void addGroupToTotals()
+{
+  bool wrapped = imageAtomicAdd(totals, TOTAL_FRAGMENTS_LOW, groupLow) > ~groupLow;
+  imageAtomicAdd(totals, TOTAL_FRAGMENTS_HIGH, groupHigh + uint(wrapped));
+  imageAtomicAdd(totals, TOTAL_OCCUPIED_CELLS, groupCells);
+  imageAtomicMax(totals, TOTAL_LONGEST_LIST, groupLongest);
 }
 
 void main()
 {
-  if (isSpareThread())
+  if (gl_LocalInvocationIndex == 0u)
   {
-    return;
+    groupLow = groupHigh = groupCells = groupLongest = 0u;
   }
-  int brick = int(threadIndex());
-  uvec2 mask = uvec2(0u);
-  uvec4 sums = uvec4(0u); // of 16 counts each, all below 2^28
-  uvec4 longest = uvec4(0u);
-  for (int quad = 0; quad < BRICK_CELLS / 4; ++quad)
+  barrier();
+  if (!isSpareThread())
   {
-    uvec4 counts = unpackQuad(brick * (BRICK_CELLS / 4) + quad);
-    mask |= maskOfBit(4 * quad) * bitsOfOccupied(counts);
-    sums += counts;
-    longest = max(longest, counts);
+    int brick = int(threadIndex());
+    uvec2 mask = uvec2(0u);
+    uvec4 sums = uvec4(0u); // of 16 counts each, all below 2^28
+    uvec4 longest = uvec4(0u);
+    for (int quad = 0; quad < BRICK_CELLS / 4; ++quad)
+    {
+      uvec4 four = texelFetch(counts, brick * (BRICK_CELLS / 4) + quad);
+      mask |= maskOfBit(4 * quad) * bitsOfOccupied(four);
+      sums += four;
+      longest = max(longest, four);
+    }
+    bool empty = mask == uvec2(0u);
+    imageStore(bricksOut, brick, uvec4(mask, empty ? MAX_BRICK_DISTANCE : 0, 0u));
+    if (!empty)
+    {
+      addToGroup(mask, sums, longest);
+    }
   }
-  bool empty = mask == uvec2(0u);
-  imageStore(bricksOut, brick, uvec4(mask, empty ? MAX_BRICK_DISTANCE : 0, 0u));
-  if (empty)
+  barrier();
+  if (gl_LocalInvocationIndex == 0u && groupCells > 0u)
   {
-    return;
+    addGroupToTotals();
   }
-  uvec3 carries;
-  uint sum = uaddCarry(
-    uaddCarry(sums.x, sums.y, carries.x), uaddCarry(sums.z, sums.w, carries.y), carries.z);
-  bool wrapped = imageAtomicAdd(totals, TOTAL_FRAGMENTS_LOW, sum) > ~sum;
-  imageAtomicAdd(totals, TOTAL_FRAGMENTS_HIGH, carries.x + carries.y + carries.z + uint(wrapped));
-  imageAtomicAdd(totals, TOTAL_OCCUPIED_CELLS, uint(bitCount(mask.x) + bitCount(mask.y)));
-  imageAtomicMax(
-    totals, TOTAL_LONGEST_LIST, max(max(longest.x, longest.y), max(longest.z, longest.w)));
 }

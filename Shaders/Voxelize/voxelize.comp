@@ -1,6 +1,6 @@
 // Voxelization: counts the segments that touch each cell and sums their occupancy. One thread a
-// segment. As in the paper, one atomic adds to both: the count in the low bits of a word, the
-// occupancy above. Either wraps on real data, so each wrap is counted in a second word.
+// segment. The paper packs both into one word, which wraps on real data. With a word for each, no
+// thread needs the result of an atomic.
 #include "Common/world.glsl"
 #include "SegmentList/segments.glsl"
 #include "Voxelize/box_walk.glsl"
@@ -8,7 +8,7 @@
 uniform float extinction;    // of the one box, unless NESTED
 uniform bool sumsOnlyListed; // or also what finer boxes hold, which casts its shadow all the same
 layout(r32ui) uniform uimageBuffer sumsOut;
-layout(r32ui) uniform uimageBuffer wrapsOut; // those of the occupancy low, of the count above
+layout(r32ui) uniform uimageBuffer countsOut;
 
 const float PI = 3.14159265;
 // Phone-wire anti-aliasing: a thinner tube is widened to this and made fainter.
@@ -127,7 +127,10 @@ void voxelizeBox(
     vec3 offset = offsetToCentre(piece, walk);
     int index = storedIndex(box, piece, walk);
     bool onCell = isOnCell(walk);
-    uint added = uint(isCounted && onCell && isListed(piece, offset));
+    if (isCounted && onCell && isListed(piece, offset))
+    {
+      imageAtomicAdd(countsOut, index, 1u);
+    }
 #if OCCUPANCY
     // The walk goes farther for a widened tube, by an amount that depends on earlier views.
     bool adds = onCell &&
@@ -135,17 +138,11 @@ void voxelizeBox(
     carried += adds ? occupancy(piece, footprint, offset) * scale : 0.0;
     float whole = floor(carried);
     carried -= whole;
-    added |= uint(int(whole)) << COUNT_BITS;
-#endif
-    if (added != 0u)
+    if (whole > 0.0)
     {
-      uint before = imageAtomicAdd(sumsOut, index, added);
-      uint wraps = (((before & COUNT_MASK) + (added & 1u)) & ~COUNT_MASK) | uint(before > ~added);
-      if (wraps != 0u)
-      {
-        imageAtomicAdd(wrapsOut, index, wraps);
-      }
+      imageAtomicAdd(sumsOut, index, uint(int(whole)));
     }
+#endif
   } while (advance(piece, walk));
 }
 

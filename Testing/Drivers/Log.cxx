@@ -59,7 +59,8 @@ std::size_t EndOfExpression(const std::string& source, std::size_t place)
 
 std::string WithAtomicsCounted(const std::string& source)
 {
-  static const std::regex call(R"(\b(?:imageA|a)tomic\w+\(\s*(\w+)[,\[])");
+  // Those on images and on arrays in blocks, and so not those on a work group's own variables.
+  static const std::regex call(R"(\b(?:imageAtomic\w+\(\s*(\w+),|atomic\w+\(\s*(\w+)\[))");
   std::string result;
   std::size_t done = 0;
   for (auto found = std::sregex_iterator(source.begin(), source.end(), call);
@@ -74,7 +75,7 @@ std::string WithAtomicsCounted(const std::string& source)
       std::string("=&|(,?:+").find(source[before - 1]) == std::string::npos;
     result += source.substr(done, place - done) + "counted(int(" +
       source.substr(place, end - place) + "), " +
-      std::to_string(std::hash<std::string>()((*found)[1]) % Slots) + "u, " +
+      std::to_string(std::hash<std::string>()(found->str(1) + found->str(2)) % Slots) + "u, " +
       (isAlone ? "0u)" : "1u)");
     done = end;
   }

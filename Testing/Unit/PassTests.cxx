@@ -203,7 +203,7 @@ TEST(Passes, CountsAndOccupancyDoNotWrap)
   EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()),
     (std::set<std::uint32_t>{ 0, 70000 }));
   const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
-  EXPECT_GT(*std::max_element(sums.begin(), sums.end()), 1U << (32 - COUNT_BITS));
+  EXPECT_GT(*std::max_element(sums.begin(), sums.end()), 1U << 20U);
   const double volume = 140000 * std::acos(-1.0) * 0.2 * 0.2 * (0.01 + 4 * 0.2 / 3);
   EXPECT_NEAR(rig.TotalOccupancy() / volume, 1, 0.25);
 }
