@@ -210,10 +210,10 @@ bool Mapper::Implementation::HasFringe() const
     [this](const auto& scenes) { return scenes->HasFringe(self); });
 }
 
-vrtl::FrameReport Mapper::Implementation::Report(bool withPassTimes) const
+vrtl::FrameReport Mapper::Implementation::Report(vrtl::Detail detail) const
 {
   vrtl::FrameReport report =
-    LastScenes() ? LastScenes()->Report(self, withPassTimes) : vrtl::FrameReport();
+    LastScenes() ? LastScenes()->Report(self, detail) : vrtl::FrameReport();
   report.hostSeconds += lastInputSeconds;
   return report;
 }

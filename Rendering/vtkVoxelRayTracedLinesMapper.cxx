@@ -192,12 +192,12 @@ const char* vtkVoxelRayTracedLinesMapper::GetPassName(int pass)
 
 double vtkVoxelRayTracedLinesMapper::GetPassTime(int pass)
 {
-  return pass >= 0 && pass < NUMBER_OF_PASSES ? this->Impl->Report(true).passSeconds[pass] : 0;
+  return pass >= 0 && pass < NUMBER_OF_PASSES ? this->Impl->Report(vrtl::Detail::PassTimes).passSeconds[pass] : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::GetFrameTime()
 {
-  const vrtl::FrameReport report = this->Impl->Report(true);
+  const vrtl::FrameReport report = this->Impl->Report(vrtl::Detail::PassTimes);
   return std::accumulate(report.passSeconds.begin(), report.passSeconds.end(), 0.0);
 }
 
@@ -208,12 +208,12 @@ vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfSegments()
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfFragments()
 {
-  return static_cast<vtkIdType>(this->Impl->Report().fragments);
+  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Detail::AllCounts).fragments);
 }
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfOccupiedVoxels()
 {
-  return static_cast<vtkIdType>(this->Impl->Report().occupiedVoxels);
+  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Detail::AllCounts).occupiedVoxels);
 }
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfVisibleVoxels()

@@ -362,14 +362,16 @@ public:
     TIGHT_LISTS_FEATURE = 4,
     SKETCHES_FEATURE = 8,
     TILE_LISTS_FEATURE = 16,
-    SPLITS_FEATURE = 32
+    SPLITS_FEATURE = 32,
+    THINNING_FEATURE = 64,
+    LATE_COUNTS_FEATURE = 128
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 63);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 255);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);

@@ -28,6 +28,8 @@
 #define MAX_BOX_CELLS 16384.0
 // How far culling looks towards the camera.
 #define MARCH_CELLS 16
+// A segment that would need more pieces to tell whether it is near a wanted cell is taken to be.
+#define MOST_NEAR_PIECES 32
 // A search for overlaps that has not ended by then takes the rest of the line: slower, but right.
 #define MAX_SEARCH_STEPS 512
 // A ray is queued after so many steps. It keeps eight threads that diverge fully below the 65,535

@@ -93,7 +93,7 @@ Changes::HeldSets Changes::Describe(
     one.shape.Add(one.points, source.material.halo, source.material.minimumWidth,
       scene.minimumWidth > 0 ? scene.extents[set.source].oversize : 1);
     one.overlaps.Add(one.shape, widths, set.layers & LAYER_TRANSLUCENT);
-    one.density.Add(set.opacity, colorsMatter ? colors : 0);
+    one.density.Add(set.opacity, colorsMatter ? colors : 0, scene.IsThinned(set));
     one.cut = { lines.thresholdLimits, source.clippingPlanes };
     one.run.emplace(scene, set);
   }

@@ -42,6 +42,7 @@ SegmentRun::SegmentRun(const Scene& scene, const PlacedSet& set)
   , chunks(set.lines->SharedChunks())
   , modelFromData(scene.sources[set.source].modelFromData)
   , oversize(scene.extents[set.source].oversize)
+  , isThinned(scene.IsThinned(set))
 {
 }
 

@@ -19,6 +19,7 @@ struct SegmentRun
   std::shared_ptr<const std::vector<LineSet::Chunk>> chunks;
   Matrix4 modelFromData;
   double oversize;
+  bool isThinned;
 };
 
 /// In the order of the device.

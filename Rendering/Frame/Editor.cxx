@@ -10,7 +10,7 @@ Editor::Editor(Device& owner, const DeviceScene& shown, VoxelizePass& voxelized,
   , viewLists(listed)
   , lists(listed.OfCells())
   , timer(passTimer)
-  , marks(owner, segmentList)
+  , marker(owner, segmentList)
   , voxelEdit(owner, voxelized)
   , listEdit(owner, voxelized, voxelEdit, lists, cellList)
 {
@@ -21,7 +21,7 @@ void Editor::Prepare() const
   const Scene& scene = input.scene;
   if (scene.sets.size() > 1 || scene.HasThreshold() || scene.Clipping() != 0)
   {
-    marks.Prepare();
+    marker.Prepare();
     voxelEdit.Prepare();
     listEdit.Prepare();
   }
@@ -45,16 +45,17 @@ void Editor::TakeOut(const Edit& edit, const Widening& widening)
   }
   const Scene& scene = input.scene;
   const double widest = std::max(scene.largestRadius, widening.WidestListed(scene.bounds));
-  marks.Run(input, edit, widest * (1 + scene.halo));
+  marker.Run(input, edit, widest * (1 + scene.halo));
   if (!edit.undoesLast)
   {
-    voxelEdit.Voxelize(input, marks, edit.leaving, edit);
+    voxelEdit.Voxelize(input, marker.Marks(), edit.leaving, edit);
   }
+  voxels.Forget(edit.leaving);
   voxelEdit.Subtract(input.grid);
   if (lists.AreComplete())
   {
     const PassTimer::Scope listing(timer, Pass::FillLists);
-    listEdit.Remove(input.grid, marks);
+    listEdit.Remove(input.grid, marker.Marks());
   }
 }
 
@@ -64,13 +65,13 @@ std::size_t Editor::PutIn(const Edit& edit)
   {
     if (recut.before.limits != recut.after.limits)
     {
-      marks.RunMarked(input.lines.CutKernel(), WorkOn(recut.runs, ThresholdPass::StepsEach));
+      marker.Marks().Run(input.lines.CutKernel(), WorkOn(recut.runs, ThresholdPass::StepsEach));
     }
   }
   const bool adds = !edit.arriving.empty() || !edit.recuts.empty();
   if (adds)
   {
-    voxelEdit.Voxelize(input, marks, edit.arriving, edit);
+    voxelEdit.Voxelize(input, marker.Marks(), edit.arriving, edit);
     voxelEdit.Add(input.grid);
   }
   if (adds && lists.AreComplete())
@@ -84,7 +85,12 @@ std::size_t Editor::PutIn(const Edit& edit)
     const PassTimer::Scope listing(timer, Pass::FillLists);
     if (listEdit.EnsureRoom(input.grid))
     {
-      marks.RunWalks(input, lists.FillKernel(input).Set("areComplete", true), edit.arriving, edit);
+      const Kernel fill = lists.FillKernel(input).Set("areComplete", true);
+      input.RunWalks(fill, edit.arriving);
+      for (const Recut& recut : edit.recuts)
+      {
+        input.RunWalks(fill, recut.runs, &marker.Marks());
+      }
     }
     else
     {
@@ -92,12 +98,12 @@ std::size_t Editor::PutIn(const Edit& edit)
     }
   }
   return SegmentsOf(edit.arriving) + (edit.undoesLast ? 0 : SegmentsOf(edit.leaving)) +
-    (edit.recuts.empty() ? 0 : 2 * marks.RecutCount());
+    (edit.recuts.empty() ? 0 : 2 * marker.RecutCount());
 }
 
 void Editor::Release()
 {
-  marks.Release();
+  marker.Release();
   voxelEdit.Release();
   listEdit.Release();
 }

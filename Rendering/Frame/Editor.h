@@ -2,6 +2,7 @@
 #define vrtl_Frame_Editor_h
 
 #include "Rendering/Passes/ListEditPass.h"
+#include "Rendering/Passes/MarkPass.h"
 #include "ViewLists.h"
 
 namespace vrtl
@@ -30,7 +31,7 @@ private:
   ViewLists& viewLists;
   FragmentListPass& lists;
   PassTimer& timer;
-  MarkPass marks;
+  MarkPass marker;
   VoxelEditPass voxelEdit;
   ListEditPass listEdit;
 };

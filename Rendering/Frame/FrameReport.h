@@ -19,6 +19,15 @@ enum Pass
   PassCount
 };
 
+/// What a report is to hold that takes work, or a wait.
+enum class Detail
+{
+  None,
+  PassTimes,
+  /// Of fragments and occupied voxels, which a frame of moving lines may never have found.
+  AllCounts
+};
+
 /// Of one scene's last frame.
 struct FrameReport
 {

@@ -18,7 +18,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , input{ shown, hierarchy, grid, boxes, lines, styles }
   , cellList(owner)
   , segmentList(owner)
-  , voxels(owner)
+  , voxels(owner, segmentList)
   , occupancy(owner)
   , timer(owner)
   , lists(owner, input, voxels, occupancy, cellList, segmentList, timer)
@@ -82,8 +82,8 @@ void Pipeline::Focus(const View& view)
   {
     changes.ForgetVoxels();
   }
-  const Stale stale =
-    changes.Find(scene, hierarchy, widening, device.isRoomy, !lists.OfCells().HaveTakenSums());
+  const bool hasSums = !lists.OfCells().HaveTakenSums() && voxels.AreAllCounted();
+  const Stale stale = changes.Find(scene, hierarchy, widening, device.isRoomy, hasSums);
   planningSeconds += stopwatch.Seconds();
   scene.processes.Together(
     [&]
@@ -148,12 +148,27 @@ void Pipeline::VoxelizeAll(const Stale& stale)
       occupancy.Prepare();
     }
   }
-  voxels.Run(input, NeedsOccupancy());
+  const bool haveMoved = stale.voxels == Stale::Voxels::All && !stale.linesRest;
+  if (haveMoved && device.isRoomy && lists.WantsLateCounts())
+  {
+    voxels.RunUncounted(input);
+  }
+  else
+  {
+    voxels.Run(input, NeedsOccupancy());
+  }
   report.segmentsVoxelized += scene.segmentCount;
 }
 
-FrameReport Pipeline::Report(bool withPassTimes)
+FrameReport Pipeline::Report(Detail detail)
 {
+  if (detail == Detail::AllCounts)
+  {
+    // That is no part of the frame.
+    const Traffic ofFrame = device.traffic;
+    voxels.CountRest(input);
+    device.traffic = ofFrame;
+  }
   FrameReport result = report;
   result.segments = scene.segmentCount;
   result.grid = hierarchy.Main().grid.cells;
@@ -165,7 +180,7 @@ FrameReport Pipeline::Report(bool withPassTimes)
   result.traffic = device.traffic;
   result.hostSeconds = planningSeconds + lines.HostSeconds();
   result.seconds = timer.HostSeconds();
-  for (int pass = 0; withPassTimes && pass < PassCount; ++pass)
+  for (int pass = 0; detail == Detail::PassTimes && pass < PassCount; ++pass)
   {
     result.passSeconds[pass] = timer.Read(pass);
   }

@@ -39,8 +39,7 @@ public:
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
   PassTimer& Timer() { return timer; }
-  /// The times of the passes wait for the device.
-  FrameReport Report(bool withPassTimes);
+  FrameReport Report(Detail detail);
 
   const VoxelizePass& Voxels() const { return voxels; }
   const OccupancyPass& Occupancy() const { return occupancy; }

@@ -1,11 +1,13 @@
 #include "ViewLists.h"
 
+#include "Shaders/constants.h"
+
 #include <utility>
 
 namespace vrtl
 {
 
-ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
+ViewLists::ViewLists(Device& owner, const DeviceScene& shown, VoxelizePass& voxelized,
   const OccupancyPass& summed, CellList& cells, SegmentList& segments, PassTimer& passTimer)
   : input(shown)
   , scene(shown.scene)
@@ -15,6 +17,7 @@ ViewLists::ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass
   , cellList(cells)
   , timer(passTimer)
   , culling(owner)
+  , visibleCounts(owner, voxelized, segments)
   , lists(owner, voxels, segments)
   , splits(owner, voxels, lists)
   , tiles(owner)
@@ -50,6 +53,29 @@ bool ViewLists::WantsSketches() const
   return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
 }
 
+bool ViewLists::MayCountLate() const
+{
+  std::size_t thinned = 0;
+  for (const PlacedSet& set : scene.sets)
+  {
+    thinned += scene.IsThinned(set) ? set.lines->VertexCount() : 0;
+  }
+  return 2 * thinned > scene.vertexCount && scene.settings.culling &&
+    scene.settings.Uses(LateCounts) && VisibleCountPass::Suits(input);
+}
+
+bool ViewLists::WantsLateCounts() const
+{
+  return wasMoveCulled && MayCountLate() &&
+    Tune("SH", 2) * lists.RecentEntries() < static_cast<double>(voxels.GetTotals().fragments);
+}
+
+bool ViewLists::Culls(bool atRest) const
+{
+  const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
+  return scene.settings.culling && hierarchy.IsPlain() && !wantsAll;
+}
+
 void ViewLists::Configure(std::size_t room)
 {
   bytes = room;
@@ -75,7 +101,8 @@ void ViewLists::Prepare(const View& view, const GridView& gridView, const Rays& 
   const Settings& settings = scene.settings;
   const bool forLight = rays.tracesLight;
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
-  const bool atRest = std::exchange(tracedSinceMove, true) || more || forLight;
+  const bool haveMoved = !std::exchange(tracedSinceMove, true);
+  const bool atRest = !haveMoved || more || forLight;
   // Whoever chooses the grid or the voxelizer wants to see them at work.
   // Light rays leave the view, and so need the lists of every cell.
   const bool mayBin = !forLight && settings.Uses(TileLists) &&
@@ -98,6 +125,14 @@ void ViewLists::Prepare(const View& view, const GridView& gridView, const Rays& 
   const Binning binning = ofLayer ? *ofLayer
     : mayBin                      ? Binning(scene, hierarchy, view, tiling)
                                   : Binning(hierarchy);
+  const bool isOnlyCulled = !atRest && !binning.listsAny && Culls(false);
+  wasMoveCulled = haveMoved ? isOnlyCulled : wasMoveCulled;
+  if (!voxels.AreAllCounted() && !(isOnlyCulled && lists.HasRoomForAnyList(scene)))
+  {
+    const PassTimer::Scope scope(timer, Pass::Voxelize);
+    voxels.CountRest(input);
+    Configure(bytes);
+  }
   const bool bins = binning.listsAny && MakeRoomFor(binning, view);
   PreparePrograms(mayBin);
   PrepareBinned(view, gridView, bins ? binning : Binning(hierarchy), atRest);
@@ -110,6 +145,10 @@ void ViewLists::PreparePrograms(bool mayBin)
   if (scene.settings.culling && hierarchy.IsPlain())
   {
     culling.Prepare();
+  }
+  if (MayCountLate())
+  {
+    visibleCounts.Prepare(input);
   }
   if (mayBin)
   {
@@ -128,13 +167,15 @@ void ViewLists::PrepareBinned(
   if (LackAny())
   {
     wanted.Resize(input.grid.BrickCount());
-    wanted.Zero();
-    const bool wantsAll = lists.AllFit() && (atRest || splits.MayPay(input));
-    const bool culls = scene.settings.culling && hierarchy.IsPlain() && !wantsAll;
+    const bool culls = Culls(atRest);
     if (culls)
     {
-      const PassTimer::Scope scope(timer, Pass::Cull);
-      culling.Run(input, gridView, voxels, occupancy, cellList, wanted);
+      Cull(gridView);
+    }
+    else
+    {
+      culling.Release();
+      visibleCounts.Release();
     }
     Build(gridView, culls ? wanted : voxels.Bricks(), culls && lists.CanBuildAhead());
   }
@@ -151,10 +192,29 @@ void ViewLists::PrepareBinned(
   }
 }
 
+void ViewLists::Cull(const GridView& view)
+{
+  const PassTimer::Scope scope(timer, Pass::Cull);
+  if (voxels.AreAllCounted())
+  {
+    wanted.Zero();
+  }
+  const Buffer& occupied =
+    voxels.AreAllCounted() ? voxels.Bricks() : visibleCounts.Suspect(input.grid, wanted);
+  culling.Run(input, view, occupied, occupancy, !MayCountLate(), cellList, wanted);
+}
+
 void ViewLists::Build(const GridView& view, const Buffer& masks, bool isAhead)
 {
+  const SegmentMarks* near = nullptr;
+  if (!voxels.AreAllCounted())
+  {
+    const PassTimer::Scope scope(timer, Pass::Voxelize);
+    visibleCounts.Run(input, masks);
+    near = &visibleCounts.Near();
+  }
   const PassTimer::Scope scope(timer, Pass::FillLists);
-  isAhead ? lists.BuildAhead(input, view, masks) : lists.Build(input, view, masks);
+  isAhead ? lists.BuildAhead(input, view, masks, near) : lists.Build(input, view, masks, near);
   splits.Drop();
   wanted.Zero();
 }
@@ -177,6 +237,11 @@ void ViewLists::SplitCells(const GridView& view, std::uint64_t marched)
 
 bool ViewLists::WorkAhead(const GridView& view)
 {
+  if (!voxels.AreAllCounted())
+  {
+    voxels.CountSome(input);
+    return true;
+  }
   if (!LackAny() || !lists.AllFit())
   {
     return false;
@@ -196,6 +261,7 @@ void ViewLists::Provide(Kernel& kernel) const
   kernel.With(lists, splits, tiles, tileLists)
     .Switch("NESTED", !hierarchy.IsPlain() || splits.MayPay(input))
     .Set("marksLists", LackAny())
+    .Set("markedDepth", voxels.AreAllCounted() ? ~0U : Tune("MARK", 40) * OCCUPANCY_ONE)
     .Bind("Wanted", wanted);
 }
 

@@ -7,6 +7,7 @@
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/SplitPass.h"
 #include "Rendering/Passes/TileListPass.h"
+#include "Rendering/Passes/VisibleCountPass.h"
 
 namespace vrtl
 {
@@ -16,7 +17,7 @@ namespace vrtl
 class ViewLists
 {
 public:
-  ViewLists(Device& owner, const DeviceScene& shown, const VoxelizePass& voxelized,
+  ViewLists(Device& owner, const DeviceScene& shown, VoxelizePass& voxelized,
     const OccupancyPass& summed, CellList& cells, SegmentList& segments, PassTimer& passTimer);
 
   void BeginFrame() { lists.ResetTally(); }
@@ -24,6 +25,10 @@ public:
   void Drop(bool linesRest);
   /// Call before an edit changes the lists of cells.
   void BeginEdit();
+
+  /// Whether lines that move had better be culled before they are counted, judging by the last time
+  /// that they moved.
+  bool WantsLateCounts() const;
 
   /// Chooses the form of the lists, within `room` bytes. Call it before Prepare().
   void Configure(std::size_t room);
@@ -55,6 +60,9 @@ public:
 private:
   bool LackAny() const { return marchesAny && !lists.AreComplete(); }
   bool WantsSketches() const;
+  bool MayCountLate() const;
+  bool Culls(bool atRest) const;
+  void Cull(const GridView& view);
   /// False if the tiles' lists do not fit.
   bool MakeRoomFor(const Binning& binning, const View& view);
   /// Has the driver build the programs that this view or another may need.
@@ -67,11 +75,12 @@ private:
   const DeviceScene& input;
   const Scene& scene;
   const Hierarchy& hierarchy;
-  const VoxelizePass& voxels;
+  VoxelizePass& voxels;
   const OccupancyPass& occupancy;
   CellList& cellList;
   PassTimer& timer;
   CullingPass culling;
+  VisibleCountPass visibleCounts;
   FragmentListPass lists;
   SplitPass splits;
   TileDepthPass tiles;
@@ -84,6 +93,8 @@ private:
   std::size_t bytes = 0;
   bool marchesAny = true;
   bool tracedSinceMove = false;
+  /// Whether culled lists were all that the first trace after the last move needed.
+  bool wasMoveCulled = false;
 };
 
 }

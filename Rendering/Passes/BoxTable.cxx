@@ -1,7 +1,6 @@
 #include "BoxTable.h"
 
 #include "Shaders/constants.h"
-#include "VoxelizePass.h"
 
 #include <algorithm>
 
@@ -10,6 +9,11 @@ namespace vrtl
 
 static_assert(BoxTable::Bytes >= std::size_t{ 16 } * MAX_BOXES * BOX_TEXELS);
 static_assert(Atlas::Alignment == BOX_ALIGNMENT);
+
+double BoxTable::Extinction(const Box& box)
+{
+  return std::clamp(0.5 * box.grid.cellSize / box.trueRadius, 1.5, 1e6);
+}
 
 void BoxTable::Run(const Widening& widening)
 {
@@ -35,7 +39,7 @@ void BoxTable::Run(const Widening& widening)
     row[BOX_CELLS] = ToVec4(asVec3(box.grid.cells), widening.ListedRadius(box) / box.grid.cellSize);
     row[BOX_PLACE] =
       ToVec4(hierarchy.IsStored(index) ? asVec3(hierarchy.PlaceOf(index)) : Vec3{ -1, -1, -1 },
-        VoxelizePass::Extinction(box));
+        Extinction(box));
     for (const Vec4& texel : row)
     {
       numbers.insert(numbers.end(), texel.begin(), texel.end());

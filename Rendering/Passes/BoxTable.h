@@ -29,6 +29,13 @@ public:
   /// For boxes.glsl and grid.glsl.
   void Provide(Kernel& kernel) const;
 
+  /// The optical depth of a cell, for each unit of its volume that tubes fill. Thin tubes block
+  /// more light than their volume suggests: their cross-section is 1 / (2 r) of it. With this
+  /// factor the shading keeps its depth at any resolution.
+  static double Extinction(const Box& box);
+  /// Of the tubes as they are listed, in cells, where there is one box.
+  double ThickestRadius() const { return thickestRadius; }
+
 private:
   const Hierarchy& hierarchy;
   Buffer texels;

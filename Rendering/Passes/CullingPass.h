@@ -13,9 +13,11 @@ class CullingPass
 public:
   explicit CullingPass(Device& owner);
 
-  /// Sets the bits of the cells that are likely visible in `wanted`.
-  void Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
-    const OccupancyPass& occupancy, CellList& cellList, const Buffer& wanted);
+  /// Adds those of the `occupied` cells to `wanted` that are likely visible. The paper `erodes` the
+  /// occupancy first, and so wants more of them.
+  void Run(const DeviceScene& input, const GridView& view, const Buffer& occupiedMasks,
+    const OccupancyPass& occupancy, bool erodes, CellList& cellList, const Buffer& wanted);
+  void Release() { eroded.Release(); }
 
   /// Has the driver build what Run() needs.
   void Prepare() const;

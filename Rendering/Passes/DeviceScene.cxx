@@ -111,12 +111,45 @@ std::vector<DeviceScene::Walk> DeviceScene::Walks(const SegmentRuns& runs) const
   return walks;
 }
 
-void DeviceScene::RunWalks(Kernel& kernel, const SegmentRuns& runs) const
+void DeviceScene::RunWalks(Kernel kernel, const SegmentRuns& runs, const SegmentMarks* marks) const
 {
+  for (const Walk& walk : runs.empty() ? std::vector<Walk>() : Walks(runs))
+  {
+    kernel.Set("firstBox", walk.firstBox).Set("endBox", walk.endBox);
+    marks ? marks->Run(kernel, walk.work) : kernel.Run(walk.work);
+  }
+}
+
+DeviceScene::Parts DeviceScene::PartsOf(
+  const SegmentRuns& runs, double mostSteps, std::size_t mostSegments) const
+{
+  Parts parts;
   for (const Walk& walk : Walks(runs))
   {
-    kernel.Set("firstBox", walk.firstBox).Set("endBox", walk.endBox).Run(walk.work);
+    for (const Workload::Slice& segments : walk.work.Slices(mostSteps, mostSegments))
+    {
+      parts.push_back({ walk.firstBox, walk.endBox, segments });
+    }
   }
+  return parts;
+}
+
+void DeviceScene::RunParts(Kernel kernel, Parts& parts, std::size_t count)
+{
+  for (; count > 0 && !parts.empty(); --count, parts.pop_front())
+  {
+    const Part& part = parts.front();
+    kernel.Set("firstBox", part.firstBox).Set("endBox", part.endBox).RunSlices({ part.segments });
+  }
+}
+
+void DeviceScene::ProvideOccupancy(Kernel& kernel) const
+{
+  styles.IsTranslucent() ? styles.Provide(kernel) : styles.ProvideShapes(kernel);
+  ProvideWorld(kernel);
+  kernel.With(boxes, lines)
+    .Switch("TRANSLUCENT", styles.IsTranslucent())
+    .Set("extinction", BoxTable::Extinction(hierarchy.Main()));
 }
 
 void DeviceScene::ProvideWorld(Kernel& kernel) const

@@ -2,8 +2,11 @@
 #define vrtl_Passes_DeviceScene_h
 
 #include "BoxTable.h"
+#include "SegmentMarks.h"
 #include "StylePass.h"
 #include "UploadPass.h"
+
+#include <deque>
 
 namespace vrtl
 {
@@ -37,7 +40,25 @@ struct DeviceScene
   };
 
   std::vector<Walk> Walks(const SegmentRuns& runs) const;
-  void RunWalks(Kernel& kernel, const SegmentRuns& runs) const;
+  /// With `marks`, only of the marked segments.
+  void RunWalks(Kernel kernel, const SegmentRuns& runs, const SegmentMarks* marks = nullptr) const;
+
+  /// A piece of a walk, for work that is done between frames.
+  struct Part
+  {
+    std::size_t firstBox;
+    std::size_t endBox;
+    Workload::Slice segments;
+  };
+
+  using Parts = std::deque<Part>;
+
+  Parts PartsOf(const SegmentRuns& runs, double mostSteps, std::size_t mostSegments) const;
+  /// Runs the first so many, and removes them.
+  static void RunParts(Kernel kernel, Parts& parts, std::size_t count);
+
+  /// For thinning.glsl: the light that each segment stops.
+  void ProvideOccupancy(Kernel& kernel) const;
   /// For world.glsl, and the colours by direction.
   void ProvideWorld(Kernel& kernel) const;
 };

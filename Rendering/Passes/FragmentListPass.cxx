@@ -122,23 +122,12 @@ void FragmentListPass::BeginCompleting(
   entryCount = voxels.GetTotals().fragments;
   tally.entries += entryCount;
   AllocateAfterLayout(true);
-  for (const DeviceScene::Walk& walk : input.Walks(AllRuns(input.scene)))
-  {
-    for (const Workload::Slice& segments : walk.work.Slices(device.MaxSteps(), partSize))
-    {
-      partsToFill.push_back({ walk.firstBox, walk.endBox, segments });
-    }
-  }
+  partsToFill = input.PartsOf(AllRuns(input.scene), device.MaxSteps(), partSize);
 }
 
 void FragmentListPass::FillParts(const DeviceScene& input, std::size_t count)
 {
-  Kernel fill = FillKernel(input).Set("areComplete", true);
-  for (; count > 0 && !partsToFill.empty(); --count, partsToFill.pop_front())
-  {
-    const FillPart& part = partsToFill.front();
-    fill.Set("firstBox", part.firstBox).Set("endBox", part.endBox).RunSlices({ part.segments });
-  }
+  DeviceScene::RunParts(FillKernel(input).Set("areComplete", true), partsToFill, count);
   complete = partsToFill.empty();
 }
 
@@ -151,7 +140,7 @@ void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& vi
   FillParts(input, 1);
 }
 
-void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted)
+void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
 {
   if (&wanted == &voxels.Bricks() && AllFit())
   {
@@ -175,13 +164,13 @@ void FragmentListPass::Build(const DeviceScene& input, const GridView& view, con
   PlaceCells(layout);
   device.Collect();
   entryCount = std::min(entryCount, capacity);
-  complete = residentCount == voxels.GetTotals().occupiedCells;
+  complete = voxels.AreAllCounted() && residentCount == voxels.GetTotals().occupiedCells;
   tally.entries += entryCount;
-  Fill(input);
+  Fill(input, near);
 }
 
 void FragmentListPass::BuildAhead(
-  const DeviceScene& input, const GridView& view, const Buffer& wanted)
+  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
 {
   // The room changes seldom, since that takes new buffers.
   const auto recent = static_cast<std::size_t>(recentEntries.Value()) + 1024;
@@ -189,7 +178,7 @@ void FragmentListPass::BuildAhead(
   {
     roomAhead = recent + recent / 2;
   }
-  entryCount = std::min<std::uint64_t>(roomAhead, voxels.GetTotals().fragments);
+  entryCount = std::min<std::uint64_t>(roomAhead, voxels.AreAllCounted() ? voxels.GetTotals().fragments : capacity);
   Kernel layout = LayoutKernel(input, view, wanted);
   SumBricks(layout,
     [this, room = entryCount](const std::uint32_t* total)
@@ -198,7 +187,7 @@ void FragmentListPass::BuildAhead(
       tally.entries += std::min<std::size_t>(*total, room);
     });
   PlaceCells(layout.Set("capacity", entryCount));
-  Fill(input);
+  Fill(input, near);
 }
 
 Kernel FragmentListPass::LayoutKernel(
@@ -296,19 +285,19 @@ void FragmentListPass::AllocateAfterLayout(bool ofAll)
   Allocate();
 }
 
-void FragmentListPass::Fill(const DeviceScene& input)
+void FragmentListPass::Fill(const DeviceScene& input, const SegmentMarks* near)
 {
   AllocateAfterLayout(complete);
 
   Kernel fill = FillKernel(input);
   fill.Set("areComplete", complete);
-  if (!complete && input.hierarchy.IsPlain())
+  if (!complete && !near && input.hierarchy.IsPlain())
   {
     FillCulled(input, fill);
   }
   else
   {
-    input.RunWalks(fill, AllRuns(input.scene));
+    input.RunWalks(fill, AllRuns(input.scene), near);
   }
 }
 

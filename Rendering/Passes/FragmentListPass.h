@@ -9,8 +9,6 @@
 #include "SegmentList.h"
 #include "VoxelizePass.h"
 
-#include <deque>
-
 namespace vrtl
 {
 
@@ -42,15 +40,20 @@ public:
   bool HasSketches() const { return hasSketches; }
 
   /// Builds the lists of the cells in `wanted`, one mask a brick; if they do not fit, of those
-  /// nearest to the eye. Earlier lists are lost.
-  void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  /// nearest to the eye. Earlier lists are lost. If `near` is given, no other segment touches them.
+  void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted,
+    const SegmentMarks* near);
   /// The same without waiting for the device, in the room that recent builds needed. Whichever
   /// lists pass its end are left out.
-  void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted);
+  void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
   /// Does a small part of building all lists, which must fit. There are none until all is done, by
   /// further calls or by Build().
   void CompleteSome(const DeviceScene& input, const GridView& view);
   bool CanBuildAhead() const { return AllFit() && recentEntries.IsKnown(); }
+  /// The most that a recent build for some of the cells has held.
+  double RecentEntries() const { return recentEntries.Value(); }
+  /// Whether the list of any cell would fit, however long it is.
+  bool HasRoomForAnyList(const Scene& scene) const { return capacity >= scene.vertexCount; }
 
   /// Has complete lists leave room for so many more entries behind them, from the next build on.
   void Reserve(std::size_t count) { reserved = count; }
@@ -96,13 +99,6 @@ public:
   void ResetTally() { tally = {}; }
 
 private:
-  struct FillPart
-  {
-    std::size_t firstBox;
-    std::size_t endBox;
-    Workload::Slice segments;
-  };
-
   /// Lays all lists out, and notes the filling in parts of so many segments.
   void BeginCompleting(const DeviceScene& input, const GridView& view, std::size_t partSize);
   void FillParts(const DeviceScene& input, std::size_t count);
@@ -113,7 +109,7 @@ private:
   int LastShellThatFits(Kernel& layout);
   void Allocate();
   void AllocateAfterLayout(bool ofAll);
-  void Fill(const DeviceScene& input);
+  void Fill(const DeviceScene& input, const SegmentMarks* near);
   void FillCulled(const DeviceScene& input, Kernel& fill);
 
   Device& device;
@@ -135,7 +131,7 @@ private:
   RecentPeak recentEntries;
   std::size_t roomAhead = 0;
   Tally tally;
-  std::deque<FillPart> partsToFill;
+  DeviceScene::Parts partsToFill;
   std::size_t reserved = 0;
   std::size_t tileRoom = 0;
   bool hasSketches = false;

@@ -58,7 +58,7 @@ void ListEditPass::Begin(const Grid& grid)
   }
 }
 
-void ListEditPass::Remove(const Grid& grid, const MarkPass& marks)
+void ListEditPass::Remove(const Grid& grid, const SegmentMarks& marks)
 {
   RunForCells(grid, voxelEdit.Touched(), MakeKernel("Edit/remove_entries.comp").With(marks));
 }

@@ -24,7 +24,7 @@ public:
   /// Call before the others, for each edit.
   void Begin(const Grid& grid);
   /// After the counts have been lowered: takes the marked segments out.
-  void Remove(const Grid& grid, const MarkPass& marks);
+  void Remove(const Grid& grid, const SegmentMarks& marks);
   /// After the counts have been raised: gives each list room for its new entries, if it can.
   void MakeRoom(const Grid& grid);
   /// After the device's next Collect(), with the new totals: makes sure of that. False if the

@@ -2,7 +2,6 @@
 #define vrtl_Passes_MarkPass_h
 
 #include "DeviceScene.h"
-#include "SegmentList.h"
 
 namespace vrtl
 {
@@ -20,21 +19,13 @@ public:
   void Run(const DeviceScene& input, const Edit& edit, double reach);
   void Release();
 
-  /// Runs a kernel that includes segments.glsl for the marked ones of a workload's segments.
-  void RunMarked(const Kernel& kernel, const Workload& work) const;
-  /// The same for a kernel that walks cells: for whole sets, and for what is marked of the recut.
-  void RunWalks(
-    const DeviceScene& input, Kernel kernel, const SegmentRuns& whole, const Edit& edit) const;
-
-  /// For marks.glsl.
-  void Provide(Kernel& kernel) const { kernel.Bind("marks", marks); }
+  const SegmentMarks& Marks() const { return marks; }
   /// How many of the recut are marked. It is known after the device's next Collect().
   std::size_t RecutCount() const { return recutCount; }
 
 private:
   Device& device;
-  SegmentList& segmentList;
-  Buffer marks;
+  SegmentMarks marks;
   Buffer counter;
   std::size_t recutCount = 0;
 };

@@ -14,6 +14,9 @@ public:
   /// Listed at a time.
   static constexpr std::size_t MostSegments = std::size_t{ 1 } << 20U;
 
+  /// Where segments have a bit each.
+  static constexpr std::size_t PerWord = 32;
+
   /// A kernel that includes append.glsl, and what one of its threads does.
   struct Chooser
   {
@@ -31,26 +34,33 @@ public:
 
   static std::size_t BytesFor(std::size_t segments) { return 4 * std::min(segments, MostSegments); }
 
+  static std::size_t ThreadsFor(std::size_t first, std::size_t end, std::size_t segmentsEach)
+  {
+    return (end + segmentsEach - 1) / segmentsEach - first / segmentsEach;
+  }
+
   /// `kernel` includes segments.glsl, and `work` is what it would take for all segments.
   void Run(Chooser chooser, Kernel kernel, const Workload& work)
   {
     length.Resize(4);
+    std::size_t chosen = 0; // TUNE
     const std::vector<Workload::Slice> slices = work.Slices(device.MaxSteps(), MostSegments);
     list.Resize(BytesFor(slices.empty() ? 0 : slices.back().end) / 4);
     for (const auto& [first, end, steps] : slices)
     {
       length.ResetDispatchArguments();
-      const std::size_t each = chooser.segmentsEach;
       chooser.kernel.Set("firstSegment", first)
         .Set("endSegment", end)
         .Bind("segmentListOut", list)
         .Bind("counterOut", length)
-        .Run((end + each - 1) / each - first / each, chooser.stepsEach);
+        .Run(ThreadsFor(first, end, chooser.segmentsEach), chooser.stepsEach);
+      chosen += Tune("DBG", 0) ? length.ReadAll()[0] : 0; // TUNE
       kernel.Set("takesListed", true)
         .Bind("segmentList", list)
         .Bind("segmentListLength", length)
         .RunIndirect(length, 1, steps);
     }
+    if (Tune("DBG", 0)) fprintf(stderr, "%.3f ", 1.0 * chosen / slices.back().end); // TUNE
   }
 
 private:

@@ -11,7 +11,7 @@ namespace
 {
 
 /// The outermost box takes one in eight of a set's segments only if that many stand for them all.
-constexpr std::size_t LeastThinned = 16384;
+constexpr std::size_t LeastSpared = 16384;
 
 std::size_t ColorWordCount(const Scene& scene, std::size_t vertices, std::size_t lines)
 {
@@ -158,7 +158,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
       scene.sources[set.source].tracesLight ? 1.0 : 0.0, 0 };
     style[STYLE_RANGES] = ranges[set.source];
     style[STYLE_NUMBERS] = { LowBits(set.firstVertex), LowBits(verticesBefore),
-      set.lines->VertexCount() >= LeastThinned ? 1.0 : 0.0, scene.extents[set.source].oversize };
+      set.lines->VertexCount() >= LeastSpared ? 1.0 : 0.0, scene.extents[set.source].oversize };
     verticesBefore += set.lines->VertexCount();
     for (std::size_t texel = 0; texel < style.size(); ++texel)
     {

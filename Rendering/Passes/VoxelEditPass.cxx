@@ -5,7 +5,7 @@
 namespace vrtl
 {
 
-VoxelEditPass::VoxelEditPass(Device& owner, const VoxelizePass& voxelized)
+VoxelEditPass::VoxelEditPass(Device& owner, VoxelizePass& voxelized)
   : device(owner)
   , voxels(voxelized)
   , sums(owner, GL_R32UI)
@@ -20,15 +20,18 @@ void VoxelEditPass::Prepare() const
 }
 
 void VoxelEditPass::Voxelize(
-  const DeviceScene& input, const MarkPass& marks, const SegmentRuns& whole, const Edit& edit)
+  const DeviceScene& input, const SegmentMarks& marks, const SegmentRuns& whole, const Edit& edit)
 {
   for (Buffer* words : { &sums, &counts })
   {
     words->Resize(input.grid.CellCount());
     words->Zero();
   }
-  marks.RunWalks(
-    input, voxels.MakeKernel(input).Bind("sumsOut", sums).Bind("countsOut", counts), whole, edit);
+  voxels.RunInto(counts, sums, input, whole);
+  for (const Recut& recut : edit.recuts)
+  {
+    voxels.RunInto(counts, sums, input, recut.runs, &marks);
+  }
 }
 
 void VoxelEditPass::Apply(const Grid& grid, bool subtracts)

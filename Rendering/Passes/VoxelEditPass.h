@@ -1,7 +1,6 @@
 #ifndef vrtl_Passes_VoxelEditPass_h
 #define vrtl_Passes_VoxelEditPass_h
 
-#include "MarkPass.h"
 #include "VoxelizePass.h"
 
 namespace vrtl
@@ -12,12 +11,12 @@ namespace vrtl
 class VoxelEditPass
 {
 public:
-  VoxelEditPass(Device& owner, const VoxelizePass& voxelized);
+  VoxelEditPass(Device& owner, VoxelizePass& voxelized);
 
   void Prepare() const;
   /// The whole sets, and what is marked of the edit's recut ones.
   void Voxelize(
-    const DeviceScene& input, const MarkPass& marks, const SegmentRuns& whole, const Edit& edit);
+    const DeviceScene& input, const SegmentMarks& marks, const SegmentRuns& whole, const Edit& edit);
   /// Each applies what was voxelized last, which stays.
   void Subtract(const Grid& grid) { Apply(grid, true); }
   void Add(const Grid& grid) { Apply(grid, false); }
@@ -32,7 +31,7 @@ private:
   void Apply(const Grid& grid, bool subtracts);
 
   Device& device;
-  const VoxelizePass& voxels;
+  VoxelizePass& voxels;
   Buffer sums;
   Buffer counts;
   Buffer touched;

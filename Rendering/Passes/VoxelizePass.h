@@ -1,7 +1,8 @@
 #ifndef vrtl_Passes_VoxelizePass_h
 #define vrtl_Passes_VoxelizePass_h
 
-#include "DeviceScene.h"
+#include "SegmentMarks.h"
+#include "ThinningPass.h"
 
 namespace vrtl
 {
@@ -17,22 +18,37 @@ public:
     std::size_t longestList = 0;
   };
 
-  explicit VoxelizePass(Device& owner);
+  VoxelizePass(Device& owner, SegmentList& lister);
 
-  /// The optical depth of a cell, for each unit of its volume that tubes fill. Thin tubes block
-  /// more light than their volume suggests: their cross-section is 1 / (2 r) of it. With this
-  /// factor the shading keeps its depth at any resolution.
-  static double Extinction(const Box& box);
-
-  /// The voxelizer in the form of the last Run(), with no outputs yet.
-  Kernel MakeKernel(const DeviceScene& input) const;
   void Prepare(const DeviceScene& input, bool withOccupancy);
   void Run(const DeviceScene& input, bool withOccupancy);
+  /// Adds whole sets to other counts and sums, as Run() does to its own, or with `marks` the marked
+  /// segments of them.
+  void RunInto(const Buffer& otherCounts, const Buffer& otherSums, const DeviceScene& input,
+    const SegmentRuns& runs, const SegmentMarks* marks = nullptr);
   /// After an edit has changed the counts.
   void Summarise(const Grid& grid);
+  /// Call before the device's lines change in an edit.
+  void Forget(const SegmentRuns& leaving) { thinning.ForgetIfAmong(leaving); }
+
+  /// Sums only the occupancy, of a scene of one box. There are then no counts and no bricks.
+  void RunUncounted(const DeviceScene& input);
+  /// Has the driver build what that needs, and the counting after it.
+  void PrepareLateCounts(const DeviceScene& input) const;
+  /// Adds each of its segments to the counts.
+  Kernel CountKernel(const DeviceScene& input) const;
+  /// Makes bricks in which all cells are occupied that are not among the `counted`.
+  void SummariseCounted(const Grid& grid, const Buffer& counted);
+  /// After RunUncounted(): does a small part of counting all cells, or all that is left.
+  void CountSome(const DeviceScene& input);
+  void CountRest(const DeviceScene& input);
+  bool AreAllCounted() const { return areAllCounted; }
+  bool HasBricks() const { return hasBricks; }
+
   /// Collective: while `use` runs, the occupancy is the sum over all processes.
   void WithSumsOfAll(const Processes& processes, const std::function<void()>& use);
 
+  /// As of the last time that all cells were counted.
   const Totals& GetTotals() const { return totals; }
   const Buffer& Counts() const { return counts; }
   /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
@@ -41,14 +57,28 @@ public:
   const Buffer& OccupancySums() const { return sums; }
 
 private:
+  Kernel MakeKernel(const DeviceScene& input, bool withOccupancy) const;
+  /// Calls `walk` for each thinned set, and once for all the others, with the kernel for them.
+  void ForSets(const DeviceScene& input, const SegmentRuns& runs, Kernel kernel,
+    const std::function<void(Kernel&, const SegmentRuns&)>& walk);
+  void Clear(const Grid& grid);
+  void CountParts(const DeviceScene& input, std::size_t partSize, std::size_t count);
+  void MakeBricks(const Grid& grid, const Buffer* counted);
+
   Device& device;
+  SegmentList& segmentList;
+  ThinningPass thinning;
   Buffer counts;
   Buffer sums;
   Buffer bricks;
   Buffer spareBricks;
   Buffer totalWords;
   Totals totals;
+  SegmentRuns uncounted;
+  DeviceScene::Parts partsToCount;
   bool hasOccupancy = false;
+  bool areAllCounted = true;
+  bool hasBricks = false;
 };
 
 }

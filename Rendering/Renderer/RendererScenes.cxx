@@ -238,7 +238,7 @@ bool RendererScenes::HasFringe(const vtkMapper* mapper) const
   return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
-FrameReport RendererScenes::Report(const vtkMapper* mapper, bool withPassTimes) const
+FrameReport RendererScenes::Report(const vtkMapper* mapper, Detail detail) const
 {
   const ShownScene* shown = SceneOf(mapper);
   if (!shown || !shown->Painter() || !renderer || !renderer->GetRenderWindow())
@@ -247,7 +247,7 @@ FrameReport RendererScenes::Report(const vtkMapper* mapper, bool withPassTimes) 
   }
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   window->PushContext();
-  const FrameReport report = shown->Painter()->Report(withPassTimes);
+  const FrameReport report = shown->Painter()->Report(detail);
   window->PopContext();
   return report;
 }

@@ -289,9 +289,9 @@ void ScenePainter::Composite(
   compositor.Draw(actor, view, picture, part);
 }
 
-FrameReport ScenePainter::Report(bool withPassTimes)
+FrameReport ScenePainter::Report(Detail detail)
 {
-  FrameReport report = pipeline.Report(withPassTimes);
+  FrameReport report = pipeline.Report(detail);
   const Picture& shown = opaque.samples > 0 ? opaque : translucent.front();
   report.samples = shown.samples;
   report.pixelStride = shown.stride;

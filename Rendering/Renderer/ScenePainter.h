@@ -35,7 +35,7 @@ public:
 
   /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
   bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
-  FrameReport Report(bool withPassTimes);
+  FrameReport Report(Detail detail);
 
 private:
   static constexpr std::size_t Intervals = 3;

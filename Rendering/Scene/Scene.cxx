@@ -15,6 +15,8 @@ namespace
 
 /// In sizes of the bulk of the data. Squares of longer distances, in cells, would not be floats.
 constexpr double FarthestDrawn = 1e12;
+/// Fewer points than this cost less to voxelize than the grid costs to clear and to shade.
+constexpr std::size_t LeastThinned = std::size_t{ 1 } << 17U;
 
 /// Each setting goes to the source that asks for the most care.
 Settings Combine(Settings all, const Settings& one)
@@ -169,6 +171,13 @@ void Scene::Rearrange(std::vector<PlacedSet> moved)
     extent.endVertex = set.EndVertex();
     room = { set.EndVertex(), set.EndLine(), std::max(room.slots, set.slot + 1) };
   }
+}
+
+bool Scene::IsThinned(const PlacedSet& set) const
+{
+  // What a threshold leaves may be sparse where the whole is dense.
+  return set.lines->VertexCount() >= LeastThinned && set.lines->threshold.values.empty() &&
+    settings.Uses(Thinning) && settings.traversal == TRAVERSAL_CAPSULE && !settings.showsOccupancy;
 }
 
 bool Scene::HasLayer(int layer) const

@@ -89,6 +89,8 @@ struct Scene
   bool HasOpacities() const;
   /// 0 or CLIPPING_*.
   int Clipping() const;
+  /// Whether some of its segments stand for all in the occupancy, where they lie densely.
+  bool IsThinned(const PlacedSet& set) const;
   const PlacedSet& SetOf(std::size_t vertex) const;
 
   std::vector<Source> sources;

@@ -21,7 +21,9 @@ enum Feature
   TightLists = 4,
   Sketches = 8,
   TileLists = 16,
-  Splits = 32
+  Splits = 32,
+  Thinning = 64,
+  LateCounts = 128
 };
 
 /// What applies to a whole scene.

@@ -1,7 +1,7 @@
 // Marks all the segments of a range, or those that a new threshold or new clipping planes may keep
 // differently. One thread a word of marks. Reads the lines as they were before the edit.
 #include "Common/claim.glsl"
-#include "Edit/marks.glsl"
+#include "SegmentList/marks.glsl"
 #include "constants.h"
 
 uniform uint firstSegment;

@@ -1,7 +1,7 @@
 // Takes the marked segments out of a cell's list, and closes each gap with the list's last entry.
 // One thread a listed cell. It searches from the end, where the entries of recent edits lie.
 #include "Edit/edited_counts.glsl"
-#include "Edit/marks.glsl"
+#include "SegmentList/marks.glsl"
 
 layout(r32ui) uniform EntryImage entriesOut;
 layout(r32ui) uniform EntryImage sketchesOut;

@@ -32,8 +32,9 @@ ivec3 eyeCellFor(ivec3 brick)
 uvec2 layOut(int index)
 {
   ivec3 brick = brickAt(index);
-  uvec2 wanted = texelFetch(cellMasks, index).xy;
-  uvec2 remaining = phase == 2 ? texelFetch(bricks, index).xy : wanted;
+  uvec2 occupied = texelFetch(bricks, index).xy;
+  uvec2 wanted = texelFetch(cellMasks, index).xy & occupied;
+  uvec2 remaining = phase == 2 ? occupied : wanted;
   ivec3 eyeCell = remaining != uvec2(0u) ? eyeCellFor(brick) : ivec3(0);
   uvec2 resident = uvec2(0u);
   uint offset = phase == 2 ? imageLoad(brickOffsets, index).x : 0u;
@@ -42,9 +43,8 @@ uvec2 layOut(int index)
     int bit = takeBit(remaining);
     ivec3 apart = abs(cellOfBit(brick, bit) - eyeCell);
     int shell = apart.x + apart.y + apart.z;
-    uint count = shell <= lastShell && hasBit(wanted, bit)
-      ? texelFetch(counts, index * BRICK_CELLS + bit).x
-      : 0u;
+    bool isWanted = shell <= lastShell && hasBit(wanted, bit);
+    uint count = isWanted ? texelFetch(counts, index * BRICK_CELLS + bit).x : 0u;
     uint end = saturatedSum(offset, count);
     if (phase == 1 && imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
     {
@@ -52,7 +52,7 @@ uvec2 layOut(int index)
     }
     if (phase == 2)
     {
-      bool fits = count > 0u && end <= capacity;
+      bool fits = isWanted && end <= capacity;
       imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
       resident |= fits ? maskOfBit(bit) : uvec2(0u);
     }

@@ -29,11 +29,3 @@ LitHit unpackLitHit(uvec4 words)
   return LitHit(
     uintBitsToFloat(words.x), words.y, unpackTangent(words.z), uintBitsToFloat(words.w));
 }
-
-// Multiplying carries each bit upwards, and shifting brings it down again.
-uint scrambled(uint word)
-{
-  word = (word ^ (word >> 15)) * 2654435769u;
-  word = (word ^ (word >> 13)) * 3266489917u;
-  return word ^ (word >> 16);
-}

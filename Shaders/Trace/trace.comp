@@ -3,6 +3,7 @@
 //
 // Writes each pixel's premultiplied colour and first hit.
 
+#include "Common/lots.glsl"
 #include "Culling/wanted.glsl"
 #include "Light/lit_hits.glsl"
 #include "Trace/gather.glsl"
@@ -13,6 +14,8 @@
 uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
 uniform int firstAllowance;
 uniform bool marksLists; // false while no list is lacking
+// Cells that are not counted hold their occupancy instead. No ray is likely to get through so much.
+uniform uint markedDepth;
 layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
 uniform uint firstTileEntry;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
@@ -181,20 +184,23 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
   return state >= RUNNING ? PAUSED : state;
 }
 
-// Asks for every list on the rest of the ray in its box, so that one more filling is enough.
+// Asks for every list that the ray may still need in its box, so that one more filling is enough.
 void markRestOfRay(float t, float end)
 {
+  uint depth = 0u;
   do
   {
     ivec3 cell;
     float exit;
     if (isOccupiedAfter(t, cell, exit))
     {
-      markWanted(cellIndex(boxRay.place + cell));
+      int index = cellIndex(boxRay.place + cell);
+      markWanted(index);
+      depth += texelFetch(cursors, index).x == NO_LIST ? texelFetch(counts, index).x : 0u;
     }
     t = exit;
     ++spent;
-  } while (t < end);
+  } while (t < end && depth <= markedDepth);
 }
 
 void reportWork()

@@ -3,6 +3,8 @@
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer counts; // four cells to a texel
+uniform bool areAllCounted;
+uniform usamplerBuffer counted; // if not; the others may be occupied
 layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
 layout(r32ui) uniform uimageBuffer totals;
 
@@ -41,7 +43,7 @@ void main()
   if (!isSpareThread())
   {
     int brick = int(threadIndex());
-    uvec2 mask = uvec2(0u);
+    uvec2 mask = areAllCounted ? uvec2(0u) : ~texelFetch(counted, brick).xy;
     uvec4 sums = uvec4(0u); // of 16 counts each, all below 2^28
     uvec4 longest = uvec4(0u);
     for (int quad = 0; quad < BRICK_CELLS / 4; ++quad)

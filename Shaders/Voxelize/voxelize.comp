@@ -3,9 +3,11 @@
 // thread needs the result of an atomic.
 #include "Common/world.glsl"
 #include "SegmentList/segments.glsl"
+#include "Thinning/thinning.glsl"
 #include "Voxelize/box_walk.glsl"
 
-uniform float extinction;    // of the one box, unless NESTED
+uniform bool isThinned;
+uniform bool counts;
 uniform bool sumsOnlyListed; // or also what finer boxes hold, which casts its shadow all the same
 layout(r32ui) uniform uimageBuffer sumsOut;
 layout(r32ui) uniform uimageBuffer countsOut;
@@ -33,12 +35,8 @@ vec4 cuttingPlane(vec3 inward, vec3 point, bool isEnd, float radius)
 
 // `inScene` runs as the segment does, and `capsule` is the same in the box.
 Footprint makeFootprint(
-  int set, uint segment, int box, Capsule inScene, Capsule capsule, Piece piece)
+int set, int box, Capsule inScene, Capsule capsule, Piece piece, float opacity)
 {
-  float opacity = 1.0;
-#if TRANSLUCENT
-  opacity = tubeColor(set, segment, inScene, 0.5).a;
-#endif
   precise vec3 middle = worldFromScene * (0.5 * (inScene.start + inScene.end));
   bool owned = all(greaterThanEqual(middle, ownedLow)) && all(lessThan(middle, ownedHigh));
 
@@ -108,13 +106,11 @@ void voxelizeBox(
     return;
   }
 #if OCCUPANCY
-  Footprint footprint =
-    makeFootprint(set, segment, box, capsule, capsuleInBox(box, capsule), piece);
-#if NESTED
-  weight *= boxTexel(box, BOX_PLACE).w;
-#else
-  weight *= extinction;
-#endif
+  Capsule local = capsuleInBox(box, capsule);
+  float opacity = opacityOf(set, segment, capsule);
+  Footprint footprint = makeFootprint(set, box, capsule, local, piece, opacity);
+  weight *= isThinned ? weightOf(lotOf(set, segment), keptShare(box, local, opacity)) : 1.0;
+  weight *= extinctionIn(box);
   float scale = footprint.opacity * weight * float(OCCUPANCY_ONE);
   // Carrying the rounding error along keeps very thin or short segments from vanishing.
   float carried = float((numberInSet(set, segment) * 2654435769u) >> 8) / 16777216.0;
@@ -127,7 +123,7 @@ void voxelizeBox(
     vec3 offset = offsetToCentre(piece, walk);
     int index = storedIndex(box, piece, walk);
     bool onCell = isOnCell(walk);
-    if (isCounted && onCell && isListed(piece, offset))
+    if (counts && isCounted && onCell && isListed(piece, offset))
     {
       imageAtomicAdd(countsOut, index, 1u);
     }
@@ -163,10 +159,10 @@ void main()
   float holderScale =
     MINIMUM_WIDTH != 0 ? meetingsOf(anchored(capsule), false).holderScale : met.holderScale;
   int set = setOf(segment);
-  bool isThinned =
+  bool isSparing =
     holderScale > THINNED * cellsPerUnit(boxCount - 1) && styleOf(set, STYLE_NUMBERS).z > 0.0;
-  bool isSpared = isThinned && (numberInSet(set, segment) >> 6) % uint(THINNED) != 0u;
-  float outerWeight = isSpared ? 0.0 : isThinned ? THINNED : 1.0;
+  bool isSpared = isSparing && (numberInSet(set, segment) >> 6) % uint(THINNED) != 0u;
+  float outerWeight = isSpared ? 0.0 : isSparing ? THINNED : 1.0;
   uvec2 boxes = met.listed | (met.coarser & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u)));
   if (boxes != uvec2(0u))
   {

@@ -77,7 +77,7 @@ public:
   {
     const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
     return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE /
-      VoxelizePass::Extinction(pipeline.GetHierarchy().Main()) * std::pow(GetGrid().cellSize, 3);
+      BoxTable::Extinction(pipeline.GetHierarchy().Main()) * std::pow(GetGrid().cellSize, 3);
   }
 
   TestView view{ 32, 32 };

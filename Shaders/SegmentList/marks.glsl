@@ -1,4 +1,4 @@
-// The segments that an edit takes out of the voxels: a bit for each, 32 to a word.
+// A set of segments: a bit for each, 32 to a word.
 
 uniform usamplerBuffer marks;
 

@@ -1,0 +1,73 @@
+// Where the lines of a large set lie densely, some of its segments stand for all in the occupancy.
+// Each segment draws a lot, and is kept if that is below the share kept at its place.
+#include "Common/boxes.glsl"
+#include "Common/lots.glsl"
+#include "Common/styles.glsl"
+
+uniform float extinction; // of the one box, unless NESTED
+// For each brick, 1 / the optical depth that one segment may bring to a cell.
+uniform sampler3D fineness;
+uniform vec3 finenessScale; // texture coordinates per cell
+
+// Segments fade out up to this many times the share, so the light never jumps as lines move.
+const float FADED_BY = 1.5;
+const float LEAST_SHARE = 1.0 / 256.0;
+// In cells. A longer segment may leave the place by which it is judged.
+const float LONGEST_THINNED = 24.0;
+
+float extinctionIn(int box)
+{
+#if NESTED
+  return boxTexel(box, BOX_PLACE).w;
+#else
+  return extinction;
+#endif
+}
+
+float opacityOf(int set, uint segment, Capsule capsule)
+{
+#if TRANSLUCENT
+  return tubeColor(set, segment, capsule, 0.5).a;
+#else
+  return 1.0;
+#endif
+}
+
+// A round end counts as the cylinder of the same volume.
+float lengthWithEnds(Capsule capsule)
+{
+  bvec2 isEnd = notEqual(capsule.joints & uvec2(VERTEX_FIRST, VERTEX_LAST), uvec2(0u));
+  return distance(capsule.start, capsule.end) + dot(vec2(isEnd), capsule.radii) * (2.0 / 3.0);
+}
+
+float sectionOf(Capsule capsule)
+{
+  float radius = max(capsule.radii.x, capsule.radii.y);
+  return 3.14159265 * radius * radius;
+}
+
+// The lots of successive segments are spread evenly, and so are those that a line keeps.
+float lotOf(int set, uint segment)
+{
+  uint number = numberInSet(set, segment);
+  return shareOfWord(scrambled(number >> 4) + (number & 15u) * 2654435769u);
+}
+
+// Of a capsule in the box's space.
+float keptShare(int box, Capsule capsule, float opacity)
+{
+  float cells = lengthWithEnds(capsule);
+  float depth = opacity * extinctionIn(box) * min(sectionOf(capsule), 1.0) * min(cells, 1.0);
+  vec3 middle = clamp(0.5 * (capsule.start + capsule.end), vec3(2.0), cellsOf(box) - 2.0);
+  float share = depth * textureLod(fineness, (vec3(placeOf(box)) + middle) * finenessScale, 0.0).x;
+  return clamp(max(share, 2.0 * cells / LONGEST_THINNED - 1.0), LEAST_SHARE, 1.0);
+}
+
+// How many segments one stands for. The mean over all lots is 1.
+float weightOf(float lot, float share)
+{
+  float fade = (FADED_BY - 1.0) * share;
+  float lacking = max(FADED_BY * share - 1.0, 0.0);
+  float mean = share + 0.5 * (fade - lacking * lacking / fade);
+  return share < 1.0 ? clamp((FADED_BY * share - lot) / fade, 0.0, 1.0) / mean : 1.0;
+}
