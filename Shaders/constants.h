@@ -17,6 +17,10 @@
 #define OCCUPANCY_ONE 4096
 // The optical depth at which an eroded cell saturates.
 #define ERODED_DEPTH_RANGE 5.0
+// A ray that meets a cell without a count asks for the lists on its way up to this optical depth.
+// It may pass through a gap in any cell, so one counts for no more than a part of that.
+#define MARKED_DEPTH 30
+#define MOST_MARKED_IN_CELL 5
 // Points on either side of an uploaded batch, so that tangents see past repeated points.
 #define STAGING_HALO 16
 #define MAX_LIGHTS 8

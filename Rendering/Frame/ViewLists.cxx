@@ -66,8 +66,10 @@ bool ViewLists::MayCountLate() const
 
 bool ViewLists::WantsLateCounts() const
 {
+  // Where nearly all is listed, as in translucent scenes, one walk for counts and occupancy is best.
+  constexpr double MostListed = 0.75;
   return wasMoveCulled && MayCountLate() &&
-    Tune("SH", 2) * lists.RecentEntries() < static_cast<double>(voxels.GetTotals().fragments);
+    lists.RecentEntries() < MostListed * static_cast<double>(voxels.GetTotals().fragments);
 }
 
 bool ViewLists::Culls(bool atRest) const
@@ -201,7 +203,7 @@ void ViewLists::Cull(const GridView& view)
   }
   const Buffer& occupied =
     voxels.AreAllCounted() ? voxels.Bricks() : visibleCounts.Suspect(input.grid, wanted);
-  culling.Run(input, view, occupied, occupancy, !MayCountLate(), cellList, wanted);
+  culling.Run(input, view, occupied, occupancy, MayCountLate(), cellList, wanted);
 }
 
 void ViewLists::Build(const GridView& view, const Buffer& masks, bool isAhead)
@@ -261,7 +263,7 @@ void ViewLists::Provide(Kernel& kernel) const
   kernel.With(lists, splits, tiles, tileLists)
     .Switch("NESTED", !hierarchy.IsPlain() || splits.MayPay(input))
     .Set("marksLists", LackAny())
-    .Set("markedDepth", voxels.AreAllCounted() ? ~0U : Tune("MARK", 40) * OCCUPANCY_ONE)
+    .Set("markedDepth", voxels.AreAllCounted() ? ~0U : MARKED_DEPTH * OCCUPANCY_ONE)
     .Bind("Wanted", wanted);
 }
 

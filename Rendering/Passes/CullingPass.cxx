@@ -21,20 +21,21 @@ void CullingPass::Prepare() const
 }
 
 void CullingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& occupiedMasks,
-  const OccupancyPass& occupancy, bool erodes, CellList& cellList, const Buffer& wanted)
+  const OccupancyPass& occupancy, bool isStrict, CellList& cellList, const Buffer& wanted)
 {
   const CellList::Cells occupied(input.grid, occupiedMasks);
   eroded.Resize(input.grid.CellCount());
   eroded.Zero();
   cellList.Run(occupied,
-    { Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Set("erodes", erodes || Tune("ER", 0)).Bind("erodedOut", eroded) },
+    { Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Bind("erodedOut", eroded) },
     8);
   // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
   Kernel visibility(device, "Culling/visibility.comp");
   visibility.With(input.grid)
     .Set("eye", view.eye)
     .Set("frustum", view.frustum)
-    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : erodes ? 4 : Tune("TAU", 6))
+    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : Tune("TAU", 4))
+    .Set("hidesItself", isStrict)
     .Bind("eroded", eroded)
     .Bind("Wanted", wanted);
   cellList.Run(occupied, { visibility }, MARCH_CELLS + 2);

@@ -13,10 +13,10 @@ class CullingPass
 public:
   explicit CullingPass(Device& owner);
 
-  /// Adds those of the `occupied` cells to `wanted` that are likely visible. The paper `erodes` the
-  /// occupancy first, and so wants more of them.
+  /// Adds those of the `occupied` cells to `wanted` that are likely visible. If it `isStrict`,
+  /// a cell's own occupancy counts too, which it does not in the paper.
   void Run(const DeviceScene& input, const GridView& view, const Buffer& occupiedMasks,
-    const OccupancyPass& occupancy, bool erodes, CellList& cellList, const Buffer& wanted);
+    const OccupancyPass& occupancy, bool isStrict, CellList& cellList, const Buffer& wanted);
   void Release() { eroded.Release(); }
 
   /// Has the driver build what Run() needs.

@@ -43,7 +43,6 @@ public:
   void Run(Chooser chooser, Kernel kernel, const Workload& work)
   {
     length.Resize(4);
-    std::size_t chosen = 0; // TUNE
     const std::vector<Workload::Slice> slices = work.Slices(device.MaxSteps(), MostSegments);
     list.Resize(BytesFor(slices.empty() ? 0 : slices.back().end) / 4);
     for (const auto& [first, end, steps] : slices)
@@ -54,13 +53,11 @@ public:
         .Bind("segmentListOut", list)
         .Bind("counterOut", length)
         .Run(ThreadsFor(first, end, chooser.segmentsEach), chooser.stepsEach);
-      chosen += Tune("DBG", 0) ? length.ReadAll()[0] : 0; // TUNE
       kernel.Set("takesListed", true)
         .Bind("segmentList", list)
         .Bind("segmentListLength", length)
         .RunIndirect(length, 1, steps);
     }
-    if (Tune("DBG", 0)) fprintf(stderr, "%.3f ", 1.0 * chosen / slices.back().end); // TUNE
   }
 
 private:

@@ -53,7 +53,6 @@ void ThinningPass::Measure(const DeviceScene& input, const SegmentRun& run)
     .Run((run.end - run.first) / stride, 10.0 * static_cast<double>(input.hierarchy.All().size()));
   Kernel(device, "Thinning/fineness.comp")
     .With(input.grid)
-    .Set("tune", std::array<double, 3>{ Tune("Q0", 0.1), Tune("Q1", 0.3), Tune("Q2", 0.1) })
     .Bind("depths", depths)
     .Bind("finenessOut", fineness)
     .Run(input.grid.BrickCount(), 2);

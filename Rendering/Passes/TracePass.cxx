@@ -119,7 +119,6 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
 
   const std::vector<std::uint32_t> counts = Collect(work);
   const std::size_t queued = counts[RAYS_QUEUED];
-  if (Tune("DBG", 0)) fprintf(stderr, "queued %zu blocked %u then %u\n", queued, counts[RAYS_LEFT], counts[RAYS_LEFT + 2 * lastLaunch]); // TUNE
   int resumptions = 0;
   while (resumptions <= lastLaunch && counts[RAYS_LEFT + 2 * resumptions + 1] > 0)
   {

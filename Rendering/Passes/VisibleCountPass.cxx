@@ -41,7 +41,6 @@ const Buffer& VisibleCountPass::Suspect(const Grid& grid, const Buffer& wanted)
 {
   suspected.Resize(grid.BrickCount());
   Kernel(device, "Culling/suspect.comp")
-    .Set("cap", Tune("CAP", 5) * 4096)
     .Bind("occupancySums", voxels.OccupancySums(), GL_RGBA32UI)
     .Bind("countsOut", voxels.Counts(), GL_RGBA32UI)
     .Bind("suspectedOut", suspected)

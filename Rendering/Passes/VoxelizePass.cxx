@@ -44,6 +44,12 @@ Kernel VoxelizePass::CountKernel(const DeviceScene& input) const
 void VoxelizePass::Prepare(const DeviceScene& input, bool withOccupancy)
 {
   MakeKernel(input, withOccupancy).Prepare();
+  const SegmentRuns runs = AllRuns(input.scene);
+  if (withOccupancy &&
+    std::any_of(runs.begin(), runs.end(), [](const SegmentRun& run) { return run.isThinned; }))
+  {
+    thinning.Prepare(input);
+  }
   Kernel(device, "Voxelize/bricks.comp").Prepare();
   Kernel(device, "Voxelize/brick_distance.comp").Prepare();
 }

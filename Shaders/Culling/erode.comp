@@ -4,7 +4,6 @@
 #include "CellList/cells.glsl"
 
 uniform sampler3D occupancyPyramid;
-uniform bool erodes;
 layout(r8) uniform writeonly imageBuffer erodedOut;
 
 float occupancyAt(ivec3 cell)
@@ -20,7 +19,7 @@ void main()
   }
   ivec3 cell = listedCell();
   float least = occupancyAt(cell);
-  for (int axis = 0; axis < (erodes ? 3 : 0); ++axis)
+  for (int axis = 0; axis < 3; ++axis)
   {
     ivec3 unit = ivec3(equal(ivec3(axis), ivec3(0, 1, 2)));
     least = min(least, min(occupancyAt(cell - unit), occupancyAt(cell + unit)));

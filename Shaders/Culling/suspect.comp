@@ -4,7 +4,6 @@
 #include "Common/thread.glsl"
 
 // Four cells to a texel.
-uniform uint cap;
 uniform usamplerBuffer occupancySums;
 layout(rgba32ui) uniform writeonly uimageBuffer countsOut;
 layout(rg32ui) uniform writeonly uimageBuffer suspectedOut;
@@ -21,7 +20,7 @@ void main()
   for (int quad = brick * (BRICK_CELLS / 4); quad < (brick + 1) * (BRICK_CELLS / 4); ++quad)
   {
     uvec4 sums = texelFetch(occupancySums, quad);
-    imageStore(countsOut, quad, min(sums, cap));
+    imageStore(countsOut, quad, min(sums, uint(MOST_MARKED_IN_CELL * OCCUPANCY_ONE)));
     either |= sums;
   }
   uvec4 suspected = uvec4(either != uvec4(0u) ? ~0u : 0u);

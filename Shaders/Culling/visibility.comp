@@ -8,6 +8,7 @@ uniform samplerBuffer eroded;
 uniform vec4 eye;        // homogeneous: w is 0 in parallel projection
 uniform vec4 frustum[5]; // inward unit planes: the four sides and the near plane
 uniform float hiddenBeyond;
+uniform bool hidesItself;
 
 const float CELL_RADIUS = 0.87;
 
@@ -28,7 +29,7 @@ void main()
   }
   vec3 toEye = eye.xyz - position * eye.w;
   toEye /= max(length(toEye), 1e-20);
-  float depth = 0.0;
+  float depth = hidesItself ? ERODED_DEPTH_RANGE * texelFetch(eroded, cellIndex(cell)).x : 0.0;
   int marched = 0;
   do
   {

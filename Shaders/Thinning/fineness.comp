@@ -3,7 +3,6 @@
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer depths;
-uniform vec3 tune;
 layout(r16f) uniform writeonly image3D finenessOut;
 
 void main()
@@ -13,5 +12,6 @@ void main()
     return;
   }
   float depth = float(texelFetch(depths, int(threadIndex())).x) / float(OCCUPANCY_ONE);
-  imageStore(finenessOut, brickAt(int(threadIndex())), vec4(1.0 / (tune.x + tune.y * sqrt(depth) + tune.z * depth)));
+  // Noise in a cell's depth matters less the less light gets through it.
+  imageStore(finenessOut, brickAt(int(threadIndex())), vec4(1.0 / (0.1 + 0.6 * depth)));
 }
