@@ -120,6 +120,15 @@ inline Vec3 TransformAffine(const Matrix4& matrix, const Vec3& point)
   return { row(0), row(4), row(8) };
 }
 
+/// The most that a map stretches a length that is summed along the axes.
+inline double LargestStretch(const Matrix4& matrix)
+{
+  const auto column = [&](std::size_t first) {
+    return Length({ matrix[first], matrix[first + 4], matrix[first + 8] });
+  };
+  return std::max({ column(0), column(1), column(2) });
+}
+
 inline Vec3 TransformVector(const Matrix4& matrix, const Vec3& vector)
 {
   return ToVec3((matrix * ToVec4(vector, 0)).data());

@@ -50,7 +50,7 @@ void Mapper::Implementation::UpdateInput()
     const std::vector<vrtl::Block> blocks =
       blockFinder.Find(connected ? self->GetInputDataObject(0, 0) : nullptr, blockAttributes);
     otherCells.Update(self, blocks, idArrays, !canTrace);
-    input->UpdateShapes(blocks, arrays);
+    input->UpdateShapes(blocks, arrays, RadiusRule(), lastWorldFromData.value_or(vrtl::Identity));
     input->UpdateColors(self, static_cast<vrtl::ColorMode>(self->TubeColorMode), arrays);
     inputError.clear();
   }
@@ -73,16 +73,16 @@ std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vt
     return std::nullopt;
   }
   Implementation& impl = *mapper->Impl;
+  vrtl::Source source;
+  source.ReadActor(actor, matrix);
+  impl.lastWorldFromData = source.worldFromData;
   impl.UpdateInput();
   impl.lastInputSeconds = std::exchange(impl.inputSeconds, 0);
 
-  vrtl::Source source;
-  source.ReadActor(actor, matrix);
   source.mapper = mapper;
   source.input = impl.input;
   source.radius = impl.RadiusRule();
   source.hasFlatEnds = mapper->Ends == FLAT_ENDS;
-  impl.lastWorldFromData = source.worldFromData;
   source.material.occlusion = mapper->AmbientOcclusion;
   source.material.shadows = mapper->Shadows;
   source.material.fillLight = mapper->FillLight;

@@ -144,4 +144,22 @@ Junctions Junctions::Join(
   return found;
 }
 
+Junctions Junctions::Renumbered(const std::function<std::uint32_t(std::uint32_t)>& numberOf) const
+{
+  const auto renumber = [&numberOf](std::uint32_t& vertex)
+  { vertex = vertex == None ? None : numberOf(vertex); };
+  Junctions same = *this;
+  for (Tube& tube : same.tubes)
+  {
+    renumber(tube.firstVertex);
+    renumber(tube.lastVertex);
+    std::for_each(tube.tips.begin(), tube.tips.end(), renumber);
+  }
+  for (auto& joint : same.joints)
+  {
+    std::for_each(joint.begin(), joint.end(), renumber);
+  }
+  return same;
+}
+
 }

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace vrtl
@@ -28,6 +29,8 @@ struct Junctions
   /// Reorders the lines so that connected ones follow each other.
   static Junctions Join(
     std::vector<std::uint32_t>& lineStarts, std::vector<vtkIdType>& pointIds, vtkIdType pointCount);
+  /// The same among other numbers of the vertices.
+  Junctions Renumbered(const std::function<std::uint32_t(std::uint32_t)>& numberOf) const;
 
   /// For each line, its number among the line cells.
   std::vector<std::uint32_t> cells;

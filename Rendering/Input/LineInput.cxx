@@ -1,19 +1,50 @@
 #include "LineInput.h"
 
 #include "Shaders/constants.h"
+#include "Stalls.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace vrtl
 {
-
-void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays)
+namespace
 {
-  std::map<unsigned int, std::shared_ptr<LineSet>> known;
-  for (const auto& set : sets)
+
+/// How much more a map stretches the lines than their radius. It is a power of two, and so stays the
+/// same while an actor turns.
+double UnevennessOf(const Matrix4& matrix)
+{
+  const double ratio = LargestStretch(matrix) / MedianScale(matrix);
+  return std::isnormal(ratio) ? std::exp2(std::round(std::log2(ratio))) : 1;
+}
+
+}
+
+const std::shared_ptr<LineSet>& LineInput::Lines::WithoutStalls(double radius)
+{
+  if (searched.Replace(
+        Signature().Add(whole->PointsRevision(), whole->widthsRevision.Number(), radius)))
   {
-    known[set->flatIndex] = set;
+    const std::vector<std::uint32_t> kept = VerticesWithoutStalls(*whole, radius);
+    part = kept.empty() ? nullptr : part ? part : std::make_shared<LineSet>();
+    if (part)
+    {
+      part->SetPart(*whole, kept);
+    }
   }
+  if (part)
+  {
+    part->flatIndex = whole->flatIndex;
+    part->block = whole->block;
+  }
+  return part ? part : whole;
+}
+
+void LineInput::UpdateShapes(
+  const std::vector<Block>& blocks, const LineArrays& arrays, const RadiusRule& radius, const Matrix4& worldFromData)
+{
+  std::map<unsigned int, Lines> before = std::exchange(known, {});
   sets.clear();
   largestWidth = 0;
   try
@@ -25,13 +56,12 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
       {
         continue;
       }
-      const std::shared_ptr<LineSet>& old = known[block.flatIndex];
-      LineSet& set = *sets.emplace_back(old ? old : std::make_shared<LineSet>());
+      known.insert(before.extract(block.flatIndex));
+      LineSet& set = *sets.emplace_back(known[block.flatIndex].whole);
       set.flatIndex = block.flatIndex;
       set.block = block.style;
       set.SetData(block.data, arrays.joinsCells);
       UpdateWidths(set, arrays);
-      UpdateThresholdLimits(set, arrays);
       largestWidth = std::max(largestWidth, set.radii == RADII_UNIFORM ? 0 : set.largestWidth);
       positions.Add(set.PointsRevision());
     }
@@ -39,9 +69,18 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
     {
       bounds = MeasureBounds(sets);
     }
+    for (std::shared_ptr<LineSet>& set : sets)
+    {
+      const double perWidth = set->radii == RADII_UNIFORM
+          ? radius.Plain(bounds.reported)
+          : radius.PerWidth(bounds.reported, largestWidth);
+      set = known[set->flatIndex].WithoutStalls(perWidth / UnevennessOf(worldFromData));
+      UpdateThresholdLimits(*set, arrays);
+    }
   }
   catch (...)
   {
+    known.clear();
     sets.clear();
     bounds = {};
     boundsSignature = {};

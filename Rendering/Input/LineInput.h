@@ -5,6 +5,9 @@
 #include "ColorMapping.h"
 #include "LineArrays.h"
 #include "LineBounds.h"
+#include "RadiusRule.h"
+
+#include <map>
 
 namespace vrtl
 {
@@ -13,11 +16,12 @@ namespace vrtl
 class LineInput
 {
 public:
-  /// Throws if a block is not valid, and is then empty.
-  void UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays);
+  /// Throws if a block is not valid, and is then empty. The radius and the matrix tell which
+  /// movements are too small to be seen.
+  void UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays, const RadiusRule& radius, const Matrix4& worldFromData);
   void UpdateColors(vtkMapper* owner, ColorMode mode, const LineArrays& arrays);
 
-  /// The visible blocks that have lines.
+  /// The visible blocks that have lines, without their stalls.
   const std::vector<std::shared_ptr<LineSet>>& Sets() const { return sets; }
   const LineBounds& Bounds() const { return bounds; }
   const std::vector<std::uint32_t>& ColorTable() const { return colorMapping.Table(); }
@@ -25,6 +29,19 @@ public:
   double LargestWidth() const { return largestWidth; }
 
 private:
+  /// Of one block.
+  struct Lines
+  {
+    /// `radius` is that of a vertex whose width is 1.
+    const std::shared_ptr<LineSet>& WithoutStalls(double radius);
+
+    std::shared_ptr<LineSet> whole = std::make_shared<LineSet>();
+    std::shared_ptr<LineSet> part;
+    Signature searched;
+  };
+
+  /// By flat index.
+  std::map<unsigned int, Lines> known;
   std::vector<std::shared_ptr<LineSet>> sets;
   ColorMapping colorMapping;
   LineBounds bounds;

@@ -1,7 +1,5 @@
 #include "LineSet.h"
 
-#include "Common/Arrays.h"
-
 #include <vtkCellArray.h>
 
 #include <algorithm>
@@ -70,34 +68,16 @@ double Travel(const Vec3& from, const Vec3& to)
   return IsFinite(way) ? std::abs(way[0]) + std::abs(way[1]) + std::abs(way[2]) : 0;
 }
 
-/// Calls `use` with each vertex of a range and its position.
-template <typename Use>
-void ForPositions(const LineSet& set, std::size_t begin, std::size_t end, const Use& use)
+/// Nothing if there are no values.
+std::vector<float> ValuesAt(
+  const std::vector<float>& values, const std::vector<std::uint32_t>& vertices)
 {
-  const auto visit = [&](const auto* values)
+  std::vector<float> taken(values.empty() ? 0 : vertices.size());
+  for (std::size_t index = 0; index < taken.size(); ++index)
   {
-    for (std::size_t vertex = begin; vertex < end; ++vertex)
-    {
-      const auto* point = values + 3 * set.PointId(vertex);
-      use(vertex, Vec3{ point[0], point[1], point[2] });
-    }
-  };
-  vtkDataArray* array = set.Data()->GetPoints()->GetData();
-  if (const float* floats = PackedValues<float>(array))
-  {
-    visit(floats);
+    taken[index] = values[vertices[index]];
   }
-  else if (const double* doubles = PackedValues<double>(array))
-  {
-    visit(doubles);
-  }
-  else
-  {
-    for (std::size_t vertex = begin; vertex < end; ++vertex)
-    {
-      use(vertex, set.Position(vertex));
-    }
-  }
+  return taken;
 }
 
 }
@@ -118,6 +98,37 @@ void LineSet::SetData(vtkPolyData* polyData, bool joinsCells)
         TimeOf(data->GetPoints() ? data->GetPoints()->GetData() : nullptr))))
   {
     MeasureChunks();
+  }
+}
+
+void LineSet::SetPart(const LineSet& whole, const std::vector<std::uint32_t>& kept)
+{
+  data = whole.data;
+  if (topology.Update(Signature().Add(whole.topology.Number(), kept)))
+  {
+    const auto keptBefore = [&kept](std::uint32_t vertex) -> std::uint32_t
+    { return std::lower_bound(kept.begin(), kept.end(), vertex) - kept.begin(); };
+    firstCell = whole.firstCell;
+    segmentCount = whole.segmentCount;
+    lineStarts.resize(whole.lineStarts.size());
+    std::transform(
+      whole.lineStarts.begin(), whole.lineStarts.end(), lineStarts.begin(), keptBefore);
+    pointIds.resize(kept.size());
+    std::transform(kept.begin(), kept.end(), pointIds.begin(),
+      [&whole](std::uint32_t vertex) { return whole.PointId(vertex); });
+    junctions = whole.junctions.Renumbered(keptBefore);
+  }
+  if (points.Update(Signature().Add(topology.Number(), whole.points.Number())))
+  {
+    MeasureChunks();
+  }
+  if (widthsRevision.Update(Signature().Add(topology.Number(), whole.widthsRevision.Number())))
+  {
+    widths = ValuesAt(whole.widths, kept);
+    radii = whole.radii;
+    largestWidth = whole.largestWidth;
+    threshold = { ValuesAt(whole.threshold.values, kept), whole.threshold.offset,
+      whole.threshold.areExact };
   }
 }
 
@@ -192,7 +203,7 @@ LineSet::Chunk LineSet::Measure(std::size_t begin, std::size_t end) const
   if (!packed || !MeasurePacked(packed, chunk))
   {
     Vec3 previous = Position(begin);
-    ForPositions(*this, begin, end,
+    ForPositions(begin, end,
       [&](std::size_t, Vec3 position)
       {
         if (IsFinite(position))
@@ -212,7 +223,7 @@ std::size_t LineSet::CountWithin(const Matrix4& boxFromData, const vtkBoundingBo
   if (lastCounted.Replace(Signature().Add(points.Number(), boxFromData, low, high)))
   {
     lastCount = 0;
-    ForPositions(*this, 0, VertexCount(),
+    ForPositions(0, VertexCount(),
       [&](std::size_t, const Vec3& position)
       {
         const Vec3 place = TransformAffine(boxFromData, position);
@@ -247,7 +258,7 @@ const float* LineSet::PackedPositions() const
 
 void LineSet::CopyPositions(std::size_t begin, std::size_t end, const Vec3& pivot, float* out) const
 {
-  ForPositions(*this, begin, end,
+  ForPositions(begin, end,
     [&](std::size_t, const Vec3& position)
     {
       for (std::size_t axis = 0; axis < 3; ++axis)

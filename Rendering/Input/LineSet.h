@@ -1,6 +1,7 @@
 #ifndef vrtl_Input_LineSet_h
 #define vrtl_Input_LineSet_h
 
+#include "Common/Arrays.h"
 #include "Common/Math.h"
 #include "Common/Signature.h"
 #include "Junctions.h"
@@ -63,10 +64,14 @@ public:
 
   /// Reads the cells and points again if they have changed. Throws if a cell is not valid.
   void SetData(vtkPolyData* polyData, bool joinsCells);
+  /// Becomes the same lines through some of their vertices, among which are the ends of each. It
+  /// takes their widths and threshold values too.
+  void SetPart(const LineSet& whole, const std::vector<std::uint32_t>& kept);
 
   vtkPolyData* Data() const { return data; }
   std::size_t LineCount() const { return lineStarts.size() - 1; }
   std::size_t VertexCount() const { return lineStarts.back(); }
+  /// Of the data, and so of the whole if this is a part.
   std::size_t SegmentCount() const { return segmentCount; }
   /// One more than there are lines.
   const std::vector<std::uint32_t>& LineStarts() const { return lineStarts; }
@@ -93,6 +98,9 @@ public:
   }
   const Junctions& GetJunctions() const { return junctions; }
   Vec3 Position(std::size_t vertex) const;
+  /// Calls `use` with each vertex of a range and its position.
+  template <typename Use>
+  void ForPositions(std::size_t begin, std::size_t end, const Use& use) const;
 
   /// The vertices as they lie in memory, if they are floats in the right order; else null.
   const float* PackedPositions() const;
@@ -137,6 +145,35 @@ private:
   mutable Signature lastCounted;
   mutable std::size_t lastCount = 0;
 };
+
+template <typename Use>
+void LineSet::ForPositions(std::size_t begin, std::size_t end, const Use& use) const
+{
+  const auto visit = [&](const auto* values)
+  {
+    for (std::size_t vertex = begin; vertex < end; ++vertex)
+    {
+      const auto* point = values + 3 * PointId(vertex);
+      use(vertex, Vec3{ point[0], point[1], point[2] });
+    }
+  };
+  vtkDataArray* array = data->GetPoints()->GetData();
+  if (const float* floats = PackedValues<float>(array))
+  {
+    visit(floats);
+  }
+  else if (const double* doubles = PackedValues<double>(array))
+  {
+    visit(doubles);
+  }
+  else
+  {
+    for (std::size_t vertex = begin; vertex < end; ++vertex)
+    {
+      use(vertex, Position(vertex));
+    }
+  }
+}
 
 }
 

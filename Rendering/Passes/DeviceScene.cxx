@@ -29,15 +29,6 @@ struct WalkBound
   double perLength;
 };
 
-/// The most that a map stretches a length that is summed along the axes.
-double StretchOf(const Matrix4& matrix)
-{
-  const auto column = [&](std::size_t first) {
-    return Length({ matrix[first], matrix[first + 4], matrix[first + 8] });
-  };
-  return std::max({ column(0), column(1), column(2) });
-}
-
 double OversizeOf(const SegmentRuns& runs)
 {
   double oversize = 1;
@@ -63,7 +54,7 @@ void AddWalkWork(const DeviceScene& input, const SegmentRun& run, DeviceScene::W
         WalkBound(box, input.scene.settings.traversal, run.oversize));
     }
   }
-  const double stretch = StretchOf(run.modelFromData);
+  const double stretch = LargestStretch(run.modelFromData);
   walk.work.SkipTo(run.first);
   for (const LineSet::Chunk& chunk : *run.chunks)
   {

@@ -1,7 +1,5 @@
 #include "Source.h"
 
-#include "Common/AutomaticRadius.h"
-
 #include <vtkActor.h>
 #include <vtkProperty.h>
 
@@ -18,25 +16,6 @@ double OrZero(double value)
   return std::isnan(value) ? 0 : value;
 }
 
-}
-
-double RadiusRule::Plain(const vtkBoundingBox& bounds) const
-{
-  return radius > 0 ? radius : AutomaticRadiusFor(bounds);
-}
-
-double RadiusRule::PerWidth(const vtkBoundingBox& bounds, double largestWidth) const
-{
-  if (mode == Mode::Absolute || largestWidth <= 0)
-  {
-    return 1;
-  }
-  return Plain(bounds) / (mode == Mode::Factor ? 1 : largestWidth);
-}
-
-double RadiusRule::Largest(const vtkBoundingBox& bounds, double largestWidth) const
-{
-  return std::max(Plain(bounds), PerWidth(bounds, largestWidth) * largestWidth);
 }
 
 void Source::ReadActor(vtkActor* actor, vtkMatrix4x4* matrix)

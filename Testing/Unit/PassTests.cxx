@@ -22,7 +22,7 @@ public:
   Rig(const std::vector<Polyline>& lines, double radius, int resolution)
   {
     const auto input = std::make_shared<LineInput>();
-    input->UpdateShapes({ { MakeLines(lines, VTK_DOUBLE), 1, {} } }, {});
+    input->UpdateShapes({ { MakeLines(lines, VTK_DOUBLE), 1, {} } }, {}, { radius }, Identity);
     input->UpdateColors(vtkNew<Mapper>(), ColorMode::Solid, {});
     source.ReadActor(vtkNew<vtkActor>(), nullptr);
     source.input = input;
