@@ -39,6 +39,8 @@
 // A ray is queued after so many steps. It keeps eight threads that diverge fully below the 65,535
 // iterations after which Mesa 22 silently ends all loops.
 #define RAY_BUDGET 7000
+// A longer list is shown whole while the camera moves.
+#define LONGEST_REDUCED_LIST 16384u
 // Twice what a diagonal of the largest grid needs in Occupancy mode.
 #define VOLUME_BUDGET 4096
 // The cones that find the occlusion of another surface.
@@ -140,6 +142,8 @@
 
 // Counters of a trace. Each kind of work takes two words, low then high.
 #define RAYS_QUEUED 0
+// The steps of the first ray of each group, in the first launch.
+#define RAY_STEPS_SAMPLED 1
 #define WORK_STEPS 2
 #define WORK_ENTRIES 4
 #define WORK_TESTS 6

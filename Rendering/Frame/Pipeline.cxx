@@ -22,6 +22,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , occupancy(owner)
   , timer(owner)
   , lists(owner, input, voxels, occupancy, cellList, segmentList, timer)
+  , levelOfDetail(owner, voxels, lists.OfCells())
   , editor(owner, input, voxels, lists, cellList, segmentList, timer)
   , shading(owner, voxels, occupancy, cellList)
   , overlaps(owner)
@@ -71,6 +72,10 @@ void Pipeline::Focus(const View& view)
   const Replan replan = changes.OfBoxes(scene);
   planner.Update(scene, replan, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   JudgeRoom();
+  if (!device.isRoomy || !scene.HasLayer(LAYER_TRANSLUCENT))
+  {
+    levelOfDetail.Release();
+  }
   // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
   // Light that is found pixel by pixel comes from the boxes out of sight too.
   const bool needsAll = scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader;

@@ -6,6 +6,7 @@
 #include "Planner.h"
 #include "Progress.h"
 #include "RayClock.h"
+#include "Rendering/Passes/DetailPass.h"
 #include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OverlapPass.h"
 #include "Rendering/Passes/ShadingPass.h"
@@ -54,6 +55,7 @@ private:
   void VoxelizeAll(const Stale& stale);
   /// Has the driver build those of a trace while the lists are made.
   void PreparePrograms(const GridView& view, const Rays& rays) const;
+  void ReduceDetail(const Rays& rays);
   void ShadeCells(const GridView& view);
   /// Whether to trace first, and shade only the cells round the hits.
   bool ShadesAfterTrace(const View& view, const Rays& rays, bool more) const;
@@ -83,6 +85,7 @@ private:
   OccupancyPass occupancy;
   PassTimer timer;
   ViewLists lists;
+  DetailPass levelOfDetail;
   Editor editor;
   ShadingPass shading;
   OverlapPass overlaps;

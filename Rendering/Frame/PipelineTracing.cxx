@@ -30,6 +30,8 @@ double Pipeline::TraceSample(
     }
     lists.Prepare(view, gridView, rays, more);
   }
+  rays.isReduced = rays.isReduced && tubes && device.isRoomy && lists.AreMarched();
+  ReduceDetail(rays);
   progress.Reach(Progress::Listed);
   const bool shadesAfter = tubes && ShadesAfterTrace(view, rays, more);
   if (!surfaces && !shadesAfter)
@@ -98,6 +100,7 @@ void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
   if (rays.layer == LAYER_TRANSLUCENT)
   {
     overlaps.Prepare(input);
+    levelOfDetail.Prepare(input);
   }
 }
 
@@ -115,6 +118,19 @@ void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) 
     .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
     .Switch("COUNTING", scene.settings.countsWork)
     .Switch("TRACED_LIGHT", rays.tracesLight);
+  if (rays.isReduced)
+  {
+    kernel.With(levelOfDetail);
+  }
+}
+
+void Pipeline::ReduceDetail(const Rays& rays)
+{
+  if (rays.isReduced)
+  {
+    const PassTimer::Scope scope(timer, Pass::FillLists);
+    levelOfDetail.Run(input, Look());
+  }
 }
 
 void Pipeline::DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const
@@ -172,6 +188,7 @@ void Pipeline::TraceTubes(const View& camera, const GridView& view, const Rays& 
   const auto refill = [&](bool isAhead)
   {
     lists.Refill(view, isAhead);
+    ReduceDetail(rays);
     shade();
   };
   const auto trace = [&]
@@ -181,6 +198,7 @@ void Pipeline::TraceTubes(const View& camera, const GridView& view, const Rays& 
   {
     picture.Erase(rays.rect);
     lists.DoWithoutTiles(camera, view);
+    ReduceDetail(rays);
     shade();
     trace();
   }

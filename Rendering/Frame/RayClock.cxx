@@ -3,6 +3,7 @@
 #include "Common/Stopwatch.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace vrtl
 {
@@ -14,11 +15,12 @@ void RayClock::BeginFrame(bool hasDeadline)
   {
     return;
   }
-  seconds = laps.empty() ? seconds : 0;
+  double& total = std::exchange(isReduced, false) ? reducedSeconds : seconds;
+  total = laps.empty() ? total : 0;
   for (std::size_t index = 0; index < laps.size(); ++index)
   {
     // A software renderer does its work within the calls, before it takes either timestamp.
-    seconds += laps[index].pixelsPerRay *
+    total += laps[index].pixelsPerRay *
       std::max(laps[index].hostSeconds, usesDevice ? timestamps.SecondsAfter(2 * index) : 0);
   }
   laps.clear();

@@ -13,6 +13,12 @@ namespace
 constexpr int MaxStride = 8;
 constexpr int MaxSamples = 64;
 
+/// For rays that would take so many times as long as they may.
+int StrideFor(double excess)
+{
+  return static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
+}
+
 /// The R2 sequence: the centre first, and evenly spread however many are taken.
 std::array<double, 2> SampleOffset(int sample)
 {
@@ -47,9 +53,29 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
   // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
   interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
   clock.BeginFrame(interactive);
-  const double excess = interactive ? clock.Seconds() / (0.7 * allowedSeconds) : 0;
+  const double forRays = 0.7 * allowedSeconds;
+  const double excess = interactive ? clock.Seconds() / forRays : 0;
   hurried = excess * scene.settings.samples > 1;
-  stride = static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
+  reduced = excess > 1 && scene.HasLayer(LAYER_TRANSLUCENT) && !scene.settings.showsOccupancy;
+  stride = reduced ? ReducedStride(forRays) : StrideFor(excess);
+  if (reduced)
+  {
+    clock.NoteReduced();
+  }
+}
+
+int Sampler::ReducedStride(double allowedSeconds) const
+{
+  // Faint lines blur into fog at a longer stride, so on a slow device they may take longer than is
+  // allowed: this share of a still picture's time, up to so many seconds.
+  constexpr int SharpStride = 2;
+  constexpr double ShareOfStill = 1.0 / 6;
+  constexpr double LongestSeconds = 2;
+  const double seconds = clock.ReducedSeconds() > 0 ? clock.ReducedSeconds() : clock.Seconds() / 2;
+  const double tolerated =
+    std::max(std::min(ShareOfStill * clock.Seconds(), LongestSeconds), allowedSeconds);
+  return std::max(
+    std::min(StrideFor(seconds / allowedSeconds), SharpStride), StrideFor(seconds / tolerated));
 }
 
 Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
@@ -60,7 +86,7 @@ Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
   return signature.Add(pipeline.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
-    rays.tracesLight, SignatureOf(pipeline.GetHierarchy().All()));
+    rays.tracesLight, rays.isReduced, SignatureOf(pipeline.GetHierarchy().All()));
 }
 
 const Picture& Sampler::FirstHits(const View& view, int layer)
@@ -81,6 +107,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 {
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.stride = stride;
+  rays.isReduced = reduced && rays.layer == LAYER_TRANSLUCENT;
   rays.tracesLight = !interactive &&
     (surfaces ? scene.sources[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
   const bool same = !picture.signature.Replace(Aim(rays, view, std::move(signature)));

@@ -12,8 +12,8 @@ class Sampler
 public:
   Sampler(Device& owner, Pipeline& tracing, const Scene& shown);
 
-  /// Call once a frame, before tracing. While the camera moves, later calls trace fewer pixels if
-  /// that is what it takes to finish in `allowedSeconds`.
+  /// Call once a frame, before tracing. While the camera moves, later calls trace fewer pixels and
+  /// fewer faint lines if that is what it takes to finish in `allowedSeconds`.
   void BeginFrame(const View& view, double allowedSeconds);
 
   /// `signature` is all that the picture depends on beside the scene and the view.
@@ -37,6 +37,7 @@ private:
     Rays rays;
   };
 
+  int ReducedStride(double allowedSeconds) const;
   /// Completes rays of which the layer and the stride are set. Adds to the signature what their
   /// picture depends on in the scene and the view.
   Signature Aim(Rays& rays, const View& view, Signature signature) const;
@@ -55,6 +56,7 @@ private:
   int stride = 1;
   bool interactive = false;
   bool hurried = false;
+  bool reduced = false;
 };
 
 }

@@ -47,6 +47,8 @@ public:
   bool WorkAhead(const GridView& view);
 
   bool AreComplete() const { return lists.AreComplete(); }
+  /// Whether the rays of the prepared view read the lists of any cells.
+  bool AreMarched() const { return marchesAny; }
   /// A mask for each brick.
   const Buffer& CellsToShade() const;
   /// For spans.glsl. It comes after the boxes, since split cells make a scene NESTED too.

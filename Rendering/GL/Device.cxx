@@ -12,17 +12,10 @@ namespace
 {
 
 /// Windows resets a device that one submission keeps busy for about two seconds. This many steps
-/// take a quarter of that on one that manages only 500 million a second.
+/// take a quarter of that at RaySpeed::Slowest.
 constexpr double DefaultMaxSteps = 1U << 28U;
 /// Room for the longest loop of one thread.
 constexpr double LeastMaxSteps = 1U << 17U;
-
-double StepsAllowed()
-{
-  const char* text = std::getenv("VRTL_SUBMISSION_STEPS");
-  const double given = text ? std::strtod(text, nullptr) : 0;
-  return given > 0 ? std::clamp(given, LeastMaxSteps, 4 * DefaultMaxSteps) : DefaultMaxSteps;
-}
 
 }
 
@@ -33,8 +26,11 @@ std::string Mebibytes(std::size_t bytes)
 
 Device::Device(vtkOpenGLRenderWindow* renderWindow)
   : window(renderWindow)
-  , maxSteps(StepsAllowed())
 {
+  const char* text = std::getenv("VRTL_SUBMISSION_STEPS");
+  const double given = text ? std::strtod(text, nullptr) : 0;
+  isLimitSet = given > 0;
+  maxSteps = isLimitSet ? std::clamp(given, LeastMaxSteps, 4 * DefaultMaxSteps) : DefaultMaxSteps;
   GLint texels = 0;
   glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
   // The shaders sum up to 16 counts in one word.

@@ -2,6 +2,7 @@
 #define vrtl_GL_Device_h
 
 #include "ComputeProgram.h"
+#include "RaySpeed.h"
 #include "ReadBack.h"
 
 #include <cstddef>
@@ -44,6 +45,8 @@ public:
 
   /// What one submission may hold, in the steps of a Workload.
   double MaxSteps() const { return maxSteps; }
+  /// How many steps of rays count as one of those. It is 1 where the user has set the limit.
+  double RayStepsPerStep() const { return isLimitSet ? 1 : raySpeed.Factor(); }
   /// Call before queueing so much work. Submits what is queued if the two together are too much.
   void MakeRoomFor(double steps);
   void Flush();
@@ -69,11 +72,13 @@ public:
 
   /// Since the frame began.
   Traffic traffic;
+  RaySpeed raySpeed;
 
 private:
   vtkOpenGLRenderWindow* window;
   std::size_t maxBufferTexels = 0;
   double maxSteps = 0;
+  bool isLimitSet = false;
   double queuedSteps = 0;
   std::size_t bytes = 0;
   GLuint idleBlock = 0;

@@ -54,7 +54,7 @@ void LightRayPass::Run(
   const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
 {
   Kernel kernel = MakeKernel(describe);
-  counters.Resize(1 + 2 * groups.DispatchCount());
+  counters.Resize(RAY_COUNTERS + 2 * groups.DispatchCount());
   for (bool anyPutOff = true; anyPutOff; kernel.Set("isRetry", true))
   {
     counters.Zero();
@@ -63,10 +63,10 @@ void LightRayPass::Run(
       if (traced[kind])
       {
         groups.Run(
-          kernel.Set("isShadow", kind).Set("firstAllowance", 1 + kind * groups.DispatchCount()));
+          kernel.Set("isShadow", kind).Set("firstAllowance", RAY_COUNTERS + kind * groups.DispatchCount()));
       }
     }
-    anyPutOff = counters.ReadAll().front() > 0;
+    anyPutOff = counters.ReadAll()[RAYS_QUEUED] > 0;
   }
 }
 

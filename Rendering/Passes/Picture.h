@@ -73,6 +73,8 @@ struct Rays
   int layer = LAYER_OPAQUE;
   /// Whether light is to be found by rays where that is asked for.
   bool tracesLight = false;
+  /// Whether crowded cells may show only some of their faint lines.
+  bool isReduced = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
   /// If given, rays cover only one interval: before these surfaces, between them or behind.

@@ -2,6 +2,15 @@
 
 namespace vrtl
 {
+namespace
+{
+
+/// The free steps are a quarter of a dispatch, and the allowance is the rest.
+constexpr double StepsPerRay = 4 * FREE_RAY_STEPS;
+/// All that OpenGL promises.
+constexpr std::size_t MostGroups = 65535;
+
+}
 
 RayGroups::RayGroups(Device& owner)
   : device(owner)
@@ -10,26 +19,42 @@ RayGroups::RayGroups(Device& owner)
 {
 }
 
-std::size_t RayGroups::RaysPerDispatch() const
+double RayGroups::StepsPerDispatch() const
 {
-  // Their free steps are a quarter of the whole, and the allowance is the rest.
-  return static_cast<std::size_t>(device.MaxSteps() / (4 * FREE_RAY_STEPS)) / GROUP_SIZE *
-    GROUP_SIZE;
+  return StepsPerRay * static_cast<double>(raysPerDispatch);
 }
 
 void RayGroups::Provide(Kernel& kernel) const
 {
-  kernel.Set("raysPerDispatch", RaysPerDispatch())
-    .Set("allowedSteps", 0.75 * device.MaxSteps())
+  // Half a word's range is left for the rays that are under way when the allowance is spent.
+  constexpr double MostAllowed = 1U << 31U;
+  kernel.Set("raysPerDispatch", raysPerDispatch)
+    .Set("allowedSteps", std::min(0.75 * StepsPerDispatch(), MostAllowed))
     .Bind("RayGroups", groups);
+}
+
+Workload RayGroups::WorkOf(std::size_t rays) const
+{
+  Workload work;
+  for (std::size_t begin = 0; begin < rays; begin += raysPerDispatch)
+  {
+    work.Append(std::min(raysPerDispatch, rays - begin), LongestRay / rayStepsPerStep,
+      StepsPerDispatch() / rayStepsPerStep);
+  }
+  return work;
 }
 
 void RayGroups::List(const Rays& rays, const std::function<void(Kernel&)>& describe)
 {
   threads = rays.Threads();
+  rayStepsPerStep = device.RayStepsPerStep();
+  // A fast device keeps half of a submission for the passes before and after.
+  const double steps = device.MaxSteps() * std::max(0.5 * rayStepsPerStep, 1.0);
+  raysPerDispatch =
+    GROUP_SIZE * std::min(static_cast<std::size_t>(steps / StepsPerRay) / GROUP_SIZE, MostGroups);
   // By the picture, so that it stays while the lines move across it.
   groups.Resize(std::max(threads / GROUP_SIZE, rays.PicturePixels() / 32));
-  dispatches.Resize(threads / RaysPerDispatch() + 1);
+  dispatches.Resize(threads / raysPerDispatch + 1);
   dispatches.ResetDispatchArguments();
   Kernel listing(device, "Trace/ray_groups.comp");
   if (describe)
@@ -39,17 +64,17 @@ void RayGroups::List(const Rays& rays, const std::function<void(Kernel&)>& descr
   listing.With(*this)
     .Set("listsAll", !describe)
     .Bind("counterOut", dispatches, GL_R32UI)
-    .Run(threads / GROUP_SIZE, 16);
+    .Run(threads / GROUP_SIZE, 64);
 }
 
 void RayGroups::Run(Kernel kernel, double stepsEach) const
 {
   kernel.With(*this);
-  for (std::size_t first = 0; first < threads; first += RaysPerDispatch())
+  for (std::size_t first = 0; first < threads; first += raysPerDispatch)
   {
-    const auto rays = static_cast<double>(std::min(threads - first, RaysPerDispatch()));
-    kernel.RunIndirect(dispatches, 4 * (first / RaysPerDispatch()) + 1,
-      std::min(stepsEach * rays, device.MaxSteps()), first);
+    const auto rays = static_cast<double>(std::min(threads - first, raysPerDispatch));
+    kernel.RunIndirect(dispatches, 4 * (first / raysPerDispatch) + 1,
+      std::min(stepsEach * rays, StepsPerDispatch()) / rayStepsPerStep, first);
   }
 }
 

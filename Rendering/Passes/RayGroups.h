@@ -7,7 +7,8 @@ namespace vrtl
 {
 
 /// The groups of 8 x 8 rays that may meet anything, listed on the device and cut into dispatches.
-/// Rays differ too much for a bound on their work, so those of a dispatch share an allowance.
+/// Rays differ too much for a bound on their work, so those of a dispatch share an allowance. The
+/// faster the device has proved, the more rays a dispatch takes.
 class RayGroups
 {
 public:
@@ -22,14 +23,20 @@ public:
   void Run(Kernel kernel, double stepsEach = LongestRay) const;
   void Provide(Kernel& kernel) const;
 
-  std::size_t RaysPerDispatch() const;
+  /// Of so many rays that are taken from a queue.
+  Workload WorkOf(std::size_t rays) const;
   std::size_t DispatchCount() const { return dispatches.Size(); }
 
 private:
+  double StepsPerDispatch() const;
+
   Device& device;
   Buffer groups;
   Buffer dispatches;
   std::size_t threads = 0;
+  /// Both as of the last List().
+  double rayStepsPerStep = 1;
+  std::size_t raysPerDispatch = 0;
 };
 
 }

@@ -57,6 +57,8 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
     .Set("boxesMarched", WordsOf(binning.marched))
     .Set("tileLimits", limits)
     .Set("firstEntry", firstEntry)
+    .Set("counterPlace", tileCount + 1)
+    .Bind("counterOut", countsThenEnds)
     .Bind("tileWords", countsThenEnds);
   const auto runs = binning.Runs(input.scene, input.hierarchy, view);
   const auto runAll = [&]

@@ -1,5 +1,7 @@
 #include "TracePass.h"
 
+#include "Common/Stopwatch.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -49,16 +51,10 @@ Kernel TracePass::MakeKernel(const Rays& rays, const std::function<void(Kernel&)
 
 void TracePass::Resume(Kernel kernel, int launch, std::size_t count) const
 {
-  Workload work;
-  for (std::size_t begin = 0; begin < count; begin += groups.RaysPerDispatch())
-  {
-    work.Append(
-      std::min(groups.RaysPerDispatch(), count - begin), RayGroups::LongestRay, device.MaxSteps());
-  }
   kernel.Set("launch", launch)
     .Set("firstAllowance", RAY_COUNTERS + launch * groups.DispatchCount())
     .Set("resuming", true)
-    .Run(work);
+    .Run(groups.WorkOf(count));
 }
 
 std::vector<std::uint32_t> TracePass::Collect(RayWork& work)
@@ -98,7 +94,20 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
   queue.Resize(rays.PicturePixels());
   counters.Resize(RAY_COUNTERS + MAX_LAUNCHES * groups.DispatchCount());
   counters.Zero();
+  // Only a trace that is cut into bands has anything to gain from an exact time.
+  const bool isTimed = groups.DispatchCount() > 1;
+  const Stopwatch stopwatch;
+  timestamps.Clear();
+  if (isTimed)
+  {
+    timestamps.Take();
+  }
   groups.Run(MakeKernel(rays, describe).Set("firstAllowance", RAY_COUNTERS));
+  if (isTimed)
+  {
+    timestamps.Take();
+  }
+  const double secondsInCalls = stopwatch.Seconds();
   History& history = histories[rays.layer];
   const bool refillsAhead = mayRefillAhead && history.queuedShare.Value() > 0;
   if (refillsAhead)
@@ -118,6 +127,9 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
   }
 
   const std::vector<std::uint32_t> counts = Collect(work);
+  // A software renderer does its work within the calls, before it takes either timestamp.
+  device.raySpeed.Note(static_cast<double>(counts[RAY_STEPS_SAMPLED]) * GROUP_SIZE,
+    isTimed ? std::max(secondsInCalls, timestamps.SecondsAfter(0)) : stopwatch.Seconds());
   const std::size_t queued = counts[RAYS_QUEUED];
   int resumptions = 0;
   while (resumptions <= lastLaunch && counts[RAYS_LEFT + 2 * resumptions + 1] > 0)

@@ -3,6 +3,7 @@
 
 #include "RayGroups.h"
 #include "RecentPeak.h"
+#include "Rendering/GL/Timestamps.h"
 
 #include <functional>
 
@@ -58,6 +59,7 @@ private:
   Buffer queue;
   Buffer savedRounds;
   Buffer counters;
+  Timestamps timestamps;
 };
 
 }

@@ -2,7 +2,8 @@
 // only one thread of each goes to that address.
 #include "Common/thread.glsl"
 
-layout(r32ui) uniform uimageBuffer counterOut;
+layout(r32ui) uniform coherent uimageBuffer counterOut;
+uniform int counterPlace;
 
 shared uint groupCount;
 shared uint groupFirst;
@@ -26,7 +27,7 @@ uint claim(uint count)
     groupFirst = 0u;
     if (groupCount > 0u)
     {
-      groupFirst = imageAtomicAdd(counterOut, 0, groupCount);
+      groupFirst = imageAtomicAdd(counterOut, counterPlace, groupCount);
     }
   }
   barrier();
@@ -41,7 +42,7 @@ int claimThreads(uint count)
   if (gl_LocalInvocationIndex == 0u && groupCount > 0u)
   {
     imageAtomicMax(
-      counterOut, 1, (groupFirst + groupCount + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
+      counterOut, counterPlace + 1, (groupFirst + groupCount + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
   }
   return int(first);
 }

@@ -8,5 +8,10 @@ layout(std430) buffer Wanted
 
 void markWanted(int index)
 {
-  atomicOr(wantedWords[index >> 5], 1u << (index & 31));
+  // Neighbouring rays want the same cells.
+  uint bit = 1u << (index & 31);
+  if ((wantedWords[index >> 5] & bit) == 0u)
+  {
+    atomicOr(wantedWords[index >> 5], bit);
+  }
 }

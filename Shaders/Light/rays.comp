@@ -5,19 +5,13 @@
 
 #include "Light/directions.glsl"
 #include "Light/lit_hits.glsl"
-#include "Trace/ray_groups.glsl"
 #include "Trace/spans.glsl"
+#include "Trace/tally.glsl"
 
 uniform bool isShadow;
 uniform bool isRetry;
-uniform uint allowedSteps;
 layout(rgba32ui) uniform readonly uimage2D litHits;
 layout(rg16f) uniform image2D reachingOut;
-layout(std430) coherent volatile buffer RayCounters
-{
-  uint rayCounters[]; // the rays put off, then the steps drawn in each dispatch
-};
-uniform int firstAllowance;
 
 const float PUT_OFF = -1.0;
 
@@ -85,31 +79,20 @@ Ray lightRay(ivec2 pixel, LitHit hit)
 
 void main()
 {
+  bool mayRun = beginTally();
   ivec2 pixel = pixelInGroup();
-  if (!isTraced(pixel))
-  {
-    return;
-  }
-  LitHit hit = unpackLitHit(imageLoad(litHits, pixel));
+  LitHit hit = unpackLitHit(isTraced(pixel) ? imageLoad(litHits, pixel) : NO_LIT_HIT);
   vec2 both = imageLoad(reachingOut, pixel).xy;
-  if (hit.radius < 0.0 || (isRetry && (isShadow ? both.y : both.x) != PUT_OFF))
+  bool hasRay = hit.radius >= 0.0 && (!isRetry || (isShadow ? both.y : both.x) == PUT_OFF);
+  if (hasRay)
   {
-    return;
+    reaching = mayRun ? 1.0 : PUT_OFF;
+    if (mayRun)
+    {
+      traceLight(lightRay(pixel, hit));
+    }
+    imageStore(reachingOut, pixel,
+      isShadow ? vec4(both.x, reaching, 0.0, 0.0) : vec4(reaching, both.y, 0.0, 0.0));
   }
-  int drawnSteps = firstAllowance + dispatchNumber();
-  if (rayCounters[drawnSteps] < allowedSteps)
-  {
-    traceLight(lightRay(pixel, hit));
-  }
-  else
-  {
-    reaching = PUT_OFF;
-    atomicAdd(rayCounters[0], 1u);
-  }
-  if (spent > FREE_RAY_STEPS)
-  {
-    atomicAdd(rayCounters[drawnSteps], uint(spent - FREE_RAY_STEPS));
-  }
-  imageStore(reachingOut, pixel,
-    isShadow ? vec4(both.x, reaching, 0.0, 0.0) : vec4(reaching, both.y, 0.0, 0.0));
+  endTally(false, hasRay && !mayRun);
 }

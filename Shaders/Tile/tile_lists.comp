@@ -1,7 +1,7 @@
 // Lists, for each tile of the view, the segments that may cover it and that no marched box holds.
 // One thread a segment. It runs twice: `tileWords` first takes the counts, and is then the cursors.
 // Threads that cover many tiles draw on an allowance; once that is spent the lists are of no use.
-#include "Common/thread.glsl"
+#include "Common/claim.glsl"
 #include "FragmentList/entries.glsl"
 #include "Tile/tiles.glsl"
 #include "Voxelize/box_walk.glsl"
@@ -96,7 +96,16 @@ vec2 rowsOf(Stroke stroke, float slope, float column, float lastRow)
     min(floor(max(heights.x, heights.y) + stroke.reach.y), lastRow));
 }
 
-void listStroke(Stroke stroke, uint segment)
+// False once the allowance is spent. Every thread must call it.
+bool drawOnAllowance(float tiles)
+{
+  // Looking first keeps the sum from wrapping.
+  bool draws = tiles > float(FREE_TILES) && imageLoad(counterOut, counterPlace).x <= tileLimits.y;
+  uint before = claim(draws ? uint(tiles) : 0u);
+  return tiles <= float(FREE_TILES) || (draws && before <= tileLimits.y);
+}
+
+void listStroke(Stroke stroke, uint segment, bool isListed)
 {
   bool isSteep = abs(stroke.end.y - stroke.start.y) > abs(stroke.end.x - stroke.start.x);
   vec2 last = vec2(isSteep ? listTiles.yx : listTiles.xy) - 1.0;
@@ -108,13 +117,10 @@ void listStroke(Stroke stroke, uint segment)
 
   float tilesAtMost = (lastColumn - column + 1.0) *
     min(2.0 * stroke.reach.y + abs(slope) * (1.0 + 2.0 * stroke.reach.x) + 2.0, last.y + 1.0);
-  bool goesOn = column <= lastColumn && (!filling || TILE_LISTS_HOLD(tileWords));
-  if (!filling && tilesAtMost > float(FREE_TILES))
+  bool goesOn = isListed && column <= lastColumn && (!filling || TILE_LISTS_HOLD(tileWords));
+  if (!filling)
   {
-    int drawn = listTiles.x * listTiles.y + 1;
-    // Looking first keeps the sum from wrapping.
-    goesOn = imageAtomicAdd(tileWords, drawn, 0u) <= tileLimits.y &&
-      imageAtomicAdd(tileWords, drawn, uint(tilesAtMost)) <= tileLimits.y;
+    goesOn = drawOnAllowance(goesOn ? tilesAtMost : 0.0) && goesOn;
   }
   vec2 rows = rowsOf(stroke, slope, column, last.y);
   if (goesOn)
@@ -141,8 +147,7 @@ void main()
   uint segment = firstSegment + threadIndex();
   Capsule capsule = anchored(listedCapsule(isSpareThread() ? firstSegment : segment));
   float radius = 1.01 * max(capsule.radii.x, capsule.radii.y);
-  if (!isSpareThread() && isDrawn(capsule) && !isHeld(capsule) && cutToView(capsule, radius))
-  {
-    listStroke(strokeOf(capsule, radius), segment);
-  }
+  bool isListed =
+    !isSpareThread() && isDrawn(capsule) && !isHeld(capsule) && cutToView(capsule, radius);
+  listStroke(strokeOf(capsule, radius), segment, isListed);
 }

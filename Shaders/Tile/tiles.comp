@@ -18,6 +18,15 @@ vec2 occupiedLayers(bvec4 occupied)
   return vec2(findLSB(bits), findMSB(bits) + 1);
 }
 
+// Seen from afar all bricks lie in one tile, and few of them change it.
+void raise(int word, float value)
+{
+  if (imageLoad(tileDepthWords, word).x < floatBitsToUint(value))
+  {
+    imageAtomicMax(tileDepthWords, word, floatBitsToUint(value));
+  }
+}
+
 void main()
 {
   uvec2 mask = isSpareThread() ? uvec2(0u) : texelFetch(bricks, int(threadIndex())).xy;
@@ -67,7 +76,7 @@ void main()
   for (int i = 0; i < max(size.x, 0) * size.y; ++i)
   {
     int tile = tileIndex(tiles, first + ivec2(i % across, i / across));
-    imageAtomicMax(tileDepthWords, 2 * tile, floatBitsToUint(tileDepthBias - low.z));
-    imageAtomicMax(tileDepthWords, 2 * tile + 1, floatBitsToUint(tileDepthBias + high.z));
+    raise(2 * tile, tileDepthBias - low.z);
+    raise(2 * tile + 1, tileDepthBias + high.z);
   }
 }

@@ -3,12 +3,9 @@
 // later launch runs one thread for each queued ray. In a batch that `savesRounds`, a paused ray
 // also keeps its place within a list, so that no list is too long.
 
-#include "Common/thread.glsl"
 #include "Trace/gather.glsl"
+#include "Trace/tally.glsl"
 
-uniform int launch;
-uniform bool resuming;
-uniform bool savesRounds;
 uniform bool hasSameLists; // after the first dispatch of a batch
 uniform uint firstQueued;
 layout(rgba16f) uniform image2D colorsOut;
@@ -17,10 +14,6 @@ layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blen
 layout(std430) buffer SavedRounds
 {
   uvec4 savedRounds[];
-};
-layout(std430) coherent volatile buffer RayCounters
-{
-  uint rayCounters[];
 };
 
 // Beside the state of a queued ray.
@@ -76,6 +69,11 @@ void loadRound(int slot, inout Progress progress)
   progress.moreInCell = words.w;
 }
 
+uint stateIn(uvec4 record)
+{
+  return record.y & ~(STARTS_IN_TUBE | HAS_SAVED_ROUND);
+}
+
 // False if this thread has no ray to take up.
 bool resume(out ivec2 pixel, inout Progress progress)
 {
@@ -85,7 +83,7 @@ bool resume(out ivec2 pixel, inout Progress progress)
     return false;
   }
   uvec4 record = imageLoad(queue, int(slot));
-  uint state = record.y & ~(STARTS_IN_TUBE | HAS_SAVED_ROUND);
+  uint state = stateIn(record);
   startsInTube = (record.y & STARTS_IN_TUBE) != 0u;
   pixel = ivec2(record.x & 0xffffu, record.x >> 16);
   progress.after = Key(uintBitsToFloat(record.z), record.w);
@@ -98,21 +96,15 @@ bool resume(out ivec2 pixel, inout Progress progress)
   return state == PAUSED || (state == BLOCKED && !hasSameLists);
 }
 
-void suspend(ivec2 pixel, uint state, Progress progress)
+// Returns the ray's record for the queue.
+uvec4 suspend(ivec2 pixel, uint state, Progress progress)
 {
-  uint slot = firstQueued + threadIndex();
-  if (state != FINISHED)
-  {
-    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + int(state == PAUSED)], 1u);
-    slot = resuming ? slot : atomicAdd(rayCounters[RAYS_QUEUED], 1u);
-  }
   bool saves = savesRounds && state == PAUSED;
   uint flags = (startsInTube ? STARTS_IN_TUBE : 0u) | (saves ? HAS_SAVED_ROUND : 0u);
-  imageStore(queue, int(slot),
-    uvec4(pixel.x | (pixel.y << 16), state | flags, floatBitsToUint(progress.after.t),
-      progress.after.segment));
   if (saves)
   {
     saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
   }
+  return uvec4(pixel.x | (pixel.y << 16), state | flags, floatBitsToUint(progress.after.t),
+    progress.after.segment);
 }

@@ -25,12 +25,13 @@ bool mayMeetTubes(vec2 onScreen)
 
 bool isNeeded(uint group)
 {
-  // A group of whole pixels lies in one tile of the depths, and in at most four of the lists.
-  vec2 corner = vec2(pixelOfThread(group * uint(GROUP_SIZE)));
-  bool needed = listsAll || pixelStride > 1;
-  for (int quarter = 0; quarter < 4; ++quarter)
+  // No tile is smaller than 4 x 4 pixels. Far coarser rays are too few to be worth choosing among.
+  vec2 corner = vec2(pixelStride * pixelOfThread(group * uint(GROUP_SIZE)));
+  int across = 2 * pixelStride;
+  bool needed = listsAll || pixelStride > 2;
+  for (int square = 0; square < across * across && !needed; ++square)
   {
-    needed = needed || mayMeetTubes(corner + 2.0 + 4.0 * vec2(quarter & 1, quarter >> 1));
+    needed = mayMeetTubes(corner + 2.0 + 4.0 * vec2(square % across, square / across));
   }
   return needed;
 }

@@ -1,6 +1,7 @@
 // Takes a ray from one fragment list to the next, and through each. The shader that includes this
 // says what becomes of an entry.
 
+#include "Detail/detail.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
 #include "Trace/flat_ends.glsl"
@@ -32,6 +33,7 @@ struct Span
   vec3 start;   // from the cell's centre, in widths of the cell
   float extent; // in the same; negative for a tile's list, which has no sketches
   float zoom;   // widths of the cell in one of its box's cells
+  float weight; // the lines that each faint one stands for
 };
 
 // Where the ray is inside what is drawn of a segment; empty for a miss.
@@ -76,11 +78,11 @@ uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
   float zoom = 1.0 / leaf.size;
   vec3 start =
     boxRay.origin - (leaf.corner + 0.5 * leaf.size) + t * boxRay.scale * boxRay.direction;
-  span = Span(
-    exit, leaf.end - leaf.count, leaf.end, zoom * start, zoom * boxRay.scale * (exit - t), zoom);
+  span = Span(exit, leaf.end - countIn(leaf.count), leaf.end, zoom * start,
+    zoom * boxRay.scale * (exit - t), zoom, weightIn(leaf.count));
   if (boxRay.box == NO_BOX)
   {
-    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
+    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0, 1.0);
     return t < end ? RUNNING : LEFT_BOX;
   }
   if (!found)

@@ -8,11 +8,8 @@
 #include "Light/lit_hits.glsl"
 #include "Trace/gather.glsl"
 #include "Trace/queue.glsl"
-#include "Trace/ray_groups.glsl"
 #include "Trace/surface.glsl"
 
-uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
-uniform int firstAllowance;
 uniform bool marksLists; // false while no list is lacking
 // Cells that are not counted hold their occupancy instead. No ray is likely to get through so much.
 uniform uint markedDepth;
@@ -43,11 +40,11 @@ Course courseOf(Ray ray, ivec2 pixel)
   return course;
 }
 
-void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
+void blend(Ray ray, Key hit, Capsule capsule, float linesEach, inout Progress progress)
 {
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
   vec4 color = vec4(
-    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? surface.color.a : 1.0);
+    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? weightedOpacity(surface.color.a, linesEach) : 1.0);
   float weight = (1.0 - progress.color.a) * color.a;
   progress.color += weight * vec4(color.rgb, 1.0);
 #if TRACED_LIGHT
@@ -100,7 +97,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       {
         if (!covered)
         {
-          blend(ray, nearestHit(), capsule, progress);
+          blend(ray, nearestHit(), capsule, span.weight, progress);
         }
         progress.after = nearestHit();
         progress.searched = 0u;
@@ -178,7 +175,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
 #if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), progress);
+    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), 1.0, progress);
   }
 #endif
   return state >= RUNNING ? PAUSED : state;
@@ -216,22 +213,14 @@ void reportWork()
 #endif
 }
 
-void main()
+// Returns the ray's record for the queue.
+uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 {
-  Progress progress =
-    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
-  ivec2 pixel = resuming ? ivec2(0) : pixelInGroup();
-  if (isSpareThread() || !(resuming ? resume(pixel, progress) : isTraced(pixel)))
-  {
-    return;
-  }
   progress.seed = scrambled(uint(pixel.x | (pixel.y << 16)) ^ scrambled(uint(sampleNumber)));
   Ray ray = makeRay(pixel);
   Course course = courseOf(ray, pixel);
   progress.after = resuming ? progress.after : keyBefore(course.range.x);
 
-  int drawnSteps = firstAllowance + dispatchNumber();
-  bool mayRun = savesRounds || rayCounters[drawnSteps] < allowedSteps;
   uint state = PAUSED;
   if (mayRun)
   {
@@ -254,13 +243,25 @@ void main()
   {
     markRestOfRay(progress.after.t, min(course.range.y, boxRay.end));
   }
-  if (spent > FREE_RAY_STEPS && !savesRounds)
-  {
-    atomicAdd(rayCounters[drawnSteps], uint(spent - FREE_RAY_STEPS));
-  }
-  if (resuming || state != FINISHED)
-  {
-    suspend(pixel, state, progress);
-  }
   reportWork();
+  return suspend(pixel, state, progress);
+}
+
+void main()
+{
+  bool mayRun = beginTally();
+  Progress progress =
+    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
+  ivec2 pixel = resuming ? ivec2(0) : pixelInGroup();
+  bool hasRay = !isSpareThread() && (resuming ? resume(pixel, progress) : isTraced(pixel));
+  uvec4 record = uvec4(0u, FINISHED, 0u, 0u);
+  if (hasRay)
+  {
+    record = tracePixel(pixel, mayRun, progress);
+  }
+  uint slot = endTally(stateIn(record) == BLOCKED, stateIn(record) == PAUSED);
+  if (resuming ? hasRay : stateIn(record) != FINISHED)
+  {
+    imageStore(queue, int(resuming ? firstQueued + threadIndex() : slot), record);
+  }
 }
