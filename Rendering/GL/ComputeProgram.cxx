@@ -1,5 +1,7 @@
 #include "ComputeProgram.h"
 
+#include "EarlyUniforms.h"
+
 #include <array>
 #include <stdexcept>
 
@@ -14,7 +16,9 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
   {
     preamble += "#define " + name + " " + std::to_string(value) + "\n";
   }
-  const std::array<const char*, 2> texts = { preamble.c_str(), ShaderSource(shader).c_str() };
+  const std::string source =
+    DriverGainsFromEarlyUniforms() && !(switches.count("XPX") && switches.at("XPX") == 1000) ? WithEarlyUniforms(ShaderSource(shader)) : ShaderSource(shader);
+  const std::array<const char*, 2> texts = { preamble.c_str(), source.c_str() };
   // Step by step, since glCreateShaderProgramv asks for the status, which waits for the compiler.
   shaderObject = glCreateShader(GL_COMPUTE_SHADER);
   glShaderSource(shaderObject, texts.size(), texts.data(), nullptr);

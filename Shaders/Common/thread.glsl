@@ -3,6 +3,7 @@
 
 layout(local_size_x = GROUP_SIZE) in;
 
+// XPX
 uniform uint firstThread;
 uniform uint threadEnd;
 

@@ -1,0 +1,18 @@
+#ifndef vrtl_GL_EarlyUniforms_h
+#define vrtl_GL_EarlyUniforms_h
+
+#include <string>
+
+namespace vrtl
+{
+
+/// llvmpipe fetches a uniform anew for each thread wherever it is read within a branch or a loop.
+/// On a GPU that costs nothing, and copies would only take registers.
+bool DriverGainsFromEarlyUniforms();
+
+/// The same shader, which copies each numeric uniform as it starts and then reads the copy.
+std::string WithEarlyUniforms(const std::string& source);
+
+}
+
+#endif
