@@ -123,6 +123,7 @@ struct Rays
       .Set("tracedPixels", rect)
       .Set("wholePixels", whole)
       .Set("pixelStride", stride)
+      .Set("leastLight", isReduced ? Tune("LL", 1.0 / 16) : 1.0 / 256)
       .Set("interval", interval);
     if (opaqueDepths)
     {

@@ -57,17 +57,18 @@ uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float
 {
   // More than a ray strays outside its cell, and than rounding.
   float slack = CELL_MARGIN * zoom;
-  float crossingStep = 2.0 * sketchReach(sketchRadius) / SKETCH_STEPS;
+  float crossingStep = sketchReach(sketchRadius) * (2.0 / SKETCH_STEPS);
   vec4 slopeX = fieldOf(sketches, 12, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 slopeY = fieldOf(sketches, 18, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 z = inAxisOrder(start, sketches, 2);
   vec4 zRate = inAxisOrder(direction, sketches, 2);
   vec4 zInverse = inAxisOrder(inverse, sketches, 2);
 
-  vec4 toLow = (fieldOf(sketches, 24, 7u) / HEIGHT_STEPS - (0.5 + slack) - z) * zInverse;
-  vec4 toHigh = (fieldOf(sketches, 27, 7u) / HEIGHT_STEPS - (0.5 - slack) - z) * zInverse;
-  vec4 first = max(min(toLow, toHigh), 0.0);
-  vec4 last = min(max(toLow, toHigh), extent);
+  vec4 toLow = (fieldOf(sketches, 24, 7u) * (1.0 / HEIGHT_STEPS) - (0.5 + slack) - z) * zInverse;
+  vec4 toHigh = (fieldOf(sketches, 27, 7u) * (1.0 / HEIGHT_STEPS) - (0.5 - slack) - z) * zInverse;
+  bvec4 rises = greaterThan(zInverse, vec4(0.0));
+  vec4 first = max(mix(toHigh, toLow, rises), 0.0);
+  vec4 last = min(mix(toLow, toHigh, rises), extent);
 
   // The ray's offset from the axis within a plane of constant z, which is linear along the ray.
   vec4 x = inAxisOrder(start + sketchReach(sketchRadius), sketches, 0) -
@@ -85,8 +86,8 @@ uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float
   // the axis by half a step of crossing and of slope, and stretches the ellipse by up to 1.2%.
   float radius = 1.012 * sketchRadius + 0.7072 * (crossingStep + 1.0 / SKETCH_STEPS) + slack;
   vec4 limit = radius * radius * (1.0 + slopeX * slopeX + slopeY * slopeY);
-  uvec4 bits = mix(uvec4(0u), uvec4(1u, 2u, 4u, 8u),
-    lessThanEqual(max(x * x + y * y - limit, first - last), vec4(0.0)));
+  uvec4 bits = mix(uvec4(0u), uvec4(1u, 2u, 4u, 8u), lessThanEqual(x * x + y * y, limit));
+  bits = mix(uvec4(0u), bits, lessThanEqual(first, last));
 #if MANY_SETS
   bits = mix(bits, uvec4(1u, 2u, 4u, 8u), equal(sketches, uvec4(NO_SKETCH)));
 #endif

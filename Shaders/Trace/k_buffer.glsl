@@ -52,6 +52,12 @@ bool isBufferFull()
   return (K == 1 ? nearQuad.segments.x : farQuad.segments.w) != NO_SEGMENT;
 }
 
+// No hit beyond this gets into the buffer.
+float farthestKept()
+{
+  return K == 1 ? nearQuad.t.x : farQuad.t.w;
+}
+
 // Returns the key that falls out at the far end.
 Key insertInto(inout Quad quad, Key key)
 {

@@ -106,10 +106,11 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
     uint stop = min(base + 32u, span.end);
     uint candidates = 0u;
     uint sifted = 0u;
+    float unwanted = max(span.exit - farthestKept(), 0.0) * boxRay.scale * span.zoom;
     do
     {
       uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse, span.extent,
+      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse, span.extent - unwanted,
                       sketchRadius, span.zoom)
         << sifted;
       sifted += 4u;

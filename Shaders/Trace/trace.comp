@@ -10,6 +10,8 @@
 #include "Trace/queue.glsl"
 #include "Trace/surface.glsl"
 
+// A ray that has less light left ends, and the rest of its way is taken to look like the first part.
+uniform float leastLight;
 uniform bool marksLists; // false while no list is lacking
 // Cells that are not counted hold their occupancy instead. No ray is likely to get through so much.
 uniform uint markedDepth;
@@ -102,7 +104,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
         progress.after = nearestHit();
         progress.searched = 0u;
         dropNearestHit();
-        state = 1.0 - progress.color.a < LEAST_LIGHT ? FINISHED : RUNNING;
+        state = 1.0 - progress.color.a < leastLight ? FINISHED : RUNNING;
       }
       spent += 2;
     } while (state == RUNNING && isHit(nearestHit()));
@@ -229,7 +231,8 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
-    imageStore(colorsOut, pixel, progress.color);
+    bool isCutShort = BLENDING != 0 && 1.0 - progress.color.a < leastLight;
+    imageStore(colorsOut, pixel, progress.color / (isCutShort ? progress.color.a : 1.0));
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
 #if TRACED_LIGHT
