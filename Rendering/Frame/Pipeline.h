@@ -55,7 +55,7 @@ private:
   void VoxelizeAll(const Stale& stale);
   /// Has the driver build those of a trace while the lists are made.
   void PreparePrograms(const GridView& view, const Rays& rays) const;
-  void ReduceDetail(const Rays& rays);
+  void TracePreview(const Rays& rays, const std::function<void(Kernel&)>& describe);
   void ShadeCells(const GridView& view);
   /// Whether to trace first, and shade only the cells round the hits.
   bool ShadesAfterTrace(const View& view, const Rays& rays, bool more) const;

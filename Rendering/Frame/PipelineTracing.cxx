@@ -20,6 +20,7 @@ double Pipeline::TraceSample(
   const bool tubes = !scene.settings.showsOccupancy;
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
+  rays.isReduced = rays.isReduced && device.isRoomy;
   shading.TakeLights(scene, gridView);
   if (tubes && (!surfaces || rays.tracesLight))
   {
@@ -28,10 +29,15 @@ double Pipeline::TraceSample(
     {
       PreparePrograms(gridView, rays);
     }
-    lists.Prepare(view, gridView, rays, more);
+    lists.Prepare(view, gridView, rays, more || rays.isReduced);
   }
-  rays.isReduced = rays.isReduced && tubes && device.isRoomy && lists.AreMarched();
-  ReduceDetail(rays);
+  // Lines that are few enough for tiles alone are traced exactly.
+  rays.isReduced = rays.isReduced && lists.AreMarched() && lists.AreComplete();
+  if (rays.isReduced)
+  {
+    const PassTimer::Scope scope(timer, Pass::FillLists);
+    levelOfDetail.Run(input, Look());
+  }
   progress.Reach(Progress::Listed);
   const bool shadesAfter = tubes && ShadesAfterTrace(view, rays, more);
   if (!surfaces && !shadesAfter)
@@ -101,6 +107,7 @@ void Pipeline::PreparePrograms(const GridView& view, const Rays& rays) const
   {
     overlaps.Prepare(input);
     levelOfDetail.Prepare(input);
+    prepare("Detail/preview.comp");
   }
 }
 
@@ -118,19 +125,14 @@ void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) 
     .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
     .Switch("COUNTING", scene.settings.countsWork)
     .Switch("TRACED_LIGHT", rays.tracesLight);
-  if (rays.isReduced)
-  {
-    kernel.With(levelOfDetail);
-  }
 }
 
-void Pipeline::ReduceDetail(const Rays& rays)
+void Pipeline::TracePreview(const Rays& rays, const std::function<void(Kernel&)>& describe)
 {
-  if (rays.isReduced)
-  {
-    const PassTimer::Scope scope(timer, Pass::FillLists);
-    levelOfDetail.Run(input, Look());
-  }
+  Kernel preview(device, "Detail/preview.comp");
+  describe(preview);
+  groups.List(rays, describe);
+  groups.RunUntilDone({ preview.With(levelOfDetail).Set("layer", rays.layer) });
 }
 
 void Pipeline::DescribeForLight(Kernel& kernel, const GridView& view, const Rays& rays) const
@@ -188,17 +190,15 @@ void Pipeline::TraceTubes(const View& camera, const GridView& view, const Rays& 
   const auto refill = [&](bool isAhead)
   {
     lists.Refill(view, isAhead);
-    ReduceDetail(rays);
     shade();
   };
   const auto trace = [&]
   { tracer.Run(rays, describe, refill, lists.MayRefillAhead(), report.work); };
-  trace();
+  rays.isReduced ? TracePreview(rays, describe) : trace();
   if (lists.HaveTilesOverflowed())
   {
     picture.Erase(rays.rect);
     lists.DoWithoutTiles(camera, view);
-    ReduceDetail(rays);
     shade();
     trace();
   }

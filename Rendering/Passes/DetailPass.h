@@ -19,7 +19,7 @@ public:
   void Run(const DeviceScene& input, Signature look);
   void Release();
 
-  /// For the tracer, after the lists.
+  /// For preview.comp, after the lists.
   void Provide(Kernel& kernel) const { kernel.Bind("counts", reducedCounts); }
 
 private:

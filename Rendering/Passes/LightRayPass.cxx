@@ -3,12 +3,11 @@
 namespace vrtl
 {
 
-LightRayPass::LightRayPass(Device& owner, const RayGroups& listed)
+LightRayPass::LightRayPass(Device& owner, RayGroups& listed)
   : device(owner)
   , groups(listed)
   , litHits(owner, GL_TEXTURE_2D, GL_RGBA32UI)
   , reaching(owner, GL_TEXTURE_2D, GL_RG16F)
-  , counters(owner, GL_R32UI)
 {
 }
 
@@ -46,28 +45,21 @@ Kernel LightRayPass::MakeKernel(const std::function<void(Kernel&)>& describe) co
     .Switch("MINIMUM_WIDTH", 0)
     .Switch("BLENDING", 0)
     .Switch("MIXED_LAYERS", 0)
-    .Set("layer", LAYER_OPAQUE | LAYER_TRANSLUCENT)
-    .Bind("RayCounters", counters);
+    .Set("layer", LAYER_OPAQUE | LAYER_TRANSLUCENT);
 }
 
 void LightRayPass::Run(
   const std::function<void(Kernel&)>& describe, const std::array<bool, 2>& traced)
 {
-  Kernel kernel = MakeKernel(describe);
-  counters.Resize(RAY_COUNTERS + 2 * groups.DispatchCount());
-  for (bool anyPutOff = true; anyPutOff; kernel.Set("isRetry", true))
+  std::vector<Kernel> kernels;
+  for (std::size_t kind = 0; kind < traced.size(); ++kind)
   {
-    counters.Zero();
-    for (std::size_t kind = 0; kind < traced.size(); ++kind)
+    if (traced[kind])
     {
-      if (traced[kind])
-      {
-        groups.Run(
-          kernel.Set("isShadow", kind).Set("firstAllowance", RAY_COUNTERS + kind * groups.DispatchCount()));
-      }
+      kernels.push_back(MakeKernel(describe).Set("isShadow", kind));
     }
-    anyPutOff = counters.ReadAll()[RAYS_QUEUED] > 0;
   }
+  groups.RunUntilDone(std::move(kernels));
 }
 
 }

@@ -13,7 +13,7 @@ class LightRayPass
 public:
   static constexpr std::size_t PixelBytes = 20;
 
-  LightRayPass(Device& owner, const RayGroups& listed);
+  LightRayPass(Device& owner, RayGroups& listed);
 
   /// Makes room for the points, and leaves these rays with none.
   void Clear(const Rays& rays);
@@ -32,10 +32,9 @@ private:
   Kernel MakeKernel(const std::function<void(Kernel&)>& describe) const;
 
   Device& device;
-  const RayGroups& groups;
+  RayGroups& groups;
   Texture litHits;
   Texture reaching;
-  Buffer counters;
 };
 
 }

@@ -73,7 +73,7 @@ struct Rays
   int layer = LAYER_OPAQUE;
   /// Whether light is to be found by rays where that is asked for.
   bool tracesLight = false;
-  /// Whether crowded cells may show only some of their faint lines.
+  /// Whether a quick likeness will do, in which crowded cells show only some of their faint lines.
   bool isReduced = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
@@ -123,7 +123,6 @@ struct Rays
       .Set("tracedPixels", rect)
       .Set("wholePixels", whole)
       .Set("pixelStride", stride)
-      .Set("leastLight", isReduced ? Tune("LL", 1.0 / 16) : 1.0 / 256)
       .Set("interval", interval);
     if (opaqueDepths)
     {

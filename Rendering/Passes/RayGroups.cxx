@@ -16,6 +16,7 @@ RayGroups::RayGroups(Device& owner)
   : device(owner)
   , groups(owner, GL_R32UI)
   , dispatches(owner, GL_RGBA32UI)
+  , counters(owner, GL_R32UI)
 {
 }
 
@@ -75,6 +76,23 @@ void RayGroups::Run(Kernel kernel, double stepsEach) const
     const auto rays = static_cast<double>(std::min(threads - first, raysPerDispatch));
     kernel.RunIndirect(dispatches, 4 * (first / raysPerDispatch) + 1,
       std::min(stepsEach * rays, StepsPerDispatch()) / rayStepsPerStep, first);
+  }
+}
+
+void RayGroups::RunUntilDone(std::vector<Kernel> kernels)
+{
+  counters.Resize(RAY_COUNTERS + kernels.size() * DispatchCount());
+  for (bool anyPutOff = true, isRetry = false; anyPutOff; isRetry = true)
+  {
+    counters.Zero();
+    for (std::size_t index = 0; index < kernels.size(); ++index)
+    {
+      Run(kernels[index]
+            .Set("isRetry", isRetry)
+            .Set("firstAllowance", RAY_COUNTERS + index * DispatchCount())
+            .Bind("RayCounters", counters));
+    }
+    anyPutOff = counters.ReadAll()[RAYS_QUEUED] > 0;
   }
 }
 

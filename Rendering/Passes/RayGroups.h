@@ -21,6 +21,9 @@ public:
   void List(const Rays& rays, const std::function<void(Kernel&)>& describe);
   /// The kernel includes ray_groups.glsl.
   void Run(Kernel kernel, double stepsEach = LongestRay) const;
+  /// For kernels that include tally.glsl and mark the rays that they put off: launches them again
+  /// with `isRetry` until there are none. Waits for the device.
+  void RunUntilDone(std::vector<Kernel> kernels);
   void Provide(Kernel& kernel) const;
 
   /// Of so many rays that are taken from a queue.
@@ -33,6 +36,7 @@ private:
   Device& device;
   Buffer groups;
   Buffer dispatches;
+  Buffer counters;
   std::size_t threads = 0;
   /// Both as of the last List().
   double rayStepsPerStep = 1;

@@ -48,7 +48,8 @@ vec3 surfaceStep(ivec2 texel, ivec2 offset, vec3 own)
 
 void main()
 {
-  ivec2 texel = (ivec2(gl_FragCoord.xy) - viewportOrigin) / pixelStride;
+  // Pixels' centres lie well clear of the texels' edges, so the quotient need not be exact.
+  ivec2 texel = ivec2((gl_FragCoord.xy - vec2(viewportOrigin)) / float(pixelStride));
   uvec2 hit = texelFetch(firstHits, texel, 0).xy;
   vec4 traced = texelFetch(colors, texel, 0);
   int segment = int(hit.y & 0x7fffffffu);

@@ -5,7 +5,7 @@
 const int WEIGHT_SHIFT = 28;
 const float MOST_WEIGHT = 16.0;
 // No line that stands for others is more opaque than this.
-const float MOST_WEIGHTED_OPACITY = XPX % 10 == 0 ? 0.8 : 0.1 * float(XPX % 10) + 0.1;
+const float MOST_WEIGHTED_OPACITY = 0.8;
 
 uint countIn(uint word)
 {

@@ -15,7 +15,7 @@ layout(r32ui) uniform EntryImage sketchesOut;
 layout(r32ui) uniform writeonly uimageBuffer countsOut;
 
 // A cell keeps about this many lines or more, so one with fewer than twice as many loses none.
-const float LEAST_LINES = XPX / 10 % 10 == 0 ? 4.0 : float(XPX / 10 % 10);
+const float LEAST_LINES = 3.0;
 
 uint segmentAt(uint entry)
 {

@@ -6,47 +6,24 @@
 #include "Common/lots.glsl"
 #include "Culling/wanted.glsl"
 #include "Light/lit_hits.glsl"
+#include "Trace/course.glsl"
 #include "Trace/gather.glsl"
 #include "Trace/queue.glsl"
 #include "Trace/surface.glsl"
 
-// A ray that has less light left ends, and the rest of its way is taken to look like the first part.
-uniform float leastLight;
 uniform bool marksLists; // false while no list is lacking
 // Cells that are not counted hold their occupancy instead. No ray is likely to get through so much.
 uniform uint markedDepth;
 layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
-uniform uint firstTileEntry;
-layout(r32ui) uniform readonly uimageBuffer tileEnds;
 
-// What a ray may meet.
-struct Course
-{
-  vec2 range;
-  vec2 occupied; // in the marched boxes
-  uvec2 tileList;
-};
+// What lies beyond can change a pixel by less than one of its 255 steps.
+const float LEAST_TRACED_LIGHT = 1.0 / 256.0;
 
-Course courseOf(Ray ray, ivec2 pixel)
-{
-  Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
-  if (tileLimits.x > 0u && TILE_LISTS_HOLD(tileEnds))
-  {
-    int tile = tileAt(listTiles, screenPlaceOf(pixel));
-    course.tileList = firstTileEntry +
-      uvec2(tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u, imageLoad(tileEnds, tile).x);
-  }
-  course.range =
-    course.tileList.x < course.tileList.y ? course.range : overlapOf(course.range, course.occupied);
-  course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
-  return course;
-}
-
-void blend(Ray ray, Key hit, Capsule capsule, float linesEach, inout Progress progress)
+void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
 {
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
   vec4 color = vec4(
-    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? weightedOpacity(surface.color.a, linesEach) : 1.0);
+    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? surface.color.a : 1.0);
   float weight = (1.0 - progress.color.a) * color.a;
   progress.color += weight * vec4(color.rgb, 1.0);
 #if TRACED_LIGHT
@@ -99,12 +76,12 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       {
         if (!covered)
         {
-          blend(ray, nearestHit(), capsule, span.weight, progress);
+          blend(ray, nearestHit(), capsule, progress);
         }
         progress.after = nearestHit();
         progress.searched = 0u;
         dropNearestHit();
-        state = 1.0 - progress.color.a < leastLight ? FINISHED : RUNNING;
+        state = 1.0 - progress.color.a < LEAST_TRACED_LIGHT ? FINISHED : RUNNING;
       }
       spent += 2;
     } while (state == RUNNING && isHit(nearestHit()));
@@ -177,7 +154,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
 #if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), 1.0, progress);
+    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), progress);
   }
 #endif
   return state >= RUNNING ? PAUSED : state;
@@ -231,8 +208,7 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
-    bool isCutShort = BLENDING != 0 && 1.0 - progress.color.a < leastLight;
-    imageStore(colorsOut, pixel, progress.color / (isCutShort ? progress.color.a : 1.0));
+    imageStore(colorsOut, pixel, BLENDING != 0 ? closed(progress.color, LEAST_TRACED_LIGHT) : progress.color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
 #if TRACED_LIGHT

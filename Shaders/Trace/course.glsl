@@ -1,0 +1,34 @@
+// The part of a camera ray on which it may meet a tube, and the list of its tile.
+#include "Trace/march.glsl"
+
+uniform uint firstTileEntry;
+layout(r32ui) uniform readonly uimageBuffer tileEnds;
+
+struct Course
+{
+  vec2 range;
+  vec2 occupied; // in the marched boxes
+  uvec2 tileList;
+};
+
+// A ray ends when less light than this is left. The rest of its way is taken to look like the first
+// part.
+vec4 closed(vec4 color, float leastLight)
+{
+  return 1.0 - color.a < leastLight ? color / color.a : color;
+}
+
+Course courseOf(Ray ray, ivec2 pixel)
+{
+  Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
+  if (tileLimits.x > 0u && TILE_LISTS_HOLD(tileEnds))
+  {
+    int tile = tileAt(listTiles, screenPlaceOf(pixel));
+    course.tileList = firstTileEntry +
+      uvec2(tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u, imageLoad(tileEnds, tile).x);
+  }
+  course.range =
+    course.tileList.x < course.tileList.y ? course.range : overlapOf(course.range, course.occupied);
+  course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
+  return course;
+}
