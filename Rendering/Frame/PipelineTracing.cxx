@@ -212,11 +212,12 @@ void Pipeline::ShadeCells(const GridView& view)
 
 bool Pipeline::ShadesAfterTrace(const View& view, const Rays& rays, bool more) const
 {
-  // Coming back to a pixel costs about an eighth as much as shading a cell, and cells out of sight
-  // are not shaded either way.
+  // In pixels that could be come back to in the same time. Cells out of sight are not shaded either
+  // way.
+  const double costOfCell = shading.IsBlank() ? 8 : shading.LacksShadows() ? 3 : 0;
   const auto cells = static_cast<double>(voxels.GetTotals().occupiedCells);
-  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight && shading.IsBlank() &&
-    8 * cells * hierarchy.ShareInView(view) > static_cast<double>(rays.Threads());
+  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight &&
+    costOfCell * cells * hierarchy.ShareInView(view) > static_cast<double>(rays.Threads());
 }
 
 void Pipeline::ShadeHits(const GridView& view, const Rays& rays, const Picture& picture)

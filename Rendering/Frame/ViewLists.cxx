@@ -86,14 +86,14 @@ void ViewLists::Configure(std::size_t room)
 
 bool ViewLists::MakeRoomFor(const Binning& binning, const View& view)
 {
-  const std::size_t most = TileListPass::RoomFor(view);
+  const std::size_t most = TileListPass::RoomFor(view, binning);
   if (binning.onlyLayer == 0)
   {
     return lists.MakeRoomForTiles(most, binning.marched != 0);
   }
   // More room costs the lists of the cells, and so is taken in large steps.
   const std::size_t needed =
-    std::min(static_cast<std::size_t>(2 * binning.layerEntries) + 4096, most);
+    std::min(static_cast<std::size_t>(2 * binning.entries) + 4096, most);
   return lists.MakeRoomForTiles(
     needed <= lists.TileRoom() ? needed : std::min(2 * needed, most), true);
 }

@@ -93,7 +93,7 @@ void ShadingPass::Prepare(const DeviceScene& input) const
 
 void ShadingPass::Clear(const Grid& grid)
 {
-  effects = Signature().Add(hasOcclusion, hasShadows);
+  effects = WantedEffects();
   illumination.Resize(occupancy.Levels().Size());
   const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
   illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
@@ -103,26 +103,15 @@ void ShadingPass::Clear(const Grid& grid)
   wholeView = {};
 }
 
-void ShadingPass::RunForSeen(
-  const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark)
+bool ShadingPass::IsBlank() const
 {
-  keyLight = hasShadows ? lights.front().position : Vec4{};
-  Clear(input.grid);
-  seen.Resize(input.grid.BrickCount());
-  seen.Zero();
-  mark(seen);
-  Shade(input, &view, voxels.Bricks(), hasOcclusion, hasShadows, &seen);
+  return (hasOcclusion || hasShadows) && !(effects == WantedEffects());
 }
 
-void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
+void ShadingPass::DropStale(const DeviceScene& input)
 {
-  if (!hasOcclusion && !hasShadows)
-  {
-    return;
-  }
-  const Vec4 light = hasShadows ? lights.front().position : Vec4{};
-  const bool lightMoved = std::exchange(keyLight, light) != light;
-  if (!(effects == Signature().Add(hasOcclusion, hasShadows)))
+  const bool lightMoved = std::exchange(keyLight, WantedKeyLight()) != WantedKeyLight();
+  if (IsBlank())
   {
     Clear(input.grid);
   }
@@ -136,6 +125,25 @@ void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buff
     shaded.Zero();
     wholeView = {};
   }
+}
+
+void ShadingPass::RunForSeen(
+  const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark)
+{
+  DropStale(input);
+  seen.Resize(input.grid.BrickCount());
+  seen.Zero();
+  mark(seen);
+  Shade(input, &view, voxels.Bricks(), !hasAllOcclusion, hasShadows, &seen);
+}
+
+void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
+{
+  if (!hasOcclusion && !hasShadows)
+  {
+    return;
+  }
+  DropStale(input);
   const Signature current = Signature().Add(view.frustum);
   if (!(current == wholeView))
   {

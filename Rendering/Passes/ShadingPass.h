@@ -25,8 +25,10 @@ public:
   void Run(const DeviceScene& input, const GridView& view, const Buffer& masks);
 
   /// Whether there is light to find, and no cell has any since the occupancy changed.
-  bool IsBlank() const { return (hasOcclusion || hasShadows) && effects == Signature(); }
-  /// While it is: shades only round the cells that `mark` sets in the buffer that it is given.
+  bool IsBlank() const;
+  /// Whether the key light has moved, so that no cell has its shadow.
+  bool LacksShadows() const { return hasShadows && keyLight != WantedKeyLight(); }
+  /// While either holds: shades only round the cells that `mark` sets in the buffer that it gets.
   void RunForSeen(
     const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark);
 
@@ -34,6 +36,10 @@ public:
   void Provide(Kernel& kernel) const;
 
 private:
+  Vec4 WantedKeyLight() const { return hasShadows ? lights.front().position : Vec4{}; }
+  Signature WantedEffects() const { return Signature().Add(hasOcclusion, hasShadows); }
+  /// Forgets the light that no longer holds.
+  void DropStale(const DeviceScene& input);
   void Clear(const Grid& grid);
   /// The cells that are not yet `shaded`; only those in the view, and near the seen, if given.
   void Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,

@@ -12,10 +12,11 @@ TileListPass::TileListPass(Device& owner)
 {
 }
 
-std::size_t TileListPass::RoomFor(const View& view)
+std::size_t TileListPass::RoomFor(const View& view, const Binning& binning)
 {
   const Tiling tiling = TilesOf(view);
-  return std::size_t{ 2 } * Binning::EntriesPerTile * tiling[0] * tiling[1];
+  const std::size_t step = std::size_t{ 2 } * Binning::EntriesPerTile * tiling[0] * tiling[1];
+  return step * (1 + static_cast<std::size_t>(2 * binning.entries) / step);
 }
 
 void TileListPass::Drop()
@@ -45,8 +46,8 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
   firstEntry = lists.FirstTileEntry();
   const std::size_t tileCount = static_cast<std::size_t>(tiles[0]) * tiles[1];
   // What a thread draws is an upper bound, several times the truth for a thin diagonal.
-  const std::size_t allowed = 4 * RoomFor(view);
-  limits = { std::min(RoomFor(view), lists.TileRoom()), allowed };
+  const std::size_t allowed = 4 * RoomFor(view, binning);
+  limits = { std::min(RoomFor(view, binning), lists.TileRoom()), allowed };
   countsThenEnds.Resize(tileCount + 2);
   countsThenEnds.Zero();
 

@@ -18,8 +18,8 @@ public:
   explicit TileListPass(Device& owner);
 
   static Tiling TilesOf(const View& view) { return TilingOf(view.size, 4, MaxTiles); }
-  /// The entries that the fragment lists must set aside for a view.
-  static std::size_t RoomFor(const View& view);
+  /// The entries that the fragment lists must set aside for a view. They grow in large steps.
+  static std::size_t RoomFor(const View& view, const Binning& binning);
 
   /// The lists stay empty if they would pass the room, which is known after the next Collect().
   void Run(const DeviceScene& input, const View& view, const GridView& gridView,

@@ -1,5 +1,7 @@
 #include "Binning.h"
 
+#include "Shaders/constants.h"
+
 #include <algorithm>
 
 namespace vrtl
@@ -33,6 +35,14 @@ double TilesCovered(const Probe& probe, const Matrix4& clipFromModel, const View
   return (length + width + 1) * (width + 1);
 }
 
+/// The outermost of several boxes is mostly empty.
+bool IsEyeAmongLines(const Boxes& boxes, const View& view)
+{
+  const Vec3 eye = TransformPoint(Inverse(view.viewFromModel), {});
+  return std::any_of(boxes.begin(), boxes.end() - (boxes.size() > 1 ? 1 : 0),
+    [&](const Box& box) { return box.Holds(eye); });
+}
+
 }
 
 Tiling TilingOf(const std::array<int, 2>& size, int side, int most)
@@ -59,7 +69,7 @@ Binning::Binning(
 {
   const Boxes& boxes = hierarchy.All();
   const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
-  std::vector<double> entries(boxes.size());
+  std::vector<double> ofBoxes(boxes.size());
   for (const Probe& probe : hierarchy.GetProbes())
   {
     const double covered = TilesCovered(probe, clipFromModel, view, tiles[2]);
@@ -68,21 +78,22 @@ Binning::Binning(
     {
       ++holder;
     }
-    entries[holder] += probe.points * covered;
+    ofBoxes[holder] += probe.points * covered;
   }
-  double left = 0.8 * EntriesPerTile * tiles[0] * tiles[1];
+  const double perTile = !scene.HasLayer(LAYER_TRANSLUCENT) && IsEyeAmongLines(boxes, view) ? EntriesPerTileFromWithin : EntriesPerTile;
   for (std::size_t index = boxes.size(); index-- > 0;)
   {
     // Marching costs by the pixels that a box covers.
     const PixelRect rect = view.Cover(boxes[index].axes.ToModel(boxes[index].grid.ModelBox()));
     const double covered = (1.0 * rect[2] / tiles[2] + 1) * (1.0 * rect[3] / tiles[2] + 1);
-    left -= entries[index];
-    if (left < 0 || entries[index] > EntriesPerTile * covered)
+    if (entries + ofBoxes[index] > 0.8 * perTile * tiles[0] * tiles[1] ||
+      ofBoxes[index] > perTile * covered)
     {
       break;
     }
+    entries += ofBoxes[index];
     marched &= ~(std::uint64_t{ 1 } << index);
-    listsAny = listsAny || entries[index] > 0;
+    listsAny = listsAny || ofBoxes[index] > 0;
   }
   // Boxes that show next to nothing still keep every ray busy. That costs less than a pass over
   // all segments, and more than one over a few.
@@ -121,14 +132,14 @@ std::optional<Binning> Binning::OfLayer(
     for (std::size_t index = 0; index < probes; ++index)
     {
       const auto vertex = static_cast<std::size_t>(count * EvenShare(index));
-      binning.layerEntries += count / static_cast<double>(probes) *
+      binning.entries += count / static_cast<double>(probes) *
         TilesCovered(ProbeAt(scene, set, vertex, 1), clipFromModel, view, tiles[2]);
     }
   }
   binning.marched = 0;
   binning.listsAny = true;
   binning.onlyLayer = layer;
-  const bool isSparse = binning.layerEntries <= EntriesPerTile * tiles[0] * tiles[1];
+  const bool isSparse = binning.entries <= EntriesPerTile * tiles[0] * tiles[1];
   return isSparse ? std::optional(binning) : std::nullopt;
 }
 

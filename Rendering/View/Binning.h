@@ -18,6 +18,8 @@ struct Binning
 {
   /// The mean entries of a tile at which the two cost about the same.
   static constexpr int EntriesPerTile = 32;
+  /// The same for an eye among opaque lines, whose rays skip no empty space at their start.
+  static constexpr int EntriesPerTileFromWithin = 96;
 
   /// Marches all boxes.
   explicit Binning(const Hierarchy& hierarchy);
@@ -35,9 +37,10 @@ struct Binning
   /// A bit for each box that is in the view and is marched.
   std::uint64_t marched;
   bool listsAny = false;
-  /// The layer whose sets are listed, and about how many entries they take; 0 for all sets.
+  /// The layer whose sets are listed; 0 for all sets.
   int onlyLayer = 0;
-  double layerEntries = 0;
+  /// About how many the lists take.
+  double entries = 0;
 };
 
 }
