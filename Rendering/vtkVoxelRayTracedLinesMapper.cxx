@@ -192,7 +192,9 @@ const char* vtkVoxelRayTracedLinesMapper::GetPassName(int pass)
 
 double vtkVoxelRayTracedLinesMapper::GetPassTime(int pass)
 {
-  return pass >= 0 && pass < NUMBER_OF_PASSES ? this->Impl->Report(vrtl::Detail::PassTimes).passSeconds[pass] : 0;
+  return pass >= 0 && pass < NUMBER_OF_PASSES
+    ? this->Impl->Report(vrtl::Detail::PassTimes).passSeconds[pass]
+    : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::GetFrameTime()

@@ -7,6 +7,7 @@
 #include "Rendering/Passes/TileDepthPass.h"
 #include "Rendering/Passes/TileListPass.h"
 #include "Rendering/Passes/TracePass.h"
+#include "Rendering/Passes/VisibleCountPass.h"
 
 #include <stdexcept>
 
@@ -29,7 +30,8 @@ std::size_t GridBytes(const Grid& grid)
   // Counts, sums, erosion and the cell list; the bricks' tables; occupancy and illumination.
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
-  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + 104 * grid.BrickCount()) +
+  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + ThinningPass::BytesFor(grid) +
+           104 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 
@@ -97,8 +99,11 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
 
 std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 {
-  const std::size_t cursors = isRoomy ? WithSlack(4 * grid.CellCount()) : 0;
-  const std::size_t rest = spare - std::min(spare, GridBytes(grid) + cursors);
+  // The lists' own cursors, the reduced counts, and what it takes to count late.
+  const std::size_t forSpeed = (scene.HasLayer(LAYER_TRANSLUCENT) ? 8 : 4) * grid.CellCount() +
+    VisibleCountPass::BytesFor(scene, grid);
+  const std::size_t rest =
+    spare - std::min(spare, GridBytes(grid) + (isRoomy ? WithSlack(forSpeed) : 0));
   return rest - rest / 16;
 }
 

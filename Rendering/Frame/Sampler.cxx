@@ -50,9 +50,9 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds)
 {
   StopRefining();
   const bool moved = camera.Replace(view.Camera());
-  // VTK gives a still frame minutes or hours. Part of an interactive one's time goes elsewhere.
-  interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
+  interactive = moved && IsDeadline(allowedSeconds);
   clock.BeginFrame(interactive);
+  // Part of the time goes elsewhere.
   const double forRays = 0.7 * allowedSeconds;
   const double excess = interactive ? clock.Seconds() / forRays : 0;
   hurried = excess * scene.settings.samples > 1;

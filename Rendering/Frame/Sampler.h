@@ -12,9 +12,18 @@ class Sampler
 public:
   Sampler(Device& owner, Pipeline& tracing, const Scene& shown);
 
+  /// VTK gives a still frame minutes or hours.
+  static bool IsDeadline(double allowedSeconds)
+  {
+    return allowedSeconds > 0 && allowedSeconds < 10;
+  }
+
   /// Call once a frame, before tracing. While the camera moves, later calls trace fewer pixels and
   /// fewer faint lines if that is what it takes to finish in `allowedSeconds`.
   void BeginFrame(const View& view, double allowedSeconds);
+
+  /// Whether this frame's translucent lines are only a quick likeness.
+  bool IsReduced() const { return reduced; }
 
   /// `signature` is all that the picture depends on beside the scene and the view.
   void Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more);

@@ -66,7 +66,8 @@ bool ViewLists::MayCountLate() const
 
 bool ViewLists::WantsLateCounts() const
 {
-  // Where nearly all is listed, as in translucent scenes, one walk for counts and occupancy is best.
+  // Where nearly all is listed, as in translucent scenes, one walk for counts and occupancy is
+  // best.
   constexpr double MostListed = 0.75;
   return wasMoveCulled && MayCountLate() &&
     lists.RecentEntries() < MostListed * static_cast<double>(voxels.GetTotals().fragments);
@@ -92,8 +93,7 @@ bool ViewLists::MakeRoomFor(const Binning& binning, const View& view)
     return lists.MakeRoomForTiles(most, binning.marched != 0);
   }
   // More room costs the lists of the cells, and so is taken in large steps.
-  const std::size_t needed =
-    std::min(static_cast<std::size_t>(2 * binning.entries) + 4096, most);
+  const std::size_t needed = std::min(static_cast<std::size_t>(2 * binning.entries) + 4096, most);
   return lists.MakeRoomForTiles(
     needed <= lists.TileRoom() ? needed : std::min(2 * needed, most), true);
 }
@@ -105,6 +105,11 @@ void ViewLists::Prepare(const View& view, const GridView& gridView, const Rays& 
   // Culled lists serve one trace. Lines that stay for a second one get complete lists, once.
   const bool haveMoved = !std::exchange(tracedSinceMove, true);
   const bool atRest = !haveMoved || more || forLight;
+  if (!Culls(atRest))
+  {
+    culling.Release();
+    visibleCounts.Release();
+  }
   // Whoever chooses the grid or the voxelizer wants to see them at work.
   // Light rays leave the view, and so need the lists of every cell.
   const bool mayBin = !forLight && settings.Uses(TileLists) &&
@@ -173,11 +178,6 @@ void ViewLists::PrepareBinned(
     if (culls)
     {
       Cull(gridView);
-    }
-    else
-    {
-      culling.Release();
-      visibleCounts.Release();
     }
     Build(gridView, culls ? wanted : voxels.Bricks(), culls && lists.CanBuildAhead());
   }

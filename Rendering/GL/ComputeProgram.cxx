@@ -17,7 +17,7 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
     preamble += "#define " + name + " " + std::to_string(value) + "\n";
   }
   const std::string source =
-    DriverGainsFromEarlyUniforms() && !(switches.count("XPX") && switches.at("XPX") == 1000) ? WithEarlyUniforms(ShaderSource(shader)) : ShaderSource(shader);
+    DriverGainsFromEarlyUniforms() ? WithEarlyUniforms(ShaderSource(shader)) : ShaderSource(shader);
   const std::array<const char*, 2> texts = { preamble.c_str(), source.c_str() };
   // Step by step, since glCreateShaderProgramv asks for the status, which waits for the compiler.
   shaderObject = glCreateShader(GL_COMPUTE_SHADER);

@@ -2,10 +2,34 @@
 
 #include "Compatibility/OpenGL.h"
 
+#include <vtkShaderProgram.h>
+
+#include <algorithm>
 #include <sstream>
 
 namespace vrtl
 {
+namespace
+{
+
+/// Mesa would read the uniform in place of a plain copy. A store that is never reached prevents
+/// that, and is removed at a later stage.
+const char* const CopyOfUniform = R"(
+$type $nameCopy$size = $name;
+bool $nameKeep()
+{
+  $type unset$size;
+  if (gl_NumWorkGroups.z > 1u)
+  {
+    $nameCopy = unset;
+  }
+  return true;
+}
+bool $nameIsKept = $nameKeep();
+#define $name $nameCopy
+)";
+
+}
 
 bool DriverGainsFromEarlyUniforms()
 {
@@ -15,26 +39,27 @@ bool DriverGainsFromEarlyUniforms()
 
 std::string WithEarlyUniforms(const std::string& source)
 {
-  std::ostringstream result;
+  std::string result;
   std::istringstream lines(source);
   for (std::string line; std::getline(lines, line);)
   {
-    result << line << "\n";
+    result += line + "\n";
     std::string keyword;
     std::string type;
     std::string declarator;
-    std::istringstream(line) >> keyword >> type >> declarator;
+    std::istringstream words(line);
+    std::getline(words >> keyword >> type >> std::ws, declarator, ';');
     if (keyword == "uniform" && type.find("ampler") == std::string::npos)
     {
-      const std::string name = declarator.substr(0, declarator.find_first_of("[;"));
-      const std::string size = declarator.substr(name.size(), declarator.find(';') - name.size());
-      result << type << " " << name << "Copy" << size << " = " << name << ";\n"
-             << "bool keep_" << name << "() { " << type << " none" << size << "; if (gl_NumWorkGroups.z > 1u) " << name << "Copy = none; return true; }\n"
-             << "bool " << name << "IsKept = keep_" << name << "();\n"
-             << "#define " << name << " " << name << "Copy\n";
+      const std::size_t endOfName = std::min(declarator.find('['), declarator.size());
+      std::string copy = CopyOfUniform;
+      vtkShaderProgram::Substitute(copy, "$type", type);
+      vtkShaderProgram::Substitute(copy, "$name", declarator.substr(0, endOfName));
+      vtkShaderProgram::Substitute(copy, "$size", declarator.substr(endOfName));
+      result += copy;
     }
   }
-  return result.str();
+  return result;
 }
 
 }

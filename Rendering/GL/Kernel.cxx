@@ -79,7 +79,6 @@ Kernel::Kernel(Device& owner, std::string shaderName)
   : device(owner)
   , shader(std::move(shaderName))
 {
-  switches["XPX"] = Tune("XPX", 0); // TUNE
 }
 
 Kernel& Kernel::Switch(const std::string& name, int value)

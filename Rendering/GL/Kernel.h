@@ -14,7 +14,6 @@
 namespace vrtl
 {
 
-inline double Tune(const char* n, double d) { const char* t = std::getenv(n); return t ? std::atof(t) : d; } // TUNE
 /// One call of a compute shader: its switches, and its uniforms by name. What the shader does not
 /// read is ignored. Every call lies between two barriers, so it overwrites nothing that earlier
 /// commands still read, and later ones see all that it wrote.

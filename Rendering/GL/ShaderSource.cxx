@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <fstream> // TUNE
 #include <set>
 #include <sstream>
 #include <vector>
@@ -26,7 +25,6 @@ void AppendOnce(const std::string& name, std::set<std::string>& included, std::s
   }
   const std::string directive = "#include \"";
   std::istringstream lines(EmbeddedShaders().at(name));
-  if (std::ifstream f("/work/main/Shaders/" + name); f && std::getenv("DISK")) { std::stringstream s; s << f.rdbuf(); lines.str(s.str()); } // TUNE
   for (std::string line; std::getline(lines, line);)
   {
     if (line.rfind(directive, 0) == 0)

@@ -11,8 +11,8 @@ namespace vrtl
 namespace
 {
 
-/// How much more a map stretches the lines than their radius. It is a power of two, and so stays the
-/// same while an actor turns.
+/// How much more a map stretches the lines than their radius. It is a power of two, and so stays
+/// the same while an actor turns.
 double UnevennessOf(const Matrix4& matrix)
 {
   const double ratio = LargestStretch(matrix) / MedianScale(matrix);
@@ -41,8 +41,8 @@ const std::shared_ptr<LineSet>& LineInput::Lines::WithoutStalls(double radius)
   return part ? part : whole;
 }
 
-void LineInput::UpdateShapes(
-  const std::vector<Block>& blocks, const LineArrays& arrays, const RadiusRule& radius, const Matrix4& worldFromData)
+void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays,
+  const RadiusRule& radius, const Matrix4& worldFromData)
 {
   std::map<unsigned int, Lines> before = std::exchange(known, {});
   sets.clear();
@@ -72,8 +72,8 @@ void LineInput::UpdateShapes(
     for (std::shared_ptr<LineSet>& set : sets)
     {
       const double perWidth = set->radii == RADII_UNIFORM
-          ? radius.Plain(bounds.reported)
-          : radius.PerWidth(bounds.reported, largestWidth);
+        ? radius.Plain(bounds.reported)
+        : radius.PerWidth(bounds.reported, largestWidth);
       set = known[set->flatIndex].WithoutStalls(perWidth / UnevennessOf(worldFromData));
       UpdateThresholdLimits(*set, arrays);
     }

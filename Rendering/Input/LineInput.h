@@ -18,7 +18,8 @@ class LineInput
 public:
   /// Throws if a block is not valid, and is then empty. The radius and the matrix tell which
   /// movements are too small to be seen.
-  void UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays, const RadiusRule& radius, const Matrix4& worldFromData);
+  void UpdateShapes(const std::vector<Block>& blocks, const LineArrays& arrays,
+    const RadiusRule& radius, const Matrix4& worldFromData);
   void UpdateColors(vtkMapper* owner, ColorMode mode, const LineArrays& arrays);
 
   /// The visible blocks that have lines, without their stalls.

@@ -29,12 +29,12 @@ void CullingPass::Run(const DeviceScene& input, const GridView& view, const Buff
   cellList.Run(occupied,
     { Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Bind("erodedOut", eroded) },
     8);
-  // A translucent ray goes on until an optical depth of log(512), and finds more gaps on its way.
+  // A translucent ray goes on until an optical depth of log(256), and finds more gaps on its way.
   Kernel visibility(device, "Culling/visibility.comp");
   visibility.With(input.grid)
     .Set("eye", view.eye)
     .Set("frustum", view.frustum)
-    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : Tune("TAU", 4))
+    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : 4)
     .Set("hidesItself", isStrict)
     .Bind("eroded", eroded)
     .Bind("Wanted", wanted);

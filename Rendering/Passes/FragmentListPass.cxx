@@ -140,7 +140,8 @@ void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& vi
   FillParts(input, 1);
 }
 
-void FragmentListPass::Build(const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
+void FragmentListPass::Build(
+  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
 {
   if (&wanted == &voxels.Bricks() && AllFit())
   {
@@ -178,7 +179,8 @@ void FragmentListPass::BuildAhead(
   {
     roomAhead = recent + recent / 2;
   }
-  entryCount = std::min<std::uint64_t>(roomAhead, voxels.AreAllCounted() ? voxels.GetTotals().fragments : capacity);
+  entryCount = std::min<std::uint64_t>(
+    roomAhead, voxels.AreAllCounted() ? voxels.GetTotals().fragments : capacity);
   Kernel layout = LayoutKernel(input, view, wanted);
   SumBricks(layout,
     [this, room = entryCount](const std::uint32_t* total)

@@ -41,11 +41,12 @@ public:
 
   /// Builds the lists of the cells in `wanted`, one mask a brick; if they do not fit, of those
   /// nearest to the eye. Earlier lists are lost. If `near` is given, no other segment touches them.
-  void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted,
-    const SegmentMarks* near);
+  void Build(
+    const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
   /// The same without waiting for the device, in the room that recent builds needed. Whichever
   /// lists pass its end are left out.
-  void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
+  void BuildAhead(
+    const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
   /// Does a small part of building all lists, which must fit. There are none until all is done, by
   /// further calls or by Build().
   void CompleteSome(const DeviceScene& input, const GridView& view);

@@ -54,10 +54,10 @@ void MarkPass::Run(const DeviceScene& input, const Edit& edit, double reach)
     AppendPlanes(planes, recut.before.planes, input.grid);
     AppendPlanes(planes, recut.after.planes, input.grid);
     marks.Add(mark.Set("movesLimits", recut.before.limits != recut.after.limits)
-               .Set("swept", recut.Swept())
-               .Set("movesPlanes", recut.before.planes != recut.after.planes)
-               .Set("planes", planes)
-               .Set("reach", (1.05 * reach + margin) / input.grid.cellSize),
+                .Set("swept", recut.Swept())
+                .Set("movesPlanes", recut.before.planes != recut.after.planes)
+                .Set("planes", planes)
+                .Set("reach", (1.05 * reach + margin) / input.grid.cellSize),
       recut.runs, StepsOfSegment);
   }
   counter.Request(0, 1, [this](const std::uint32_t* count) { recutCount = *count; });

@@ -14,6 +14,11 @@ VisibleCountPass::VisibleCountPass(Device& owner, VoxelizePass& voxelized, Segme
 {
 }
 
+std::size_t VisibleCountPass::BytesFor(const Scene& scene, const Grid& grid)
+{
+  return (8 + 8 * 8) * grid.BrickCount() + scene.vertexCount / 8;
+}
+
 bool VisibleCountPass::Suits(const DeviceScene& input)
 {
   // Thicker tubes need ever more pieces to tell which cells they may touch.

@@ -8,11 +8,14 @@ namespace vrtl
 {
 
 /// Culling before counting: counts only the cells that are wanted, from the segments that may touch
-/// them. Any other cell near the lines is taken to be occupied, so a ray that gets there asks for it.
+/// them. Any other cell near the lines is taken to be occupied, so a ray that gets there asks for
+/// it.
 class VisibleCountPass
 {
 public:
   VisibleCountPass(Device& owner, VoxelizePass& voxelized, SegmentList& lister);
+
+  static std::size_t BytesFor(const Scene& scene, const Grid& grid);
 
   /// Whether the scene has one box, and tubes that are thin enough in it.
   static bool Suits(const DeviceScene& input);

@@ -15,8 +15,8 @@ public:
 
   void Prepare() const;
   /// The whole sets, and what is marked of the edit's recut ones.
-  void Voxelize(
-    const DeviceScene& input, const SegmentMarks& marks, const SegmentRuns& whole, const Edit& edit);
+  void Voxelize(const DeviceScene& input, const SegmentMarks& marks, const SegmentRuns& whole,
+    const Edit& edit);
   /// Each applies what was voxelized last, which stays.
   void Subtract(const Grid& grid) { Apply(grid, true); }
   void Add(const Grid& grid) { Apply(grid, false); }

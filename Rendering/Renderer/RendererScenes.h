@@ -56,6 +56,9 @@ private:
 
   void OnStart();
   void OnEnd();
+  /// Judging by the last frame.
+  bool IsPeelingWasted() const;
+  void ResumePeeling();
   std::pair<ShownScene*, std::size_t> Find(vtkMapper* mapper, vtkActor* actor);
   const ShownScene* SceneOf(const vtkMapper* mapper) const;
 
@@ -71,6 +74,7 @@ private:
   bool preparesEarly = false;
   bool hasOtherSurfaces = false;
   bool showsKey = false;
+  bool isPeelingPaused = false;
   bool drawingOtherSurfaces = false;
 };
 

@@ -35,6 +35,11 @@ public:
 
   /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
   bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
+  /// Whether the last frame was a quick likeness, with one translucent fragment a pixel at most.
+  bool IsOneHurriedLayer() const
+  {
+    return sampler.IsReduced() && !HasFringe() && !scene.surfaceShader;
+  }
   FrameReport Report(Detail detail);
 
 private:

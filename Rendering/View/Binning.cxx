@@ -80,7 +80,9 @@ Binning::Binning(
     }
     ofBoxes[holder] += probe.points * covered;
   }
-  const double perTile = !scene.HasLayer(LAYER_TRANSLUCENT) && IsEyeAmongLines(boxes, view) ? EntriesPerTileFromWithin : EntriesPerTile;
+  const double perTile = !scene.HasLayer(LAYER_TRANSLUCENT) && IsEyeAmongLines(boxes, view)
+    ? EntriesPerTileFromWithin
+    : EntriesPerTile;
   for (std::size_t index = boxes.size(); index-- > 0;)
   {
     // Marching costs by the pixels that a box covers.

@@ -41,8 +41,8 @@ int claimThreads(uint count)
   uint first = claim(count);
   if (gl_LocalInvocationIndex == 0u && groupCount > 0u)
   {
-    imageAtomicMax(
-      counterOut, counterPlace + 1, (groupFirst + groupCount + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
+    imageAtomicMax(counterOut, counterPlace + 1,
+      (groupFirst + groupCount + uint(GROUP_SIZE) - 1u) / uint(GROUP_SIZE));
   }
   return int(first);
 }

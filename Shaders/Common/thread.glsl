@@ -3,7 +3,6 @@
 
 layout(local_size_x = GROUP_SIZE) in;
 
-// XPX
 uniform uint firstThread;
 uniform uint threadEnd;
 

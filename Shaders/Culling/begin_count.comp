@@ -4,8 +4,8 @@
 #include "Common/thread.glsl"
 
 uniform usamplerBuffer wanted;
-uniform usamplerBuffer bricks;                  // the cells that may have a count
-layout(rgba32ui) uniform uimageBuffer countsOut; // four cells to a texel
+uniform usamplerBuffer bricks;                              // the cells that may have a count
+layout(rgba32ui) uniform uimageBuffer countsOut;            // four cells to a texel
 layout(rgba32ui) uniform writeonly uimageBuffer windowsOut; // two to a texel
 
 // Each gives the mask that begins halfway along an axis of one, and ends halfway along the next.

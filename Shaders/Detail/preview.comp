@@ -42,7 +42,8 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     isBetweenJoints(capsule, position);
   color = counts ? weightedOpacity(color.a, hits.weight) * vec4(color.rgb, 1.0) : vec4(0.0);
   bool isNearest = counts && range.x < hits.nearest.t;
-  hits.nearest = Key(isNearest ? range.x : hits.nearest.t, isNearest ? segment : hits.nearest.segment);
+  hits.nearest =
+    Key(isNearest ? range.x : hits.nearest.t, isNearest ? segment : hits.nearest.segment);
   hits.nearestColor = isNearest ? color : hits.nearestColor;
   hits.sum += color;
   hits.passing *= 1.0 - color.a;
@@ -122,7 +123,8 @@ void main()
       Ray ray = makeRay(pixel);
       Key first;
       imageStore(colorsOut, pixel, traceRay(ray, courseOf(ray, pixel), first));
-      firstHit = isHit(first) ? uvec2(floatBitsToUint(depthAt(ray, first.t)), first.segment) : NO_HIT;
+      firstHit =
+        isHit(first) ? uvec2(floatBitsToUint(depthAt(ray, first.t)), first.segment) : NO_HIT;
     }
     imageStore(firstHitsOut, pixel, uvec4(firstHit, 0u, 0u));
   }

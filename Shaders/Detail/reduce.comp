@@ -14,8 +14,9 @@ layout(r32ui) uniform EntryImage entriesOut;
 layout(r32ui) uniform EntryImage sketchesOut;
 layout(r32ui) uniform writeonly uimageBuffer countsOut;
 
-// A cell keeps about this many lines or more, so one with fewer than twice as many loses none.
-const float LEAST_LINES = 3.0;
+// A cell with fewer lines loses none, and a crowded one keeps about so many or more.
+const float CROWDED_LINES = 8.0;
+const float KEPT_LINES = 3.0;
 
 uint segmentAt(uint entry)
 {
@@ -58,7 +59,8 @@ void swapEntries(uint first, uint second)
 
 uint reducedCount(uint end, uint count)
 {
-  float weight = clamp(floor(linesIn(end - count, end) / LEAST_LINES), 1.0, MOST_WEIGHT);
+  float found = linesIn(end - count, end);
+  float weight = found < CROWDED_LINES ? 1.0 : min(floor(found / KEPT_LINES), MOST_WEIGHT);
   uint kept = 0u;
   for (uint seen = 1u; seen <= count; ++seen)
   {
@@ -80,7 +82,7 @@ void main()
   uint count = texelFetch(counts, cell).x;
   uint end = texelFetch(cursors, cell).x;
   // A cell that is split has short lists already.
-  if (float(count) >= 2.0 * LEAST_LINES && count <= LONGEST_REDUCED_LIST && end < SPLIT_INTO)
+  if (float(count) >= CROWDED_LINES && count <= LONGEST_REDUCED_LIST && end < SPLIT_INTO)
   {
     count = reducedCount(end, count);
   }

@@ -1,4 +1,5 @@
-// Thinning, second step: how much one segment may bring to a cell of each brick. One thread a brick.
+// Thinning, second step: how much one segment may bring to a cell of each brick. One thread a
+// brick.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 

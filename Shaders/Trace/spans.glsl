@@ -110,8 +110,8 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
     do
     {
       uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse, span.extent - unwanted,
-                      sketchRadius, span.zoom)
+      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse,
+                      span.extent - unwanted, sketchRadius, span.zoom)
         << sifted;
       sifted += 4u;
       ++spent;

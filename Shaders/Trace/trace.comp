@@ -208,7 +208,8 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
-    imageStore(colorsOut, pixel, BLENDING != 0 ? closed(progress.color, LEAST_TRACED_LIGHT) : progress.color);
+    imageStore(colorsOut, pixel,
+      BLENDING != 0 ? closed(progress.color, LEAST_TRACED_LIGHT) : progress.color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
 #if TRACED_LIGHT

@@ -35,7 +35,7 @@ vec4 cuttingPlane(vec3 inward, vec3 point, bool isEnd, float radius)
 
 // `inScene` runs as the segment does, and `capsule` is the same in the box.
 Footprint makeFootprint(
-int set, int box, Capsule inScene, Capsule capsule, Piece piece, float opacity)
+  int set, int box, Capsule inScene, Capsule capsule, Piece piece, float opacity)
 {
   precise vec3 middle = worldFromScene * (0.5 * (inScene.start + inScene.end));
   bool owned = all(greaterThanEqual(middle, ownedLow)) && all(lessThan(middle, ownedHigh));

@@ -17,8 +17,10 @@ PARTS: dict[str, list[str]] = {
     "translucent": ["frames.translucent()", "paper.ray_work()", "frames.interaction()"],
     "tenfold": ["frames.tenfold()"],
     "edits": ["edits.opaque()", "edits.translucent()", "edits.fivefold()"],
-    "lighting": ["frames.lighting()"],
-    "shapes": ["shape_frames.speed()", "shape_frames.far_lines()", "shape_frames.work()"],
+    "lighting": ["frames.lighting()", "frames.thinned_light()"],
+    "shapes": ["shape_frames.speed()", "shape_frames.stalls()", "shape_frames.far_lines()",
+               "shape_frames.work()"],
+    "commands": ["commands.of_frames()"],
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],
     "processor": ["host.processor()", "host.first_picture()"],
     "awkward": ["frames.awkward()"],
@@ -38,7 +40,9 @@ def commands(part: str) -> list[list[str]]:
     if part == "ranks":
         return [["mpiexec", "-n", str(count), os.environ["VRTL_PVBATCH"],
                  str(HERE / "ranks.py")] for count in (1, 2, 3)]
-    return [[os.environ["VRTL_PVPYTHON"], "-c",
+    logged = ["env", f"LD_PRELOAD={os.environ['VRTL_STAND_IN_DRIVER']}", "VRTL_STAND_IN_ATOMICS=1",
+              f"VRTL_STAND_IN_LOG={os.environ['VRTL_BENCH_DIR']}/commands.log"]
+    return [[*(logged if part == "commands" else []), os.environ["VRTL_PVPYTHON"], "-c",
              f"import timing, {call.split('.')[0]}; timing.print_rows({call})"]
             for call in PARTS[part]]
 

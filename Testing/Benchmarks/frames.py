@@ -155,18 +155,47 @@ def awkward() -> Iterator[Row]:
     yield row("1,600 blocks of one line", lines, one_block_a_line(lines), "static")
 
 
+def blurred(picture: Any) -> Any:
+    """The means of squares of 8 x 8 pixels."""
+    rows, columns = picture.shape[0] // 8, picture.shape[1] // 8
+    return picture[:8 * rows, :8 * columns].reshape(rows, 8, columns, 8, -1).mean(axis=(1, 3))
+
+
 def interaction() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    with TimedView(data) as timed:
-        still = timed.show_tubes(Opacity=0.1).seconds(False, 1, 1)
-        seconds = []
-        for _ in range(8):
-            timed.view.GetActiveCamera().Azimuth(1)
-            start = time.perf_counter()
-            timed.view.InteractiveRender()
-            timed.view.GetRenderWindow().WaitForCompletion()
-            seconds.append(time.perf_counter() - start)
-        yield {"table": "Interaction", "work": f"{name}, opacity 0.1", "still s": still,
-               "allowed s": 1 / timed.view.GetRenderWindow().GetDesiredUpdateRate(),
-               "moving s": statistics.median(seconds[3:]),
-               "pixels a ray": timed.mapper.GetFrameStatistic("PixelStride") ** 2}
+    for opacity in (0.1, 0.4):
+        with TimedView(data) as timed:
+            timed.show_tubes(Opacity=opacity).frame(False)
+            still, moving = [], []
+            for _ in range(3):
+                still.append(timed.frame(False))
+                for _ in range(6):
+                    timed.view.GetActiveCamera().Azimuth(1)
+                    start = time.perf_counter()
+                    timed.view.InteractiveRender()
+                    timed.view.GetRenderWindow().WaitForCompletion()
+                    moving.append(time.perf_counter() - start)
+            stride, likeness = timed.mapper.GetFrameStatistic("PixelStride"), timed.pixels()
+            timed.view.StillRender()
+            exact = blurred(timed.pixels())
+            gaps = np.abs(blurred(likeness) - exact).mean(axis=2)
+            yield {"table": "Interaction", "work": f"{name}, opacity {opacity}",
+                   "still s": statistics.median(still), "moving s": statistics.median(moving),
+                   "ratio": statistics.median(still) / statistics.median(moving),
+                   "pixels a ray": stride ** 2, "blurred gap": gaps.mean(),
+                   "where tubes are": gaps[(exact != exact[0, 0]).any(axis=2)].mean()}
+
+
+def thinned_light() -> Iterator[Row]:
+    name, one = line_sets.bundles_small()
+    for work, data, opacity in ((name, one, 1), (f"{name}, opacity 0.1", one, 0.1),
+                                (f"{name} x10", line_sets.tenfold(one), 1),
+                                (*line_sets.whole_brain(), 1)):
+        with TimedView(data) as timed:
+            thinned = timed.show_tubes(Opacity=opacity).pixels()
+            timed.mapper.SetDisabledFeatures(timed.mapper.THINNING_FEATURE)
+            timed.view.StillRender()
+            whole = timed.pixels()
+            gaps = np.abs(thinned - whole).max(axis=2)[(whole != whole[0, 0]).any(axis=2)]
+            yield {"table": "Thinned light", "work": work, "mean gap": gaps.mean(),
+                   "99th percentile": np.percentile(gaps, 99)}

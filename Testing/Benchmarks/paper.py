@@ -14,6 +14,8 @@ from timing import TimedView
 MAPPER = vrtl.vtkVoxelRayTracedLinesMapper
 TRAVERSALS = ("DDA", "Capsule", "AABB")
 SMALL_VIEW = (64, 64)
+# Without these, every segment is voxelized and counted before the culling, as in the paper.
+BEYOND_THE_PAPER = MAPPER.THINNING_FEATURE | MAPPER.LATE_COUNTS_FEATURE
 
 # From the paper's tables, in milliseconds, in the order of line_sets.PAPER_SETS:
 # DDA, capsule and AABB at each resolution; then lists without and with culling.
@@ -78,13 +80,16 @@ def scale() -> Iterator[Row]:
             mapper = timed.mapper
             segments = mapper.GetNumberOfSegments()
             at_rest = mapper.GetDeviceBytes()
-            dynamic = timed.seconds(True, 1, 0)
+            dynamic = timed.seconds(True, 1, 2)
+            moving = mapper.GetDeviceBytes()
+            passes = timed.passes(True)
             yield {"table": "The paper's six sizes", "set": paper_set.name, "segments": segments,
                    "static s": static, "dynamic s": dynamic,
                    "fragments a segment": mapper.GetNumberOfFragments() / segments,
-                   "device bytes a segment": max(at_rest, mapper.GetDeviceBytes()) / segments}
-            yield {"table": "Passes of a dynamic frame", "set": paper_set.name,
-                   **timed.passes(True)}
+                   "device bytes a segment": max(at_rest, moving) / segments}
+            yield {"table": "Passes of a dynamic frame", "set": paper_set.name, **passes}
+            mapper.SetDisabledFeatures(BEYOND_THE_PAPER)
+            timed.seconds(True, 1, 1)
             culled = preparing_ms()
             share = mapper.GetFrameStatistic("ListEntries") / mapper.GetNumberOfFragments()
             timed.display.VoxelCulling = 0

@@ -12,12 +12,12 @@ from timing import TimedView
 SIZE = (960, 540)
 
 
-def seconds(shape: Shape, **peer: Any) -> dict[str, float]:
+def seconds(shape: Shape, opacity: float = 1, **peer: Any) -> dict[str, float]:
     with TimedView(shape.data, SIZE, shape.camera) as timed:
         if peer:
-            timed.show(**peer)
+            timed.show(Opacity=opacity, **peer)
         else:
-            timed.show_tubes(TubeRadius=shape.radius)
+            timed.show_tubes(Opacity=opacity, TubeRadius=shape.radius)
         return {mode: timed.seconds(dynamic) for mode, dynamic in MODES.items()}
 
 
@@ -30,6 +30,17 @@ def speed() -> Iterator[Row]:
             yield {"table": "Shapes", "shape": name, "frame": mode, "ours s": ours[mode],
                    "Lines As Tubes s": peer[mode], "ratio": peer[mode] / ours[mode],
                    "Embree s": embree[mode], "ratio to Embree": embree[mode] / ours[mode]}
+
+
+def stalls() -> Iterator[Row]:
+    for resting in (200, 2000):
+        shape = shapes.stalled(1, resting)
+        for opacity in (1, 0.5):
+            ours, peer = seconds(shape, opacity), seconds(shape, opacity, **LINES_AS_TUBES)
+            for mode in MODES:
+                yield {"table": "Stalls", "points at rest": resting, "opacity": opacity,
+                       "frame": mode, "ours s": ours[mode], "Lines As Tubes s": peer[mode],
+                       "ratio": peer[mode] / ours[mode]}
 
 
 def far_lines() -> Iterator[Row]:

@@ -8,7 +8,10 @@ import time
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
 from paraview import simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkRenderingCore import vtkWindowToImageFilter
 
 import line_sets
 from report import Row
@@ -115,6 +118,15 @@ class TimedView:
         """The median, after the frames that compile shaders and fill caches."""
         self.aim()
         return statistics.median([self.frame(dynamic) for _ in range(warm_up + frames)][warm_up:])
+
+    def pixels(self) -> Any:
+        """Of the last frame, as rows, columns and channels."""
+        grab = vtkWindowToImageFilter()
+        grab.SetInput(self.view.GetRenderWindow())
+        grab.ShouldRerenderOff()
+        grab.Update()
+        levels = vtk_to_numpy(grab.GetOutput().GetPointData().GetScalars())
+        return np.reshape(levels, (*reversed(self.view.ViewSize), -1)).astype(float)
 
     def counts(self) -> Row:
         names = {"blocking reads": "BlockingReads", "flushes": "Flushes",

@@ -1,7 +1,8 @@
 // Writes what a program asks of the driver to the file VRTL_STAND_IN_LOG, a line for each barrier
 // and for each dispatch. That of a dispatch holds its milliseconds, its atomics, those whose result
-// is used, the most that go to one address, and the first comment of its shader. Atomics are counted
-// only with VRTL_STAND_IN_ATOMICS, since the shaders are rewritten for it and run far slower.
+// is used, the most that go to one address, and the first comment of its shader. Atomics are
+// counted only with VRTL_STAND_IN_ATOMICS, since the shaders are rewritten for it and run far
+// slower.
 #include "StandIn.h"
 
 #include <algorithm>

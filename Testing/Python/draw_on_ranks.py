@@ -60,6 +60,10 @@ for name, opacity, shading in (("far-lines", 1, 0), ("translucent-far-lines", 0.
                              Opacity=opacity, TubeAmbientOcclusion=shading, TubeShadows=shading)
                  for source in (bundles, far)))
 
+# So many points that each rank thins their occupancy.
+dense = simple.LineSet(NumberOfLines=6000, NumberOfSegments=600_000)
+draw("thinned", simple.Show(dense, view, TubeRadius=0.3, TubeColorMode="Direction"))
+
 simple.SaveData(f"{folder}/saved.trx", bundles)
 with open(f"{folder}/segments.json", "w") as file:
     json.dump(segments, file)

@@ -53,12 +53,13 @@ class Distributed(support.TestCase):
             print(f"{folder.name}, {scene}: {100 * share:.2f}% within 3%")
             with self.subTest(scene):
                 self.assertGreaterEqual(share, 0.995)
-        # The boxes come from samples of each rank's lines, so their light differs a little.
-        shaded, alone = (support.read_png(place / "shaded-far-lines.png")
-                         for place in (folder, self.single))
-        gap = abs(shaded - alone).max(axis=2)[support.covered(alone)].mean()
-        print(f"{folder.name}, shaded far lines: mean gap {gap:.2f} / 255")
-        self.assertLess(gap, 3)
+        # Boxes and thinning come from samples of each rank's lines, so the light differs a little.
+        for scene, most in (("shaded-far-lines", 3), ("thinned", 2)):
+            shaded, alone = (support.read_png(place / f"{scene}.png")
+                             for place in (folder, self.single))
+            gap = abs(shaded - alone).max(axis=2)[support.covered(alone)].mean()
+            print(f"{folder.name}, {scene}: mean gap {gap:.2f} / 255")
+            self.assertLess(gap, most)
         saved, original = read(folder / "saved.trx"), read(Path(ROOT.name, "bundles.trk"))
         self.assert_lines(lines_of(saved), lines_of(original), 1e-4)
         self.assertEqual(array_of(saved.GetFieldData(), "VoxelToRAS").tolist(),

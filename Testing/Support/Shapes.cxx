@@ -119,6 +119,19 @@ Shape Corona(int openLines)
   return shape;
 }
 
+Shape Funnel()
+{
+  Shape shape{ {}, 0.03, { -6, 5.1, 1.8 } };
+  Dice dice(28);
+  for (int line = 0; line < 1200; ++line)
+  {
+    const Vec3 way = Normalized(dice.InCube(1));
+    shape.lines.push_back(
+      Sampled(40, [&](double share) { return std::pow(100, 1 - share) * way; }));
+  }
+  return shape;
+}
+
 Shape Few()
 {
   return { RandomWalks(26, 10, 60, 0.6), 0.1, { -36, 30, 11 } };

@@ -36,6 +36,8 @@ Shape Corona(int openLines = 30);
 Shape Few();
 /// Streamlines that pass close by a unit sphere, with steps that grow with the distance from it.
 Shape Flow();
+/// Lines that converge on a point from all round, seen from among them.
+Shape Funnel();
 
 }
 

@@ -41,6 +41,21 @@ double LargestGap(const Vec3& a, const Vec3& b)
   return std::max({ std::abs(a[0] - b[0]), std::abs(a[1] - b[1]), std::abs(a[2] - b[2]) });
 }
 
+double MeanGap(const Image& a, const Image& b)
+{
+  double sum = 0;
+  double count = 0;
+  for (std::size_t pixel = 0; pixel < a.pixels.size(); ++pixel)
+  {
+    if (a.pixels[pixel] != Vec3{} && b.pixels[pixel] != Vec3{})
+    {
+      sum += LargestGap(a.pixels[pixel], b.pixels[pixel]);
+      count += 1;
+    }
+  }
+  return 255 * sum / count;
+}
+
 double Agreement(const Image& a, const Image& b, double levels)
 {
   double covered = 0;

@@ -32,6 +32,8 @@ struct Image
 Image ToImage(vtkUnsignedCharArray* bytes, int width, int height);
 
 double LargestGap(const Vec3& a, const Vec3& b);
+/// In levels of 255, over the pixels that both cover.
+double MeanGap(const Image& a, const Image& b);
 /// Of the pixels that either image covers, the share that is within `levels` / 255.
 double Agreement(const Image& a, const Image& b, double levels);
 /// The project's measure: something is drawn, and 99.5% of it is within 4 / 255.

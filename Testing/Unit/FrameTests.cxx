@@ -117,7 +117,8 @@ TEST_P(Frames, OnceUnderWayWaitOnceOrTwiceAndMakeNothing)
       const Calls calls = CallsOfFrame(view);
       if (frame >= 3)
       {
-        EXPECT_EQ(calls.reads, moves ? 2 : 1);
+        // Opaque lines are counted late, so the voxelizer has no totals to wait for.
+        EXPECT_EQ(calls.reads, moves && GetParam() < 1 ? 2 : 1);
         EXPECT_EQ(tubes.mapper->GetFrameStatistic("BlockingReads"), calls.reads);
         EXPECT_EQ(calls.timestamps + calls.allocations + calls.compilations, 0) << moves;
         EXPECT_LE(tubes.mapper->GetFrameStatistic("Flushes"), moves ? 3 : 1);

@@ -1,6 +1,7 @@
 // The real shaders' output against brute force.
 #include "Rendering/Frame/Pipeline.h"
 #include "Rendering/Renderer/RendererState.h"
+#include "Testing/Support/Overrides.h"
 #include "Testing/Support/TestView.h"
 
 #include <vtkOpenGLRenderWindow.h>
@@ -42,16 +43,24 @@ public:
     counts = pipeline.Voxels().Counts().ReadAll();
   }
 
-  void BuildLists()
+  /// Returns the depth and the segment of each pixel.
+  std::vector<std::array<std::uint32_t, 2>> Trace(int side, bool withRays = true)
   {
     view.window->Render();
     Picture picture(device);
-    picture.Clear({ 32, 32 });
+    picture.Clear({ side, side });
     Rays rays;
-    rays.pictureSize = { 32, 32 };
+    rays.pictureSize = { side, side };
+    rays.rect = withRays ? PixelRect{ 0, 0, side, side } : PixelRect{};
     View camera = ViewOf(view.renderer);
-    camera.size = { 32, 32 };
+    camera.size = { side, side };
     pipeline.TraceSample(camera, rays, picture, false);
+    return picture.firstHits.Read<std::array<std::uint32_t, 2>>(GL_RG_INTEGER, GL_UNSIGNED_INT);
+  }
+
+  void BuildLists()
+  {
+    Trace(32, false);
     ends = pipeline.Lists().Cursors().ReadAll();
     entries = pipeline.Lists().Entries().ReadAll();
   }
@@ -365,6 +374,54 @@ TEST(Passes, OccupancyIsTheTubesVolumeHoweverItIsSampled)
       EXPECT_NEAR(rig.TotalOccupancy() / volume, 1, 0.04) << radius << " " << segments;
     }
   }
+}
+
+TEST(Bands, OfAFastDeviceAreOneSubmissionWithTheSamePicture)
+{
+  Rig rig(RandomWalks(1, 20), 0.3, 32);
+  rig.source.material.occlusion = 0;
+  rig.Voxelize();
+  static int bands = 0;
+  static const auto real = glDispatchComputeIndirect;
+  const auto trace = [&]
+  {
+    const Hook<PFNGLDISPATCHCOMPUTEINDIRECTPROC> hook(glDispatchComputeIndirect,
+      [](GLintptr offset)
+      {
+        ++bands;
+        real(offset);
+      });
+    bands = 0;
+    rig.device.traffic = {};
+    return rig.Trace(1440);
+  };
+  const auto hits = trace();
+  EXPECT_EQ(bands, 8);
+  EXPECT_GE(rig.device.traffic.flushes, 7);
+  EXPECT_GT(rig.device.raySpeed.StepsPerSecond(), 0);
+
+  rig.device.raySpeed.Note(2e7, 1e-3);
+  EXPECT_TRUE(trace() == hits);
+  EXPECT_EQ(bands, 1);
+  EXPECT_EQ(rig.device.traffic.flushes, 0);
+}
+
+TEST(Bands, FollowTheBestSpeedUntilATraceTakesLong)
+{
+  RaySpeed speed;
+  EXPECT_EQ(speed.Factor(), 1);
+  speed.Note(5e7, 0.01);
+  speed.Note(1e3, 0.01);
+  EXPECT_DOUBLE_EQ(speed.Factor(), 10);
+  speed.Note(2e9, 2);
+  EXPECT_DOUBLE_EQ(speed.Factor(), 2);
+  speed.Note(1e9, 0);
+  EXPECT_EQ(speed.Factor(), 256);
+
+  const Variable limit("VRTL_SUBMISSION_STEPS", "1e6");
+  Rig rig(RandomWalks(1, 1), 0.3, 32);
+  rig.device.raySpeed = speed;
+  EXPECT_EQ(rig.device.RayStepsPerStep(), 1);
 }
 
 }

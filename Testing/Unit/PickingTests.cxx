@@ -40,6 +40,26 @@ double PickedRight(
   return right / covered;
 }
 
+TEST(Picking, GivesTheDatasOwnPointsBeyondAStall)
+{
+  std::vector<Polyline> lines = RandomWalks(4, 20);
+  for (Polyline& line : lines)
+  {
+    line.insert(line.begin() + 3, 50, line[3]);
+  }
+  const Data data = MakeLines(lines);
+  TestView view;
+  view.Add(data, 0.3);
+  view.Frame();
+  EXPECT_GT(PickedRight(view, Reference(view).Add({ data, 0.3 }), OnPoints,
+              [&](const Picked& picked, const Reference::Entry& entry)
+              {
+                const Vec3 place = ToVec3(data->GetPoint(picked.AttributeID));
+                return place == ToVec3(data->GetPoint(entry.nearestPoint));
+              }),
+    0.98);
+}
+
 TEST(Picking, GivesTheActorBlockCellAndPointUnderTheCursor)
 {
   const std::array<Data, 3> data = { MakeLines(RandomWalks(1, 20)), MakeLines(RandomWalks(2, 20)),

@@ -35,22 +35,6 @@ struct LitView : TestView
   Tubes tubes;
 };
 
-/// In levels of 255, over the pixels that both cover.
-double MeanGap(const Image& a, const Image& b)
-{
-  double sum = 0;
-  double count = 0;
-  for (std::size_t pixel = 0; pixel < a.pixels.size(); ++pixel)
-  {
-    if (a.pixels[pixel] != Vec3{} && b.pixels[pixel] != Vec3{})
-    {
-      sum += LargestGap(a.pixels[pixel], b.pixels[pixel]);
-      count += 1;
-    }
-  }
-  return 255 * sum / count;
-}
-
 TEST(ShapeLight, IsTheSameWithAndWithoutFarLines)
 {
   Shape shortPipe = Pipe();
@@ -68,6 +52,38 @@ TEST(ShapeLight, IsTheSameWithAndWithoutFarLines)
     EXPECT_LE(gap, 10);
     EXPECT_GT(MeanGap(view.WithoutOcclusionAndShadows(), expected), 2 * gap + 10);
   }
+}
+
+TEST(ShapeLight, OfAFunnelDarkensTowardsItsThroatHoweverItIsFound)
+{
+  LitView view(Funnel());
+  view.renderer->RemoveAllLights();
+  view.Render();
+  // The headlight turns with the camera, and shadows are then found only round the hits.
+  view.Camera()->Azimuth(10);
+  const Image lit = view.Render();
+  view.tubes.mapper->SetSamples(2);
+  view.Camera()->Azimuth(10);
+  view.Render();
+  view.Camera()->Azimuth(-10);
+  view.Render();
+  view.tubes.mapper->SetSamples(1);
+  EXPECT_TRUE(Match(view.Render(), lit, 0.999, 1));
+
+  view.tubes.actor->GetProperty()->SetAmbient(1);
+  view.tubes.actor->GetProperty()->SetDiffuse(0);
+  const Image occluded = view.Render();
+  const auto darkestRound = [&](int column)
+  {
+    double darkest = 1;
+    for (int pixel = 0; pixel < 1600; ++pixel)
+    {
+      const double level = occluded.At(column - 20 + pixel % 40, 70 + pixel / 40)[0];
+      darkest = level > 0 ? std::min(darkest, level) : darkest;
+    }
+    return darkest;
+  };
+  EXPECT_LT(darkestRound(120), 0.8 * darkestRound(20));
 }
 
 TEST(ShapeLight, SmallSourceFarAwayLooksAsItDoesOnItsOwn)

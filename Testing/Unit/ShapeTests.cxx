@@ -24,7 +24,7 @@ void ExpectReference(TestView& view, const Tubes& tubes, const Data& data, doubl
 
 const std::map<std::string, std::function<Shape()>> Named = { { "Wake", [] { return Wake(); } },
   { "Clusters", Clusters }, { "Pipe", Pipe }, { "Corona", [] { return Corona(); } }, { "Few", Few },
-  { "Flow", Flow } };
+  { "Flow", Flow }, { "Funnel", Funnel } };
 
 class Each : public testing::TestWithParam<const char*>
 {
@@ -88,7 +88,7 @@ TEST_P(Each, IsExactUnderATightMemoryLimit)
 }
 
 INSTANTIATE_TEST_SUITE_P(Shapes, Each,
-  testing::Values("Wake", "Clusters", "Pipe", "Corona", "Few", "Flow"),
+  testing::Values("Wake", "Clusters", "Pipe", "Corona", "Few", "Flow", "Funnel"),
   [](const auto& test) { return test.param; });
 
 TEST(Shapes, DomainOfMillionsOfRadii)
