@@ -210,10 +210,9 @@ bool Mapper::Implementation::HasFringe() const
     [this](const auto& scenes) { return scenes->HasFringe(self); });
 }
 
-vrtl::FrameReport Mapper::Implementation::Report(vrtl::Detail detail) const
+vrtl::FrameReport Mapper::Implementation::Report(vrtl::Extra extra) const
 {
-  vrtl::FrameReport report =
-    LastScenes() ? LastScenes()->Report(self, detail) : vrtl::FrameReport();
+  vrtl::FrameReport report = LastScenes() ? LastScenes()->Report(self, extra) : vrtl::FrameReport();
   report.hostSeconds += lastInputSeconds;
   return report;
 }

@@ -35,7 +35,7 @@ public:
   vtkBoundingBox BoundsUnder(const vrtl::Matrix4& worldFromData);
   bool HasTubes(bool translucent) const;
   bool HasFringe() const;
-  vrtl::FrameReport Report(vrtl::Detail detail = vrtl::Detail::None) const;
+  vrtl::FrameReport Report(vrtl::Extra extra = vrtl::Extra::None) const;
 
   static inline std::string contextAdvice =
     "If the driver has OpenGL 4.5, the application must "

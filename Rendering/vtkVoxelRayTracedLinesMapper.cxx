@@ -193,13 +193,13 @@ const char* vtkVoxelRayTracedLinesMapper::GetPassName(int pass)
 double vtkVoxelRayTracedLinesMapper::GetPassTime(int pass)
 {
   return pass >= 0 && pass < NUMBER_OF_PASSES
-    ? this->Impl->Report(vrtl::Detail::PassTimes).passSeconds[pass]
+    ? this->Impl->Report(vrtl::Extra::PassTimes).passSeconds[pass]
     : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::GetFrameTime()
 {
-  const vrtl::FrameReport report = this->Impl->Report(vrtl::Detail::PassTimes);
+  const vrtl::FrameReport report = this->Impl->Report(vrtl::Extra::PassTimes);
   return std::accumulate(report.passSeconds.begin(), report.passSeconds.end(), 0.0);
 }
 
@@ -210,12 +210,12 @@ vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfSegments()
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfFragments()
 {
-  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Detail::AllCounts).fragments);
+  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Extra::AllCounts).fragments);
 }
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfOccupiedVoxels()
 {
-  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Detail::AllCounts).occupiedVoxels);
+  return static_cast<vtkIdType>(this->Impl->Report(vrtl::Extra::AllCounts).occupiedVoxels);
 }
 
 vtkIdType vtkVoxelRayTracedLinesMapper::GetNumberOfVisibleVoxels()

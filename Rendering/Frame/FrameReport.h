@@ -20,7 +20,7 @@ enum Pass
 };
 
 /// What a report is to hold that takes work, or a wait.
-enum class Detail
+enum class Extra
 {
   None,
   PassTimes,

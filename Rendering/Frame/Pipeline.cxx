@@ -165,9 +165,9 @@ void Pipeline::VoxelizeAll(const Stale& stale)
   report.segmentsVoxelized += scene.segmentCount;
 }
 
-FrameReport Pipeline::Report(Detail detail)
+FrameReport Pipeline::Report(Extra extra)
 {
-  if (detail == Detail::AllCounts)
+  if (extra == Extra::AllCounts)
   {
     // That is no part of the frame.
     const Traffic ofFrame = device.traffic;
@@ -185,7 +185,7 @@ FrameReport Pipeline::Report(Detail detail)
   result.traffic = device.traffic;
   result.hostSeconds = planningSeconds + lines.HostSeconds();
   result.seconds = timer.HostSeconds();
-  for (int pass = 0; detail == Detail::PassTimes && pass < PassCount; ++pass)
+  for (int pass = 0; extra == Extra::PassTimes && pass < PassCount; ++pass)
   {
     result.passSeconds[pass] = timer.Read(pass);
   }

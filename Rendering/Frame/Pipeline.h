@@ -40,7 +40,7 @@ public:
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
   PassTimer& Timer() { return timer; }
-  FrameReport Report(Detail detail);
+  FrameReport Report(Extra extra);
 
   const VoxelizePass& Voxels() const { return voxels; }
   const OccupancyPass& Occupancy() const { return occupancy; }

@@ -262,7 +262,7 @@ bool RendererScenes::HasFringe(const vtkMapper* mapper) const
   return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
-FrameReport RendererScenes::Report(const vtkMapper* mapper, Detail detail) const
+FrameReport RendererScenes::Report(const vtkMapper* mapper, Extra extra) const
 {
   const ShownScene* shown = SceneOf(mapper);
   if (!shown || !shown->Painter() || !renderer || !renderer->GetRenderWindow())
@@ -271,7 +271,7 @@ FrameReport RendererScenes::Report(const vtkMapper* mapper, Detail detail) const
   }
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   window->PushContext();
-  const FrameReport report = shown->Painter()->Report(detail);
+  const FrameReport report = shown->Painter()->Report(extra);
   window->PopContext();
   return report;
 }

@@ -43,7 +43,7 @@ public:
   /// As of the last frame; empty if the mapper was not in it.
   Scene::Extent ExtentOf(const vtkMapper* mapper) const;
   bool HasFringe(const vtkMapper* mapper) const;
-  FrameReport Report(const vtkMapper* mapper, Detail detail) const;
+  FrameReport Report(const vtkMapper* mapper, Extra extra) const;
 
 private:
   /// Props such as vtkLODProp3D and vtkFollower hide the actor that draws, or its matrix. Such an

@@ -289,9 +289,9 @@ void ScenePainter::Composite(
   compositor.Draw(actor, view, picture, part);
 }
 
-FrameReport ScenePainter::Report(Detail detail)
+FrameReport ScenePainter::Report(Extra extra)
 {
-  FrameReport report = pipeline.Report(detail);
+  FrameReport report = pipeline.Report(extra);
   const Picture& shown = opaque.samples > 0 ? opaque : translucent.front();
   report.samples = shown.samples;
   report.pixelStride = shown.stride;

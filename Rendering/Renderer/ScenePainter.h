@@ -40,7 +40,7 @@ public:
   {
     return sampler.IsReduced() && !HasFringe() && !scene.surfaceShader;
   }
-  FrameReport Report(Detail detail);
+  FrameReport Report(Extra extra);
 
 private:
   static constexpr std::size_t Intervals = 3;

@@ -159,6 +159,23 @@ TEST_F(Moving, ThinnedLightFlickersNoMoreThanThatOfAllSegments)
   EXPECT_LT(thinned, whole + 0.2);
 }
 
+TEST_F(Moving, ThinnedLightAfterAPlaneHasMovedIsThatOfANewView)
+{
+  ShadeWhite();
+  vtkNew<vtkPlane> plane;
+  plane->SetNormal(1, 0, 0);
+  tubes.mapper->AddClippingPlane(plane);
+  for (int frame = 0; frame < 4; ++frame)
+  {
+    plane->Push(0.2);
+    view.window->Render();
+  }
+  EXPECT_LT(Statistic("SegmentsVoxelized"), 0.5 * static_cast<double>(data->GetNumberOfPoints()));
+  const Image edited = view.Pixels();
+  tubes.mapper->ReleaseGraphicsResources(view.window);
+  EXPECT_TRUE(Same(view.Render(), edited));
+}
+
 TEST_F(Moving, ThinnedLightIsTheSameInTilesAndAfterEdits)
 {
   ShadeWhite();
