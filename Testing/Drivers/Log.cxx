@@ -23,7 +23,7 @@ constexpr std::size_t Slots = std::size_t{ 1 } << 20U;
 
 const char* const Counting = R"(
 layout(std430) buffer CountedAtomics { uint countedAtomics[]; };
-int counted(int place, uint array, uint isAwaited)
+int countedPlace(int place, uint array, uint isAwaited)
 {
   atomicAdd(countedAtomics[(uint(place) + array) % SLOTS], 1u);
   atomicAdd(countedAtomics[SLOTS + isAwaited], 1u);
@@ -74,7 +74,7 @@ std::string WithAtomicsCounted(const std::string& source)
     // A call that begins a line may still go on from the line before.
     const bool isAlone = source[before] == '\n' &&
       std::string("=&|(,?:+").find(source[before - 1]) == std::string::npos;
-    result += source.substr(done, place - done) + "counted(int(" +
+    result += source.substr(done, place - done) + "countedPlace(int(" +
       source.substr(place, end - place) + "), " +
       std::to_string(std::hash<std::string>()(found->str(1) + found->str(2)) % Slots) + "u, " +
       (isAlone ? "0u)" : "1u)");
