@@ -34,7 +34,9 @@ bool $nameIsKept = $nameKeep();
 bool DriverGainsFromEarlyUniforms()
 {
   const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  return renderer && std::string(renderer).rfind("llvmpipe", 0) == 0;
+  const auto* version = reinterpret_cast<const char*>(glGetString(GL_VERSION));
+  return renderer && version && std::string(renderer).rfind("llvmpipe", 0) == 0 &&
+    std::string(version).find("Mesa 22.") != std::string::npos;
 }
 
 std::string WithEarlyUniforms(const std::string& source)

@@ -64,6 +64,15 @@ int takeBit(inout uvec2 mask)
   return bit;
 }
 
+// For coordinates within 2^22. It leaves the whole number in a float's low bits, where a
+// conversion would have to care for any float.
+ivec3 floored(vec3 position)
+{
+  const float LOW_BITS_ARE_WHOLE = 12582912.0;
+  precise vec3 shifted = floor(position) + LOW_BITS_ARE_WHOLE;
+  return floatBitsToInt(shifted) - floatBitsToInt(LOW_BITS_ARE_WHOLE);
+}
+
 uint packCell(ivec3 cell)
 {
   return uint(cell.x | (cell.y << 10) | (cell.z << 20));

@@ -39,7 +39,7 @@ bool isNear(Capsule capsule)
   {
     found = found ||
       isAnyWanted(
-        ivec3(clamp(low, vec3(0.0), lastCell)), ivec3(clamp(low + extent, vec3(0.0), lastCell)));
+        floored(clamp(low, vec3(0.0), lastCell)), floored(clamp(low + extent, vec3(0.0), lastCell)));
     low += stride;
   } while (--pieces > 0.0 && !found && isDrawn(capsule));
   return found && isDrawn(capsule);

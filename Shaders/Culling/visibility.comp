@@ -36,7 +36,7 @@ void main()
     position += toEye;
     // The grid's outermost cells are empty, so clamping adds nothing.
     float density =
-      texelFetch(eroded, cellIndex(clamp(ivec3(position), ivec3(0), gridCells - 1))).x;
+      texelFetch(eroded, cellIndex(clamp(floored(position), ivec3(0), gridCells - 1))).x;
     depth += dot(frustum[4], vec4(position, 1.0)) > 0.0 ? density * ERODED_DEPTH_RANGE : 0.0;
   } while (++marched < MARCH_CELLS && depth <= hiddenBeyond);
   if (depth <= hiddenBeyond)

@@ -52,7 +52,7 @@ float exitFrom(vec3 centre, float halfSide, float t)
 // is empty, the empty box round it.
 bool isOccupiedAfter(float t, out ivec3 cell, out float exit)
 {
-  cell = clamp(ivec3(positionAfter(t)), ivec3(0), boxRay.lastCell);
+  cell = clamp(floored(positionAfter(t)), ivec3(0), boxRay.lastCell);
   uvec3 brick = texelFetch(bricks, brickIndex((boxRay.place + cell) >> 2)).xyz;
   exit = brick.z == 0u ? exitFrom(vec3(cell) + 0.5, 0.5, t)
                        : exitFrom(vec3(cell & ~3) + 2.0, 4.0 * float(brick.z) - 2.0, t);
@@ -80,7 +80,7 @@ Leaf findLeaf(ivec3 cell, bool isOccupied, inout float t, inout float exit)
     do
     {
       leaf.size *= 0.25;
-      ivec3 part = clamp(ivec3((positionAfter(t) - leaf.corner) / leaf.size), 0, 3);
+      ivec3 part = clamp(floored((positionAfter(t) - leaf.corner) / leaf.size), 0, 3);
       leaf.corner += leaf.size * vec3(part);
       leaf.index = int(leaf.end - SPLIT_INTO) * BRICK_CELLS + bitOfCell(part);
       uvec2 words = imageLoad(nodeCells, leaf.index).xy;

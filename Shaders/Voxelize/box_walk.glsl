@@ -76,5 +76,5 @@ Meetings meetingsOf(Capsule capsule, bool withCoarser)
 
 int storedIndex(int box, Piece piece, Walk walk)
 {
-  return cellIndex(placeOf(box) + fromWalk(piece.major, ivec3(walk.cell)));
+  return cellIndex(placeOf(box) + fromWalk(piece.major, floored(walk.cell)));
 }

@@ -61,7 +61,7 @@ for name, opacity, shading in (("far-lines", 1, 0), ("translucent-far-lines", 0.
                  for source in (bundles, far)))
 
 # So many points that each rank thins their occupancy.
-dense = simple.LineSet(NumberOfLines=6000, NumberOfSegments=600_000)
+dense = simple.LineSet(Kind="Bundles", NumberOfLines=12_000, NumberOfSegments=600_000)
 draw("thinned", simple.Show(dense, view, TubeRadius=0.3, TubeColorMode="Direction"))
 
 simple.SaveData(f"{folder}/saved.trx", bundles)
