@@ -6,8 +6,8 @@
 namespace vrtl
 {
 
-/// The llvmpipe of Mesa 22 fetches a uniform anew for each thread wherever it is read within a branch or a loop.
-/// Elsewhere such a read costs little, and copies would only take registers.
+/// The llvmpipe of Mesa 22 fetches a uniform anew for each thread wherever it is read within a
+/// branch or a loop. Elsewhere such a read costs little, and copies would only take registers.
 bool DriverGainsFromEarlyUniforms();
 
 /// The same shader, which copies each numeric uniform as it starts and then reads the copy.

@@ -38,8 +38,8 @@ bool isNear(Capsule capsule)
   do
   {
     found = found ||
-      isAnyWanted(
-        floored(clamp(low, vec3(0.0), lastCell)), floored(clamp(low + extent, vec3(0.0), lastCell)));
+      isAnyWanted(floored(clamp(low, vec3(0.0), lastCell)),
+        floored(clamp(low + extent, vec3(0.0), lastCell)));
     low += stride;
   } while (--pieces > 0.0 && !found && isDrawn(capsule));
   return found && isDrawn(capsule);
