@@ -24,7 +24,7 @@ def seconds(shape: Shape, opacity: float = 1, **peer: Any) -> dict[str, float]:
 def speed() -> Iterator[Row]:
     for name, make in SHAPES.items():
         shape = make(1)
-        ours, peer = seconds(shape), seconds(shape, **LINES_AS_TUBES)
+        ours, peer = seconds(shape), seconds(shape, 1, **LINES_AS_TUBES)
         embree = embree_seconds(shape.data, shape.radius, SIZE, shape.camera)
         for mode in MODES:
             yield {"table": "Shapes", "shape": name, "frame": mode, "ours s": ours[mode],
