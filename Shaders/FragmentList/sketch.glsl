@@ -36,69 +36,49 @@ uint sketchOf(int major, vec3 axis, vec2 slope, float radius, vec3 offset, float
   return MANY_SETS != 0 && radius > 1.00001 * sketchRadius ? NO_SKETCH : sketch;
 }
 
-// A stretch of a ray within a cell, as a function of z. Each vector has one component for each axis
-// that may be the major one.
-struct Sight
-{
-  vec3 x; // at z = 0, from the least crossing
-  vec3 y;
-  vec3 slopeX;
-  vec3 slopeY;
-  vec3 low; // of z, plus 1
-  vec3 high;
-};
-
-// A ray is bent to rise at least this fast along each axis, or its slopes would have no bound.
-const float LEAST_RISE = 1e-3;
-// More than that bend moves it against a tube, and than such slopes are rounded.
-const float BENT_BY = 3.5 * LEAST_RISE;
-
-// The ray starts at `start`, relative to the cell's centre, and runs for `extent`.
-Sight sightOf(vec3 start, vec3 direction, float extent, float sketchRadius)
-{
-  vec3 rises = sign(direction) * max(abs(direction), LEAST_RISE);
-  vec3 slopeX = direction.yzx / rises;
-  vec3 slopeY = direction.zxy / rises;
-  vec3 fromLeast = start + sketchReach(sketchRadius);
-  vec3 run = extent * rises;
-  return Sight(fromLeast.yzx - slopeX * start, fromLeast.zxy - slopeY * start, slopeX, slopeY,
-    start + 1.0 + min(run, 0.0), start + 1.0 + max(run, 0.0));
-}
-
 // One field of four sketches, in steps of that size.
 vec4 fieldOf(uvec4 sketches, int shift, uint mask, float stepSize)
 {
   return vec4(ivec4(sketches & (mask << shift))) * (stepSize / float(1 << shift));
 }
 
-// The component for the major axis of each of four sketches.
-vec4 byMajorAxis(vec3 v, uvec4 sketches)
+// Component `which` of `v` in the axis order of each of four sketches.
+vec4 inAxisOrder(vec3 v, uvec4 sketches, int which)
 {
-  return mix(mix(vec4(v.x), vec4(v.y), lessThan(ivec4(sketches << 1), ivec4(0))), vec4(v.z),
-    lessThan(ivec4(sketches), ivec4(0)));
+  vec3 choices = which == 0 ? v.yzx : which == 1 ? v.zxy : v;
+  return mix(mix(vec4(choices.x), vec4(choices.y), lessThan(ivec4(sketches << 1), ivec4(0))),
+    vec4(choices.z), lessThan(ivec4(sketches), ivec4(0)));
 }
 
-// One bit for each of four sketches that a ray may meet.
-uint sketchesMet(uvec4 sketches, Sight sight, float sketchRadius, float zoom)
+// One bit for each of four sketches that a ray may meet. The ray starts at `start`, relative to
+// the cell's centre, and runs for `extent`.
+uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float extent,
+  float sketchRadius, float zoom)
 {
   // More than a ray strays outside its cell, and than rounding.
-  float slack = CELL_MARGIN * zoom + BENT_BY;
+  float slack = CELL_MARGIN * zoom;
   float crossingStep = sketchReach(sketchRadius) * (2.0 / SKETCH_STEPS);
   vec4 slopeX = fieldOf(sketches, 12, 63u, 2.0 / SKETCH_STEPS) - 1.0;
   vec4 slopeY = fieldOf(sketches, 18, 63u, 2.0 / SKETCH_STEPS) - 1.0;
-  // Positive floats are ordered as their bits are, which spares the care for NaN.
-  ivec4 low = max(floatBitsToInt(fieldOf(sketches, 24, 7u, 1.0 / HEIGHT_STEPS) + (0.5 - slack)),
-    floatBitsToInt(byMajorAxis(sight.low, sketches)));
-  ivec4 high = min(floatBitsToInt(fieldOf(sketches, 27, 7u, 1.0 / HEIGHT_STEPS) + (0.5 + slack)),
-    floatBitsToInt(byMajorAxis(sight.high, sketches)));
+  vec4 z = inAxisOrder(start, sketches, 2);
+  vec4 zRate = inAxisOrder(direction, sketches, 2);
+  vec4 zInverse = inAxisOrder(inverse, sketches, 2);
 
-  // The ray's offset from the axis within a plane of constant z, which is linear in z.
-  vec4 x = byMajorAxis(sight.x, sketches) - fieldOf(sketches, 0, 63u, crossingStep);
-  vec4 y = byMajorAxis(sight.y, sketches) - fieldOf(sketches, 6, 63u, crossingStep);
-  vec4 xRate = byMajorAxis(sight.slopeX, sketches) - slopeX;
-  vec4 yRate = byMajorAxis(sight.slopeY, sketches) - slopeY;
-  vec4 nearest = 1.0 - (x * xRate + y * yRate) / (xRate * xRate + yRate * yRate + 1e-20);
-  nearest = intBitsToFloat(min(max(floatBitsToInt(nearest), low), high)) - 1.0;
+  vec4 toLow = (fieldOf(sketches, 24, 7u, 1.0 / HEIGHT_STEPS) - (0.5 + slack) - z) * zInverse;
+  vec4 toHigh = (fieldOf(sketches, 27, 7u, 1.0 / HEIGHT_STEPS) - (0.5 - slack) - z) * zInverse;
+  // As integers, floats keep their order unless both are negative, and need no care for NaN.
+  ivec4 first = max(min(floatBitsToInt(toLow), floatBitsToInt(toHigh)), 0);
+  ivec4 last = min(max(floatBitsToInt(toLow), floatBitsToInt(toHigh)), floatBitsToInt(extent));
+
+  // The ray's offset from the axis within a plane of constant z, which is linear along the ray.
+  vec4 x = inAxisOrder(start + sketchReach(sketchRadius), sketches, 0) -
+    fieldOf(sketches, 0, 63u, crossingStep) - slopeX * z;
+  vec4 y = inAxisOrder(start + sketchReach(sketchRadius), sketches, 1) -
+    fieldOf(sketches, 6, 63u, crossingStep) - slopeY * z;
+  vec4 xRate = inAxisOrder(direction, sketches, 0) - slopeX * zRate;
+  vec4 yRate = inAxisOrder(direction, sketches, 1) - slopeY * zRate;
+  vec4 nearest = -(x * xRate + y * yRate) / (xRate * xRate + yRate * yRate + 1e-20);
+  nearest = intBitsToFloat(min(max(floatBitsToInt(nearest), first), last));
   x += nearest * xRate;
   y += nearest * yRate;
 
@@ -107,7 +87,7 @@ uint sketchesMet(uvec4 sketches, Sight sight, float sketchRadius, float zoom)
   float radius = 1.012 * sketchRadius + 0.7072 * (crossingStep + 1.0 / SKETCH_STEPS) + slack;
   vec4 limit = radius * radius * (1.0 + slopeX * slopeX + slopeY * slopeY);
   uvec4 bits = mix(uvec4(0u), uvec4(1u, 2u, 4u, 8u), lessThanEqual(x * x + y * y, limit));
-  bits = mix(uvec4(0u), bits, lessThanEqual(low, high));
+  bits = mix(uvec4(0u), bits, lessThanEqual(first, last));
 #if MANY_SETS
   bits = mix(bits, uvec4(1u, 2u, 4u, 8u), equal(sketches, uvec4(NO_SKETCH)));
 #endif

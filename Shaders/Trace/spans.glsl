@@ -107,11 +107,12 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
     uint candidates = 0u;
     uint sifted = 0u;
     float unwanted = max(span.exit - farthestKept(), 0.0) * boxRay.scale * span.zoom;
-    Sight sight = sightOf(span.start, boxRay.direction, span.extent - unwanted, sketchRadius);
     do
     {
       uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
-      candidates |= sketchesMet(sketches, sight, sketchRadius, span.zoom) << sifted;
+      candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse,
+                      span.extent - unwanted, sketchRadius, span.zoom)
+        << sifted;
       sifted += 4u;
       ++spent;
     } while (base + sifted < stop);
