@@ -36,18 +36,18 @@ uint sketchOf(int major, vec3 axis, vec2 slope, float radius, vec3 offset, float
   return MANY_SETS != 0 && radius > 1.00001 * sketchRadius ? NO_SKETCH : sketch;
 }
 
-// One field of four sketches, in steps of that size.
-vec4 fieldOf(uvec4 sketches, int shift, uint mask, float stepSize)
+// One field of four sketches.
+vec4 fieldOf(uvec4 sketches, int shift, uint mask)
 {
-  return vec4(ivec4(sketches & (mask << shift))) * (stepSize / float(1 << shift));
+  return vec4(ivec4((sketches >> shift) & mask));
 }
 
 // Component `which` of `v` in the axis order of each of four sketches.
 vec4 inAxisOrder(vec3 v, uvec4 sketches, int which)
 {
   vec3 choices = which == 0 ? v.yzx : which == 1 ? v.zxy : v;
-  return mix(mix(vec4(choices.x), vec4(choices.y), lessThan(ivec4(sketches << 1), ivec4(0))),
-    vec4(choices.z), lessThan(ivec4(sketches), ivec4(0)));
+  return mix(mix(vec4(choices.z), vec4(choices.y), lessThan(sketches, uvec4(2u << 30))),
+    vec4(choices.x), lessThan(sketches, uvec4(1u << 30)));
 }
 
 // One bit for each of four sketches that a ray may meet. The ray starts at `start`, relative to
@@ -58,27 +58,27 @@ uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float
   // More than a ray strays outside its cell, and than rounding.
   float slack = CELL_MARGIN * zoom;
   float crossingStep = sketchReach(sketchRadius) * (2.0 / SKETCH_STEPS);
-  vec4 slopeX = fieldOf(sketches, 12, 63u, 2.0 / SKETCH_STEPS) - 1.0;
-  vec4 slopeY = fieldOf(sketches, 18, 63u, 2.0 / SKETCH_STEPS) - 1.0;
+  vec4 slopeX = fieldOf(sketches, 12, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
+  vec4 slopeY = fieldOf(sketches, 18, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 z = inAxisOrder(start, sketches, 2);
   vec4 zRate = inAxisOrder(direction, sketches, 2);
   vec4 zInverse = inAxisOrder(inverse, sketches, 2);
 
-  vec4 toLow = (fieldOf(sketches, 24, 7u, 1.0 / HEIGHT_STEPS) - (0.5 + slack) - z) * zInverse;
-  vec4 toHigh = (fieldOf(sketches, 27, 7u, 1.0 / HEIGHT_STEPS) - (0.5 - slack) - z) * zInverse;
-  // As integers, floats keep their order unless both are negative, and need no care for NaN.
-  ivec4 first = max(min(floatBitsToInt(toLow), floatBitsToInt(toHigh)), 0);
-  ivec4 last = min(max(floatBitsToInt(toLow), floatBitsToInt(toHigh)), floatBitsToInt(extent));
+  vec4 toLow = (fieldOf(sketches, 24, 7u) * (1.0 / HEIGHT_STEPS) - (0.5 + slack) - z) * zInverse;
+  vec4 toHigh = (fieldOf(sketches, 27, 7u) * (1.0 / HEIGHT_STEPS) - (0.5 - slack) - z) * zInverse;
+  bvec4 rises = greaterThan(zInverse, vec4(0.0));
+  vec4 first = max(mix(toHigh, toLow, rises), 0.0);
+  vec4 last = min(mix(toLow, toHigh, rises), extent);
 
   // The ray's offset from the axis within a plane of constant z, which is linear along the ray.
   vec4 x = inAxisOrder(start + sketchReach(sketchRadius), sketches, 0) -
-    fieldOf(sketches, 0, 63u, crossingStep) - slopeX * z;
+    fieldOf(sketches, 0, 63u) * crossingStep - slopeX * z;
   vec4 y = inAxisOrder(start + sketchReach(sketchRadius), sketches, 1) -
-    fieldOf(sketches, 6, 63u, crossingStep) - slopeY * z;
+    fieldOf(sketches, 6, 63u) * crossingStep - slopeY * z;
   vec4 xRate = inAxisOrder(direction, sketches, 0) - slopeX * zRate;
   vec4 yRate = inAxisOrder(direction, sketches, 1) - slopeY * zRate;
   vec4 nearest = -(x * xRate + y * yRate) / (xRate * xRate + yRate * yRate + 1e-20);
-  nearest = intBitsToFloat(min(max(floatBitsToInt(nearest), first), last));
+  nearest = min(max(nearest, first), last);
   x += nearest * xRate;
   y += nearest * yRate;
 

@@ -141,14 +141,15 @@ void LogDispatch(GLuint program, const std::function<void()>& dispatch)
   dispatch();
   const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
   Log() << "dispatch " << time.count() << " " << TakeCounts(counters) << " " << Titles()[shader]
-        << std::endl;
+        << "\n"
+        << std::flush;
 }
 
 void LogBarrier()
 {
   if (std::getenv("VRTL_STAND_IN_LOG"))
   {
-    Log() << "barrier" << std::endl;
+    Log() << "barrier\n" << std::flush;
   }
 }
 
