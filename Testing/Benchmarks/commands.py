@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import line_sets
-from frames import MODES
 from report import Row
-from timing import TimedView
+from timing import MODES, TimedView
 
 
 def counted(lines: list[str]) -> Row:

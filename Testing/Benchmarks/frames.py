@@ -15,11 +15,11 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 import line_sets
 from report import Row
-from timing import RADIUS, USUAL_VIEW, Camera, TimedView, memory_mib
+from timing import MODES, RADIUS, USUAL_VIEW, Camera, TimedView, memory_mib, side_by_side
 
 LINES_AS_TUBES = {"Representation": "Surface", "RenderLinesAsTubes": 1, "LineWidth": 3}
 PLAIN_LINES = {"Representation": "Surface", "LineWidth": 1}
-MODES = {"static": False, "dynamic": True}
+LINE_PEERS = {"Render Lines As Tubes": LINES_AS_TUBES, "One-pixel lines": PLAIN_LINES}
 
 
 def embree_seconds(data: Any, radius: float = RADIUS, size: tuple[int, int] = (1920, 1080),
@@ -37,61 +37,51 @@ def embree_seconds(data: Any, radius: float = RADIUS, size: tuple[int, int] = (1
     return {"static": trace, "dynamic": build + trace}
 
 
-def peer_seconds(data: Any, frames: int, look: dict[str, Any] | None,
-                 opacity: float = 1) -> dict[str, float]:
-    """With no look, of the Tube filter."""
-    with TimedView(data) as timed:
-        if look is None:
-            timed.show(simple.Tube(Input=timed.source, Radius=RADIUS), Representation="Surface")
-        else:
-            timed.show(Opacity=opacity, **look)
-        return {"static": timed.seconds(False, frames, 1),
-                "dynamic": timed.seconds(True, frames, 0)}
-
-
-def compare(name: str, data: Any, opacity: float, peers: dict[str, Any]) -> Iterator[Row]:
+def compare(name: str, data: Any, opacity: float, peers: dict[str, dict[str, Any] | None],
+            rounds: int, with_embree: bool) -> Iterator[Row]:
+    """A peer with no look is the Tube filter."""
     with TimedView(data) as timed:
         timed.show_tubes(Opacity=opacity)
-        ours = {mode: (timed.seconds(dynamic), timed.counts(), timed.passes(dynamic))
-                for mode, dynamic in MODES.items()}
-    for mode, (seconds, counts, passes) in ours.items():
-        yield {"table": "Counts", "work": name, "frame": mode, **counts}
-        yield {"table": "Passes", "work": name, "frame": mode, **passes, "whole ms": 1000 * seconds}
-    for peer, measure in peers.items():
-        for mode, seconds in measure().items():
-            yield {"table": "Frames", "work": name, "peer": peer, "frame": mode,
-                   "ours s": ours[mode][0], "peer s": seconds, "ratio": seconds / ours[mode][0]}
+        for mode, dynamic in MODES.items():
+            seconds = timed.seconds(dynamic)
+            yield {"table": "Counts", "work": name, "frame": mode, **timed.counts()}
+            yield {"table": "Passes", "work": name, "frame": mode, **timed.passes(dynamic),
+                   "whole ms": 1000 * seconds}
+        for mode, other in embree_seconds(data).items() if with_embree else ():
+            seconds = timed.seconds(MODES[mode])
+            yield {"table": "Frames", "work": name, "peer": "Embree, first hits", "frame": mode,
+                   "ours s": seconds, "peer s": other, "ratio": other / seconds}
+    for label, look in peers.items():
+        with TimedView(data) as ours, TimedView(data) as peer:
+            if look is None:
+                peer.show(simple.Tube(Input=peer.source, Radius=RADIUS), Representation="Surface")
+            else:
+                peer.show(Opacity=opacity, **look)
+            for mode, row in side_by_side(ours.show_tubes(Opacity=opacity), peer, rounds).items():
+                yield {"table": "Frames", "work": name, "peer": label, "frame": mode, **row}
 
 
 def frames() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    yield from compare(name, data, 1, {
-        "Render Lines As Tubes": lambda: peer_seconds(data, 5, LINES_AS_TUBES),
-        "One-pixel lines": lambda: peer_seconds(data, 5, PLAIN_LINES),
-        "Tube filter": lambda: peer_seconds(data, 3, None),
-        "Embree, first hits": lambda: embree_seconds(data)})
+    yield from compare(name, data, 1, {**LINE_PEERS, "Tube filter": None}, 7, True)
 
 
 def translucent() -> Iterator[Row]:
     name, data = line_sets.bundles_small()
-    yield from compare(f"{name}, opacity 0.1", data, 0.1, {
-        "Render Lines As Tubes": lambda: peer_seconds(data, 3, LINES_AS_TUBES, 0.1),
-        "One-pixel lines": lambda: peer_seconds(data, 3, PLAIN_LINES, 0.1)})
+    yield from compare(f"{name}, opacity 0.1", data, 0.1, {**LINE_PEERS}, 5, False)
 
 
 def tenfold() -> Iterator[Row]:
     name, one = line_sets.bundles_small()
     data = line_sets.tenfold(one)
-
-    def outline() -> dict[str, float]:
-        with TimedView(data) as timed:
-            return {"dynamic": timed.show(Representation="Outline").seconds(True, 3, 1)}
-
-    yield from compare(f"{name} x10", data, 1, {
-        "Embree, first hits": lambda: embree_seconds(data),
-        "Outline, which draws no lines": outline,
-        "Render Lines As Tubes": lambda: peer_seconds(data, 3, LINES_AS_TUBES),
-        "One-pixel lines": lambda: peer_seconds(data, 3, PLAIN_LINES)})
+    yield from compare(f"{name} x10", data, 1, {**LINE_PEERS}, 3, True)
+    with TimedView(one) as small, TimedView(data) as large:
+        for mode, row in side_by_side(small.show_tubes(), large.show_tubes()).items():
+            yield {"table": "Ten times the lines", "frame": mode, f"{name} s": row["ours s"],
+                   "x10 s": row["peer s"], "ratio": row["ratio"]}
+    with TimedView(data) as timed:
+        yield {"table": "Outline, which draws no lines", "work": f"{name} x10",
+               "dynamic s": timed.show(Representation="Outline").seconds(True, 3, 1)}
 
 
 def lighting() -> Iterator[Row]:

@@ -18,6 +18,7 @@ from report import Row
 
 REPRESENTATION = "Voxel Ray Traced Lines"
 RADIUS = 0.2
+MODES = {"static": False, "dynamic": True}
 
 
 class Camera(NamedTuple):
@@ -140,3 +141,16 @@ class TimedView:
         self.frame(dynamic)
         return {f"{mapper.GetPassName(index)} ms": 1000 * mapper.GetPassTime(index)
                 for index in range(mapper.NUMBER_OF_PASSES)}
+
+
+def side_by_side(ours: TimedView, peer: TimedView, rounds: int = 9) -> dict[str, Row]:
+    """Static and dynamic frames. The two take turns, since a machine's speed drifts."""
+    rows = {}
+    for mode, dynamic in MODES.items():
+        ours.seconds(dynamic, 1, 2)
+        peer.seconds(dynamic, 1, 0)
+        pairs = [(ours.frame(dynamic), peer.frame(dynamic)) for _ in range(rounds)]
+        rows[mode] = {"ours s": statistics.median(own for own, _ in pairs),
+                      "peer s": statistics.median(other for _, other in pairs),
+                      "ratio": statistics.median(other / own for own, other in pairs)}
+    return rows

@@ -72,9 +72,14 @@ void DispatchChecked(const std::function<void()>& dispatch)
   GLint program = 0;
   REAL(glGetIntegerv)(GL_CURRENT_PROGRAM, &program);
   Require(KeepsPromisedUnits(program), "a shader has too many samplers or images.");
-  CheckBlocks(program);
   Require(!copyMayStillRead, "a dispatch follows a copy with no barrier between them.");
-  LogDispatch(program, dispatch);
+  // The log binds a block of its own.
+  LogDispatch(program,
+    [&]
+    {
+      CheckBlocks(program);
+      dispatch();
+    });
 }
 
 void Dispatch(GLuint x, GLuint y, GLuint z)
