@@ -65,21 +65,23 @@ def check_entry_points() -> None:
         sys.exit(f"EntryPoints.inc and the calls differ in {sorted((called - old) ^ loaded)}.")
 
 
-def tracer_forms() -> dict[str, Switches]:
+def tracer_forms() -> dict[str, tuple[str, Switches]]:
     least, greatest = extremes()
     opaque = {**least, "COLORINGS": 2, "ILLUMINATION": 1, "LIGHTS": 5}
     translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
-    return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
-            "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
-            "Every switch on": greatest}
+    exact = {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
+             "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
+             "Every switch on": greatest}
+    return {**{form: ("Trace/trace.comp", switches) for form, switches in exact.items()},
+            "Quick likeness": ("Detail/preview.comp", translucent)}
 
 
 def check_registers(build: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         arguments = []
-        for index, (form, switches) in enumerate(tracer_forms().items()):
+        for index, (form, (name, switches)) in enumerate(tracer_forms().items()):
             arguments += [form, f"{folder}/{index}.spv"]
-            glslang("trace.comp", source_of("Trace/trace.comp", switches), "-V", "-R",
+            glslang(name, source_of(name, switches), "-V", "-R",
                     "--auto-map-bindings", "--auto-map-locations", "-o", arguments[-1])
         driver = next(Path("/usr/share/vulkan/icd.d").glob("radeon_icd*.json"))
         environment = {**os.environ, "VK_ICD_FILENAMES": str(driver),

@@ -216,7 +216,7 @@ bool Pipeline::ShadesAfterTrace(const View& view, const Rays& rays, bool more) c
   // way.
   const double costOfCell = shading.IsBlank() ? 8 : shading.LacksShadows() ? 3 : 0;
   const auto cells = static_cast<double>(voxels.GetTotals().occupiedCells);
-  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight &&
+  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight && costOfCell > 0 &&
     costOfCell * cells * hierarchy.ShareInView(view) > static_cast<double>(rays.Threads());
 }
 

@@ -47,6 +47,7 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
   std::map<unsigned int, Lines> before = std::exchange(known, {});
   sets.clear();
   largestWidth = 0;
+  unevenness = std::max(unevenness, UnevennessOf(worldFromData));
   try
   {
     Signature positions;
@@ -74,7 +75,7 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
       const double perWidth = set->radii == RADII_UNIFORM
         ? radius.Plain(bounds.reported)
         : radius.PerWidth(bounds.reported, largestWidth);
-      set = known[set->flatIndex].WithoutStalls(perWidth / UnevennessOf(worldFromData));
+      set = known[set->flatIndex].WithoutStalls(perWidth / unevenness);
       UpdateThresholdLimits(*set, arrays);
     }
   }

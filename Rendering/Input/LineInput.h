@@ -44,6 +44,8 @@ private:
   /// By flat index.
   std::map<unsigned int, Lines> known;
   std::vector<std::shared_ptr<LineSet>> sets;
+  /// The greatest yet, since the sets serve all actors of a mapper.
+  double unevenness = 1;
   ColorMapping colorMapping;
   LineBounds bounds;
   Signature boundsSignature;

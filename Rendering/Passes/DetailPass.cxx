@@ -2,8 +2,6 @@
 
 #include "Shaders/constants.h"
 
-#include <algorithm>
-
 namespace vrtl
 {
 

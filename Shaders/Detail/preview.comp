@@ -25,7 +25,6 @@ struct Hits
   vec4 nearestColor;
   vec4 sum;
   float passing;
-  float weight;
 };
 
 Hits hits;
@@ -40,7 +39,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     tubeColor(setOf(segment), segment, capsule, nearestAlong(capsule.start, capsule.end, position));
   bool counts = range.x <= range.y && range.x >= after.t && range.x < exit && color.a > 0.0 &&
     isBetweenJoints(capsule, position);
-  color = counts ? weightedOpacity(color.a, hits.weight) * vec4(color.rgb, 1.0) : vec4(0.0);
+  color = counts ? weightedOpacity(color.a, spanWeight) * vec4(color.rgb, 1.0) : vec4(0.0);
   bool isNearest = counts && range.x < hits.nearest.t;
   hits.nearest =
     Key(isNearest ? range.x : hits.nearest.t, isNearest ? segment : hits.nearest.segment);
@@ -52,16 +51,8 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 // Moves t past the next span, and returns its unlit colour.
 vec4 colorOfNextSpan(Ray ray, Course course, float end, inout float t)
 {
-  Span span;
-  Key after = keyBefore(t);
-  bool hasList = findSpan(course.tileList, end, t, span) == RUNNING;
-  hits = Hits(NO_KEY, vec4(0.0), vec4(0.0), 1.0, span.weight);
-  if (hasList && span.begin < span.end)
-  {
-    searchList(ray, span, after, span.begin);
-  }
-  t = hasList ? span.exit : t;
-  spent += 8;
+  hits = Hits(NO_KEY, vec4(0.0), vec4(0.0), 1.0);
+  searchNextSpan(ray, course.tileList, end, t);
   vec4 behind = hits.sum - hits.nearestColor;
   return hits.nearestColor +
     behind * ((1.0 - hits.passing - hits.nearestColor.a) / max(behind.a, 1e-4));

@@ -48,15 +48,7 @@ void traceLight(Ray ray)
     float end = min(boxRay.end, range.y);
     do
     {
-      Span span;
-      Key after = keyBefore(t);
-      bool hasList = findSpan(uvec2(0u), end, t, span) == RUNNING;
-      if (hasList && span.begin < span.end)
-      {
-        searchList(ray, span, after, span.begin);
-      }
-      t = hasList ? span.exit : t;
-      spent += 8;
+      searchNextSpan(ray, uvec2(0u), end, t);
     } while (t < end && !isSearchOver && spent < RAY_BUDGET);
   } while (NESTED != 0 && t < range.y && !isSearchOver && spent < RAY_BUDGET);
 }

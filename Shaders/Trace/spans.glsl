@@ -136,3 +136,21 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
   } while (cursor < span.end && spent < RAY_BUDGET && !isSearchOver);
   return cursor >= span.end;
 }
+
+// Of the span that searchNextSpan() is in.
+float spanWeight = 1.0;
+
+// For a ray that never resumes: tests the entries of the next span, and moves t past it.
+void searchNextSpan(Ray ray, uvec2 tileList, float end, inout float t)
+{
+  Span span;
+  Key after = keyBefore(t);
+  bool hasList = findSpan(tileList, end, t, span) == RUNNING;
+  spanWeight = span.weight;
+  if (hasList && span.begin < span.end)
+  {
+    searchList(ray, span, after, span.begin);
+  }
+  t = hasList ? span.exit : t;
+  spent += 8;
+}

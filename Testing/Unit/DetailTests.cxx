@@ -67,8 +67,7 @@ TEST(Detail, InMotionIsCloseToTheStillPictureWhichIsExact)
     EXPECT_EQ(tubes.mapper->GetFrameStatistic("PixelStride"), 2);
     const Image still = view.Render();
     EXPECT_TRUE(Match(still, Expected(view, data, shape.radius, 0.1)));
-    const double gap = MeanGap(Blurred(moving), Blurred(still));
-    std::cout << "mean gap " << gap << " / 255\n";
+    EXPECT_LT(MeanGap(Blurred(moving), Blurred(still)), 6);
     EXPECT_NEAR(moving.Brightness() / still.Brightness(), 1, 0.05);
   }
 }

@@ -57,7 +57,7 @@ TEST(Picking, GivesTheDatasOwnPointsBeyondAStall)
                 const Vec3 place = ToVec3(data->GetPoint(picked.AttributeID));
                 return place == ToVec3(data->GetPoint(entry.nearestPoint));
               }),
-    0.98);
+    0.995);
 }
 
 TEST(Picking, GivesTheActorBlockCellAndPointUnderTheCursor)

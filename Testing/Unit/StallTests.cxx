@@ -60,7 +60,7 @@ TEST(Stalls, AreFoundAnewForAnotherRadiusAndForPointsThatMoveOn)
   tubes.mapper->SetRadius(2e-4);
   view.Look(place + Vec3{ 0.03, 0.01, 0.01 }, place);
   view.Camera()->SetClippingRange(0.01, 0.06);
-  EXPECT_TRUE(Match(view.Render(), Expected(view, data, 2e-4), 0.97));
+  EXPECT_TRUE(Match(view.Render(), Expected(view, data, 2e-4)));
 
   tubes.mapper->SetRadius(Radius);
   view.Frame();
@@ -68,6 +68,21 @@ TEST(Stalls, AreFoundAnewForAnotherRadiusAndForPointsThatMoveOn)
   data->GetPoints()->DeepCopy(MakeLines(Stalled(200, 0.1))->GetPoints());
   data->GetPoints()->Modified();
   EXPECT_TRUE(Match(view.Render(), Expected(view, data, Radius)));
+}
+
+TEST(Stalls, RestWhenActorsOfDifferentShapesShareTheMapper)
+{
+  TestView view;
+  const Tubes tubes = view.Add(MakeLines(Stalled(200, 4e-4)), Radius);
+  vtkNew<vtkActor> stretched;
+  stretched->SetMapper(tubes.mapper);
+  stretched->SetScale(8, 1, 1);
+  view.renderer->AddActor(stretched);
+  view.Frame();
+  view.Render();
+  view.Render();
+  view.Render();
+  EXPECT_EQ(tubes.mapper->GetFrameStatistic("UploadedBytes"), 0);
 }
 
 TEST(Stalls, KeepTheWidestPlaceOfATubeThatSwellsAtRest)
