@@ -99,12 +99,17 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
 
 std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 {
-  // The lists' own cursors, the reduced counts, and what it takes to count late.
-  const std::size_t forSpeed = (scene.HasLayer(LAYER_TRANSLUCENT) ? 8 : 4) * grid.CellCount() +
-    VisibleCountPass::BytesFor(scene, grid);
-  const std::size_t rest =
-    spare - std::min(spare, GridBytes(grid) + (isRoomy ? WithSlack(forSpeed) : 0));
+  // The lists' own cursors, and the reduced counts.
+  const std::size_t perCell = !isRoomy ? 0 : scene.HasLayer(LAYER_TRANSLUCENT) ? 8 : 4;
+  const std::size_t forSpeed = perCell * grid.CellCount() +
+    (AllowsLateCounts(grid) ? VisibleCountPass::BytesFor(scene, grid) : 0);
+  const std::size_t rest = spare - std::min(spare, GridBytes(grid) + WithSlack(forSpeed));
   return rest - rest / 16;
+}
+
+bool MemoryPlan::AllowsLateCounts(const Grid& grid) const
+{
+  return GridBytes(grid) + 8 * VisibleCountPass::BytesFor(scene, grid) <= spare;
 }
 
 bool MemoryPlan::IsRoomy(const Grid& grid, std::uint64_t fragments) const

@@ -19,6 +19,8 @@ public:
   bool Allows(const Atlas& atlas, std::size_t maxCells) const;
   std::size_t Spare() const { return spare; }
   std::size_t ListBytes(const Grid& grid, bool isRoomy) const;
+  /// Whether they would take at most an eighth of the lists' room.
+  bool AllowsLateCounts(const Grid& grid) const;
   /// Whether the limit is so far off that buffers can be given room to grow, and edits what they
   /// take.
   bool IsRoomy(const Grid& grid, std::uint64_t fragments) const;

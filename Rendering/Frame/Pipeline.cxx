@@ -154,7 +154,7 @@ void Pipeline::VoxelizeAll(const Stale& stale)
     }
   }
   const bool haveMoved = stale.voxels == Stale::Voxels::All && !stale.linesRest;
-  if (haveMoved && device.isRoomy && lists.WantsLateCounts())
+  if (haveMoved && lists.WantsLateCounts() && MemoryPlan(scene, viewPixels).AllowsLateCounts(grid))
   {
     voxels.RunUncounted(input);
   }

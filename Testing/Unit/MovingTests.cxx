@@ -73,6 +73,21 @@ TEST_F(Moving, LinesAreCountedOnlyWhereTheyAreSeenAndStayExact)
   EXPECT_EQ(Statistic("BlockingReads"), 2);
 }
 
+TEST_F(Moving, LinesAreCountedLateNearTheMemoryLimitAndStayWithinIt)
+{
+  // The second leaves no room for all lists at once.
+  for (const int mebibytes : { 20, 12 })
+  {
+    tubes.mapper->SetVoxelMemoryLimit(mebibytes);
+    GetUnderWay();
+    EXPECT_EQ(Statistic("BlockingReads") == 1, mebibytes == 20);
+    EXPECT_LE(tubes.mapper->GetDeviceBytes(), mebibytes << 20);
+    EXPECT_TRUE(Match(view.Pixels(), Expected(view, data, Radius)));
+    view.Camera()->Azimuth(100);
+    EXPECT_TRUE(Match(view.Render(), Expected(view, data, Radius)));
+  }
+}
+
 TEST_F(Moving, LateCountsChangeNeitherThePictureNorTheTotals)
 {
   ShadeWhite();
