@@ -25,7 +25,7 @@ public:
   /// A mask for each brick: the cells whose counts were changed last.
   const Buffer& Touched() const { return touched; }
   /// For edited_counts.glsl.
-  void Provide(Kernel& kernel) const { kernel.Bind("editSums", sums).Bind("editCounts", counts); }
+  void Provide(Kernel& kernel) const { kernel.Bind("editCounts", counts); }
 
 private:
   void Apply(const Grid& grid, bool subtracts);
