@@ -45,5 +45,5 @@ def plot(rows: list[Row], folder: Path) -> None:
                       label=column.rsplit(" ", 1)[0])
         axes.set(title=title, xlabel=across, ylabel=unit, ylim=(0, None))
         if len(table[0]) > 2:
-            axes.legend()
+            axes.legend(loc="lower center", ncol=len(table[0]) - 1)
         figure.savefig(folder / file, dpi=90)
