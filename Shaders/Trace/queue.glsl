@@ -20,6 +20,27 @@ layout(std430) buffer SavedRounds
 const uint STARTS_IN_TUBE = 8u;
 const uint HAS_SAVED_ROUND = 16u;
 
+// The picture holds a queued ray's colour as half floats, and would darken it at every stop. The
+// next six bits of each channel therefore go beside the state too.
+const uint BEYOND_HALF = 0x1fffu;
+const uvec4 FINE_BIT_PLACES = uvec4(8u, 14u, 20u, 26u);
+
+vec4 coarsePart(vec4 color)
+{
+  return uintBitsToFloat(floatBitsToUint(color) & ~BEYOND_HALF);
+}
+
+uint fineBitsOf(vec4 color)
+{
+  uvec4 bits = ((floatBitsToUint(color) & BEYOND_HALF) >> 7) << FINE_BIT_PLACES;
+  return bits.r | bits.g | bits.b | bits.a;
+}
+
+vec4 withFineBits(vec4 coarse, uint word)
+{
+  return uintBitsToFloat(floatBitsToUint(coarse) | (((uvec4(word) >> FINE_BIT_PLACES) & 63u) << 7));
+}
+
 struct Progress
 {
   Key after; // everything up to this key is blended
@@ -71,7 +92,7 @@ void loadRound(int slot, inout Progress progress)
 
 uint stateIn(uvec4 record)
 {
-  return record.y & ~(STARTS_IN_TUBE | HAS_SAVED_ROUND);
+  return record.y & (STARTS_IN_TUBE - 1u);
 }
 
 // False if this thread has no ray to take up.
@@ -88,6 +109,9 @@ bool resume(out ivec2 pixel, inout Progress progress)
   pixel = ivec2(record.x & 0xffffu, record.x >> 16);
   progress.after = Key(uintBitsToFloat(record.z), record.w);
   progress.color = imageLoad(colorsOut, pixel);
+#if BLENDING
+  progress.color = withFineBits(progress.color, record.y);
+#endif
   progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
   if ((record.y & HAS_SAVED_ROUND) != 0u)
   {
@@ -101,6 +125,9 @@ uvec4 suspend(ivec2 pixel, uint state, Progress progress)
 {
   bool saves = savesRounds && state == PAUSED;
   uint flags = (startsInTube ? STARTS_IN_TUBE : 0u) | (saves ? HAS_SAVED_ROUND : 0u);
+#if BLENDING
+  flags |= fineBitsOf(progress.color);
+#endif
   if (saves)
   {
     saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);

@@ -208,8 +208,11 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 
   if (progress.firstHit.y != NO_SEGMENT)
   {
-    imageStore(colorsOut, pixel,
-      BLENDING != 0 ? closed(progress.color, LEAST_TRACED_LIGHT) : progress.color);
+    vec4 color = progress.color;
+#if BLENDING
+    color = state == FINISHED ? closed(color, LEAST_TRACED_LIGHT) : coarsePart(color);
+#endif
+    imageStore(colorsOut, pixel, color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
   }
 #if TRACED_LIGHT

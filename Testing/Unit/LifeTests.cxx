@@ -132,7 +132,7 @@ TEST(Limits, CardBoundsTheListsAndNeverRefusesLines)
 TEST(Limits, ListsThatDoNotFitAreTracedInSeveralPasses)
 {
   const Data data = Generated(vtkLineSetSource::BUNDLES, 3000, 12);
-  for (const double opacity : { 1.0, 0.1 })
+  for (const double opacity : { 1.0, 0.1, 0.03 })
   {
     TestView view(120, 90);
     const Tubes tubes = view.Add(data, 1.5, opacity).Shade();
@@ -142,7 +142,10 @@ TEST(Limits, ListsThatDoNotFitAreTracedInSeveralPasses)
     const Image expected = view.Render();
     const int limit = opacity < 1 ? 7 : 6;
     tubes.mapper->SetVoxelMemoryLimit(limit);
-    EXPECT_TRUE(Same(view.Render(), expected)) << opacity;
+    const Image inPasses = view.Render();
+    EXPECT_TRUE(Same(inPasses, expected)) << opacity;
+    // A ray loses no light by waiting for its lists.
+    EXPECT_LT(MeanGap(inPasses, expected), 0.01) << opacity;
     EXPECT_GT(tubes.mapper->GetFrameStatistic("ListBuilds"), 1) << opacity;
     EXPECT_LE(tubes.mapper->GetDeviceBytes(), limit << 20);
   }
