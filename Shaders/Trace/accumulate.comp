@@ -1,6 +1,7 @@
 // Anti-aliasing: folds one more sample into each pixel's mean colour. A pixel keeps the first hit
 // of its earliest sample that has one. One thread a pixel.
 #include "Common/camera.glsl"
+#include "Common/half_floats.glsl"
 #include "Common/thread.glsl"
 
 uniform sampler2D sampleColors;
@@ -20,9 +21,9 @@ void main()
   vec4 mean = imageLoad(colorsOut, pixel);
   vec4 added = texelFetch(sampleColors, pixel, 0);
   float count = mean.r + added.r;
-  imageStore(colorsOut, pixel,
-    countsSamples ? vec4(count, 0.0, 0.0, mix(mean.a, added.a, added.r / max(count, 1.0)))
-                  : mean + weight * (added - mean));
+  mean = countsSamples ? vec4(count, 0.0, 0.0, mix(mean.a, added.a, added.r / max(count, 1.0)))
+                       : mean + weight * (added - mean);
+  imageStore(colorsOut, pixel, roundedToHalf(mean));
   if (imageLoad(firstHitsOut, pixel).y == NO_SEGMENT)
   {
     imageStore(firstHitsOut, pixel, texelFetch(sampleHits, pixel, 0));

@@ -3,6 +3,7 @@
 // later launch runs one thread for each queued ray. In a batch that `savesRounds`, a paused ray
 // also keeps its place within a list, so that no list is too long.
 
+#include "Common/half_floats.glsl"
 #include "Trace/gather.glsl"
 #include "Trace/tally.glsl"
 
@@ -19,16 +20,8 @@ layout(std430) buffer SavedRounds
 // Beside the state of a queued ray.
 const uint STARTS_IN_TUBE = 8u;
 const uint HAS_SAVED_ROUND = 16u;
-
-// The picture holds a queued ray's colour as half floats, and would darken it at every stop. The
-// next six bits of each channel therefore go beside the state too.
-const uint BEYOND_HALF = 0x1fffu;
+// So are the six bits of each channel that follow those of its half float in the picture.
 const uvec4 FINE_BIT_PLACES = uvec4(8u, 14u, 20u, 26u);
-
-vec4 coarsePart(vec4 color)
-{
-  return uintBitsToFloat(floatBitsToUint(color) & ~BEYOND_HALF);
-}
 
 uint fineBitsOf(vec4 color)
 {

@@ -210,7 +210,7 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
   {
     vec4 color = progress.color;
 #if BLENDING
-    color = state == FINISHED ? closed(color, LEAST_TRACED_LIGHT) : coarsePart(color);
+    color = state == FINISHED ? closed(color, LEAST_TRACED_LIGHT) : cutToHalf(color);
 #endif
     imageStore(colorsOut, pixel, color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));

@@ -1,6 +1,7 @@
 // Colours, arrays, cutting and light.
 #include "Common/Tractography.h"
 #include "Testing/Support/Reference.h"
+#include "vtkLineSetSource.h"
 
 #include <vtkCellData.h>
 #include <vtkDoubleArray.h>
@@ -398,6 +399,17 @@ TEST_F(Style, SamplesConvergeToTheMeanOverThePixel)
     tubes.mapper->SetSamples(64);
     EXPECT_TRUE(Match(view.Render(), mean, 0.998, 14)) << opacity;
   }
+}
+
+TEST_F(Style, MoreSamplesDoNotDarkenThePicture)
+{
+  TestView dense(120, 90);
+  const Tubes thin = dense.Add(Generated(vtkLineSetSource::BUNDLES, 3000, 12), 0.3).Shade();
+  dense.Frame();
+  thin.mapper->SetSamples(16);
+  const double few = dense.Render().Brightness();
+  thin.mapper->SetSamples(64);
+  EXPECT_NEAR(dense.Render().Brightness() / few, 1, 0.003);
 }
 
 TEST_F(Style, RefiningAddsSamplesUntilSomethingChanges)
