@@ -1,2 +1,5 @@
-add_library(vrtlCommon STATIC Arrays.cxx LineCells.cxx Ranges.cxx Tractography.cxx)
-target_link_libraries(vrtlCommon PUBLIC VTK::CommonCore VTK::CommonDataModel VTK::FiltersGeometry)
+file(GLOB sources CONFIGURE_DEPENDS *.cxx)
+add_library(vrtlCommon STATIC ${sources})
+target_link_libraries(vrtlCommon PUBLIC
+  VTK::CommonCore VTK::CommonDataModel VTK::FiltersCore VTK::FiltersGeometry VTK::ParallelCore
+  VTK::vtksys)

@@ -55,6 +55,25 @@ void CopyTuples(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes
   }
 }
 
+/// Leaves each id once in `pointIds`, which has one for each vertex, and renumbers the lines.
+void KeepShared(vtkIdType pointCount, vtkIdList* pointIds, vtkCellArray* lines)
+{
+  std::vector<vtkIdType> places(pointCount, -1);
+  auto connectivity = vtk::DataArrayValueRange<1>(lines->GetConnectivityArray());
+  vtkIdType taken = 0;
+  for (vtkIdType vertex = 0; vertex < pointIds->GetNumberOfIds(); ++vertex)
+  {
+    const vtkIdType id = pointIds->GetId(vertex);
+    if (places[id] < 0)
+    {
+      pointIds->SetId(taken, id);
+      places[id] = taken++;
+    }
+    connectivity[vertex] = static_cast<double>(places[id]);
+  }
+  pointIds->SetNumberOfIds(taken);
+}
+
 }
 
 vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& starts)
@@ -87,7 +106,23 @@ vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* data, bool withOriginalIds)
   return filter->GetOutput();
 }
 
-void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output)
+bool HasConsecutivePoints(vtkPolyData* data)
+{
+  const vtkIdType count = data->GetLines()->GetNumberOfConnectivityIds();
+  vtkIdType differences = count > data->GetNumberOfPoints() ? 1 : 0;
+  WithIds(data->GetLines()->GetConnectivityArray(),
+    [&](auto ids)
+    {
+      for (vtkIdType vertex = 0; vertex < count; ++vertex)
+      {
+        differences |= static_cast<vtkIdType>(ids[vertex]) ^ vertex;
+      }
+    });
+  return differences == 0;
+}
+
+void ExtractLines(
+  vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output, Sharing sharing)
 {
   vtkNew<vtkIdList> cellIds;
   std::vector<vtkIdType> starts{ 0 };
@@ -108,16 +143,26 @@ void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData
     input->GetLines()->GetCellAtId(cell - input->GetNumberOfVerts(), ids);
     next = std::copy_n(ids->begin(), ids->GetNumberOfIds(), next);
   }
+  const vtkSmartPointer<vtkCellArray> lines = ConsecutiveLines(starts);
+  if (sharing == Sharing::Kept)
+  {
+    KeepShared(input->GetNumberOfPoints(), pointIds, lines);
+  }
+  CopyLines(input, pointIds, cellIds, lines, output);
+}
 
+void CopyLines(vtkPolyData* input, vtkIdList* pointIds, vtkIdList* cellIds, vtkCellArray* lines,
+  vtkPolyData* output)
+{
   output->Initialize();
   vtkNew<vtkPoints> points;
   if (input->GetPoints())
   {
-    points->SetData(NewArray(input->GetPoints()->GetDataType(), 3, starts.back()));
+    points->SetData(NewArray(input->GetPoints()->GetDataType(), 3, pointIds->GetNumberOfIds()));
     input->GetPoints()->GetData()->GetTuples(pointIds, points->GetData());
   }
   output->SetPoints(points);
-  output->SetLines(ConsecutiveLines(starts));
+  output->SetLines(lines);
   CopyTuples(input->GetPointData(), pointIds, output->GetPointData());
   CopyTuples(input->GetCellData(), cellIds, output->GetCellData());
   output->GetFieldData()->ShallowCopy(input->GetFieldData());

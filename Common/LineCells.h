@@ -32,9 +32,25 @@ void ForLines(vtkPolyData* data, const Use& use)
 /// Polydata as it is, and any other data set as the cells that Surface draws of it.
 vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* data, bool withOriginalIds = false);
 
-/// Fills `output` with the lines for which `keep` is set, each with points of its own, and with all
-/// point, cell and field arrays.
-void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output);
+/// Whether the lines run over the points 0, 1, 2 and so on, and so share none.
+bool HasConsecutivePoints(vtkPolyData* data);
+
+/// What becomes of a point that is used more than once.
+enum class Sharing
+{
+  Copied,
+  Kept
+};
+
+/// Fills `output` with the line cells for which `keep` is set, and with all point, cell and field
+/// arrays.
+void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData* output,
+  Sharing sharing = Sharing::Copied);
+
+/// Fills `output` with these lines, whose points and cells have the values of the input's with
+/// these ids.
+void CopyLines(vtkPolyData* input, vtkIdList* pointIds, vtkIdList* cellIds, vtkCellArray* lines,
+  vtkPolyData* output);
 
 }
 

@@ -5,13 +5,12 @@
 #include <vtkFieldData.h>
 #include <vtkNew.h>
 #include <vtkStringArray.h>
+#include <vtksys/SystemTools.hxx>
 
 namespace vrtl
 {
 namespace
 {
-
-constexpr const char* FormatArray = "TractographyFormat";
 
 template <std::size_t Count>
 void AddNumbers(vtkDataObject* data, const char* name, const std::array<double, Count>& numbers)
@@ -59,6 +58,12 @@ std::vector<std::string> TextsOf(vtkDataObject* data, const char* name)
   return texts;
 }
 
+std::vector<std::string> Unlisted(std::vector<std::string> texts)
+{
+  texts.resize(texts.size() == 1 ? 2 : texts.size());
+  return texts;
+}
+
 void MarkAsTractography(vtkDataObject* data, const std::string& format)
 {
   AttachTexts(data, FormatArray, { format });
@@ -67,6 +72,18 @@ void MarkAsTractography(vtkDataObject* data, const std::string& format)
 bool IsTractography(vtkDataObject* data)
 {
   return data->GetFieldData() && data->GetFieldData()->HasArray(FormatArray);
+}
+
+bool SaysLPS(vtkDataObject* data)
+{
+  const std::vector<std::string> space = TextsOf(data, SpaceArray);
+  return !space.empty() && (space.front() == "LPS" || space.front() == "lps");
+}
+
+std::string StemOf(const std::filesystem::path& path)
+{
+  const std::string last = vtksys::SystemTools::LowerCase(path.extension().u8string());
+  return (last == ".gz" ? path.stem() : path).stem().u8string();
 }
 
 std::optional<SpatialReference> SpatialReference::Of(vtkDataObject* data)
@@ -83,12 +100,8 @@ std::optional<SpatialReference> SpatialReference::Of(vtkDataObject* data)
   return reference;
 }
 
-SpatialReference SpatialReference::OfOrAround(vtkDataSet* data)
+SpatialReference SpatialReference::Around(vtkDataSet* data)
 {
-  if (const std::optional<SpatialReference> own = Of(data))
-  {
-    return *own;
-  }
   SpatialReference reference;
   const double* bounds = data->GetBounds();
   for (std::size_t axis = 0; data->GetNumberOfPoints() > 0 && axis < 3; ++axis)

@@ -3,6 +3,7 @@
 
 #include "Math.h"
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,10 +17,24 @@ namespace vrtl
 /// Field arrays of text, in which what a file says beside its lines travels to the writers.
 void AttachTexts(vtkDataObject* data, const char* name, const std::vector<std::string>& texts);
 std::vector<std::string> TextsOf(vtkDataObject* data, const char* name);
+/// With an empty text after a single one, since ParaView's tooltips list each field array that has
+/// one value.
+std::vector<std::string> Unlisted(std::vector<std::string> texts);
 
 /// The readers mark their output with a field array that names the file's format.
+inline constexpr const char* FormatArray = "TractographyFormat";
 void MarkAsTractography(vtkDataObject* data, const std::string& format);
 bool IsTractography(vtkDataObject* data);
+
+/// By this field array 3D Slicer says whether its coordinates are LPS or RAS.
+inline constexpr const char* SpaceArray = "SPACE";
+bool SaysLPS(vtkDataObject* data);
+
+/// The NIfTI reader notes here the stem of its file, and the name of its array.
+inline constexpr const char* ImageFileArray = "ImageFile";
+
+/// A file's name without its suffix and any .gz.
+std::string StemOf(const std::filesystem::path& path);
 
 /// The image in whose space the lines were tracked. It travels from reader to writer as the field
 /// arrays VoxelToRAS, VolumeDimensions, VoxelSizes and VoxelOrder.
@@ -32,8 +47,8 @@ struct SpatialReference
   std::string voxelOrder;
 
   static std::optional<SpatialReference> Of(vtkDataObject* data);
-  /// The data's own or, if it has none, voxels of 1 mm that cover it.
-  static SpatialReference OfOrAround(vtkDataSet* data);
+  /// Voxels of 1 mm that cover the data.
+  static SpatialReference Around(vtkDataSet* data);
   void AttachTo(vtkDataObject* data) const;
 };
 

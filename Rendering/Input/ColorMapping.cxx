@@ -175,9 +175,14 @@ LineColors ColorMapping::MapByMode(const LineSet& set) const
       vtkDataArray* ids =
         ArrayChoice{ vtkDataObject::FIELD_ASSOCIATION_CELLS, "vtkOriginalCellIds" }.FindIn(
           set.Data());
+      const std::vector<Junctions::Tube>& tubes = set.GetJunctions().tubes;
+      vtkIdType cell = 0;
       for (std::size_t line = 0; line < words.size(); ++line)
       {
-        const vtkIdType cell = set.CellId(line);
+        const bool goesOn = line > 0 && !tubes.empty() &&
+          tubes[line].firstVertex == tubes[line - 1].firstVertex &&
+          tubes[line].lastVertex == tubes[line - 1].lastVertex;
+        cell = goesOn ? cell : set.CellId(line);
         words[line] =
           RandomColor(ids ? ids->GetComponent(cell, 0) : static_cast<double>(cell), set.flatIndex);
       }

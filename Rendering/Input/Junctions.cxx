@@ -11,54 +11,6 @@ namespace
 using Numbers = std::vector<std::uint32_t>;
 constexpr std::uint32_t None = Junctions::None;
 
-struct Use
-{
-  std::uint32_t firstLine = None;
-  /// Twice the line, plus 1 for its last vertex.
-  std::uint32_t firstEnd = None;
-  std::uint32_t count = 0;
-  std::uint32_t ends = 0;
-  bool isShared = false;
-};
-
-/// For each line, the first of those that it is connected to. Empty if all stand alone.
-Numbers FirstConnected(
-  const Numbers& starts, const std::vector<vtkIdType>& ids, std::vector<Use>& uses)
-{
-  Numbers firsts(starts.size() - 1);
-  std::iota(firsts.begin(), firsts.end(), 0);
-  const auto find = [&](std::uint32_t line)
-  {
-    while (firsts[line] != line)
-    {
-      line = firsts[line] = firsts[firsts[line]];
-    }
-    return line;
-  };
-  bool any = false;
-  for (std::uint32_t line = 0; line < firsts.size(); ++line)
-  {
-    for (std::uint32_t vertex = starts[line]; vertex < starts[line + 1]; ++vertex)
-    {
-      Use& use = uses[ids[vertex]];
-      ++use.count;
-      use.ends += (vertex == starts[line]) != (vertex + 1 == starts[line + 1]) ? 1 : 0;
-      use.firstLine = std::min(use.firstLine, line);
-      if (use.firstLine != line)
-      {
-        any = use.isShared = true;
-        const std::array<std::uint32_t, 2> roots = { find(use.firstLine), find(line) };
-        firsts[std::max(roots[0], roots[1])] = std::min(roots[0], roots[1]);
-      }
-    }
-  }
-  for (std::uint32_t line = 0; line < firsts.size(); ++line)
-  {
-    firsts[line] = find(line);
-  }
-  return any ? firsts : Numbers();
-}
-
 void Reorder(const Numbers& order, Numbers& starts, std::vector<vtkIdType>& ids)
 {
   Numbers newStarts{ 0 };
@@ -73,37 +25,31 @@ void Reorder(const Numbers& order, Numbers& starts, std::vector<vtkIdType>& ids)
   ids = std::move(newIds);
 }
 
-void FindJointsAndTips(const Numbers& starts, const std::vector<vtkIdType>& ids,
-  std::vector<Use>& uses, Junctions& found)
+void FindJointsAndTips(const Numbers& starts, const CellJoints& cellJoints, Junctions& found)
 {
+  Numbers lineOfCell(found.cells.size());
+  for (std::uint32_t line = 0; line < found.cells.size(); ++line)
+  {
+    lineOfCell[found.cells[line]] = line;
+  }
   const auto vertexOf = [&](std::uint32_t end) { return starts[end / 2 + end % 2] - end % 2; };
   Numbers partners(2 * found.tubes.size(), None);
   Numbers freeEnds;
   for (std::uint32_t end = 0; end < partners.size(); ++end)
   {
     found.tubes[end / 2].tips[end % 2] = vertexOf(end);
-    if (starts[end / 2 + 1] - starts[end / 2] < 2)
-    {
-      continue;
-    }
-    Use& use = uses[ids[vertexOf(end)]];
-    if (!use.isShared)
+    const vtkIdType partner = cellJoints.partners[2 * vtkIdType{ found.cells[end / 2] } + end % 2];
+    if (partner == CellJoints::Free)
     {
       freeEnds.push_back(end);
     }
-    else if (use.count > 2 || use.ends < 2)
+    else if (partner == CellJoints::AtBranch)
     {
       found.joints.push_back({ vertexOf(end), None });
     }
-    else if (use.firstEnd == None)
+    else if (partners[end] = 2 * lineOfCell[partner / 2] + partner % 2; partners[end] < end)
     {
-      use.firstEnd = end;
-    }
-    else
-    {
-      found.joints.push_back({ vertexOf(use.firstEnd), vertexOf(end) });
-      partners[end] = use.firstEnd;
-      partners[use.firstEnd] = end;
+      found.joints.push_back({ vertexOf(partners[end]), vertexOf(end) });
     }
   }
   for (const std::uint32_t tip : freeEnds)
@@ -118,15 +64,10 @@ void FindJointsAndTips(const Numbers& starts, const std::vector<vtkIdType>& ids,
 }
 
 Junctions Junctions::Join(
-  Numbers& lineStarts, std::vector<vtkIdType>& pointIds, vtkIdType pointCount)
+  const CellJoints& cellJoints, Numbers& lineStarts, std::vector<vtkIdType>& pointIds)
 {
-  std::vector<Use> uses(pointCount);
-  const Numbers firsts = FirstConnected(lineStarts, pointIds, uses);
+  const std::vector<vtkIdType>& firsts = cellJoints.firsts;
   Junctions found;
-  if (firsts.empty())
-  {
-    return found;
-  }
   found.cells.resize(firsts.size());
   std::iota(found.cells.begin(), found.cells.end(), 0);
   std::stable_sort(found.cells.begin(), found.cells.end(),
@@ -140,7 +81,7 @@ Junctions Junctions::Join(
     }
     found.tubes.resize(end, { lineStarts[first], lineStarts[end] - 1, {} });
   }
-  FindJointsAndTips(lineStarts, pointIds, uses, found);
+  FindJointsAndTips(lineStarts, cellJoints, found);
   return found;
 }
 

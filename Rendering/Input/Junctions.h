@@ -1,7 +1,7 @@
 #ifndef vrtl_Input_Junctions_h
 #define vrtl_Input_Junctions_h
 
-#include <vtkType.h>
+#include "Common/CellJoints.h"
 
 #include <array>
 #include <cstdint>
@@ -11,7 +11,7 @@
 namespace vrtl
 {
 
-/// How line cells that share points make up tubes. All is empty where no two lines share one.
+/// Joined cells as the device takes them. All is empty where no cells are joined.
 struct Junctions
 {
   static constexpr std::uint32_t None = 0xffffffffU;
@@ -27,8 +27,8 @@ struct Junctions
   };
 
   /// Reorders the lines so that connected ones follow each other.
-  static Junctions Join(
-    std::vector<std::uint32_t>& lineStarts, std::vector<vtkIdType>& pointIds, vtkIdType pointCount);
+  static Junctions Join(const CellJoints& cellJoints, std::vector<std::uint32_t>& lineStarts,
+    std::vector<vtkIdType>& pointIds);
   /// The same among other numbers of the vertices.
   Junctions Renumbered(const std::function<std::uint32_t(std::uint32_t)>& numberOf) const;
 

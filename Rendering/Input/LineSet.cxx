@@ -1,5 +1,7 @@
 #include "LineSet.h"
 
+#include "Common/LineCells.h"
+
 #include <vtkCellArray.h>
 
 #include <algorithm>
@@ -87,15 +89,24 @@ void LineSet::SetData(vtkPolyData* polyData, bool joinsCells)
   data = polyData;
   vtkCellArray* cells = data->GetLines();
   // Inserting a cell changes no time, hence the sizes.
-  if (topology.Update(Signature().Add(TimeOf(cells), TimeOf(cells->GetOffsetsArray()),
-        TimeOf(cells->GetConnectivityArray()), cells->GetNumberOfCells(),
-        cells->GetNumberOfConnectivityIds(), data->GetNumberOfVerts(), data->GetNumberOfPoints(),
-        joinsCells)))
+  const Signature ofCells = Signature().Add(TimeOf(cells), TimeOf(cells->GetOffsetsArray()),
+    TimeOf(cells->GetConnectivityArray()), cells->GetNumberOfCells(),
+    cells->GetNumberOfConnectivityIds(), data->GetNumberOfVerts(), data->GetNumberOfPoints(),
+    joinsCells);
+  const Signature ofPoints = Signature().Add(
+    TimeOf(data->GetPoints()), TimeOf(data->GetPoints() ? data->GetPoints()->GetData() : nullptr));
+  if (seamsSearched.Replace(Signature().Add(
+        ofCells, ofPoints, TimeOf(CellJoints::SeedsOf(data)), TimeOf(CellJoints::TimesOf(data)))))
   {
-    ReadTopology(joinsCells);
+    const CellJoints::Seams found = joinsCells && CellJoints::SeedsOf(data) && cells->IsValid()
+      ? CellJoints::SeamsOf(data)
+      : CellJoints::Seams();
+    if (topology.Update(Signature().Add(ofCells, found)))
+    {
+      ReadTopology(joinsCells, found);
+    }
   }
-  if (points.Update(Signature().Add(topology.Number(), TimeOf(data->GetPoints()),
-        TimeOf(data->GetPoints() ? data->GetPoints()->GetData() : nullptr))))
+  if (points.Update(Signature().Add(topology.Number(), ofPoints)))
   {
     MeasureChunks();
   }
@@ -132,7 +143,7 @@ void LineSet::SetPart(const LineSet& whole, const std::vector<std::uint32_t>& ke
   }
 }
 
-void LineSet::ReadTopology(bool joinsCells)
+void LineSet::ReadTopology(bool joinsCells, const CellJoints::Seams& seams)
 {
   vtkCellArray* cells = data->GetLines();
   const vtkIdType vertexCount = cells->GetNumberOfConnectivityIds();
@@ -157,16 +168,11 @@ void LineSet::ReadTopology(bool joinsCells)
   }
 
   pointIds = {};
-  WithIds(cells->GetConnectivityArray(),
-    [&](auto ids)
-    {
-      vtkIdType differences = vertexCount > pointCount ? 1 : 0;
-      for (vtkIdType vertex = 0; vertex < vertexCount; ++vertex)
-      {
-        differences |= static_cast<vtkIdType>(ids[vertex]) ^ vertex;
-      }
-      pointIds.assign(ids, differences != 0 ? ids + vertexCount : ids);
-    });
+  if (!seams.empty() || !HasConsecutivePoints(data))
+  {
+    WithIds(
+      cells->GetConnectivityArray(), [&](auto ids) { pointIds.assign(ids, ids + vertexCount); });
+  }
   for (const vtkIdType id : pointIds)
   {
     if (id < 0 || id >= pointCount)
@@ -175,8 +181,9 @@ void LineSet::ReadTopology(bool joinsCells)
         std::to_string(pointCount) + " points.");
     }
   }
-  junctions = joinsCells && !pointIds.empty() ? Junctions::Join(lineStarts, pointIds, pointCount)
-                                              : Junctions();
+  const CellJoints joints =
+    joinsCells && !pointIds.empty() ? CellJoints::Of(data, seams) : CellJoints();
+  junctions = joints.IsEmpty() ? Junctions() : Junctions::Join(joints, lineStarts, pointIds);
 }
 
 void LineSet::MeasureChunks()

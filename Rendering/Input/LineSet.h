@@ -129,7 +129,7 @@ public:
   Revision colorsRevision;
 
 private:
-  void ReadTopology(bool joinsCells);
+  void ReadTopology(bool joinsCells, const CellJoints::Seams& seams);
   void MeasureChunks();
 
   vtkSmartPointer<vtkPolyData> data;
@@ -140,6 +140,7 @@ private:
   std::size_t segmentCount = 0;
   std::shared_ptr<std::vector<Chunk>> chunks = std::make_shared<std::vector<Chunk>>();
   vtkBoundingBox bounds;
+  Signature seamsSearched;
   Revision topology;
   Revision points;
   mutable Signature lastCounted;

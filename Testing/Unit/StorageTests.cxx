@@ -173,7 +173,7 @@ void ExpectRoundTrips(const std::string& extension)
   for (const auto& [name, data] : Variants())
   {
     data->GetCellData()->Initialize();
-    SpatialReference::OfOrAround(data).AttachTo(data);
+    SpatialReference::Around(data).AttachTo(data);
     vtkNew<Writer> writer;
     writer->SetInputData(data);
     writer->SetFileName(path.c_str());

@@ -1,0 +1,114 @@
+#include "Groups.h"
+
+#include "Arrays.h"
+#include "Tractography.h"
+
+#include <vtkCellData.h>
+#include <vtkDataSet.h>
+
+namespace vrtl::groups
+{
+namespace
+{
+
+std::optional<Color> StatedColor(vtkDataSet* data, const std::string& group)
+{
+  for (const char* key : { "color", "colour", "Color", "colors", "rgb", "RGB" })
+  {
+    vtkDataArray* array = data->GetFieldData()->GetArray((DataPrefix + group + "/" + key).c_str());
+    if (!array || array->GetNumberOfValues() < 3 || array->GetNumberOfValues() > 4)
+    {
+      continue;
+    }
+    const auto values = vtk::DataArrayValueRange(array);
+    const bool areShares =
+      (array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE) &&
+      std::max<double>({ values[0], values[1], values[2] }) <= 1;
+    Color color{};
+    std::transform(values.begin(), values.begin() + 3, color.begin(),
+      [&](double value)
+      {
+        return static_cast<unsigned char>(
+          std::lround(std::fmin(std::fmax((areShares ? 255 : 1) * value, 0), 255)));
+      });
+    return color;
+  }
+  return std::nullopt;
+}
+
+}
+
+std::vector<std::string> NamesIn(vtkDataSet* data)
+{
+  std::vector<std::string> names;
+  for (int index = 0; index < data->GetCellData()->GetNumberOfArrays(); ++index)
+  {
+    vtkDataArray* array = data->GetCellData()->GetArray(index);
+    const std::string name = array && array->GetName() ? array->GetName() : "";
+    if (name.rfind(Prefix, 0) == 0)
+    {
+      names.push_back(name.substr(Prefix.size()));
+    }
+  }
+  return names;
+}
+
+std::optional<std::string> OwnerOf(const char* fieldArray)
+{
+  const std::string name = fieldArray ? fieldArray : "";
+  const std::size_t slash = name.rfind('/');
+  return name.rfind(DataPrefix, 0) == 0 && slash > DataPrefix.size()
+    ? std::optional(name.substr(DataPrefix.size(), slash - DataPrefix.size()))
+    : std::nullopt;
+}
+
+Color ColorAt(std::size_t place)
+{
+  // Steps of the golden ratio keep successive hues far apart.
+  const auto number = static_cast<double>(place);
+  const Vec3 hsv = { std::fmod(0.03 + 0.6180339887 * number, 1.0), place / 5 % 2 == 0 ? 0.8 : 0.5,
+    0.95 };
+  Vec3 rgb{};
+  vtkMath::HSVToRGB(hsv.data(), rgb.data());
+  Color color{};
+  std::transform(rgb.begin(), rgb.end(), color.begin(),
+    [](double share) { return static_cast<unsigned char>(std::lround(255 * share)); });
+  return color;
+}
+
+std::vector<Color> ColorsOf(vtkDataSet* data, const std::vector<std::string>& names)
+{
+  std::vector<Color> colors;
+  bool any = false;
+  for (const std::string& name : names)
+  {
+    const std::optional<Color> stated = StatedColor(data, name);
+    colors.push_back(stated.value_or(ColorAt(colors.size())));
+    any = any || stated;
+  }
+  return any ? colors : std::vector<Color>();
+}
+
+void AddColors(vtkDataSet* data)
+{
+  vtkDataArray* ids = data->GetCellData()->GetArray(IdArray);
+  const std::vector<Color> colors = ColorsOf(data, TextsOf(data, NamesArray));
+  if (!ids || colors.empty())
+  {
+    return;
+  }
+  const auto array = NewArray(VTK_UNSIGNED_CHAR, 3, ids->GetNumberOfTuples());
+  array->SetName(ColorArray);
+  auto* next = PackedValues<unsigned char>(array);
+  for (vtkIdType cell = 0; cell < ids->GetNumberOfTuples(); ++cell)
+  {
+    const double id = ids->GetComponent(cell, 0);
+    const Color& color = id >= 0 && id < static_cast<double>(colors.size())
+      ? colors[static_cast<std::size_t>(id)]
+      : Grey;
+    next = std::copy(color.begin(), color.end(), next);
+  }
+  data->GetCellData()->AddArray(array);
+}
+
+}
