@@ -53,9 +53,7 @@ std::string DoubtAboutNrrd(const char* fileName)
   return "";
 }
 
-}
-
-std::string DoubtAboutSpaceOf(vtkAlgorithm* source)
+std::string CauseOfDoubt(vtkAlgorithm* source)
 {
   // Any other filter may have mended the space.
   source = BeforePostFilter(source);
@@ -78,6 +76,16 @@ std::string DoubtAboutSpaceOf(vtkAlgorithm* source)
     }
   }
   return "";
+}
+
+}
+
+std::string DoubtAboutSpaceOf(vtkAlgorithm* source)
+{
+  const std::string cause = CauseOfDoubt(source);
+  return cause.empty() ? cause
+                       : "may not lie where the lines do, since " + cause +
+      ". Save it as NIfTI, and open that with the NIfTI Anatomy reader.";
 }
 
 }

@@ -8,8 +8,8 @@ class vtkAlgorithm;
 namespace vrtl
 {
 
-/// Why the image that this algorithm gives may not lie where tractograms do; empty if nothing says
-/// so. Several of VTK's readers drop what a file says of its orientation.
+/// A warning, less its subject, that the image of this algorithm may not lie where tractograms do;
+/// empty if nothing says so. Several of VTK's readers drop what a file says of its orientation.
 std::string DoubtAboutSpaceOf(vtkAlgorithm* source);
 
 }

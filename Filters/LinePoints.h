@@ -1,8 +1,7 @@
 #ifndef vrtl_Filters_LinePoints_h
 #define vrtl_Filters_LinePoints_h
 
-#include "Common/Arrays.h"
-#include "Common/Math.h"
+#include "Paths.h"
 
 #include <vtkCellArray.h>
 #include <vtkPolyData.h>
@@ -12,14 +11,13 @@
 namespace vrtl
 {
 
-/// Reads any part of any line, and nothing else.
+/// Reads any part of any line cell, and nothing else.
 class LinePoints
 {
 public:
   explicit LinePoints(vtkPolyData* data)
     : lines(data->GetLines())
-    , points(data->GetPoints() ? data->GetPoints()->GetData() : nullptr)
-    , floats(points ? PackedValues<float>(points) : nullptr)
+    , positions(data)
   {
   }
 
@@ -35,15 +33,7 @@ public:
       {
         for (Vec3& point : read)
         {
-          const vtkIdType id = ids[first++];
-          if (floats)
-          {
-            std::copy_n(floats + 3 * id, 3, point.begin());
-          }
-          else
-          {
-            points->GetTuple(id, point.data());
-          }
+          point = positions[static_cast<vtkIdType>(ids[first++])];
         }
       });
     return read;
@@ -51,8 +41,7 @@ public:
 
 private:
   vtkCellArray* lines;
-  vtkDataArray* points;
-  const float* floats;
+  Positions positions;
   std::vector<Vec3> read;
 };
 

@@ -2,6 +2,7 @@
 
 #include "Common/LineCells.h"
 #include "LinePoints.h"
+#include "Paths.h"
 
 namespace vrtl
 {
@@ -9,10 +10,10 @@ namespace
 {
 
 /// A data set's own time misses a change of the arrays in its cells, and inserting changes no time.
-Signature StateOf(vtkDataSet* data)
+Signature StateOf(vtkDataSet* data, bool joinsCells)
 {
   Signature state =
-    Signature().Add(TimeOf(data), data->GetNumberOfPoints(), data->GetNumberOfCells());
+    Signature().Add(TimeOf(data), data->GetNumberOfPoints(), data->GetNumberOfCells(), joinsCells);
   if (auto* polyData = vtkPolyData::SafeDownCast(data))
   {
     vtkCellArray* lines = polyData->GetLines();
@@ -25,70 +26,60 @@ Signature StateOf(vtkDataSet* data)
 
 }
 
-SelectionInput& SelectionInput::Of(vtkDataSet* data, std::list<SelectionInput>& known)
+SelectionInput& SelectionInput::Of(
+  vtkDataSet* data, bool joinsCells, std::list<SelectionInput>& known)
 {
-  known.remove_if([data](const SelectionInput& input)
-    { return !input.source || (input.source == data && !(input.state == StateOf(data))); });
+  known.remove_if(
+    [&](const SelectionInput& input) {
+      return !input.source || (input.source == data && !(input.state == StateOf(data, joinsCells)));
+    });
   const auto found = std::find_if(known.begin(), known.end(),
     [data](const SelectionInput& input) { return input.source == data; });
-  return found == known.end() ? known.emplace_back(data) : *found;
+  return found == known.end() ? known.emplace_back(data, joinsCells) : *found;
 }
 
-SelectionInput::SelectionInput(vtkDataSet* data)
+SelectionInput::SelectionInput(vtkDataSet* data, bool joinsCells)
   : source(data)
-  , state(StateOf(data))
+  , state(StateOf(data, joinsCells))
   , surface(vtkPolyData::SafeDownCast(data) ? nullptr : SurfaceOf(data))
+  , lines(surface ? surface.Get() : vtkPolyData::SafeDownCast(data), joinsCells)
+  , lengths(lines.Count(), NAN)
 {
 }
 
-vtkPolyData* SelectionInput::Lines() const
+double SelectionInput::LengthOf(vtkIdType line)
 {
-  return surface ? surface.Get() : vtkPolyData::SafeDownCast(source);
-}
-
-const std::vector<double>& SelectionInput::Lengths()
-{
-  LinePoints reader(Lines());
-  for (auto line = static_cast<vtkIdType>(lengths.size()); line < Lines()->GetNumberOfLines();
-       ++line)
-  {
-    const std::vector<Vec3>& points = reader.Read(line);
-    double& total = lengths.emplace_back(0);
-    for (std::size_t i = 1; i < points.size(); ++i)
-    {
-      const double length = Length(points[i] - points[i - 1]);
-      total += std::isfinite(length) ? length : 0;
-    }
-  }
-  return lengths;
+  return lengths[line] =
+           std::isnan(lengths[line]) ? vrtl::LengthOf(lines, line, path) : lengths[line];
 }
 
 std::vector<bool> SelectionInput::Meeting(const Region& region)
 {
+  vtkPolyData* data = lines.Data();
+  std::vector<bool> cells(data->GetNumberOfLines());
   if (isRepeated)
   {
-    return (index ? *index : index.emplace(Lines())).Meeting(Lines(), region);
+    cells = (index ? *index : index.emplace(data)).Meeting(data, region);
   }
-  std::vector<bool> meets(Lines()->GetNumberOfLines());
-  LinePoints reader(Lines());
-  for (std::size_t line = 0; line < meets.size(); ++line)
+  LinePoints reader(data);
+  for (std::size_t cell = 0; !isRepeated && cell < cells.size(); ++cell)
   {
-    meets[line] = region.MeetsLine(reader.Read(static_cast<vtkIdType>(line)));
+    cells[cell] = region.MeetsLine(reader.Read(static_cast<vtkIdType>(cell)));
   }
-  return meets;
+  return lines.ForLinesWithAny(cells);
 }
 
-std::vector<bool> SelectionInput::EndingIn(const Region& region, bool withBothEnds) const
+std::vector<bool> SelectionInput::EndingIn(const Region& region, bool withAllEnds) const
 {
-  std::vector<bool> ends(Lines()->GetNumberOfLines());
-  LinePoints reader(Lines());
-  for (vtkIdType line = 0; line < static_cast<vtkIdType>(ends.size()); ++line)
+  const Positions positions(lines.Data());
+  const auto isInside = [&](vtkIdType point) { return region.Contains(positions[point]); };
+  std::vector<bool> ends(lines.Count());
+  std::vector<vtkIdType> tips;
+  for (vtkIdType line = 0; line < lines.Count(); ++line)
   {
-    const vtkIdType count = reader.Count(line);
-    const auto isInside = [&](vtkIdType point)
-    { return region.Contains(reader.Read(line, point, 1).front()); };
-    ends[line] = count > 0 &&
-      (withBothEnds ? isInside(0) && isInside(count - 1) : isInside(0) || isInside(count - 1));
+    lines.ReadTips(line, tips);
+    ends[line] = withAllEnds ? !tips.empty() && std::all_of(tips.begin(), tips.end(), isInside)
+                             : std::any_of(tips.begin(), tips.end(), isInside);
   }
   return ends;
 }

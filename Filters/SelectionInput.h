@@ -1,6 +1,7 @@
 #ifndef vrtl_Filters_SelectionInput_h
 #define vrtl_Filters_SelectionInput_h
 
+#include "Common/JoinedLines.h"
 #include "Common/Signature.h"
 #include "LineIndex.h"
 
@@ -18,15 +19,15 @@ class SelectionInput
 {
 public:
   /// Finds a data set's entry or makes one, and drops those of sets that are gone or have changed.
-  static SelectionInput& Of(vtkDataSet* data, std::list<SelectionInput>& known);
+  static SelectionInput& Of(vtkDataSet* data, bool joinsCells, std::list<SelectionInput>& known);
 
-  explicit SelectionInput(vtkDataSet* data);
+  SelectionInput(vtkDataSet* data, bool joinsCells);
 
-  vtkPolyData* Lines() const;
-  const std::vector<double>& Lengths();
+  const JoinedLines& Lines() const { return lines; }
+  double LengthOf(vtkIdType line);
   /// Each gives an answer for each line.
   std::vector<bool> Meeting(const Region& region);
-  std::vector<bool> EndingIn(const Region& region, bool withBothEnds) const;
+  std::vector<bool> EndingIn(const Region& region, bool withAllEnds) const;
 
   /// Lines that move would get an index for one search, so only a second run makes it.
   void EndRun() { isRepeated = true; }
@@ -36,6 +37,9 @@ private:
   Signature state;
   /// Null if the source is polydata, which must not be kept alive.
   vtkSmartPointer<vtkPolyData> surface;
+  JoinedLines lines;
+  JoinedLines::Path path;
+  /// NaN until they are asked for.
   std::vector<double> lengths;
   std::optional<LineIndex> index;
   bool isRepeated = false;

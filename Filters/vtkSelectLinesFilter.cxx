@@ -1,84 +1,80 @@
 #include "vtkSelectLinesFilter.h"
 
-#include "Common/Arrays.h"
+#include "ChosenArray.h"
 #include "Common/LineCells.h"
 #include "Common/Tractography.h"
 #include "ImageSpace.h"
+#include "Placing.h"
 #include "SelectionInput.h"
+#include "Tally.h"
 
-#include <vtkCellData.h>
-#include <vtkCompositeDataSet.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkImageData.h>
 #include <vtkImplicitFunction.h>
-#include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
-#include <vtkPointData.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
-
-using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace
 {
 
-vtkDataArray* LabelsOf(vtkAlgorithm* filter, vtkImageData* image, int& association)
+using Filter = vtkSelectLinesFilter;
+using Regions = std::vector<std::unique_ptr<vrtl::Region>>;
+
+Regions RegionsOf(Filter* filter, vtkImageData* image, const std::vector<double>& labels)
 {
-  vtkInformation* choice = filter->GetInputArrayInformation(0);
-  const char* name = choice->Get(vtkDataObject::FIELD_NAME());
-  // ParaView gives the name 0 if the image had not been read when the filter was made.
-  const bool isNamed = name && *name &&
-    (name != std::string("0") || image->GetPointData()->HasArray(name) ||
-      image->GetCellData()->HasArray(name));
-  const bool cellsFirst =
-    choice->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS;
-  const int attribute = choice->Has(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
-    ? choice->Get(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
-    : vtkDataSetAttributes::SCALARS;
-  for (const bool onCells : { cellsFirst, !cellsFirst })
+  Regions regions;
+  if (filter->GetRegion() && filter->GetTest() != Filter::ANYWHERE)
   {
-    association =
-      onCells ? vtkDataObject::FIELD_ASSOCIATION_CELLS : vtkDataObject::FIELD_ASSOCIATION_POINTS;
-    vtkDataSetAttributes* arrays = image->GetAttributes(association);
-    vtkDataArray* values = isNamed ? arrays->GetArray(name) : arrays->GetAttribute(attribute);
-    values = values || isNamed || arrays->GetNumberOfArrays() != 1 ? values : arrays->GetArray(0);
-    if (values)
-    {
-      return values;
-    }
+    regions.push_back(vrtl::RegionOf(filter->GetRegion()));
   }
-  throw std::runtime_error("the label image has no array of labels" +
-    (isNamed ? " named " + std::string(name) + "." : "."));
+  if (image && filter->GetTest() != Filter::ANYWHERE)
+  {
+    const vrtl::ChosenArray chosen(filter, image);
+    if (!chosen.values)
+    {
+      throw std::runtime_error(chosen.Lack("the label image"));
+    }
+    regions.push_back(vrtl::RegionOf(image, chosen.values, chosen.isOnCells, labels));
+  }
+  return regions;
 }
 
-/// The middle points of the lines, or of the other cells, of some thousands of each block.
-std::vector<vrtl::Vec3> SomeMiddles(vtkDataObject* data)
+/// For each line.
+std::vector<bool> Kept(Filter* filter, vrtl::SelectionInput& input, const Regions& regions)
 {
-  std::vector<vrtl::Vec3> middles;
-  vtkNew<vtkIdList> ids;
-  for (vtkDataSet* block : vtkCompositeDataSet::GetDataSets(data))
+  std::vector<bool> keep(input.Lines().Count(), true);
+  for (const auto& region : regions)
   {
-    const vtkIdType cells = block->GetNumberOfCells();
-    for (vtkIdType cell = 0; cell < cells; cell += 1 + cells / 4096)
-    {
-      block->GetCellPoints(cell, ids);
-      const vtkIdType count = ids->GetNumberOfIds();
-      const vrtl::Vec3 middle =
-        count > 0 ? vrtl::ToVec3(block->GetPoint(ids->GetId(count / 2))) : vrtl::Vec3{ NAN };
-      if (vrtl::IsFinite(middle))
-      {
-        middles.push_back(middle);
-      }
-    }
+    const std::vector<bool> passes = filter->GetTest() == Filter::PASSES_THROUGH
+      ? input.Meeting(*region)
+      : input.EndingIn(*region, filter->GetTest() == Filter::BOTH_ENDS_INSIDE);
+    std::transform(keep.begin(), keep.end(), passes.begin(), keep.begin(), std::logical_and<>());
   }
-  return middles;
+  if (filter->GetMode() == Filter::EXCLUDE && !regions.empty())
+  {
+    keep.flip();
+  }
+  const double least = filter->GetMinimumLength();
+  const double most = filter->GetMaximumLength();
+  for (vtkIdType line = 0; (least > 0 || most > 0) && line < input.Lines().Count(); ++line)
+  {
+    keep[line] =
+      keep[line] && !(input.LengthOf(line) < least) && !(most > 0 && input.LengthOf(line) > most);
+  }
+  if (filter->GetInvert())
+  {
+    keep.flip();
+  }
+  return keep;
 }
 
 }
 
-/// One for each block, since the pipeline runs the filter for each in turn.
+/// One for each block.
 struct vtkSelectLinesFilter::KnownInputs
 {
   std::list<vrtl::SelectionInput> inputs;
@@ -127,29 +123,25 @@ void vtkSelectLinesFilter::RemoveAllLabels()
   this->Modified();
 }
 
+vtkDataObject* vtkSelectLinesFilter::GetLinesIfAny()
+{
+  return this->GetNumberOfInputConnections(0) > 0 ? this->GetInput() : nullptr;
+}
+
 double* vtkSelectLinesFilter::FindCentralPoint()
 {
-  using vrtl::operator-;
-  std::fill_n(this->CentralPoint, 3, NAN);
-  std::vector<vrtl::Vec3> middles =
-    SomeMiddles(this->GetNumberOfInputConnections(0) > 0 ? this->GetInput() : nullptr);
-  if (middles.empty())
-  {
-    return this->CentralPoint;
-  }
-  vrtl::Vec3 median{};
-  const auto half = middles.begin() + static_cast<std::ptrdiff_t>(middles.size() / 2);
-  for (std::size_t axis = 0; axis < 3; ++axis)
-  {
-    std::nth_element(middles.begin(), half, middles.end(),
-      [axis](const auto& a, const auto& b) { return a[axis] < b[axis]; });
-    median[axis] = (*half)[axis];
-  }
-  const vrtl::Vec3& nearest = *std::min_element(middles.begin(), middles.end(),
-    [&](const auto& a, const auto& b)
-    { return vrtl::Length(a - median) < vrtl::Length(b - median); });
-  std::copy(nearest.begin(), nearest.end(), this->CentralPoint);
-  return this->CentralPoint;
+  std::copy_n(vrtl::CentralPointOf(this->GetLinesIfAny()).begin(), 3, this->FoundPoint);
+  return this->FoundPoint;
+}
+
+double* vtkSelectLinesFilter::FindPointOnSight(
+  const double start[3], const double end[3], double radius)
+{
+  std::copy_n(
+    vrtl::PointOnSight(this->GetLinesIfAny(), vrtl::ToVec3(start), vrtl::ToVec3(end), radius)
+      .begin(),
+    3, this->FoundPoint);
+  return this->FoundPoint;
 }
 
 vtkMTimeType vtkSelectLinesFilter::GetMTime()
@@ -157,87 +149,49 @@ vtkMTimeType vtkSelectLinesFilter::GetMTime()
   return std::max(this->Superclass::GetMTime(), this->Region ? this->Region->GetMTime() : 0);
 }
 
-int vtkSelectLinesFilter::FillInputPortInformation(int port, vtkInformation* info)
-{
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), port == 0 ? "vtkDataSet" : "vtkImageData");
-  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port);
-  return 1;
-}
-
-int vtkSelectLinesFilter::RequestUpdateExtent(
-  vtkInformation*, vtkInformationVector** inputs, vtkInformationVector*)
-{
-  // A process's lines may go anywhere, so each needs the whole image.
-  if (vtkInformation* image = inputs[1]->GetInformationObject(0))
-  {
-    image->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
-    image->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
-    if (image->Has(Pipeline::WHOLE_EXTENT()))
-    {
-      image->Set(Pipeline::UPDATE_EXTENT(), image->Get(Pipeline::WHOLE_EXTENT()), 6);
-    }
-  }
-  return 1;
-}
-
 int vtkSelectLinesFilter::RequestData(
   vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
-try
 {
-  vrtl::SelectionInput& known =
-    vrtl::SelectionInput::Of(vtkDataSet::GetData(inputs[0]), this->Known->inputs);
-  vtkPolyData* input = known.Lines();
-  std::vector<std::unique_ptr<vrtl::Region>> regions;
-  if (this->Region && this->Test != ANYWHERE)
-  {
-    regions.push_back(vrtl::RegionOf(this->Region));
-  }
   vtkImageData* image = vtkImageData::GetData(inputs[1]);
-  if (image && this->Test != ANYWHERE)
-  {
-    int association = 0;
-    vtkDataArray* values = LabelsOf(this, image, association);
-    const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
-    if (!doubt.empty() && vrtl::IsTractography(input))
+  std::optional<Regions> regions;
+  vrtl::Tally kept;
+  double offered = 0;
+  bool isTractography = false;
+  const bool succeeded = this->FillBlocks(inputs, outputs, "select lines",
+    [&](vtkDataSet* block, vtkPolyData* output)
     {
-      vtkWarningMacro("The label image may not lie where the lines do, since "
-        << doubt << ". Save it as NIfTI, and open that with the NIfTI Anatomy reader.");
-    }
-    regions.push_back(vrtl::RegionOf(
-      image, values, association == vtkDataObject::FIELD_ASSOCIATION_CELLS, this->Labels));
-  }
-
-  std::vector<bool> keep(input->GetNumberOfLines(), true);
-  if (this->MinimumLength > 0 || this->MaximumLength > 0)
-  {
-    const std::vector<double>& lengths = known.Lengths();
-    std::transform(lengths.begin(), lengths.end(), keep.begin(),
-      [this](double length)
+      if (!regions)
       {
-        return !(length < this->MinimumLength) &&
-          !(this->MaximumLength > 0 && length > this->MaximumLength);
-      });
-  }
-  for (const auto& region : regions)
+        regions = RegionsOf(this, image, this->Labels);
+      }
+      auto& input = vrtl::SelectionInput::Of(block, this->GetJoinCells(), this->Known->inputs);
+      const vrtl::JoinedLines& lines = input.Lines();
+      const std::vector<bool> keep = Kept(this, input, *regions);
+      input.EndRun();
+      vrtl::ExtractLines(lines.Data(), lines.ForCells(keep), output,
+        lines.HasJoints() ? vrtl::Sharing::Kept : vrtl::Sharing::Copied);
+      const bool hasGhosts = lines.Data()->GetCellGhostArray() != nullptr;
+      for (vtkIdType line = 0; line < lines.Count(); ++line)
+      {
+        const bool counts = !hasGhosts || !lines.IsGhost(line);
+        offered += counts ? 1 : 0;
+        kept.Add(counts && keep[line] ? input.LengthOf(line) : NAN);
+      }
+      isTractography = isTractography || vrtl::IsTractography(block);
+    });
+
+  const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
+  kept = vrtl::OfAll({ kept }, pieces).front();
+  this->Summary = vrtl::SummaryOf(kept, pieces.Sum(offered));
+  if (image && this->Test != ANYWHERE && isTractography && pieces.IsFirst())
   {
-    const std::vector<bool> passes = this->Test == PASSES_THROUGH
-      ? known.Meeting(*region)
-      : known.EndingIn(*region, this->Test == BOTH_ENDS_INSIDE);
-    std::transform(keep.begin(), keep.end(), passes.begin(), keep.begin(), std::logical_and<>());
+    if (const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
+        !doubt.empty())
+    {
+      vtkWarningMacro("The label image " << doubt);
+    }
   }
-  known.EndRun();
-  if (this->Invert)
-  {
-    keep.flip();
-  }
-  vrtl::ExtractLines(input, keep, vtkPolyData::GetData(outputs));
-  return 1;
-}
-catch (const std::exception& error)
-{
-  vtkPolyData::GetData(outputs)->Initialize();
-  vtkErrorMacro("Cannot select lines: " << vrtl::CauseOf(error));
-  return 0;
+  return succeeded;
 }
 
 void vtkSelectLinesFilter::PrintSelf(ostream& os, vtkIndent indent)
@@ -245,6 +199,7 @@ void vtkSelectLinesFilter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "Region: " << (this->Region ? this->Region->GetClassName() : "none") << "\n"
      << indent << "Labels: " << this->Labels.size() << "\n"
+     << indent << "Mode: " << this->Mode << "\n"
      << indent << "Test: " << this->Test << "\n"
      << indent << "MinimumLength: " << this->MinimumLength << "\n"
      << indent << "MaximumLength: " << this->MaximumLength << "\n"

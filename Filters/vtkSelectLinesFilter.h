@@ -4,29 +4,29 @@
  *
  * A line matches if it passes the test against the region, the test against the label image, and
  * the range of lengths; any of these may be left out. Segments are tested, not just points. The
- * input is any data set. The output has the lines alone, with all their arrays, so filters can be
- * chained. From its second run on the same lines it keeps an index of them, so moving the region
- * costs about as much as the lines that it finds.
+ * output has the cells of the kept lines alone, with all their arrays, so filters can be chained.
+ * From its second run on the same lines it keeps an index of them, so moving the region costs about
+ * as much as the lines that it finds.
  */
 
 #ifndef vtkSelectLinesFilter_h
 #define vtkSelectLinesFilter_h
 
-#include "vtkVoxelRayTracedLinesFiltersModule.h" // for the export macro
+#include "vtkLinesAlgorithm.h"
 
-#include <vtkPolyDataAlgorithm.h>
 #include <vtkSmartPointer.h> // for members
 
 #include <memory> // for members
+#include <string> // for members
 #include <vector> // for members
 
 class vtkImplicitFunction;
 
-class VTKVOXELRAYTRACEDLINESFILTERS_EXPORT vtkSelectLinesFilter : public vtkPolyDataAlgorithm
+class VTKVOXELRAYTRACEDLINESFILTERS_EXPORT vtkSelectLinesFilter : public vtkLinesAlgorithm
 {
 public:
   static vtkSelectLinesFilter* New();
-  vtkTypeMacro(vtkSelectLinesFilter, vtkPolyDataAlgorithm);
+  vtkTypeMacro(vtkSelectLinesFilter, vtkLinesAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
   enum Tests
@@ -36,6 +36,23 @@ public:
     BOTH_ENDS_INSIDE,
     ANYWHERE
   };
+
+  enum Modes
+  {
+    INCLUDE,
+    EXCLUDE
+  };
+
+  ///@{
+  /**
+   * INCLUDE, the default, keeps the lines that pass the test, and EXCLUDE those that do not. The
+   * range of lengths applies in either mode.
+   */
+  vtkSetClampMacro(Mode, int, INCLUDE, EXCLUDE);
+  vtkGetMacro(Mode, int);
+  void SetModeToInclude() { this->SetMode(INCLUDE); }
+  void SetModeToExclude() { this->SetMode(EXCLUDE); }
+  ///@}
 
   ///@{
   /**
@@ -76,7 +93,7 @@ public:
 
   ///@{
   /**
-   * Drops the lines that match, in place of keeping them.
+   * Gives the lines that would otherwise be dropped, for whichever reason.
    */
   vtkSetMacro(Invert, bool);
   vtkGetMacro(Invert, bool);
@@ -89,27 +106,42 @@ public:
    */
   double* FindCentralPoint() VTK_SIZEHINT(3);
 
+  /**
+   * The same on the first line that a ray passes within `radius`, or else on the one that it passes
+   * nearest.
+   */
+  double* FindPointOnSight(const double start[3], const double end[3], double radius)
+    VTK_SIZEHINT(3);
+
+  /**
+   * Such as "189 lines of 36,763, 92.2 +- 21.0 long": how many lines the last update kept of all
+   * blocks and processes, and the mean and the standard deviation of their lengths.
+   */
+  const char* GetSummary() const { return this->Summary.c_str(); }
+
   vtkMTimeType GetMTime() override;
 
 protected:
   vtkSelectLinesFilter();
   ~vtkSelectLinesFilter() override;
 
-  int FillInputPortInformation(int port, vtkInformation* info) override;
-  int RequestUpdateExtent(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
 
 private:
   vtkSelectLinesFilter(const vtkSelectLinesFilter&) = delete;
   void operator=(const vtkSelectLinesFilter&) = delete;
 
+  vtkDataObject* GetLinesIfAny();
+
   vtkSmartPointer<vtkImplicitFunction> Region;
   std::vector<double> Labels;
+  int Mode = INCLUDE;
   int Test = PASSES_THROUGH;
   double MinimumLength = 0;
   double MaximumLength = 0;
   bool Invert = false;
-  double CentralPoint[3] = { 0, 0, 0 };
+  double FoundPoint[3] = { 0, 0, 0 };
+  std::string Summary;
 
   struct KnownInputs;
   std::unique_ptr<KnownInputs> Known;

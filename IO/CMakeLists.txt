@@ -8,6 +8,7 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     vtkTractographyReader
     vtkTractographyWriter
     Legacy/vtkLegacyTractogramReader
+    Merging/vtkLosslessMerging
     MRtrix/vtkTCKReader
     MRtrix/vtkTCKWriter
     NIFTI/vtkNIFTIAnatomyReader
@@ -18,7 +19,7 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     TRX/vtkTRXWriter
   SOURCES ${sources})
 # Public headers are installed side by side, and are included by their names alone.
-foreach (format IN ITEMS Legacy MRtrix NIFTI TinyTrack TRK TRX)
+foreach (format IN ITEMS Legacy Merging MRtrix NIFTI TinyTrack TRK TRX)
   vtk_module_include(VoxelRayTracedLines::IO
     PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${format}>")
 endforeach ()

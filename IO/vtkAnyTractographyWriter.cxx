@@ -33,6 +33,7 @@ void vtkAnyTractographyWriter::WriteLines(vtkPolyData* input, const std::string&
   writer->SetFileName(fileName.c_str());
   writer->SetReferenceImage(this->GetReferenceImage());
   writer->SetReferenceData(this->GetReferenceData());
+  writer->JoinCellsOff();
   writer->SetInputData(input);
   writer->Write();
   this->SetErrorCode(writer->GetErrorCode());

@@ -1,6 +1,8 @@
 #include "vtkTractographyWriter.h"
 
 #include "Common/Arrays.h"
+#include "Common/Groups.h"
+#include "Merging/Mergers.h"
 #include "NIFTI/NIFTIFile.h"
 #include "Saving/Fingerprint.h"
 #include "Saving/LinesOfProcesses.h"
@@ -91,15 +93,17 @@ void vtkTractographyWriter::WriteFile()
     this->NumberOfPieces > 1 ? vtkMultiProcessController::GetGlobalController() : nullptr;
   try
   {
-    const vrtl::GatheredLines gathered = controller
-      ? vrtl::GatherOnFirstProcess(this->GetInput(), controller)
-      : vrtl::GatherLines(this->GetInput());
+    const vrtl::Polylines gathered = controller
+      ? vrtl::GatherOnFirstProcess(this->GetInput(), this->JoinCells, controller)
+      : vrtl::GatherLines(this->GetInput(), this->JoinCells);
     if (gathered.lines)
     {
       this->CheckFileName();
-      this->LeftOut = gathered.leftOut;
-      this->Notes.clear();
+      this->LeftOut.clear();
+      this->Notes = vrtl::LossesBefore(this);
+      this->Notes.insert(this->Notes.end(), gathered.notes.begin(), gathered.notes.end());
       this->WriteLines(gathered.lines, this->FileName);
+      this->CheckFields(gathered.lines);
       this->Warn();
     }
   }
@@ -127,6 +131,29 @@ void vtkTractographyWriter::CheckFileName() const
   }
 }
 
+void vtkTractographyWriter::CheckFields(vtkPolyData* lines)
+{
+  const std::string format = this->GetFormat();
+  if (format.empty())
+  {
+    return;
+  }
+  if (vrtl::SaysLPS(lines))
+  {
+    this->Note(
+      "the field array SPACE says that the lines are in LPS, but the format is in RAS, so "
+      "they are mirrored. Open their file with the VTK Tractogram Reader, which turns them.");
+  }
+  vtkFieldData* fields = lines->GetFieldData();
+  for (int index = 0; format != "trx" && index < fields->GetNumberOfArrays(); ++index)
+  {
+    if (vrtl::groups::OwnerOf(fields->GetArrayName(index)))
+    {
+      this->LeftOut.emplace_back(fields->GetArrayName(index));
+    }
+  }
+}
+
 void vtkTractographyWriter::Warn()
 {
   std::string names;
@@ -141,7 +168,10 @@ void vtkTractographyWriter::Warn()
   }
   for (const std::string& note : this->Notes)
   {
-    vtkWarningMacro(<< this->FileName << ": " << note);
+    if (seen.insert(note).second)
+    {
+      vtkWarningMacro(<< this->FileName << ": " << note);
+    }
   }
 }
 
@@ -191,24 +221,47 @@ bool vtkTractographyWriter::FindReference(
     checkBounds("the grid of their reference");
     return true;
   }
+  return this->FindOwnReference(input, isNeeded, reference);
+}
 
+bool vtkTractographyWriter::FindOwnReference(
+  vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference)
+{
   const std::string advice = " Set ReferenceImage to a NIfTI image in the space of the lines.";
-  reference = vrtl::SpatialReference::OfOrAround(input);
-  if (!vrtl::SpatialReference::Of(input))
+  const auto makeUp = [&](const std::string& cause)
   {
+    reference = vrtl::SpatialReference::Around(input);
     if (isNeeded && input->GetNumberOfPoints() > 0)
     {
-      this->Note("the lines have no spatial reference, so voxels of 1 mm round them were made up, "
-                 "which will match no image." +
-        advice);
+      this->Note(
+        cause + ", so voxels of 1 mm round them were made up, which will match no image." + advice);
     }
     return isNeeded;
-  }
-  const std::optional<vrtl::Fingerprint> read = vrtl::Fingerprint::AsRead(input);
-  if (read ? !vrtl::Fingerprint::Of(input).LiesWithin(*read) : !LiesInVolume(input, reference))
+  };
+  const std::optional<vrtl::SpatialReference> own = vrtl::SpatialReference::Of(input);
+  if (!own)
   {
-    this->Note("the lines have moved since they were read, so their spatial reference may no "
-               "longer hold." +
+    return makeUp("the lines have no spatial reference");
+  }
+  reference = *own;
+  const std::optional<vrtl::Fingerprint> read = vrtl::Fingerprint::AsRead(input);
+  const vrtl::Fingerprint now = vrtl::Fingerprint::Of(input);
+  const bool isInPlace = read ? now.LiesWithin(*read) : LiesInVolume(input, reference);
+  // A filter that appends passes on the field data of its first input alone.
+  const bool wereAppended = read && !isInPlace && now.lines > read->lines;
+  const std::vector<std::string> mixed = vrtl::TextsOf(input, vrtl::MixedReferencesArray);
+  if ((wereAppended || !mixed.empty()) && !LiesInVolume(input, reference))
+  {
+    return makeUp("the lines reach beyond the spatial reference that some of them have");
+  }
+  if (!mixed.empty() && mixed.front() == vrtl::ReferencesDiffer)
+  {
+    this->Note("the inputs have different spatial references, and this is the first's." + advice);
+  }
+  if (!isInPlace && !wereAppended)
+  {
+    this->Note("the lines have moved since they were read, or have been joined by others, so their "
+               "spatial reference may no longer hold." +
       advice);
   }
   return true;
@@ -240,5 +293,6 @@ void vtkTractographyWriter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n"
      << indent << "ReferenceImage: " << (this->ReferenceImage ? this->ReferenceImage : "none")
      << "\n"
+     << indent << "JoinCells: " << this->JoinCells << "\n"
      << indent << "ReferenceData: " << this->ReferenceData.Get() << "\n";
 }

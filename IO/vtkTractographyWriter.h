@@ -2,7 +2,7 @@
  * @class vtkTractographyWriter
  * @brief The base of the writers for .tck, .trk and .trx.
  *
- * They write the line cells of any data set, or of all blocks of a composite one, taken to be in
+ * They write the lines of any data set, or of all blocks of a composite one, taken to be in
  * world RAS millimetres. What a reader left in the field data is written too, as far as it still
  * holds. A warning names each array that the format cannot hold, and each name that had to change.
  * A write that fails leaves an existing file as it was, and a read-only file is never replaced.
@@ -58,6 +58,16 @@ public:
    */
   vtkSetSmartPointerMacro(ReferenceData, vtkDataObject);
   vtkGetSmartPointerMacro(ReferenceData, vtkDataObject);
+  ///@}
+
+  ///@{
+  /**
+   * Writes cells that share a point, and the halves of a streamline, as the one line that the
+   * mapper draws of them. On by default. Off, each cell is a line.
+   */
+  vtkSetMacro(JoinCells, bool);
+  vtkGetMacro(JoinCells, bool);
+  vtkBooleanMacro(JoinCells, bool);
   ///@}
 
   ///@{
@@ -122,11 +132,14 @@ private:
 
   void WriteFile();
   void CheckFileName() const;
+  void CheckFields(vtkPolyData* lines);
+  bool FindOwnReference(vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference);
   void Warn();
 
   char* FileName = nullptr;
   char* ReferenceImage = nullptr;
   vtkSmartPointer<vtkDataObject> ReferenceData;
+  bool JoinCells = true;
   int Piece = 0;
   int NumberOfPieces = 1;
   std::vector<std::string> LeftOut;

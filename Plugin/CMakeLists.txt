@@ -29,10 +29,13 @@ paraview_add_plugin(VoxelRayTracedLines
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_SERVER
   REQUIRED_ON_CLIENT
-  MODULES VoxelRayTracedLines::Representation ${vrtl_modules}
-  MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Representation/vtk.module"
+  MODULES VoxelRayTracedLines::Proxies VoxelRayTracedLines::Representation ${vrtl_modules}
+  MODULE_FILES
+    "${CMAKE_CURRENT_SOURCE_DIR}/Proxies/vtk.module"
+    "${CMAKE_CURRENT_SOURCE_DIR}/Representation/vtk.module"
   SERVER_MANAGER_XML
-    "${CMAKE_CURRENT_BINARY_DIR}/Representation.xml" Readers.xml Writers.xml Filters.xml Sources.xml
+    "${CMAKE_CURRENT_BINARY_DIR}/Representation.xml" Readers.xml Writers.xml Filters.xml
+    Measuring.xml Merging.xml Sources.xml
   DOCUMENTATION_DIR "${CMAKE_CURRENT_SOURCE_DIR}/Help"
   DOCUMENTATION_TOC "${contents}"
   UI_INTERFACES ${interfaces}

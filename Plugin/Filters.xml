@@ -19,6 +19,25 @@
         </Documentation>
       </InputProperty>
 
+      <SummaryProperty name="Summary" command="GetSummary" si_class="vtkSIStringVectorProperty"
+        number_of_elements="1" default_values="" information_only="1"
+        panel_visibility="default" panel_widget="LinesSummary">
+        <Documentation>
+          How many lines are kept, and the mean and the standard deviation of their lengths.
+        </Documentation>
+      </SummaryProperty>
+
+      <IntVectorProperty name="Mode" command="SetMode" number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Include"/>
+          <Entry value="1" text="Exclude"/>
+        </EnumerationDomain>
+        <Documentation>
+          Include keeps the lines that pass the test, and Exclude drops them. The limits of length
+          apply in either mode.
+        </Documentation>
+      </IntVectorProperty>
+
       <ProxyProperty name="Region" command="SetRegion">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="Sphere"/>
@@ -42,7 +61,7 @@
           <Entry value="3" text="Anywhere"/>
         </EnumerationDomain>
         <Documentation>
-          What a line must do to match. Segments are tested, not just points. A line passes
+          What a line must do to meet the region. Segments are tested, not just points. A line passes
           through a plane if it crosses it, and an end is inside if it lies behind the normal.
           Anywhere selects by length alone.
         </Documentation>
@@ -52,7 +71,7 @@
         number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Shorter lines do not match.
+          Shorter lines are dropped.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -60,7 +79,7 @@
         number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Longer lines do not match. 0 is no limit.
+          Longer lines are dropped. 0 is no limit.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -68,11 +87,21 @@
         number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Drops the lines that match, in place of keeping them.
+          Gives the lines that would otherwise be dropped, for whichever reason.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="JoinCells" command="SetJoinCells"
+        number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          drawn of them. Off, each cell is a line.
         </Documentation>
       </IntVectorProperty>
 
       <Hints>
+        <ShowInMenu category="Lines" icon=":/VoxelRayTracedLines/SelectLines.svg"/>
         <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
       </Hints>
     </SourceProxy>
@@ -105,11 +134,30 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any" number_of_components="1"/>
+        <InputArrayDomain name="input_array" attribute_type="any-except-field" number_of_components="1"/>
         <Documentation>
           The image of labels.
         </Documentation>
       </InputProperty>
+
+      <SummaryProperty name="Summary" command="GetSummary" si_class="vtkSIStringVectorProperty"
+        number_of_elements="1" default_values="" information_only="1"
+        panel_visibility="default" panel_widget="LinesSummary">
+        <Documentation>
+          How many lines are kept, and the mean and the standard deviation of their lengths.
+        </Documentation>
+      </SummaryProperty>
+
+      <IntVectorProperty name="Mode" command="SetMode" number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Include"/>
+          <Entry value="1" text="Exclude"/>
+        </EnumerationDomain>
+        <Documentation>
+          Include keeps the lines that pass the test, and Exclude drops them. The limits of length
+          apply in either mode.
+        </Documentation>
+      </IntVectorProperty>
 
       <StringVectorProperty name="LabelArray" command="SetInputArrayToProcess"
         number_of_elements="5" element_types="0 0 0 0 2" default_values="0;1;0;0;" default_values_delimiter=";">
@@ -139,7 +187,7 @@
           <Entry value="3" text="Anywhere"/>
         </EnumerationDomain>
         <Documentation>
-          What a line must do to match. Segments are tested, not just points. A line passes
+          What a line must do to meet the region. Segments are tested, not just points. A line passes
           through a plane if it crosses it, and an end is inside if it lies behind the normal.
           Anywhere selects by length alone.
         </Documentation>
@@ -149,7 +197,7 @@
         number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Shorter lines do not match.
+          Shorter lines are dropped.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -157,7 +205,7 @@
         number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Longer lines do not match. 0 is no limit.
+          Longer lines are dropped. 0 is no limit.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -165,12 +213,47 @@
         number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Drops the lines that match, in place of keeping them.
+          Gives the lines that would otherwise be dropped, for whichever reason.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="JoinCells" command="SetJoinCells"
+        number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          drawn of them. Off, each cell is a line.
         </Documentation>
       </IntVectorProperty>
 
       <Hints>
+        <ShowInMenu category="Lines" icon=":/VoxelRayTracedLines/SelectLinesByLabel.svg"/>
         <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="DissectionContext" label="Dissection Context" class="vtkPassThrough">
+      <Documentation short_help="Shows faintly what a dissection has left out.">
+        Passes on the lines that a chain of Select Lines filters starts from. The switch Show What Is
+        Left Out adds it, and draws it thin and faint behind the lines that are kept.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>
+          All the lines.
+        </Documentation>
+      </InputProperty>
+
+      <Hints>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+        <Visibility replace_input="0"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

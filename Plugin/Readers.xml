@@ -17,11 +17,11 @@
         clean_command="RemoveAllScalarFileNames" repeat_command="1" number_of_elements_per_command="1">
         <FileListDomain name="files"/>
         <Hints>
-          <FileChooser extensions="tsf txt csv TSF TXT CSV" file_description="Track scalars and weights"/>
+          <FileChooser extensions="tsf txt csv tsv TSF TXT CSV TSV" file_description="Track scalars and weights"/>
         </Hints>
         <Documentation>
-          .tsf files to read as point arrays, and text files with one number for each line, such as
-          weights, to read as cell arrays.
+          .tsf files, and text files with a row for each line, such as weights or the output of
+          tcksample. Each becomes an array.
         </Documentation>
       </StringVectorProperty>
 
@@ -42,6 +42,22 @@
       base_proxygroup="internal_sources" base_proxyname="TractographyReaderBase"/>
 
     <SourceProxy name="NIfTIAnatomyReaderCore" class="vtkNIFTIAnatomyReader">
+      <StringVectorProperty name="ArrayName" command="SetArrayName"
+        number_of_elements="1" default_values="NIFTI">
+        <Documentation>
+          The name of the image's values. The application sets it to the stem of the file, so that
+          each image has a colour map of its own.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="WarnOfContour" command="SetWarnOfContour"
+        number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Warns of an oblique image, if this ParaView's Contour filter would misplace it.
+        </Documentation>
+      </IntVectorProperty>
+
       <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
         number_of_elements="1" default_values="2000" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="1"/>
@@ -208,9 +224,9 @@
 
     <SourceProxy name="VTKTractogramReader" label="VTK Tractogram Reader" class="vtkFileSeriesReader"
       si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
-      <Documentation short_help="Reads legacy .vtk tractograms in RAS.">
-        Reads the lines of a legacy .vtk file. One that 3D Slicer wrote in LPS, with SPACE=LPS in
-        its title, is turned to RAS. A numbered series of files plays as time.
+      <Documentation short_help="Reads .vtk and .vtp tractograms in RAS.">
+        Reads the lines of a .vtk or .vtp file. One that 3D Slicer wrote in LPS, with SPACE=LPS in
+        its title or its field data, is turned to RAS. A numbered series of files plays as time.
       </Documentation>
 
       <SubProxy>
@@ -233,7 +249,7 @@
       </DoubleVectorProperty>
 
       <Hints>
-        <ReaderFactory extensions="vtk VTK" file_description="VTK tractograms, such as 3D Slicer's"/>
+        <ReaderFactory extensions="vtk VTK vtp VTP" file_description="VTK tractograms, such as 3D Slicer's"/>
         <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
       </Hints>
     </SourceProxy>
@@ -248,6 +264,8 @@
       <SubProxy>
         <Proxy name="Reader" proxygroup="internal_sources" proxyname="NIfTIAnatomyReaderCore"/>
         <ExposedProperties>
+          <Property name="ArrayName"/>
+          <Property name="WarnOfContour"/>
           <Property name="MaximumExpansion"/>
         </ExposedProperties>
       </SubProxy>

@@ -32,6 +32,15 @@
           one the reference is that of the file from which the lines were read.
         </Documentation>
       </StringVectorProperty>
+
+      <IntVectorProperty name="JoinCells" command="SetJoinCells"
+        number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          drawn of them. Off, each cell is a line.
+        </Documentation>
+      </IntVectorProperty>
     </Proxy>
   </ProxyGroup>
 

@@ -46,11 +46,6 @@ std::string FormatNamedBy(const Path& path)
   return std::count(Known.begin(), Known.end(), suffix) > 0 ? suffix.substr(1) : "";
 }
 
-std::string StemOf(const Path& path)
-{
-  return (ExtensionOf(path) == ".gz" ? path.stem() : path).stem().u8string();
-}
-
 void ReorderBytes(void* values, std::size_t count, std::size_t valueSize, bool fileIsBigEndian)
 {
   if (fileIsBigEndian != HostIsBigEndian && valueSize > 1)

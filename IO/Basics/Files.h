@@ -33,8 +33,6 @@ std::string ExtensionOf(const Path& path);
 /// The format that a name's suffix stands for, before any .gz: tck, trk, trx, tt, vtk or nii. Empty
 /// for another suffix.
 std::string FormatNamedBy(const Path& path);
-/// Without its suffix and any .gz.
-std::string StemOf(const Path& path);
 
 #ifdef VTK_WORDS_BIGENDIAN
 constexpr bool HostIsBigEndian = true;

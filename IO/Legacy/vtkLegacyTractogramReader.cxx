@@ -1,14 +1,17 @@
 #include "vtkLegacyTractogramReader.h"
 
+#include "Common/JoinedLines.h"
 #include "Common/Tractography.h"
 #include "IO/Basics/Reading.h"
 #include "LegacyScanner.h"
+#include "XMLLines.h"
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
 #include <map>
+#include <set>
 
 namespace
 {
@@ -16,10 +19,81 @@ namespace
 using vrtl::LegacyScanner;
 using Attributes = vtkDataSetAttributes;
 
-bool SaysLPS(std::string title)
+bool TitleSaysLPS(std::string title)
 {
   title.erase(std::remove(title.begin(), title.end(), ' '), title.end());
   return vrtl::LowerCase(title).find("space=lps") != std::string::npos;
+}
+
+vtkSmartPointer<vtkDataArray> AsReals(vtkDataArray* array)
+{
+  return vrtl::PackedAs(array->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, array);
+}
+
+void TurnToRAS(vtkDataArray* vectors)
+{
+  for (vtkIdType index = 0; index < vectors->GetNumberOfTuples(); ++index)
+  {
+    vectors->SetComponent(index, 0, -vectors->GetComponent(index, 0));
+    vectors->SetComponent(index, 1, -vectors->GetComponent(index, 1));
+  }
+}
+
+/// The parts of a file may come in any order, so only at its end can they be held against each
+/// other.
+void Check(vtkPolyData* data)
+{
+  vtkCellArray* lines = data->GetLines();
+  if (!lines->IsValid())
+  {
+    throw std::runtime_error("the counts of its lines do not match their points.");
+  }
+  if (data->GetPoints() && data->GetPoints()->GetData()->GetNumberOfComponents() != 3)
+  {
+    throw std::runtime_error("its points do not have three coordinates.");
+  }
+  const double* ids = lines->GetConnectivityArray()->GetRange();
+  if (lines->GetNumberOfConnectivityIds() > 0 &&
+    (ids[0] < 0 || ids[1] >= static_cast<double>(data->GetNumberOfPoints())))
+  {
+    throw std::runtime_error("a cell refers to a point that it does not hold.");
+  }
+  for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
+  {
+    vtkFieldData* held = data->GetAttributesAsFieldData(association);
+    for (int index = 0; index < held->GetNumberOfArrays(); ++index)
+    {
+      if (held->GetAbstractArray(index)->GetNumberOfTuples() !=
+        data->GetNumberOfElements(association))
+      {
+        const char* name = held->GetArrayName(index);
+        throw std::runtime_error("its array " + vrtl::Quoted(name ? name : "") +
+          " does not have a value for each point or cell.");
+      }
+    }
+  }
+}
+
+/// What a file of either kind holds.
+struct Contents
+{
+  vtkSmartPointer<vtkPolyData> data;
+  std::vector<vtkSmartPointer<vtkDataArray>> vectors;
+  bool titleSaysLPS;
+};
+
+Contents ReadXML(const vrtl::Reading& reading, double maximumExpansion)
+{
+  Contents contents{ vrtl::ReadXMLPolyData(reading.path, maximumExpansion), {}, false };
+  for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
+  {
+    Attributes* arrays = contents.data->GetAttributes(association);
+    for (vtkDataArray* array : std::set{ arrays->GetVectors(), arrays->GetNormals() })
+    {
+      contents.vectors.insert(contents.vectors.end(), array ? 1 : 0, array);
+    }
+  }
+  return contents;
 }
 
 /// The sections of a file, as one data set.
@@ -28,7 +102,6 @@ class Sections
 public:
   explicit Sections(LegacyScanner& source)
     : scanner(source)
-    , isLPS(SaysLPS(source.Title()))
   {
   }
 
@@ -38,7 +111,7 @@ public:
     {
       const std::uint64_t count = scanner.Count();
       vtkNew<vtkPoints> points;
-      points->SetData(InRAS(Numbers(scanner.Keyword(), 3, count)));
+      points->SetData(Numbers(scanner.Keyword(), 3, count));
       data->SetPoints(points);
     }
     else if (keyword == "lines" || keyword == "vertices" || keyword == "polygons" ||
@@ -62,29 +135,8 @@ public:
     }
   }
 
-  /// Sections may come in any order, so only now can they be held against each other.
-  void Check() const
-  {
-    if (largestId >= static_cast<double>(data->GetNumberOfPoints()))
-    {
-      throw std::runtime_error("a cell refers to a point that it does not hold.");
-    }
-    for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
-    {
-      vtkFieldData* held = data->GetAttributesAsFieldData(association);
-      for (int index = 0; index < held->GetNumberOfArrays(); ++index)
-      {
-        if (held->GetAbstractArray(index)->GetNumberOfTuples() !=
-          data->GetNumberOfElements(association))
-        {
-          throw std::runtime_error("its array " + vrtl::Quoted(held->GetArrayName(index)) +
-            " does not have a value for each point or cell.");
-        }
-      }
-    }
-  }
-
   vtkNew<vtkPolyData> data;
+  std::vector<vtkSmartPointer<vtkDataArray>> vectors;
 
 private:
   vtkSmartPointer<vtkDataArray> Numbers(
@@ -96,18 +148,6 @@ private:
       throw std::runtime_error("it has text where numbers belong.");
     }
     return vtkDataArray::SafeDownCast(array);
-  }
-
-  vtkSmartPointer<vtkDataArray> InRAS(vtkDataArray* vectors) const
-  {
-    auto turned =
-      vrtl::PackedAs(vectors->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, vectors);
-    for (vtkIdType index = 0; isLPS && index < turned->GetNumberOfTuples(); ++index)
-    {
-      turned->SetComponent(index, 0, -turned->GetComponent(index, 0));
-      turned->SetComponent(index, 1, -turned->GetComponent(index, 1));
-    }
-    return turned;
   }
 
   std::vector<vtkIdType> Ids(const std::string& type, std::uint64_t count)
@@ -162,7 +202,6 @@ private:
     auto connectivity = vtk::DataArrayValueRange<1>(cells->GetConnectivityArray());
     for (std::size_t index = 0; index < ids.size(); ++index)
     {
-      largestId = std::max(largestId, static_cast<double>(ids[index]));
       connectivity[index] = static_cast<double>(std::min<vtkIdType>(ids[index], VTK_INT_MAX));
     }
     const std::map<std::string, void (vtkPolyData::*)(vtkCellArray*)> setters = {
@@ -238,7 +277,8 @@ private:
       : vtkSmartPointer<vtkAbstractArray>(Numbers(type, components, tuples));
     if (attribute == Attributes::VECTORS || attribute == Attributes::NORMALS)
     {
-      array = InRAS(vtkDataArray::SafeDownCast(array));
+      array = AsReals(vtkDataArray::SafeDownCast(array));
+      vectors.emplace_back(vtkDataArray::SafeDownCast(array));
     }
     Add(arrays, array, name);
     if (attribute >= 0 && !arrays->GetAttribute(attribute))
@@ -248,11 +288,25 @@ private:
   }
 
   LegacyScanner& scanner;
-  bool isLPS;
   Attributes* arrays = nullptr;
   std::uint64_t tuples = 0;
-  double largestId = -1;
 };
+
+Contents ReadLegacy(const vrtl::Reading& reading, double maximumExpansion)
+{
+  LegacyScanner scanner(vrtl::InputFile(reading.path, maximumExpansion).ReadUpTo(UINT64_MAX));
+  if (!scanner.Takes("dataset") || !scanner.Takes("polydata"))
+  {
+    throw std::runtime_error("it holds " + vrtl::Quoted(scanner.Word()) + ", not POLYDATA.");
+  }
+  Sections sections(scanner);
+  for (std::string keyword = scanner.Keyword(); !keyword.empty(); keyword = scanner.Keyword())
+  {
+    reading.progress(0.9 * scanner.Progress());
+    sections.Read(keyword);
+  }
+  return { sections.data, sections.vectors, TitleSaysLPS(scanner.Title()) };
+}
 
 }
 
@@ -265,7 +319,11 @@ int vtkLegacyTractogramReader::CanReadFile(const char* name)
 try
 {
   vrtl::InputFile file(vrtl::ToPath(name ? name : ""), this->GetMaximumExpansion());
-  return SaysLPS(LegacyScanner(file.ReadUpTo(1024)).Title());
+  // Field data comes first. It may be packed, so only reading tells which space it names.
+  const std::string start = file.ReadUpTo(65536);
+  return vrtl::IsXML(start)
+    ? start.find("Name=\"SPACE\"") != std::string::npos
+    : TitleSaysLPS(LegacyScanner(start).Title()) || start.find("\nSPACE 1 1 ") != std::string::npos;
 }
 catch (const std::exception&)
 {
@@ -274,27 +332,33 @@ catch (const std::exception&)
 
 void vtkLegacyTractogramReader::Read(const vrtl::Reading& reading)
 {
-  LegacyScanner scanner(
-    vrtl::InputFile(reading.path, this->GetMaximumExpansion()).ReadUpTo(UINT64_MAX));
-  if (!scanner.Takes("dataset") || !scanner.Takes("polydata"))
+  const auto read = vrtl::IsXML(vrtl::InputFile(reading.path).ReadUpTo(64)) ? ReadXML : ReadLegacy;
+  const auto [data, vectors, titleSaysLPS] = read(reading, this->GetMaximumExpansion());
+  Check(data);
+  const bool isLPS = titleSaysLPS || vrtl::SaysLPS(data);
+  if (vtkPoints* points = data->GetPoints())
   {
-    throw std::runtime_error("it holds " + vrtl::Quoted(scanner.Word()) + ", not POLYDATA.");
+    points->SetData(AsReals(points->GetData()));
   }
-  Sections sections(scanner);
-  for (std::string keyword = scanner.Keyword(); !keyword.empty(); keyword = scanner.Keyword())
+  if (isLPS && data->GetPoints())
   {
-    reading.progress(0.9 * scanner.Progress());
-    sections.Read(keyword);
+    TurnToRAS(data->GetPoints()->GetData());
+    std::for_each(vectors.begin(), vectors.end(), TurnToRAS);
   }
-  sections.Check();
+  if (vrtl::SaysLPS(data))
+  {
+    vrtl::AttachTexts(data, vrtl::SpaceArray, { "RAS" });
+  }
 
-  const vtkIdType lines = sections.data->GetNumberOfLines();
-  if (const vtkIdType others = sections.data->GetNumberOfCells() - lines; others > 0)
+  if (const vtkIdType others = data->GetNumberOfCells() - data->GetNumberOfLines(); others > 0)
   {
     reading.WarnOnce("left out " + std::to_string(others) + " cells that are not lines.");
   }
-  std::vector<bool> keep(lines);
-  std::fill(keep.begin() + reading.Begin(lines), keep.begin() + reading.End(lines), true);
-  vrtl::ExtractLines(sections.data, keep, reading.output);
+  const vrtl::JoinedLines lines(data, true);
+  std::vector<bool> keep(lines.Count());
+  std::fill(
+    keep.begin() + reading.Begin(keep.size()), keep.begin() + reading.End(keep.size()), true);
+  vrtl::ExtractLines(data, lines.ForCells(keep), reading.output,
+    lines.HasJoints() ? vrtl::Sharing::Kept : vrtl::Sharing::Copied);
   vrtl::MarkAsTractography(reading.output, "vtk");
 }

@@ -1,9 +1,10 @@
 /**
  * @class vtkLegacyTractogramReader
- * @brief Reads the lines of a legacy .vtk file as a tractogram, in RAS.
+ * @brief Reads the lines of a legacy .vtk file or of a .vtp file as a tractogram, in RAS.
  *
- * 3D Slicer writes LPS coordinates, and says so by SPACE=LPS in the file's title. The points,
- * vectors and normals of such a file are turned to RAS. Any other file is taken to be in RAS.
+ * 3D Slicer writes LPS coordinates, and says so by SPACE=LPS in the file's title, or by a field
+ * array SPACE. The points, vectors and normals of such a file are turned to RAS. Any other file is
+ * taken to be in RAS.
  */
 
 #ifndef vtkLegacyTractogramReader_h
@@ -18,7 +19,8 @@ public:
   vtkTypeMacro(vtkLegacyTractogramReader, vtkTractographyReader);
 
   /**
-   * True only for a file in LPS, since VTK's own reader gives the same lines for all others.
+   * True only for a file that names its space, since VTK's own reader gives the same lines for all
+   * others.
    */
   int CanReadFile(VTK_FILEPATH const char* name) override;
 

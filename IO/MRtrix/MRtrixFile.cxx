@@ -246,17 +246,18 @@ MRtrixFile::Lines MRtrixFile::Read(
   return lines;
 }
 
-std::uint64_t MRtrixFile::CountLines(std::uint64_t begin, std::uint64_t end)
+void MRtrixFile::AddLineSizes(
+  std::uint64_t begin, std::uint64_t end, std::vector<std::uint64_t>& sizes)
 {
   constexpr std::uint64_t ItemsAtOnce = std::uint64_t{ 1 } << 23U;
-  std::uint64_t count = 0;
   while (begin < end)
   {
     const std::uint64_t next = end - begin > ItemsAtOnce ? LineStartFrom(begin + ItemsAtOnce) : end;
-    count += Read(begin, next, [](double) {}).starts.size() - 1;
+    const std::vector<vtkIdType> starts = Read(begin, next, [](double) {}).starts;
+    std::transform(
+      starts.begin() + 1, starts.end(), starts.begin(), std::back_inserter(sizes), std::minus<>());
     begin = next;
   }
-  return count;
 }
 
 }

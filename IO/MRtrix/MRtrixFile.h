@@ -45,8 +45,8 @@ public:
   /// The first item, from this one on, that begins a line.
   std::uint64_t LineStartFrom(std::uint64_t item);
   Lines Read(std::uint64_t begin, std::uint64_t end, const std::function<void(double)>& progress);
-  /// Both items must begin lines.
-  std::uint64_t CountLines(std::uint64_t begin, std::uint64_t end);
+  /// Appends the number of points of each line. Both items must begin lines.
+  void AddLineSizes(std::uint64_t begin, std::uint64_t end, std::vector<std::uint64_t>& sizes);
 
 private:
   void ReadEntries(Kind kind);

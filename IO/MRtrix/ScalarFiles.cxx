@@ -1,5 +1,6 @@
 #include "ScalarFiles.h"
 
+#include "Common/Tractography.h"
 #include "IO/Basics/Text.h"
 
 namespace vrtl

@@ -9,6 +9,8 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
+#include <numeric>
+
 namespace
 {
 
@@ -75,17 +77,37 @@ void AddPointValues(
     reading.output->GetPointData(), scalars.values, vrtl::ArrayNameOf(reading.path, path, file));
 }
 
-void AddLineValues(
+void AddTable(
   const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
 {
-  const std::uint64_t before = tracks.file.CountLines(0, tracks.begin);
-  const std::uint64_t own = tracks.lines.starts.size() - 1;
-  const std::uint64_t after = tracks.file.CountLines(tracks.end, tracks.file.ItemCount());
-  const std::vector<double> all =
-    vrtl::ReadLineValues(path, before + own + after, maximumExpansion);
-  const auto values = vrtl::NewArray(VTK_DOUBLE, 1, own);
-  std::copy_n(all.data() + before, own, vrtl::PackedValues<double>(values));
-  vrtl::AddNamed(reading.output->GetCellData(), values, vrtl::StemOf(path));
+  // Every piece goes by all the lines, and so understands the table alike.
+  std::vector<std::uint64_t> sizes;
+  tracks.file.AddLineSizes(0, tracks.begin, sizes);
+  const std::uint64_t linesBefore = sizes.size();
+  const std::uint64_t pointsBefore = std::accumulate(sizes.begin(), sizes.end(), std::uint64_t{});
+  const std::vector<vtkIdType>& starts = tracks.lines.starts;
+  std::transform(
+    starts.begin() + 1, starts.end(), starts.begin(), std::back_inserter(sizes), std::minus<>());
+  tracks.file.AddLineSizes(tracks.end, tracks.file.ItemCount(), sizes);
+
+  const vrtl::LineValues all = vrtl::ReadLineValues(path, sizes, maximumExpansion);
+  const auto components = static_cast<int>(all.components.size());
+  const auto values =
+    vrtl::NewArray(VTK_DOUBLE, components, all.areOfPoints ? starts.back() : starts.size() - 1);
+  std::copy_n(all.numbers.data() + components * (all.areOfPoints ? pointsBefore : linesBefore),
+    values->GetNumberOfValues(), vrtl::PackedValues<double>(values));
+  for (int component = 0; components > 1 && component < components; ++component)
+  {
+    const std::string& name = all.components[component];
+    values->SetComponentName(component, (name.empty() ? std::to_string(component) : name).c_str());
+  }
+  vrtl::AddNamed(
+    reading.output->GetAttributes(all.areOfPoints ? vtkDataObject::POINT : vtkDataObject::CELL),
+    values, vrtl::StemOf(path));
+  for (const std::string& note : all.notes)
+  {
+    reading.WarnOnce(path.u8string() + ": " + note);
+  }
 }
 
 }
@@ -140,7 +162,7 @@ void vtkTCKReader::Read(const vrtl::Reading& reading)
   {
     try
     {
-      const auto add = IsScalarFile(path, expansion) ? AddPointValues : AddLineValues;
+      const auto add = IsScalarFile(path, expansion) ? AddPointValues : AddTable;
       add(reading, { file, begin, end, lines }, path, expansion);
     }
     catch (const std::runtime_error& error)

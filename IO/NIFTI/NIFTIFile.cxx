@@ -5,6 +5,7 @@
 #include <vtkImageData.h>
 #include <vtkMath.h>
 #include <vtkNIFTIImageHeader.h>
+#include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
 #include <stdexcept>
@@ -58,6 +59,26 @@ void CheckHeader(const Path& path)
   }
 }
 
+/// nifti1.h takes any offset that lies within the header for the first byte after it.
+vtkTypeInt64 DataOffsetOf(vtkNIFTIImageHeader* header)
+{
+  return std::max<vtkTypeInt64>(header->GetVoxOffset(), header->GetMagic()[2] == '2' ? 544 : 352);
+}
+
+class VoxelReader : public vtkNIFTIImageReader
+{
+public:
+  static VoxelReader* New() { VTK_STANDARD_NEW_BODY(VoxelReader); }
+
+protected:
+  int RequestData(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override
+  {
+    HeaderSize = DataOffsetOf(GetNIFTIHeader());
+    return vtkNIFTIImageReader::RequestData(request, inputs, outputs);
+  }
+};
+
 Matrix4 AffineOfQuaternion(vtkNIFTIImageHeader* header, const Vec3& sizes)
 {
   const Vec3 axis = { header->GetQuaternB(), header->GetQuaternC(), header->GetQuaternD() };
@@ -79,6 +100,7 @@ Matrix4 AffineOfQuaternion(vtkNIFTIImageHeader* header, const Vec3& sizes)
 
 NIFTIFile::NIFTIFile(Path name)
   : path(std::move(name))
+  , reader(vtkSmartPointer<VoxelReader>::New())
 {
   CheckHeader(path);
   for (vtkObject* part : std::initializer_list<vtkObject*>{ reader, reader->GetExecutive() })
@@ -158,9 +180,8 @@ vtkSmartPointer<vtkDataArray> NIFTIFile::Read(double maximumExpansion)
   const double voxels = size[0] * size[1] * size[2];
   const double bytes =
     voxels * Components() * vtkDataArray::GetDataTypeSize(reader->GetDataScalarType());
-  const auto offset = static_cast<double>(reader->GetNIFTIHeader()->GetVoxOffset());
-  if (offset < 348 ||
-    offset + bytes > static_cast<double>(InputFile(path, maximumExpansion).PlainSize()))
+  const auto offset = static_cast<double>(DataOffsetOf(reader->GetNIFTIHeader()));
+  if (offset + bytes > static_cast<double>(InputFile(path, maximumExpansion).PlainSize()))
   {
     throw std::runtime_error("it is truncated, or its header claims more voxels than it holds.");
   }

@@ -6,7 +6,6 @@
 #include "IO/Basics/Files.h"
 
 #include <vtkNIFTIImageReader.h>
-#include <vtkNew.h>
 
 namespace vrtl
 {
@@ -37,7 +36,7 @@ private:
   void OnWarning(vtkObject*, unsigned long, void*) {}
 
   Path path;
-  vtkNew<vtkNIFTIImageReader> reader;
+  vtkSmartPointer<vtkNIFTIImageReader> reader;
   SpatialReference reference;
   bool hasAffine = true;
   bool hasFailed = false;

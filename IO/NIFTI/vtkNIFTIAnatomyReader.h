@@ -4,7 +4,7 @@
  *
  * The image is placed in world RAS millimetres by its sform, or else by its qform. Its voxels are
  * reordered to run towards the right, the front and the top, so that only an oblique image has a
- * direction matrix. The values are scaled as the header says, and are the point scalars `NIFTI`.
+ * direction matrix. The values are scaled as the header says, and are the point scalars.
  * The volumes of a series become its components.
  */
 
@@ -16,6 +16,7 @@
 #include <vtkImageAlgorithm.h>
 
 #include <exception> // for arguments
+#include <string>    // for members
 
 class VTKVOXELRAYTRACEDLINESIO_EXPORT vtkNIFTIAnatomyReader : public vtkImageAlgorithm
 {
@@ -38,6 +39,24 @@ public:
   vtkGetMacro(MaximumExpansion, double);
   ///@}
 
+  ///@{
+  /**
+   * The name of the values, which is NIFTI by default and while it is empty.
+   */
+  vtkSetStdStringFromCharMacro(ArrayName);
+  vtkGetCharFromStdStringMacro(ArrayName);
+  ///@}
+
+  ///@{
+  /**
+   * Warns, once, of an oblique image if the vtkContourFilter at hand ignores an image's
+   * directions. Off by default.
+   */
+  vtkSetMacro(WarnOfContour, bool);
+  vtkGetMacro(WarnOfContour, bool);
+  vtkBooleanMacro(WarnOfContour, bool);
+  ///@}
+
   /**
    * False if the name ends as that of a tractogram does.
    */
@@ -58,6 +77,9 @@ private:
 
   char* FileName = nullptr;
   double MaximumExpansion = 2000;
+  std::string ArrayName = "NIFTI";
+  bool WarnOfContour = false;
+  bool HasWarnedOfContour = false;
 };
 
 #endif

@@ -18,10 +18,11 @@ namespace
 constexpr std::uint32_t Base = 16777619;
 constexpr vtkIdType SampledLines = 1000;
 
-Vec3 PointOf(vtkPolyData* data, vtkIdType id)
+Vec3 PointOf(vtkPolyData* data, vtkIdType vertex)
 {
   Vec3 point{};
-  data->GetPoint(id, point.data());
+  WithIds(data->GetLines()->GetConnectivityArray(),
+    [&](auto ids) { data->GetPoint(static_cast<vtkIdType>(ids[vertex]), point.data()); });
   return point;
 }
 

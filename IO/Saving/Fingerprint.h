@@ -15,7 +15,6 @@ namespace vrtl
 /// file said still hold.
 struct Fingerprint
 {
-  /// The lines must run over consecutive points.
   static Fingerprint Of(vtkPolyData* data);
   /// The one that a reader attached.
   static std::optional<Fingerprint> AsRead(vtkDataObject* data);

@@ -2,6 +2,7 @@
 
 #include "Common/Arrays.h"
 #include "Common/LineCells.h"
+#include "Common/Pieces.h"
 
 #include <vtkFieldData.h>
 #include <vtkMultiProcessController.h>
@@ -23,7 +24,7 @@ constexpr int Geometry = -1;
 struct Parcel
 {
   std::string fault;
-  std::vector<std::string> leftOut;
+  std::vector<std::string> notes;
   /// The offsets and the coordinates come first.
   std::vector<std::pair<int, vtkSmartPointer<vtkDataArray>>> arrays;
   vtkSmartPointer<vtkPolyData> fields = vtkSmartPointer<vtkPolyData>::New();
@@ -39,12 +40,12 @@ vtkIdType ByteCount(vtkDataArray* array)
   return array->GetNumberOfValues() * array->GetDataTypeSize();
 }
 
-Parcel Pack(vtkDataObject* data)
+Parcel Pack(vtkDataObject* data, bool joinsCells)
 try
 {
-  const GatheredLines own = GatherLines(data);
+  const Polylines own = GatherLines(data, joinsCells);
   Parcel parcel;
-  parcel.leftOut = own.leftOut;
+  parcel.notes = own.notes;
   parcel.fields->GetFieldData()->ShallowCopy(own.lines->GetFieldData());
   const auto add = [&](int association, int type, vtkDataArray* array)
   { parcel.arrays.emplace_back(association, PackedAs(type, array)); };
@@ -63,7 +64,8 @@ try
       }
       else if (arrays->GetArrayName(index))
       {
-        parcel.leftOut.emplace_back(arrays->GetArrayName(index));
+        parcel.notes.push_back(
+          std::string("left out ") + arrays->GetArrayName(index) + ", which holds no numbers.");
       }
     }
   }
@@ -79,10 +81,10 @@ catch (const std::exception& error)
 void Send(const Parcel& parcel, vtkMultiProcessController* controller)
 {
   vtkMultiProcessStream label;
-  label << parcel.fault << static_cast<int>(parcel.leftOut.size());
-  for (const std::string& name : parcel.leftOut)
+  label << parcel.fault << static_cast<int>(parcel.notes.size());
+  for (const std::string& note : parcel.notes)
   {
-    label << name;
+    label << note;
   }
   for (const auto& [association, array] : parcel.arrays)
   {
@@ -108,11 +110,11 @@ Parcel Receive(vtkMultiProcessController* controller, int process)
   vtkMultiProcessStream label;
   controller->Receive(label, process, Tag);
   Parcel parcel;
-  int leftOut = 0;
-  label >> parcel.fault >> leftOut;
-  while (leftOut-- > 0)
+  int notes = 0;
+  label >> parcel.fault >> notes;
+  while (notes-- > 0)
   {
-    label >> parcel.leftOut.emplace_back();
+    label >> parcel.notes.emplace_back();
   }
   try
   {
@@ -144,7 +146,7 @@ Parcel Receive(vtkMultiProcessController* controller, int process)
   return parcel;
 }
 
-GatheredLines Unpack(const Parcel& parcel)
+Polylines Unpack(const Parcel& parcel)
 {
   if (!parcel.fault.empty())
   {
@@ -164,14 +166,16 @@ GatheredLines Unpack(const Parcel& parcel)
       lines->GetAttributesAsFieldData(association)->AddArray(array);
     }
   }
-  return { lines, parcel.leftOut };
+  return { lines, parcel.notes };
 }
 
 }
 
-GatheredLines GatherOnFirstProcess(vtkDataObject* data, vtkMultiProcessController* controller)
+Polylines GatherOnFirstProcess(
+  vtkDataObject* data, bool joinsCells, vtkMultiProcessController* controller)
 {
-  std::vector<Parcel> parcels = { Pack(data) };
+  const Pieces pieces(joinsCells ? controller->GetNumberOfProcesses() : 1);
+  std::vector<Parcel> parcels = { Pack(pieces.WithWholeStreamlines(data), joinsCells) };
   if (controller->GetLocalProcessId() != 0)
   {
     Send(parcels.front(), controller);
@@ -181,9 +185,9 @@ GatheredLines GatherOnFirstProcess(vtkDataObject* data, vtkMultiProcessControlle
   {
     parcels.push_back(Receive(controller, process));
   }
-  std::vector<GatheredLines> pieces(parcels.size());
-  std::transform(parcels.begin(), parcels.end(), pieces.begin(), Unpack);
-  return JoinLines(pieces);
+  std::vector<Polylines> all(parcels.size());
+  std::transform(parcels.begin(), parcels.end(), all.begin(), Unpack);
+  return JoinLines(all);
 }
 
 }

@@ -10,7 +10,8 @@ namespace vrtl
 
 /// GatherLines() for the data of all processes, in their order. Only the first gets lines, and only
 /// it throws. Collective.
-GatheredLines GatherOnFirstProcess(vtkDataObject* data, vtkMultiProcessController* controller);
+Polylines GatherOnFirstProcess(
+  vtkDataObject* data, bool joinsCells, vtkMultiProcessController* controller);
 
 }
 

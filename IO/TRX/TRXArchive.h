@@ -15,12 +15,8 @@ namespace vrtl
 /// Names that the reader gives and the writer looks for.
 namespace trx
 {
-inline const std::string GroupPrefix = "groups/";
-inline const std::string GroupDataPrefix = "dpg/";
-inline const std::string GroupIdArray = "GroupId";
-inline const std::string GroupNamesArray = "GroupNames";
-/// Field arrays of text: header.json, the names of the array members, and in turn the name and the
-/// escaped bytes of each other member.
+/// Field arrays of text: the header.json of each file, the names of the array members, and in turn
+/// the name and the escaped bytes of each other member.
 inline constexpr const char* HeaderArray = "TRXHeader";
 inline constexpr const char* MembersArray = "TRXMembers";
 inline constexpr const char* SideFilesArray = "TRXSideFiles";

@@ -1,5 +1,6 @@
 #include "vtkTRXReader.h"
 
+#include "Common/Groups.h"
 #include "Common/Tractography.h"
 #include "TRXArchive.h"
 
@@ -18,6 +19,7 @@ namespace
 using vrtl::Reading;
 using vrtl::TRXArchive;
 using vrtl::TRXArray;
+namespace groups = vrtl::groups;
 namespace trx = vrtl::trx;
 
 constexpr const char* NoGroup = "(no group)";
@@ -98,7 +100,8 @@ void AttachForm(const TRXArchive& archive, const Reading& reading)
     room -= bytes;
     sideFiles.insert(sideFiles.end(), { vrtl::ToUtf8(name), vrtl::Escaped(archive.BytesOf(name)) });
   }
-  vrtl::AttachTexts(reading.output, trx::HeaderArray, { vrtl::ToUtf8(archive.HeaderText()) });
+  vrtl::AttachTexts(
+    reading.output, trx::HeaderArray, vrtl::Unlisted({ vrtl::ToUtf8(archive.HeaderText()) }));
   vrtl::AttachTexts(reading.output, trx::MembersArray, members);
   if (!sideFiles.empty())
   {
@@ -178,7 +181,7 @@ void ReadAttributes(
   {
     const bool onPoints = array.folder == "dpv/";
     const std::uint64_t needed = onPoints ? pointCount : span.lineCount;
-    if (array.folder.rfind(trx::GroupDataPrefix, 0) == 0)
+    if (array.folder.rfind(groups::DataPrefix, 0) == 0)
     {
       vrtl::AddNamed(reading.output->GetFieldData(), archive.Read(array, 0, array.tuples, progress),
         array.folder + array.name);
@@ -235,12 +238,12 @@ std::vector<bool> ReadGroups(const TRXArchive& archive, const Span& span, const 
   std::vector<bool> grouped(lines);
   for (const TRXArray& group : archive.Arrays())
   {
-    if (group.folder != trx::GroupPrefix)
+    if (group.folder != groups::Prefix)
     {
       continue;
     }
     const auto membership = ReadMembership(archive, group, span, reading);
-    vrtl::AddNamed(reading.output->GetCellData(), membership, trx::GroupPrefix + group.name);
+    vrtl::AddNamed(reading.output->GetCellData(), membership, groups::Prefix + group.name);
     const auto id = static_cast<double>(names->InsertNextValue(group.name));
     const bool shown = isShown(group.name);
     for (vtkIdType line = 0; line < lines; ++line)
@@ -256,8 +259,12 @@ std::vector<bool> ReadGroups(const TRXArchive& archive, const Span& span, const 
   std::vector<bool> shown(lines, true);
   if (names->GetNumberOfValues() > 0)
   {
-    vrtl::AddNamed(reading.output->GetCellData(), ids, trx::GroupIdArray);
-    vrtl::AddNamed(reading.output->GetFieldData(), names, trx::GroupNamesArray);
+    vrtl::AddNamed(reading.output->GetCellData(), ids, groups::IdArray);
+    vrtl::AddNamed(reading.output->GetFieldData(), names, groups::NamesArray);
+    if (!reading.output->GetCellData()->HasArray(groups::ColorArray))
+    {
+      groups::AddColors(reading.output);
+    }
     const bool showsUngrouped = isShown(NoGroup);
     for (vtkIdType line = 0; line < lines; ++line)
     {
@@ -293,7 +300,7 @@ int vtkTRXReader::RequestInformation(
       vrtl::ToPath(this->GetFileName() ? this->GetFileName() : ""), this->GetMaximumExpansion());
     for (const TRXArray& array : archive.Arrays())
     {
-      if (array.folder == trx::GroupPrefix)
+      if (array.folder == groups::Prefix)
       {
         this->GroupSelection->AddArray(NoGroup);
         this->GroupSelection->AddArray(array.name.c_str());

@@ -5,6 +5,7 @@
  * Data per vertex and per streamline become point and cell arrays. Each group becomes a cell array
  * groups/NAME of 0 and 1. The cell array GroupId holds the first shown group of each line, or -1,
  * as an index into the field array GroupNames. Data per group become field arrays dpg/GROUP/NAME.
+ * If any group has a colour among them, the cell array GroupColor holds that of each line's group.
  * A folder may be given by its own name or by that of its header.json.
  */
 

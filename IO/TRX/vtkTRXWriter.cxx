@@ -1,7 +1,10 @@
 #include "vtkTRXWriter.h"
 
+#include "Common/Groups.h"
 #include "Common/Tractography.h"
+#include "Common/Wording.h"
 #include "IO/Basics/HalfFloats.h"
+#include "IO/Merging/Merging.h"
 #include "TRXArchive.h"
 #include "ZipWriter.h"
 
@@ -18,6 +21,7 @@ namespace
 
 using vrtl::TRXArray;
 using Array = vtkSmartPointer<vtkDataArray>;
+namespace groups = vrtl::groups;
 namespace trx = vrtl::trx;
 
 /// The values in the type that their file had; null if that cannot hold them all exactly.
@@ -112,17 +116,45 @@ private:
   std::set<std::string> taken;
 };
 
-std::string HeaderOf(vtkPolyData* input, const vrtl::SpatialReference& reference)
+/// The keys of the files from which the lines came. Those in which they differ are left out.
+Json::Value KeysOf(vtkPolyData* input, std::vector<std::string>& differing)
 {
-  const std::vector<std::string> texts = vrtl::TextsOf(input, trx::HeaderArray);
-  std::istringstream text(texts.empty() ? "" : texts.front());
-  Json::Value header;
-  std::string errors;
-  if (!Json::parseFromStream(Json::CharReaderBuilder(), text, &header, &errors) ||
-    !header.isObject())
+  Json::Value all = Json::objectValue;
+  std::set<std::string> disputed;
+  for (const std::string& json : vrtl::TextsOf(input, trx::HeaderArray))
   {
-    header = Json::objectValue;
+    std::istringstream text(json);
+    Json::Value header;
+    std::string errors;
+    if (!Json::parseFromStream(Json::CharReaderBuilder(), text, &header, &errors) ||
+      !header.isObject())
+    {
+      continue;
+    }
+    for (const char* key : { "VOXEL_TO_RASMM", "DIMENSIONS", "NB_VERTICES", "NB_STREAMLINES" })
+    {
+      header.removeMember(key);
+    }
+    for (const std::string& key : header.getMemberNames())
+    {
+      if (all.isMember(key) && all[key] != header[key])
+      {
+        disputed.insert(key);
+      }
+      all[key] = header[key];
+    }
   }
+  for (const std::string& key : disputed)
+  {
+    all.removeMember(key);
+  }
+  differing.assign(disputed.begin(), disputed.end());
+  return all;
+}
+
+std::string HeaderOf(
+  Json::Value header, vtkPolyData* input, const vrtl::SpatialReference& reference)
+{
   Json::Value& matrix = header["VOXEL_TO_RASMM"] = Json::arrayValue;
   for (Json::ArrayIndex i = 0; i < 16; ++i)
   {
@@ -155,17 +187,35 @@ void AddGroupData(Members& members, vtkFieldData* fields)
 {
   for (int index = 0; index < fields->GetNumberOfArrays(); ++index)
   {
-    const std::string name = fields->GetArrayName(index) ? fields->GetArrayName(index) : "";
-    const std::size_t first = trx::GroupDataPrefix.size();
-    const std::size_t slash = name.rfind('/');
-    if (fields->GetArray(index) && vrtl::StartsWith(name, trx::GroupDataPrefix) && slash > first)
+    const std::optional<std::string> owner = groups::OwnerOf(fields->GetArrayName(index));
+    vtkDataArray* array = fields->GetArray(index);
+    if (!owner || !array || array->GetNumberOfValues() == 0)
     {
-      const std::string group =
-        members.Allowed(trx::GroupPrefix, name.substr(first, slash - first));
-      members.Add(
-        trx::GroupDataPrefix + group + "/", name.substr(slash + 1), fields->GetArray(index));
+      continue;
     }
+    // trx-python refuses more than one row.
+    const Array row = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(array->GetDataType()));
+    row->DeepCopy(array);
+    row->SetNumberOfComponents(static_cast<int>(array->GetNumberOfValues()));
+    const std::string name = array->GetName();
+    members.Add(groups::DataPrefix + members.Allowed(groups::Prefix, *owner) + "/",
+      name.substr(name.rfind('/') + 1), row);
   }
+}
+
+/// The reader makes these again from the groups.
+bool FollowsFromGroups(vtkPolyData* input, vtkDataArray* array)
+{
+  const std::string name = array->GetName();
+  if (!input->GetFieldData()->HasArray(groups::NamesArray) || name != groups::ColorArray)
+  {
+    return input->GetFieldData()->HasArray(groups::NamesArray) && name == groups::IdArray;
+  }
+  vtkNew<vtkPolyData> again;
+  again->ShallowCopy(input);
+  again->GetCellData()->RemoveArray(groups::ColorArray);
+  groups::AddColors(again);
+  return vrtl::AreEqual(array, again->GetCellData()->GetArray(groups::ColorArray));
 }
 
 }
@@ -184,7 +234,12 @@ void vtkTRXWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
   vrtl::ZipWriter archive(vrtl::ToPath(fileName), this->Compress);
   vrtl::SpatialReference reference;
   this->FindReference(input, true, reference);
-  archive.Add("header.json", HeaderOf(input, reference));
+  std::vector<std::string> differing;
+  archive.Add("header.json", HeaderOf(KeysOf(input, differing), input, reference));
+  if (!differing.empty())
+  {
+    this->Note("left out the keys in which the inputs differ: " + vrtl::InWords(differing) + ".");
+  }
 
   Members members(archive, input, [this](const std::string& text) { this->Note(text); });
   vtkDataArray* positions = input->GetPoints()->GetData();
@@ -201,13 +256,11 @@ void vtkTRXWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
   for (vtkDataArray* array : this->ChooseArrays(input->GetCellData(), any))
   {
     const std::string name = array->GetName();
-    if (vrtl::StartsWith(name, trx::GroupPrefix))
+    if (vrtl::StartsWith(name, groups::Prefix))
     {
-      members.Add(trx::GroupPrefix, name.substr(trx::GroupPrefix.size()), LinesIn(array));
+      members.Add(groups::Prefix, name.substr(groups::Prefix.size()), LinesIn(array));
     }
-    // The reader derives the ids from the groups.
-    else if (name != trx::GroupIdArray ||
-      !input->GetFieldData()->HasArray(trx::GroupNamesArray.c_str()))
+    else if (!FollowsFromGroups(input, array))
     {
       members.Add("dps/", name, array);
     }

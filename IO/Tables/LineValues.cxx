@@ -1,7 +1,9 @@
 #include "LineValues.h"
 
-#include "IO/Basics/Text.h"
+#include "Decoding.h"
+#include "Table.h"
 
+#include <numeric>
 #include <stdexcept>
 
 namespace vrtl
@@ -9,165 +11,139 @@ namespace vrtl
 namespace
 {
 
-/// All that matters here is ASCII, so each other letter becomes a question mark, but for a minus
-/// sign and a fixed blank.
-std::string FromUtf16(const std::string& bytes, bool isBigEndian)
+using Sizes = std::vector<std::uint64_t>;
+
+/// Whether it has a row for each line and a number for each point, as tcksample writes it.
+bool FitsPoints(const Sheet& sheet, const Table& table, const Sizes& sizes)
 {
-  std::string text;
-  for (std::size_t index = 0; index + 1 < bytes.size(); index += 2)
+  Sizes filled;
+  std::copy_if(
+    sizes.begin(), sizes.end(), std::back_inserter(filled), [](auto size) { return size > 0; });
+  if (filled.empty() ||
+    !std::equal(table.begin(), table.end(), filled.begin(), filled.end(),
+      [](const Sheet::Row& row, std::uint64_t size) { return row.width == size; }))
   {
-    const auto unit = ValueAt<std::uint16_t>(&bytes[index], isBigEndian);
-    const char other = unit == 0x2212 ? '-' : unit == 0xa0 || unit == 0xfeff ? ' ' : '?';
-    text += unit < 0x80 ? static_cast<char>(unit) : other;
+    return false;
   }
-  return text;
+  // Where all lines have as many points as it has columns, it may as well be a table.
+  const bool isEven = std::equal(sizes.begin() + 1, sizes.end(), sizes.begin());
+  const bool isOfAnotherCommand = sheet.comments.find("command_history") != std::string::npos &&
+    sheet.comments.find("tcksample") == std::string::npos;
+  return !isEven || (sizes.front() > 1 && !table.NamesItsColumns() && !isOfAnotherCommand);
 }
 
-void Replace(std::string& text, std::string_view from, char to)
+/// Whether it is one long row that has been broken at a fixed width, as by NumPy or R's write().
+bool IsWrapped(const Table& table, std::size_t lines)
 {
-  std::size_t kept = 0;
-  for (std::size_t index = 0; index < text.size();)
+  const std::size_t count = std::accumulate(table.begin(), table.end(), std::size_t{ 0 },
+    [](std::size_t sum, const Sheet::Row& row) { return sum + row.width; });
+  if (count != lines || table.end() - table.begin() < 2 || table.NamesItsColumns())
   {
-    const bool found = text[index] == from[0] && text.compare(index, from.size(), from) == 0;
-    text[kept++] = found ? to : text[index];
-    index += found ? from.size() : 1;
+    return false;
   }
-  text.resize(kept);
+  const std::size_t width = table.begin()->width;
+  return table.begin()->text.find('[') != std::string::npos ||
+    (table.end()[-1].width < width &&
+      std::all_of(table.begin(), table.end() - 1,
+        [width](const Sheet::Row& row) { return row.width == width; }));
 }
 
-std::string Decoded(std::string text)
+/// The outcome of cutting the text at one separator.
+struct Attempt
 {
-  if (text.size() >= 2 && (StartsWith(text, "\xfe\xff") || text[0] == '\0'))
+  Attempt(std::string_view text, char separator, const Sizes& sizes)
+    : sheet(text, separator)
+    , table(sheet, sizes.size())
   {
-    text = FromUtf16(text, true);
+    try
+    {
+      values = Read(sizes);
+    }
+    catch (const std::runtime_error& error)
+    {
+      fault = error.what();
+    }
   }
-  else if (text.size() >= 2 && (StartsWith(text, "\xff\xfe") || text[1] == '\0'))
-  {
-    text = FromUtf16(text, false);
-  }
-  text = ToUtf8(text);
-  Replace(text, "\xef\xbb\xbf", ' ');
-  Replace(text, "\xc2\xa0", ' ');
-  Replace(text, "\xe2\x88\x92", '-');
-  Replace(text, "\r\n", '\n');
-  Replace(text, "\r", '\n');
-  return text;
-}
 
-struct Table
-{
-  std::vector<double> numbers;
-  std::size_t rows = 0;
-  /// Why reading stopped, if it did.
+  LineValues Read(const Sizes& sizes) const
+  {
+    if (sheet.commas > 0 && sheet.points > 0)
+    {
+      throw std::runtime_error("some of its numbers have commas and others points.");
+    }
+    if (sheet.commas > 0 && sheet.sureCommas == 0)
+    {
+      throw std::runtime_error("its commas may mark decimals or thousands. Save it with points.");
+    }
+    LineValues all;
+    all.areOfPoints = FitsPoints(sheet, table, sizes);
+    if (!all.areOfPoints && !IsWrapped(table, sizes.size()))
+    {
+      return table.Values();
+    }
+    for (const Sheet::Row& row : table)
+    {
+      table.CheckNumbers(row);
+      for (std::size_t column = 0; column < row.width; ++column)
+      {
+        all.numbers.push_back(sheet.ValueAt(row, column));
+      }
+    }
+    return all;
+  }
+
+  LineValues Take() { return fault.empty() ? std::move(values) : throw std::runtime_error(fault); }
+
+  Sheet sheet;
+  Table table;
+  LineValues values;
   std::string fault;
-  /// Whether every comma that was read as a decimal mark could also part thousands.
-  bool mayBeThousands = true;
 };
 
-/// Returns the first word that is no number, if any.
-std::string_view AddRow(std::string_view row, bool hasDecimalCommas, Table& table)
+/// A comma parts cells, or is a decimal mark.
+LineValues ReadWithCommas(std::string_view text, const Sizes& sizes)
 {
-  const char* const separators = hasDecimalCommas ? " \t;|\"'[]\x1a" : " \t;|\"'[]\x1a,";
-  for (std::size_t first = row.find_first_not_of(separators); first != std::string::npos;)
+  Attempt cells(text, ',', sizes);
+  if (cells.table.NamesItsColumns() || cells.sheet.points > 0)
   {
-    const std::string_view word = row.substr(first, row.find_first_of(separators, first) - first);
-    std::string plain(word);
-    if (const std::size_t comma = plain.find(','); comma != std::string::npos)
-    {
-      table.mayBeThousands = table.mayBeThousands && plain.size() - comma == 4 && plain[0] != '0';
-      plain[comma] = '.';
-    }
-    const std::optional<double> number = ParseNumber(plain);
-    if (!number)
-    {
-      return word;
-    }
-    table.numbers.push_back(*number);
-    first = row.find_first_not_of(separators, first + word.size());
+    return cells.Take();
   }
-  return {};
-}
-
-Table Parse(std::string_view text, bool hasDecimalCommas)
-{
-  Table table;
-  for (std::size_t line = 1; !text.empty() && table.fault.empty(); ++line)
+  Attempt decimals(text, Sheet::Blanks, sizes);
+  const bool areAllNumbers = std::all_of(decimals.table.begin(), decimals.table.end(),
+    [&](const Sheet::Row& row) { return decimals.sheet.KindAt(row, 0) != Sheet::Kind::Text; });
+  if (decimals.sheet.commas == 0 || !areAllNumbers)
   {
-    const std::string_view row = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(row.size() + 1, text.size()));
-    const std::size_t before = table.numbers.size();
-    const std::string_view word =
-      AddRow(row.substr(0, row.find_first_of("#%")), hasDecimalCommas, table);
-    // A title may stand above the numbers, but a mistyped first number is none.
-    const bool isTitle =
-      table.rows == 0 && before == table.numbers.size() && word.find_first_of("0123456789+-.") != 0;
-    if (!word.empty() && !isTitle)
-    {
-      table.fault = "line " + std::to_string(line) + " has " + Quoted(word) + " for a number.";
-    }
-    table.rows += table.numbers.size() > before ? 1 : 0;
+    return cells.Take();
   }
-  return table;
-}
-
-/// Leaves out a first column that counts from 0 or 1, with the column number that pandas puts
-/// above.
-void DropIndex(Table& table, std::uint64_t lines)
-{
-  std::vector<double>& numbers = table.numbers;
-  const std::size_t above = table.rows - lines;
-  if (above > 1 || lines < 2 || numbers.size() != 2 * lines + above ||
-    (above > 0 && numbers[0] != 0))
+  if (!cells.fault.empty() || cells.sheet.hasLeadingZero || decimals.sheet.sureCommas == 0)
   {
-    return;
+    return decimals.Take();
   }
-  std::vector<double> values;
-  const double first = numbers[above] == 1 ? 1 : 0;
-  for (std::size_t line = 0; line < lines; ++line)
+  if (!decimals.fault.empty() && cells.table.end() - cells.table.begin() == 1)
   {
-    if (numbers[above + 2 * line] != first + static_cast<double>(line))
-    {
-      return;
-    }
-    values.push_back(numbers[above + 2 * line + 1]);
+    return cells.Take();
   }
-  numbers = values;
+  throw std::runtime_error("the comma in line " + std::to_string(cells.table.begin()->lineNumber) +
+    " may part two columns or mark decimals. Give each column a title, or save it with points.");
 }
 
 }
 
-std::vector<double> ReadLineValues(const Path& path, std::uint64_t lines, double maximumExpansion)
+LineValues ReadLineValues(const Path& path, const Sizes& lineSizes, double maximumExpansion)
 {
   // Far more than any way of writing the numbers takes.
-  const std::uint64_t most = (std::uint64_t{ 16 } << 20U) + 256 * lines;
+  const std::uint64_t most = (std::uint64_t{ 16 } << 20U) + 4096 * lineSizes.size() +
+    64 * std::accumulate(lineSizes.begin(), lineSizes.end(), std::uint64_t{ 0 });
   InputFile file(path, maximumExpansion);
   if (file.PlainSize() > most)
   {
     throw std::runtime_error(
-      "it is far too large to hold a number for each of " + std::to_string(lines) + " lines.");
+      "it is far too large to hold the values of " + std::to_string(lineSizes.size()) + " lines.");
   }
   const std::string text = Decoded(file.ReadUpTo(most));
-  Table table = Parse(text, false);
-  DropIndex(table, lines);
-  if (table.fault.empty() && table.numbers.size() == lines)
-  {
-    return table.numbers;
-  }
-  // The number of lines tells a decimal comma from one that parts numbers.
-  Table other = Parse(text, true);
-  DropIndex(other, lines);
-  if (other.fault.empty() && other.numbers.size() == lines)
-  {
-    if (other.mayBeThousands)
-    {
-      throw std::runtime_error("its commas may mark decimals or thousands. Save it with points.");
-    }
-    return other.numbers;
-  }
-  throw std::runtime_error(!table.fault.empty()
-      ? table.fault
-      : "it holds " + std::to_string(table.numbers.size()) + " numbers, and there are " +
-        std::to_string(lines) + " lines.");
+  const char separator = Sheet::SeparatorOf(text);
+  return separator == ',' ? ReadWithCommas(text, lineSizes)
+                          : Attempt(text, separator, lineSizes).Take();
 }
 
 }

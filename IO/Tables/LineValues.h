@@ -6,9 +6,22 @@
 namespace vrtl
 {
 
-/// The numbers of a text file that holds one for each line, such as tcksift2's weights. They may
-/// stand in a row or a column, under a title, or beside an index. Throws with the cause.
-std::vector<double> ReadLineValues(const Path& path, std::uint64_t lines, double maximumExpansion);
+/// What a text file gives the lines of a tractogram.
+struct LineValues
+{
+  /// A tuple for each line, or a number for each point.
+  std::vector<double> numbers;
+  bool areOfPoints = false;
+  /// The name of each, which may be empty.
+  std::vector<std::string> components = { "" };
+  /// A sentence for each thing that is doubtful or left out.
+  std::vector<std::string> notes;
+};
+
+/// For lines of these numbers of points. Throws std::runtime_error with the cause if the file does
+/// not fit them, or can be read in two ways.
+LineValues ReadLineValues(
+  const Path& path, const std::vector<std::uint64_t>& lineSizes, double maximumExpansion);
 
 }
 

@@ -10,6 +10,10 @@
     <section title='Line Set' ref='sources.LineSet.html'/>
     <section title='Select Lines' ref='filters.SelectLines.html'/>
     <section title='Select Lines By Label' ref='filters.SelectLinesByLabel.html'/>
+    <section title='Dissection Context' ref='filters.DissectionContext.html'/>
+    <section title='Measure Lines' ref='filters.MeasureLines.html'/>
+    <section title='Sample Image Along Lines' ref='filters.SampleImageAlongLines.html'/>
+    <section title='Line Profile' ref='filters.LineProfile.html'/>
     <section title='TCK Writer' ref='writers.TCKWriter.html'/>
     <section title='TRK Writer' ref='writers.TRKWriter.html'/>
     <section title='TRX Writer' ref='writers.TRXWriter.html'/>

@@ -31,6 +31,9 @@ else:
 
 from ._files import FileError as FileError, FileWarning as FileWarning  # noqa: E402,F401
 from ._files import read as read, write as write  # noqa: E402,F401
+from ._measuring import line_profile as line_profile  # noqa: E402,F401
+from ._measuring import measure_lines as measure_lines  # noqa: E402,F401
+from ._measuring import sample_image_along_lines as sample_image_along_lines  # noqa: E402,F401
 from ._picking import Picked as Picked, pick as pick  # noqa: E402,F401
 from ._streamlines import polylines as polylines, streamlines as streamlines  # noqa: E402,F401
 from ._tubes import add_tubes as add_tubes  # noqa: E402,F401

@@ -2,16 +2,14 @@
 
 import errno
 import os
-import re
 import warnings
 from collections.abc import Callable
 from typing import Any
 
-from vtkmodules.util.misc import calldata_type
-from vtkmodules.vtkCommonCore import VTK_STRING
 from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkPolyData
 
 from . import vtkVoxelRayTracedLinesIO as io
+from ._running import messages_of, output_of
 from ._streamlines import attach_reference, polylines
 from ._tractograms import reference_of
 
@@ -22,7 +20,7 @@ READERS = {
     ".trk": io.vtkTRKReader, ".trk.gz": io.vtkTRKReader,
     ".trx": io.vtkTRXReader,
     ".tt.gz": io.vtkTinyTrackReader,
-    ".vtk": io.vtkLegacyTractogramReader,
+    ".vtk": io.vtkLegacyTractogramReader, ".vtp": io.vtkLegacyTractogramReader,
     ".nii": io.vtkNIFTIAnatomyReader, ".nii.gz": io.vtkNIFTIAnatomyReader,
 }
 WRITERS = {
@@ -46,8 +44,8 @@ def read(path: FilePath) -> Any:
     Parameters
     ----------
     path
-        A .tck, .trk, .nii (each also with .gz), .trx, .tt.gz or legacy .vtk file, or the folder of
-        an unpacked TRX file.
+        A .tck, .trk, .nii (each also with .gz), .trx, .tt.gz, .vtk or .vtp file, or the folder of an
+        unpacked TRX file.
 
     Returns
     -------
@@ -73,11 +71,7 @@ def read(path: FilePath) -> Any:
     reader = io.vtkTRXReader() if os.path.isdir(name) else _class_for(name, READERS, "read")()
     reader.SetFileName(name)
     _run(reader, reader.Update)
-    output = reader.GetOutputDataObject(0)
-    # A copy does not keep the reader alive.
-    data = output.NewInstance()
-    data.ShallowCopy(output)
-    return data
+    return output_of(reader)
 
 
 def write(path: FilePath, lines: Any, reference: Any = None) -> None:
@@ -146,19 +140,9 @@ def _as_reference_data(source: Any) -> vtkDataObject:
 
 
 def _run(algorithm: Any, action: Callable[[], object]) -> None:
-    messages: dict[str, list[str]] = {"ErrorEvent": [], "WarningEvent": []}
-
-    def note(_: object, event: str, text: str) -> None:
-        # VTK begins with its source file, and the object's class and address.
-        messages[event].append(re.sub(r"\A.*?\(\w+\): ", "", text, flags=re.DOTALL).strip())
-
-    # The executive adds an error of its own, which says only that the algorithm failed.
-    for source in (algorithm, algorithm.GetExecutive()):
-        for event in messages:
-            source.AddObserver(event, calldata_type(VTK_STRING)(note))
-    action()
-    if messages["ErrorEvent"]:
-        raise FileError(messages["ErrorEvent"][0])
-    for text in messages["WarningEvent"]:
+    errors, doubts = messages_of(algorithm, action)
+    if errors:
+        raise FileError(errors[0])
+    for text in doubts:
         warnings.warn(text.replace("Set ReferenceImage", "Set reference"), FileWarning,
                       stacklevel=3)

@@ -9,8 +9,9 @@ from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints, vtkStringArray
 from vtkmodules.vtkCommonDataModel import (vtkCellArray, vtkDataObject, vtkDataObjectTree,
                                            vtkDataSet, vtkPolyData)
-from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
+from . import vtkVoxelRayTracedLinesFilters as filters
+from ._running import run_filter
 from ._tractograms import Reference, contents_of
 
 # The field array by which the mapper knows a tractogram.
@@ -64,8 +65,16 @@ def polylines(streamlines: Any) -> vtkPolyData:
     return data
 
 
-def streamlines(data: vtkDataObject) -> list[NDArray[Any]]:
-    """Give the points of each line cell of a data set, or of all blocks of a composite one.
+def streamlines(data: vtkDataObject, join_cells: bool = True) -> list[NDArray[Any]]:
+    """Give the points of each line of a data set, or of all blocks of a composite one.
+
+    Parameters
+    ----------
+    data
+        Any data set.
+    join_cells
+        Cells that are drawn as one tube give one array, as in the files that `write` makes. If
+        false, each cell gives its own.
 
     Returns
     -------
@@ -82,12 +91,10 @@ def streamlines(data: vtkDataObject) -> list[NDArray[Any]]:
         raise TypeError(f"A VTK or PyVista data set is needed, and not {type(data).__name__}.")
     lines: list[NDArray[Any]] = []
     for leaf in leaves_of(data):
-        surface = leaf if isinstance(leaf, vtkPolyData) else _surface_of(leaf)
-        cells = surface.GetLines()
-        if cells.GetNumberOfCells() > 0:
-            ids = vtk_to_numpy(cells.GetConnectivityArray())
-            points = vtk_to_numpy(surface.GetPoints().GetData())[ids]
-            lines += np.split(points, vtk_to_numpy(cells.GetOffsetsArray())[1:-1])
+        joined = run_filter(filters.vtkJoinLinesFilter(), leaf, join_cells)
+        if joined.GetNumberOfLines() > 0:
+            lines += np.split(vtk_to_numpy(joined.GetPoints().GetData()).copy(),
+                              vtk_to_numpy(joined.GetLines().GetOffsetsArray())[1:-1])
     return lines
 
 
@@ -129,10 +136,3 @@ def _as_line(line: Any, number: int) -> NDArray[Any]:
         raise ValueError(f"Each line must be an array of numbers of shape (n, 3). Line {number} "
                          f"has the shape {points.shape} and the type {points.dtype}.{advice}")
     return points
-
-
-def _surface_of(data: vtkDataSet) -> Any:
-    surface = vtkGeometryFilter()
-    surface.SetInputData(data)
-    surface.Update()
-    return surface.GetOutput()

@@ -63,7 +63,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     if (output->CheckAttributes() != 0 ||
       (lines &&
         (!lines->GetLines()->IsValid() ||
-          lines->GetLines()->GetNumberOfConnectivityIds() != lines->GetNumberOfPoints())))
+          lines->GetLines()->GetNumberOfConnectivityIds() < lines->GetNumberOfPoints())))
     {
       std::abort();
     }

@@ -4,7 +4,7 @@ import voxelraytracedlines as vrtl
 
 READERS = {"TCK": vrtl.vtkTCKReader, "TRK": vrtl.vtkTRKReader, "TRX": vrtl.vtkTRXReader,
            "TT": vrtl.vtkTinyTrackReader, "VTK": vrtl.vtkLegacyTractogramReader,
-           "NII": vrtl.vtkNIFTIAnatomyReader}
+           "VTP": vrtl.vtkLegacyTractogramReader, "NII": vrtl.vtkNIFTIAnatomyReader}
 
 
 def kind_of(path):

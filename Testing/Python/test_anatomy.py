@@ -1,7 +1,9 @@
 """Images and masks in the tractograms' space, against nibabel and MRtrix; and Save Data."""
 
 import gzip
+import itertools
 import os
+import struct
 import subprocess
 
 import nibabel
@@ -44,6 +46,11 @@ class Anatomy(support.TestCase):
         image.to_filename(self.folder / name)
         return self.folder / name
 
+    def opened(self, path):
+        image = simple.OpenDataFile(str(path))
+        image.WarnOfContour = 0
+        return image
+
     def test_every_voxel_lies_where_its_affine_says(self):
         numbers = np.arange(np.prod(SHAPE), dtype="i4").reshape(SHAPE)
         for name, turn in TURNS.items():
@@ -69,7 +76,7 @@ class Anatomy(support.TestCase):
         voxels = np.moveaxis(np.indices(SHAPE), 0, -1)
         for name, turn in TURNS.items():
             values = nibabel.affines.apply_affine(affine_of(turn), voxels) @ [1.0, 2, 0]
-            image = simple.OpenDataFile(str(self.image("t1.NII", values, affine_of(turn))))
+            image = self.opened(self.image("t1.NII", values, affine_of(turn)))
             cut = simple.Slice(Input=image)
             cut.SliceType.Origin, cut.SliceType.Normal = [0, 0, 7.3], [0, 0, 1]
             places = vtk_to_numpy(output_of(cut).GetPoints().GetData())
@@ -87,7 +94,7 @@ class Anatomy(support.TestCase):
             expected = nibabel.streamlines.load(self.folder / "kept.tck").streamlines
             self.assertGreater(len(expected), 50)
             kept = simple.SelectLinesByLabel(Input=simple.OpenDataFile(str(tracks)),
-                                             LabelImage=simple.OpenDataFile(str(path)),
+                                             LabelImage=self.opened(path),
                                              Test="Either End Inside")
             with self.subTest(name):
                 self.assert_lines(lines_of(output_of(kept)), expected)
@@ -101,6 +108,34 @@ class Anatomy(support.TestCase):
             mask = simple.OpenDataFile(str(self.file("a.nrrd", header.encode() + b"\1" * 8)))
             output_of(simple.SelectLinesByLabel(Input=tracks, LabelImage=mask))
             self.assertRegex(self.take_messages(), cause)
+
+    def test_an_offset_within_the_header_stands_for_its_end(self):
+        for content, place, form in zip(further_seeds()["nii"], (108, 168), ("<f", "<q")):
+            expected = array_of(read(self.file("a.nii", content)).GetPointData(), "NIFTI").tolist()
+            for offset, pack in itertools.product((0, 348, -1), (bytes, gzip.compress)):
+                changed = bytearray(content)
+                struct.pack_into(form, changed, place, offset)
+                image = read(self.file("a.nii", pack(changed)))
+                self.assertEqual(array_of(image.GetPointData(), "NIFTI").tolist(), expected)
+
+    def test_a_script_may_name_the_array(self):
+        image = self.opened(self.image("fa.nii.gz", np.ones(SHAPE), np.eye(4)))
+        self.assertEqual(output_of(image).GetPointData().GetScalars().GetName(), "NIFTI")
+        image.ArrayName = "FA"
+        self.assertEqual(output_of(image).GetPointData().GetScalars().GetName(), "FA")
+
+    def test_the_contour_of_an_oblique_mask(self):
+        mask = np.zeros(SHAPE, "u1")
+        mask[15:18, 3:6, 12:15] = 1
+        for name in ("LAS", "oblique"):
+            image = simple.OpenDataFile(str(self.image("mask.nii", mask, affine_of(TURNS[name]))))
+            centre = nibabel.affines.apply_affine(affine_of(TURNS[name]), [16, 4, 13])
+            direct, documented = (np.linalg.norm(centre - places_of(output_of(simple.Contour(
+                Input=source, ContourBy=["POINTS", "NIFTI"], Isosurfaces=[0.5]))).mean(axis=0))
+                for source in (image, simple.AppendDatasets(Input=[image])))
+            self.assertLess(documented, 0.01)
+            self.assertEqual(self.take_messages().count("Put Append Datasets before Contour"),
+                             direct > 0.01)
 
     def test_bad_images(self):
         content = further_seeds()["nii"][0]

@@ -1,54 +1,21 @@
-"""Weights, DSI Studio's tracks and Slicer's."""
+"""DSI Studio's tracks and Slicer's."""
 
 import gzip
 import itertools
 
 import numpy as np
 from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkIOLegacy import vtkPolyDataWriter
+from vtkmodules.vtkIOXML import vtkXMLPolyDataWriter
 
 import support
-from formats import read, reader_for
+from formats import read, write
 from support import array_of, lines_of
-from tractograms import legacy_vtk, random_lines, tck, tiny_track, trk
+from tractograms import legacy_vtk, random_lines, tiny_track, trk
 
 LINES = random_lines()
 FULL = [line for line in LINES if len(line)]
-WEIGHTS = [0.5, 1.25, -3, 4e-5, 0, 6.125, 7]
-WORDS = list(map(str, WEIGHTS))
-
-
-class Weights(support.TestCase):
-    def weights(self, content, piece=0, pieces=1):
-        reader = reader_for(self.file("a.tck", tck(LINES)))
-        reader.AddScalarFileName(str(self.file("a_sift2.csv", content)))
-        reader.UpdatePiece(piece, pieces, 0)
-        arrays = reader.GetOutput().GetCellData()
-        return array_of(arrays, "a_sift2").tolist() if arrays.GetNumberOfArrays() else None
-
-    def test_the_forms_in_which_people_save_them(self):
-        column = "\n".join(WORDS)
-        texts = ["# command_history: tcksift2 a b 3\n" + " ".join(WORDS) + "\n", column,
-                 ",".join(WORDS), "\t".join(WORDS), ";".join(WORDS).replace(".", ","),
-                 column.replace(".", ","), "\r\n\r\n".join(WORDS), "\r".join(WORDS),
-                 "Gewicht ü\n" + column, "\n".join(f'"{word}",' for word in WORDS), str(WEIGHTS),
-                 ",0\n" + "\n".join(f"{n},{word}" for n, word in enumerate(WORDS)),
-                 "line;weight\n" + "\n".join(f"{n};{word}" for n, word in enumerate(WORDS, 1))]
-        for text, encoding in itertools.product(
-                texts, ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"]):
-            self.assertEqual(self.weights(text.encode(encoding)), WEIGHTS, (text, encoding))
-
-    def test_pieces(self):
-        parts = [self.weights(" ".join(WORDS).encode(), piece, 3) for piece in range(3)]
-        self.assertEqual(sum(parts, []), WEIGHTS)
-
-    def test_what_does_not_fit_is_left_out_with_the_cause(self):
-        for text, cause in (("1 2 3", "holds 3 numbers, and there are 7 lines"),
-                            ("1\n2\n3x\n4\n5\n6\n7", "line 3 has '3x' for a number"),
-                            ("1,234\n" * 7, "decimals or thousands"), ("", "holds 0 numbers"),
-                            ("1 " * 9_000_000, "far too large")):
-            self.assertIsNone(self.weights(text.encode()))
-            self.assertRegex(self.take_messages(), f"left out .*a_sift2.csv, since .*{cause}")
 
 
 class TinyTrack(support.TestCase):
@@ -96,6 +63,56 @@ class Slicer(support.TestCase):
             np.testing.assert_array_equal(array_of(data.GetPointData(), "v"), points)
             np.testing.assert_array_equal(array_of(data.GetPointData(), "FA value"), points[:, 2])
             self.assertEqual(array_of(read(path, 1, 2).GetCellData(), "id").tolist(), [2, 3, 4])
+
+    def in_space(self, space, lines=FULL):
+        data = read(self.file("a.vtk", legacy_vtk(lines, "plain")))
+        array = vtkStringArray()
+        array.SetName("SPACE")
+        array.InsertNextValue(space)
+        data.GetFieldData().Initialize()
+        data.GetFieldData().AddArray(array)
+        return data
+
+    def saved(self, data, writer, *settings):
+        path = self.folder / ("b.vtp" if writer.IsA("vtkXMLWriter") else "b.vtk")
+        writer.SetFileName(str(path))
+        writer.SetInputData(data)
+        for setting in settings:
+            getattr(writer, setting)()
+        writer.Write()
+        return path
+
+    def test_a_field_array_may_name_the_space(self):
+        lines = [np.array([[-10, -20, 5], [1, 2, 3]], "f4"), *random_lines([50] * 200)]
+        for (space, signs), (writer, *settings) in itertools.product(
+                [("LPS", [-1, -1, 1]), ("RAS", 1)],
+                [(vtkPolyDataWriter,), (vtkXMLPolyDataWriter,),
+                 (vtkXMLPolyDataWriter, "EncodeAppendedDataOff"),
+                 (vtkXMLPolyDataWriter, "SetDataModeToAscii"),
+                 (vtkXMLPolyDataWriter, "SetDataModeToBinary", "SetCompressorTypeToNone")]):
+            data = read(self.saved(self.in_space(space, lines), writer(), *settings))
+            self.assert_lines(lines_of(data), [line * signs for line in lines], 1e-4)
+            np.testing.assert_array_equal(array_of(data.GetPointData(), "v"),
+                                          np.concatenate(lines_of(data)))
+            self.assertEqual(data.GetFieldData().GetAbstractArray("SPACE").GetValue(0), "RAS")
+
+    def test_writers_warn_of_lines_that_still_say_lps(self):
+        for name, space in itertools.product(("a.tck", "a.trk", "a.trx"), ("LPS", "RAS")):
+            write(self.folder / name, self.in_space(space))
+            self.assertEqual("the lines are in LPS" in self.take_messages(), space == "LPS")
+
+    def test_bad_xml_files(self):
+        content = self.saved(self.in_space("LPS"), vtkXMLPolyDataWriter(),
+                             "SetDataModeToAscii").read_bytes()
+        for damaged, cause in (
+                (content[:900], "truncated"), (b"<html/>", "not PolyData"),
+                (content.replace(b'Points="18"', b'Points="999999999999"'), "claims more"),
+                (content.replace(b'Points="18"', b'Points="-18"'), "claims more"),
+                (content.replace(b'Points="18"', b'Points="19"'), "truncated"),
+                (content.replace(b'"PolyData"', b'"ImageData"'), "'ImageData'"),
+                (content.replace(b"16 17\n", b"16 18\n"), "a point that it does not hold")):
+            self.assertEqual(read(self.file("a.vtp", damaged)).GetNumberOfPoints(), 0)
+            self.assertRegex(self.take_messages(), f"Cannot read .*a.vtp: .*{cause}")
 
     def test_names_that_differ_only_after_a_zero_byte(self):
         arrays = read(self.file("a.vtk", legacy_vtk(FULL) + b"FIELD f 2\n" + b"".join(

@@ -8,12 +8,13 @@ import zipfile
 import nibabel
 import numpy as np
 import voxelraytracedlines as vrtl
-from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
 
 import support
 from formats import read, write
+from made_lines import add_array
 from timing import memory_mib
 from support import array_of, lines_of
 from tractograms import random_lines, tck, trk, trx_extras, trx_members, tsf, zipped
@@ -31,12 +32,6 @@ def selected(data, least_length):
     selection.SetMinimumLength(least_length)
     selection.Update()
     return selection.GetOutputDataObject(0)
-
-
-def add_array(attributes, name, values):
-    array = numpy_to_vtk(np.asarray(values), deep=True)
-    array.SetName(name)
-    attributes.AddArray(array)
 
 
 def header_of(path):
@@ -102,8 +97,9 @@ class Files(Saving):
         blocks.SetBlock(2, other)
         for name in NAMES:
             self.assertTrue(write(self.folder / name, selected(blocks, 3)))
-            self.assertIn("only here", self.take_messages())
             again = read(self.folder / name)
+            self.assertEqual("only here" in self.take_messages(), ".tck" in name)
+            self.assertEqual(again.GetCellData().HasArray("only here"), ".tck" not in name)
             kept = lines_of(selected(other, 3))
             self.assert_lines(lines_of(again), kept * 2, 1e-5)
             self.assertEqual(len(array_of(again.GetPointData(), "fa")), 2 * sum(map(len, kept)))

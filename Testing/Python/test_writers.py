@@ -67,7 +67,7 @@ class Writers(support.TestCase):
         cells.InsertNextCell(2, [5, 0])
         data.SetLines(cells)
         for name in NAMES:
-            write(self.folder / name, data)
+            write(self.folder / name, data, JoinCells=False)
             self.assert_lines(lines_of(read(self.folder / name)), lines_of(data), 2e-5)
 
     def test_a_full_disk_leaves_the_old_file(self):

@@ -1,0 +1,227 @@
+#include "vtkSampleImageAlongLinesFilter.h"
+
+#include "ChosenArray.h"
+#include "Common/LineCells.h"
+#include "Common/Pieces.h"
+#include "Common/Pipelines.h"
+#include "Common/Tractography.h"
+#include "ImageSampler.h"
+#include "ImageSpace.h"
+#include "Paths.h"
+
+#include <vtkCellData.h>
+#include <vtkImageData.h>
+#include <vtkImageReader2.h>
+#include <vtkInformationVector.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+#include <vtkXMLReader.h>
+
+#include <optional>
+#include <sstream>
+
+namespace
+{
+
+/// Each point counts by half of its two segments. The points of a line of no length count alike.
+double MeanAlong(const vrtl::JoinedLines& lines, vtkIdType line, vtkDataArray* values,
+  int component, vrtl::JoinedLines::Path& path)
+{
+  const vrtl::Positions positions(lines.Data());
+  const float* floats = vrtl::PackedValues<float>(values);
+  const double* doubles = vrtl::PackedValues<double>(values);
+  const int components = values->GetNumberOfComponents();
+  double weighted = 0;
+  double weights = 0;
+  double sum = 0;
+  double count = 0;
+  lines.ForPaths(line, path,
+    [&](const vrtl::JoinedLines::Path& read)
+    {
+      const std::vector<vtkIdType>& ids = read.pointIds;
+      double before = 0;
+      for (std::size_t next = 0; next < ids.size(); ++next)
+      {
+        const double after =
+          next + 1 < ids.size() ? positions.Between(ids[next], ids[next + 1]) : 0;
+        const vtkIdType place = ids[next] * components + component;
+        if (const double value = floats ? floats[place] : doubles[place]; !std::isnan(value))
+        {
+          weighted += (before + after) * value;
+          weights += before + after;
+          sum += value;
+          ++count;
+        }
+        before = after;
+      }
+    });
+  return weights > 0 ? weighted / weights : count > 0 ? sum / count : NAN;
+}
+
+vtkSmartPointer<vtkDataArray> MeansOf(const vrtl::JoinedLines& lines, vtkDataArray* values)
+{
+  auto means =
+    vrtl::NewArray(values->GetDataType(), values->GetNumberOfComponents(), lines.Count());
+  means->SetName(values->GetName());
+  vrtl::JoinedLines::Path path;
+  for (vtkIdType line = 0; line < lines.Count(); ++line)
+  {
+    for (int component = 0; component < values->GetNumberOfComponents(); ++component)
+    {
+      means->SetComponent(line, component, MeanAlong(lines, line, values, component, path));
+    }
+  }
+  return vrtl::OnCells(lines, means);
+}
+
+std::string Span(const vtkBoundingBox& box)
+{
+  std::ostringstream text;
+  text.precision(4);
+  for (const int corner : { 0, 7 })
+  {
+    const vrtl::Vec3 point = vrtl::Corner(box, corner);
+    text << (corner == 0 ? "from (" : " to (") << point[0] << ", " << point[1] << ", " << point[2]
+         << ")";
+  }
+  return text.str();
+}
+
+vtkBoundingBox OfAll(const vtkBoundingBox& own, const vrtl::Pieces& pieces)
+{
+  std::vector<double> bounds(6);
+  own.GetBounds(bounds.data());
+  vtkBoundingBox all;
+  for (const std::vector<double>& other : pieces.OfAll(bounds))
+  {
+    all.AddBox(vtkBoundingBox(other.data()));
+  }
+  return all;
+}
+
+}
+
+vtkStandardNewMacro(vtkSampleImageAlongLinesFilter);
+
+vtkSampleImageAlongLinesFilter::vtkSampleImageAlongLinesFilter()
+{
+  this->SetNumberOfInputPorts(2);
+  this->SetInputArrayToProcess(
+    0, 1, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS_THEN_CELLS, vtkDataSetAttributes::SCALARS);
+}
+
+void vtkSampleImageAlongLinesFilter::SetImageConnection(vtkAlgorithmOutput* image)
+{
+  this->SetInputConnection(1, image);
+}
+
+void vtkSampleImageAlongLinesFilter::SetImageData(vtkImageData* image)
+{
+  this->SetInputData(1, image);
+}
+
+std::string vtkSampleImageAlongLinesFilter::FileNameOf(vtkAlgorithm* reader)
+{
+  auto* ofImages = vtkImageReader2::SafeDownCast(reader);
+  auto* ofXML = vtkXMLReader::SafeDownCast(reader);
+  const char* name = ofImages ? ofImages->GetFileName() : ofXML ? ofXML->GetFileName() : nullptr;
+  return name ? name : "";
+}
+
+std::string vtkSampleImageAlongLinesFilter::NameFor(vtkImageData* image, vtkDataArray* values)
+{
+  if (!this->ResultArrayName.empty())
+  {
+    return this->ResultArrayName;
+  }
+  const std::string own = values->GetName() ? values->GetName() : "Image";
+  const std::string file = this->FileNameOf(vrtl::BeforePostFilter(this->GetInputAlgorithm(1, 0)));
+  const std::vector<std::string> noted = vrtl::TextsOf(image, vrtl::ImageFileArray);
+  if (!file.empty())
+  {
+    return vrtl::StemOf(std::filesystem::u8path(file));
+  }
+  // The note passes through filters, which may have added arrays of their own.
+  return noted.size() == 2 && noted[1] == own ? noted[0] : own;
+}
+
+int vtkSampleImageAlongLinesFilter::RequestData(
+  vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  vtkImageData* image = vtkImageData::GetData(inputs[1]);
+  std::optional<vrtl::ImageSampler> sampler;
+  std::string name;
+  const auto prepare = [&]
+  {
+    if (!image || image->GetNumberOfPoints() == 0)
+    {
+      throw std::runtime_error(image ? "the image is empty." : "no image is given.");
+    }
+    const vrtl::ChosenArray chosen(this, image);
+    if (!chosen.values)
+    {
+      throw std::runtime_error(chosen.Lack("the image"));
+    }
+    sampler.emplace(image, chosen.values, chosen.isOnCells);
+    name = this->NameFor(image, chosen.values);
+  };
+  double lineCount = 0;
+  double inside = 0;
+  bool isTractography = false;
+  vtkBoundingBox bounds;
+  const bool succeeded = this->FillBlocks(inputs, outputs, "sample the image along lines",
+    [&](vtkDataSet* block, vtkPolyData* output)
+    {
+      if (!sampler)
+      {
+        prepare();
+      }
+      output->ShallowCopy(vrtl::SurfaceOf(block));
+      const vrtl::JoinedLines lines(output, this->GetJoinCells());
+      const vtkSmartPointer<vtkDataArray> values = sampler->At(output, inside);
+      values->SetName(name.c_str());
+      output->GetPointData()->AddArray(values);
+      if (values->GetNumberOfComponents() == 1)
+      {
+        output->GetPointData()->SetActiveScalars(name.c_str());
+      }
+      output->GetCellData()->AddArray(MeansOf(lines, values));
+      lineCount += static_cast<double>(lines.Count());
+      isTractography = isTractography || vrtl::IsTractography(output);
+      if (inside == 0 && output->GetNumberOfPoints() > 0)
+      {
+        bounds.AddBox(vrtl::BoundsOf(output->GetPoints()->GetData()));
+      }
+    });
+
+  const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
+  lineCount = pieces.Sum(lineCount);
+  inside = pieces.Sum(inside);
+  bounds = OfAll(bounds, pieces);
+  if (!succeeded || !pieces.IsFirst())
+  {
+    return succeeded;
+  }
+  if (lineCount == 0)
+  {
+    vtkWarningMacro("No line is sampled, since " << vrtl::NoLines);
+  }
+  else if (inside == 0 && bounds.IsValid() && image)
+  {
+    vtkWarningMacro("All values of "
+      << name << " are NaN, since the lines lie outside the image. They reach " << Span(bounds)
+      << ", and the image " << Span(vtkBoundingBox(image->GetBounds())) << ".");
+  }
+  else if (const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
+           isTractography && !doubt.empty())
+  {
+    vtkWarningMacro("The image " << doubt);
+  }
+  return 1;
+}
+
+void vtkSampleImageAlongLinesFilter::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "ResultArrayName: " << this->ResultArrayName << "\n";
+}

@@ -1,0 +1,2 @@
+vtk_module_add_module(VoxelRayTracedLines::Proxies
+  CLASSES vtkPVSampleImageAlongLinesFilter vtkSILosslessMergingProperty vtkSMSummaryProperty)

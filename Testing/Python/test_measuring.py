@@ -1,0 +1,196 @@
+"""Lengths, an image's values and profiles, against MRtrix and closed forms."""
+
+import subprocess
+
+import nibabel
+import numpy as np
+import voxelraytracedlines as vrtl
+from nibabel.eulerangles import euler2mat
+from paraview import servermanager, simple
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
+
+import support
+from made_lines import add_array, cells_over, run
+from support import array_of
+from timing import load_plugin
+from tractograms import random_lines, tck
+
+SHAPE = (20, 24, 18)
+TURNS = {"RAS": np.eye(3), "LPS": np.diag([-1, -1, 1]),
+         "oblique LAS": euler2mat(0.4, -0.3, 0.2) * [-1, 1, 1]}
+LINES = [0.3 * line for line in random_lines(np.arange(200) % 30 + 2)]
+
+
+def affine_of(turn):
+    axes = turn * [4, 3.5, 5]
+    return nibabel.affines.from_matvec(axes, [1, -2, 3] - axes @ np.array(SHAPE) / 2)
+
+
+def mrtrix(*command):
+    return subprocess.run([*command, "-quiet"], check=True, capture_output=True, text=True).stdout
+
+
+def numbers_in(path):
+    return np.array([float(word) for row in path.read_text().splitlines()
+                     if not row.startswith("#") for word in row.split()])
+
+
+def columns_of(table):
+    return {table.GetColumnName(index): support.vtk_to_numpy(table.GetColumn(index))
+            for index in range(table.GetNumberOfColumns())}
+
+
+class Measuring(support.TestCase):
+    def tracks(self, lines=LINES):
+        return simple.OpenDataFile(str(self.file("a.tck", tck(lines))))
+
+    def image(self, values, turn=np.eye(3), name="FA.nii.gz"):
+        nibabel.Nifti1Image(values, affine_of(turn)).to_filename(self.folder / name)
+        image = simple.OpenDataFile(str(self.folder / name))
+        image.WarnOfContour = 0
+        return image
+
+
+class Lengths(Measuring):
+    def test_they_are_those_of_tckstats(self):
+        measured = simple.MeasureLines(Input=self.tracks())
+        data = servermanager.Fetch(measured)
+        mean, spread = map(float, mrtrix("tckstats", self.folder / "a.tck", "-output", "mean",
+                                         "-output", "std", "-dump", self.folder / "l.txt").split())
+        np.testing.assert_allclose(array_of(data.GetCellData(), "Length"),
+                                   numbers_in(self.folder / "l.txt"), rtol=1e-5)
+        self.assertEqual(measured.Summary, f"200 lines, {mean:.1f} ± {spread:.1f} long")
+        np.testing.assert_allclose(array_of(data.GetPointData(), "ArcLength"), np.concatenate([
+            np.cumsum(np.linalg.norm(np.diff(line, axis=0, prepend=line[:1]), axis=1))
+            for line in LINES]), rtol=1e-5)
+
+    def test_other_cells_short_lines_and_breaks(self):
+        data = cells_over([[0, 0, 0], [3, 0, 0], [np.nan, 0, 0], [5, 0, 0], [5, 4, 0], [1, 1, 1],
+                           [7, 7, 7]], [[], [0, 1, 2, 3, 4], [5]])
+        data.SetVerts(vtkCellArray())
+        data.GetVerts().InsertNextCell(1, [6])
+        measured = run(vrtl.vtkMeasureLinesFilter, data)
+        np.testing.assert_array_equal(array_of(measured.GetCellData(), "Length"), [np.nan, 0, 7, 0])
+        np.testing.assert_array_equal(array_of(measured.GetPointData(), "ArcLength"),
+                                      [0, 3, 3, 3, 7, 0, np.nan])
+        self.assertEqual(data.GetCellData().GetNumberOfArrays(), 0)
+
+    def test_blocks_have_one_summary(self):
+        both = simple.MeasureLines(Input=simple.GroupDatasets(Input=[
+            self.tracks(), simple.AppendDatasets(Input=[self.tracks()]), simple.Sphere()]))
+        both.UpdatePipeline()
+        self.assertRegex(both.Summary, "^400 lines")
+        self.assertTrue(both.GetDataInformation().DataInformation.IsCompositeDataSet())
+
+
+class Samples(Measuring):
+    def test_they_are_those_of_tcksample(self):
+        for name, turn in TURNS.items():
+            values = np.random.default_rng(1).uniform(0, 900, SHAPE).astype("i2")
+            # These run in the outer half of the outermost voxels.
+            edge = [nibabel.affines.apply_affine(affine_of(turn), voxels).astype("f4") for voxels in
+                    ([[-0.4, 3.2, 4], [19.4, 23.3, 17.45], [5.5, -0.2, 17.2]],)]
+            sampled = servermanager.Fetch(simple.SampleImageAlongLines(
+                Input=self.tracks(LINES + edge), Image=self.image(values, turn)))
+            for arrays, options in ((sampled.GetPointData(), []),
+                                    (sampled.GetCellData(), ["-stat_tck", "mean"])):
+                mrtrix("tcksample", "-force", self.folder / "a.tck", self.folder / "FA.nii.gz",
+                       self.folder / "v.txt", *options)
+                np.testing.assert_allclose(array_of(arrays, "FA"), numbers_in(self.folder / "v.txt"),
+                                           atol=0.02, err_msg=name)
+
+    def test_outside_is_nan_and_the_mean_is_of_the_rest(self):
+        voxels = [[[2, 2, 2], [4, 2, 2], [-0.6, 2, 2]], [[30, 0, 0], [31, 0, 0]], [[5, 5, 5]]]
+        lines = [nibabel.affines.apply_affine(affine_of(np.eye(3)), line) for line in voxels]
+        both = np.stack([np.indices(SHAPE)[0], np.full(SHAPE, 9)], axis=-1).astype("f8")
+        sampled = servermanager.Fetch(simple.SampleImageAlongLines(
+            Input=self.tracks(lines), Image=self.image(both), ResultArrayName="x"))
+        np.testing.assert_allclose(array_of(sampled.GetPointData(), "x")[:, 0],
+                                   [2, 4, np.nan, np.nan, np.nan, 5], atol=1e-5)
+        np.testing.assert_allclose(array_of(sampled.GetCellData(), "x"),
+                                   [[(2 * 2 + 6.6 * 4) / 8.6, 9], [np.nan] * 2, [5, 9]], atol=1e-5)
+
+    def test_an_image_of_cells_with_an_extent_of_its_own(self):
+        image = vtkImageData()
+        image.SetExtent(2, 5, 0, 1, 0, 0)
+        add_array(image.GetCellData(), "cells", np.array([10, 20, 40], "i8"))
+        sampled = run(vrtl.vtkSampleImageAlongLinesFilter, vrtl.polylines(
+            [[[x, 0.5, 0] for x in (1.9, 2.1, 3, 4.5, 5.1)]]), ImageData=image)
+        np.testing.assert_allclose(array_of(sampled.GetPointData(), "cells"),
+                                   [np.nan, 10, 15, 40, np.nan])
+
+    def test_the_name_is_that_of_the_file(self):
+        image = self.image(np.ones(SHAPE), name="dti.MD.nii")
+        simple.SaveData(str(self.folder / "other.vtk"), image)
+        for source, name in ((image, "dti.MD"), (simple.ExtractSubset(Input=image), "dti.MD"),
+                             (simple.OpenDataFile(str(self.folder / "other.vtk")), "other"),
+                             (simple.Calculator(Input=image, Function="2"), "Result")):
+            sampled = simple.SampleImageAlongLines(Input=self.tracks(), Image=source)
+            sampled.UpdatePipeline()
+            self.assertEqual(sampled.PointData.keys(), [name])
+
+
+class Profiles(Measuring):
+    def test_lines_are_turned_and_resampled_by_length(self):
+        random = np.random.default_rng(2)
+        lengths = random.uniform(20, 40, 30)
+        lines = [np.outer(np.r_[0, np.sort(random.uniform(0, 1, 9)), 1], [length, 0, 0]) - 15
+                 for length in lengths]
+        places = nibabel.affines.apply_affine(affine_of(TURNS["oblique LAS"]),
+                                              np.moveaxis(np.indices(SHAPE), 0, -1))
+        image = self.image(places[..., 0], TURNS["oblique LAS"])
+        for first in (1, -1):
+            turned = [line[::first * (-1)**n] for n, line in enumerate(lines)]
+            sampled = simple.SampleImageAlongLines(Input=self.tracks(turned), Image=image)
+            for array in ("FA", ["POINTS", "FA"]):
+                table = columns_of(servermanager.Fetch(simple.LineProfile(Input=sampled, Array=array)))
+                expected = np.outer(lengths, np.linspace(0, 1, 100)[::first]) - 15
+                self.assertEqual(list(table), ["Node", "Mean", "StandardDeviation", "Count"])
+                self.assertEqual([table["Node"].tolist(), set(table["Count"])],
+                                 [list(range(100)), {30}])
+                np.testing.assert_allclose(table["Mean"], expected.mean(axis=0), atol=1e-3)
+                np.testing.assert_allclose(table["StandardDeviation"], expected.std(axis=0, ddof=1),
+                                           atol=1e-3)
+
+    def test_nan_chains_vectors_and_cell_arrays(self):
+        data = cells_over([[0, 0, 0], [1, 0, 0], [2, 0, 0], [0, 1, 0], [1, 1, 0], [2, 1, 0],
+                           [5, 5, 5]], [[6], [0, 1], [1, 2], [5, 4, 3]])
+        add_array(data.GetPointData(), "v", [[3, 4], [0, 6], [0, 7], [1, 0], [2, 0], [np.nan, 0],
+                                             [9, 9]])
+        add_array(data.GetCellData(), "c", [9.0, 1, 3, 5])
+        table = columns_of(run(vrtl.vtkLineProfileFilter, data, Array="v", NumberOfNodes=3))
+        self.assertEqual([table["Mean"].tolist(), table["Count"].tolist()], [[3, 4, 7], [2, 2, 1]])
+        table = columns_of(run(vrtl.vtkLineProfileFilter, data, Array="c", NumberOfNodes=2))
+        self.assertEqual(table["Mean"].tolist(), [3, 4])
+
+
+class BadInput(Measuring):
+    def test_each_message_names_the_cause(self):
+        image = self.image(np.ones(SHAPE))
+        far = self.tracks([line + 500 for line in LINES])
+        for make, cause in (
+                (lambda: simple.MeasureLines(Input=simple.Sphere()), "has no lines"),
+                (lambda: simple.LineProfile(Input=simple.Sphere()), "has no lines"),
+                (lambda: simple.SampleImageAlongLines(Input=simple.Sphere(), Image=image),
+                 "has no lines"),
+                (lambda: simple.SampleImageAlongLines(Input=far, Image=image),
+                 r"outside the image. They reach from \(485.*the image from \(-39"),
+                (lambda: simple.SampleImageAlongLines(Input=far, Image=image, ImageArray="MD"),
+                 "the image has no array named MD. It has NIFTI"),
+                (lambda: simple.LineProfile(Input=far), "the input has no arrays"),
+                (lambda: simple.LineProfile(Input=simple.MeasureLines(Input=far), Array="FA"),
+                 "no array named FA. It has ArcLength and Length"),
+                (lambda: simple.LineProfile(Input=simple.SampleImageAlongLines(
+                    Input=far, Image=image)), "all values of the array are NaN")):
+            make().UpdatePipeline()
+            self.assertRegex(self.take_messages(), cause)
+        for kind, data, cause in (
+                (vrtl.vtkSampleImageAlongLinesFilter, vrtl.polylines(LINES), "no image is given"),
+                (vrtl.vtkMeasureLinesFilter, vtkPolyData(), "has no lines"),
+                (vrtl.vtkMeasureLinesFilter, cells_over([[0, 0, 0]], [[0, 5]]), "refers to point 5")):
+            run(kind, data)
+            self.assertIn(cause, self.take_messages())
+
+
+load_plugin()
+support.main()
