@@ -33,8 +33,9 @@ source_packages=(clang lld cmake ninja-build pkg-config python3-dev python3-nump
   xvfb xauth libgl1-mesa-dri mrtrix3)
 # For the test of the browser example, which runs with --conda. conda-forge has no Chromium.
 browser_packages=(chromium chromium-driver)
+bench_packages=(python3-dipy)
 fuzz_packages=(clang libclang-rt-dev)
 plain_vtk_packages=(g++ cmake ninja-build pkg-config libzip-dev libvtk9-dev libvtk9-qt-dev
   xvfb xauth libgl1-mesa-dri)
 export build_packages test_packages lint_packages fuzz_packages plain_vtk_packages source_packages
-export browser_packages
+export browser_packages bench_packages

@@ -67,13 +67,19 @@ struct Attempt
 
   LineValues Read(const Sizes& sizes) const
   {
-    if (sheet.commas > 0 && sheet.points > 0)
+    if (sheet.commas.count > 0 && sheet.points.count > 0)
     {
       throw std::runtime_error("some of its numbers have commas and others points.");
     }
-    if (sheet.commas > 0 && sheet.sureCommas == 0)
+    if (sheet.commas.MayPartThousands())
     {
       throw std::runtime_error("its commas may mark decimals or thousands. Save it with points.");
+    }
+    // Semicolons part cells where the comma marks decimals.
+    if (sheet.separator == ';' && sheet.points.MayPartThousands())
+    {
+      throw std::runtime_error("its points may mark decimals or thousands. Save it with commas "
+                               "between the columns, and no mark between thousands.");
     }
     LineValues all;
     all.areOfPoints = FitsPoints(sheet, table, sizes);
@@ -104,18 +110,19 @@ struct Attempt
 LineValues ReadWithCommas(std::string_view text, const Sizes& sizes)
 {
   Attempt cells(text, ',', sizes);
-  if (cells.table.NamesItsColumns() || cells.sheet.points > 0)
+  if (cells.table.NamesItsColumns() || cells.sheet.points.count > 0)
   {
     return cells.Take();
   }
   Attempt decimals(text, Sheet::Blanks, sizes);
   const bool areAllNumbers = std::all_of(decimals.table.begin(), decimals.table.end(),
     [&](const Sheet::Row& row) { return decimals.sheet.KindAt(row, 0) != Sheet::Kind::Text; });
-  if (decimals.sheet.commas == 0 || !areAllNumbers)
+  if (decimals.sheet.commas.count == 0 || !areAllNumbers)
   {
     return cells.Take();
   }
-  if (!cells.fault.empty() || cells.sheet.hasLeadingZero || decimals.sheet.sureCommas == 0)
+  if (!cells.fault.empty() || cells.sheet.hasLeadingZero ||
+    decimals.sheet.commas.MayPartThousands())
   {
     return decimals.Take();
   }

@@ -154,6 +154,16 @@ Sheet::Sheet(std::string_view text, char cellSeparator)
   }
 }
 
+void Sheet::Marks::Add(std::string_view number, std::size_t place)
+{
+  if (place != std::string::npos)
+  {
+    const std::string_view whole = number.substr(0, place).substr(StartsWith(number, "-") ? 1 : 0);
+    ++count;
+    sure += number.size() - place != 4 || whole.empty() || whole[0] == '0' || whole.size() > 3;
+  }
+}
+
 void Sheet::AddCell(std::string_view word)
 {
   std::optional<double> number = ParseNumber(word);
@@ -161,10 +171,7 @@ void Sheet::AddCell(std::string_view word)
   if (comma != std::string::npos && comma + 1 < word.size() && IsDigit(word[comma + 1]))
   {
     number = ParseNumber(std::string(word).replace(comma, 1, "."));
-    const std::string_view whole = word.substr(0, comma).substr(StartsWith(word, "-") ? 1 : 0);
-    commas += number ? 1 : 0;
-    sureCommas +=
-      number && (word.size() - comma != 4 || whole.empty() || whole[0] == '0' || whole.size() > 3);
+    commas.Add(word, number ? comma : std::string::npos);
   }
   Kind kind = number ? Kind::Number : word.empty() ? Kind::Empty : Kind::Text;
   if (kind == Kind::Text)
@@ -179,7 +186,7 @@ void Sheet::AddCell(std::string_view word)
   }
   else if (number)
   {
-    points += word.find('.') != std::string::npos ? 1 : 0;
+    points.Add(word, word.find('.'));
     hasLeadingZero = hasLeadingZero || (word.size() > 1 && word[0] == '0' && IsDigit(word[1]));
   }
   values.push_back(number.value_or(NAN));

@@ -51,11 +51,17 @@ public:
   std::vector<Row> rows;
   std::size_t emptyRowsAfter = 0;
   std::string comments;
-  /// How many numbers have a decimal point, how many a decimal comma, and how many of those cannot
-  /// have it to part thousands.
-  std::size_t points = 0;
-  std::size_t commas = 0;
-  std::size_t sureCommas = 0;
+  /// How many numbers have a decimal mark of one kind, and in how many it cannot part thousands.
+  struct Marks
+  {
+    void Add(std::string_view number, std::size_t place);
+    bool MayPartThousands() const { return count > 0 && sure == 0; }
+
+    std::size_t count = 0;
+    std::size_t sure = 0;
+  };
+  Marks points;
+  Marks commas;
   /// Whether a cell is like 05, as no whole number is written.
   bool hasLeadingZero = false;
 

@@ -73,42 +73,68 @@ Table::Table(const Sheet& cells, std::size_t lines)
   FindTitle();
 }
 
-bool Table::Conforms(const Row& row) const
+bool Table::HoldsValues(const Row& row) const
 {
-  bool hasValue = false;
+  bool any = false;
   for (std::size_t column = 0; column < row.width; ++column)
   {
     const bool isOfText = row.width == width && holdsText[column];
-    if (sheet.KindAt(row, column) == Kind::Text && !isOfText)
+    const Kind kind = sheet.KindAt(row, column);
+    if (kind == Kind::Text && !isOfText)
     {
       return false;
     }
-    hasValue = hasValue || !isOfText;
+    any = any || (!isOfText && kind != Kind::Empty);
   }
-  return hasValue;
+  return any;
 }
 
 void Table::FindTitle()
 {
-  firstRow = std::find_if(sheet.rows.begin(), sheet.rows.end(),
-               [this](const Row& row) { return Conforms(row); }) -
-    sheet.rows.begin();
+  const std::vector<Row>& rows = sheet.rows;
+  firstRow =
+    std::find_if(rows.begin(), rows.end(), [this](const Row& row) { return HoldsValues(row); }) -
+    rows.begin();
   // With no row of numbers, the message is about the last row.
-  firstRow = std::min(firstRow, std::max<std::size_t>(sheet.rows.size(), 1) - 1);
-  if (firstRow > 0)
+  firstRow = std::min(firstRow, std::max<std::size_t>(rows.size(), 1) - 1);
+  while (firstRow > 0 && IsGap(rows[firstRow - 1]))
   {
-    title = sheet.WordsOf(sheet.rows[firstRow - 1]);
+    --firstRow;
   }
-  else if (RowCount() == lineCount + 1 && lineCount > 0)
+  if (firstRow == 0 && RowCount() == lineCount + 1 && lineCount > 0)
   {
     TakeNumbersAsTitle();
+    return;
   }
-  // A heading above all columns is followed by empty cells, or has blanks of its own.
-  const bool isHeading = sheet.separator == Sheet::Blanks
-    ? title.size() != width && title.size() + 1 != width
-    : title.size() > 1 &&
-      std::all_of(title.begin() + 1, title.end(), [](const auto& word) { return word.empty(); });
-  title.resize(isHeading ? std::min<std::size_t>(title.size(), 1) : title.size());
+  // A row of units may stand between the names and the numbers.
+  for (std::size_t row = firstRow; row > 0; --row)
+  {
+    const std::vector<std::string> words = sheet.WordsOf(rows[row - 1]);
+    // A heading above all columns is followed by empty cells, or has blanks of its own.
+    const bool namesNone = sheet.separator == Sheet::Blanks
+      ? words.size() != width && words.size() + 1 != width
+      : words.size() > 1 &&
+        std::all_of(words.begin() + 1, words.end(), [](const auto& word) { return word.empty(); });
+    if (row < firstRow &&
+      (namesNone || width == 1 || words.size() != width || rows[row].emptyRowsBefore > 0))
+    {
+      break;
+    }
+    title = namesNone ? std::vector<std::string>(1) : words;
+  }
+}
+
+/// Whether it has nothing but text in the columns of text.
+bool Table::IsGap(const Row& row) const
+{
+  for (std::size_t column = 0; column < row.width; ++column)
+  {
+    if (row.width != width || (!holdsText[column] && sheet.KindAt(row, column) != Kind::Empty))
+    {
+      return false;
+    }
+  }
+  return true;
 }
 
 /// pandas numbers the columns that have no names, and a name may be a number.

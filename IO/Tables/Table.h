@@ -27,7 +27,8 @@ public:
 
 private:
   std::size_t RowCount() const { return end() - begin(); }
-  bool Conforms(const Sheet::Row& row) const;
+  bool HoldsValues(const Sheet::Row& row) const;
+  bool IsGap(const Sheet::Row& row) const;
   void FindTitle();
   void TakeNumbersAsTitle();
   void CheckRows() const;

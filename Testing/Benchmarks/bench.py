@@ -24,7 +24,7 @@ PARTS: dict[str, list[str]] = {
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],
     "processor": ["host.processor()", "host.first_picture()"],
     "awkward": ["frames.awkward()"],
-    "files": ["files.reading()", "files.selecting()"],
+    "files": ["files.reading()", "files.selecting()", "measuring.beside_peers()"],
     "saving": ["files.saving()"],
     "voxelizers": ["paper.voxelizers()", "paper.segment_length()"],
     "opacity": ["paper.opacity()"],

@@ -1,18 +1,20 @@
 import json
 import os
+import re
 import socket
 import subprocess
 import tempfile
 from pathlib import Path
 
 import nibabel
+import numpy as np
 import voxelraytracedlines as vrtl
 
 import support
 from formats import read, write
 from processes import first_environment
 from support import array_of, lines_of
-from tractograms import random_lines, tck, tsf
+from tractograms import random_lines, tck, trx_members, tsf, zipped
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
@@ -105,6 +107,39 @@ class Distributed(support.TestCase):
         self.assertEqual(len(nibabel.streamlines.load(self.folder / "emptied.tck").streamlines), 0)
         self.assertEqual((self.folder / "locked.tck").read_bytes(), old)
         self.assertRegex(ran.stdout, "locked.tck.*read-only")
+
+    def test_measuring_and_merging_on_three_ranks_give_what_one_process_does(self):
+        lines = [*random_lines([3, 9, 7, 2, 5, 4, 6] * 9), np.array([[30, 0, 0], [30, 0, 1e-4]])]
+        affine = nibabel.affines.from_matvec(20 * nibabel.eulerangles.euler2mat(0.1), [-90] * 3)
+        found = []
+        for name, command in (("one", [os.environ["VRTL_PVPYTHON"]]),
+                              ("three", on_ranks(3, "VRTL_PVBATCH"))):
+            folder = self.file(f"{name}/in.tck", tck(lines)).parent
+            nibabel.Nifti1Image(np.random.default_rng(1).random((11, 11, 11)),
+                                affine).to_filename(folder / "fa.nii")
+            for group, count in (("l", 5), ("r", 2)):
+                self.file(f"{name}/{group}.trx", zipped({
+                    **trx_members(lines[:count]), f"dpg/{group}/size.uint8": bytes([count]),
+                    f"groups/{group}.uint32": np.arange(count, dtype="u4").tobytes()}))
+            ran = subprocess.run([*command, "--dr", support.SOURCE / "Testing/Python" /
+                                  "measure_on_ranks.py", folder], timeout=300, check=True,
+                                 env=first_environment(), stderr=subprocess.PIPE, text=True)
+            self.assertNotRegex(re.sub(".*differ between the cells.*", "", ran.stderr), "WARN|ERR")
+            merged = read(folder / "merged.trx")
+            found.append({**json.loads((folder / "found.json").read_text()),
+                          "fa": array_of(read(folder / "sampled.trx").GetPointData(), "fa").tolist(),
+                          "saved": read(folder / "flow.tck").GetNumberOfLines(),
+                          "groups": [(array_of(merged.GetCellData(), f"groups/{group}").sum(),
+                                      *array_of(merged.GetFieldData(), f"dpg/{group}/size"))
+                                     for group in "lr"]})
+        one, three = found
+        self.assertEqual([three["saved"], three["groups"]], [40, [(5, 5), (2, 2)]])
+        self.assertEqual([three["lines"], three["fa"]], [one["lines"], one["fa"]])
+        np.testing.assert_allclose(three["profile"], one["profile"])
+        # The parallel tracer takes other steps.
+        np.testing.assert_allclose(three["flow profile"], one["flow profile"], atol=0.1)
+        np.testing.assert_allclose(*([float(number) for number in re.findall(
+            r"[\d.]+\d", " ".join(each["flow"]))] for each in found), atol=0.21)
 
     def test_client_and_server(self):
         for name, threshold in (("remote", "0"), ("local", "1000")):

@@ -71,9 +71,12 @@ class Tables(support.TestCase):
                    ",fa,n\n0,0.5,7\n1,,8\n2,1.25,\n", ",0,1\n3,0.5,7\n5,,8\n8,1.25,\n",
                    "fa\tn\n0.5\t7\n\t8\n1.25\t\n", '"a, b",2nd\n0.5,7\nnan,8\n1.25,#N/A\n',
                    '"10","20"\n0.5,7\nNA,8\n1.25,NA\n', "% long,# of\n0.5,7\n,8\n1.25,\n",
+                   ",fa,n\n-,-,mm\n0,0.5,7\n1,,8\n2,1.25,\n",
                    ",Unnamed: 0,fa,n\n0,0,0.5,7\n1,1,,8\n2,2,1.25,\n")
         self.check([0.5, NAN, 2], 'w\n0.5\n""\n2\n', "w\n0.5\n\n2\n", '"x"\n0.5\nNA\n2\n',
+                   "w,\n0.5,\nNA,\n2,", 'Report\n""\nw\n0.5\n""\n2',
                    "0.5\n#N/A\n2", "0.5,,2", "2nd pass\n0.5\nNaN\n2", ",0\n0,0.5\n1,\n2,2\n")
+        self.check([NAN, 1, 2], 'w\n""\n1\n2\n', "w\n\n1\n2\n", ",w\n0,\n1,1\n2,2")
         self.check([[1, 2.5], [NAN, NAN], [0, -np.inf]], "a,b\nTRUE,2.5\n,\nFalse,-Inf\n")
 
     def test_what_is_doubtful_is_said(self):
@@ -96,6 +99,7 @@ class Tables(support.TestCase):
                             ("a,b\n1,2\n3\n5,6", "line 3 has 1 value"),
                             (",w\n2,0.5\n0,1\n1,2", "may not be in the order"),
                             ("a;b\n1,5;2.5\n1;2\n3;4", "commas and others points"),
+                            ("a;b\n1.200;2\n1;2\n3;4", "points may mark decimals or thousands"),
                             ("1 " * 9_000_000, "far too large")):
             self.assertIsNone(self.array(text, THREE)[0], text[:40])
             self.assertRegex(self.take_messages(), f"left out .*a_sift2.csv, since .*({cause})")

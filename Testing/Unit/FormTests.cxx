@@ -105,6 +105,28 @@ TEST(Forms, ChainOfTwoPointCellsHasNoBeads)
   }
 }
 
+TEST(Forms, HalvesOfAStreamlineAreOneTube)
+{
+  const Data halves = Plain({ { { 0, 0, 0 }, { 10, 0, 0 } }, { { 0, 0, 0 }, { -10, 0, 0 } } });
+  SideView view;
+  view.renderer->SetBackground(1, 1, 1);
+  const Tubes tubes = view.Add(halves, 1, 0.4);
+  tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_RANDOM);
+  view.renderer->ResetCameraClippingRange();
+  const auto isEven = [&]
+  {
+    const Image image = view.Render();
+    return Length(image.At(100, 50) - image.At(70, 50)) < 0.01 &&
+      Length(image.At(130, 50) - image.At(70, 50)) < 0.01;
+  };
+  EXPECT_FALSE(isEven());
+  AddArray(halves->GetCellData(), "SeedIds", { 3, 3 });
+  EXPECT_TRUE(isEven());
+  halves->GetPoints()->SetPoint(2, 0.1, 0, 0);
+  halves->GetPoints()->Modified();
+  EXPECT_FALSE(isEven());
+}
+
 TEST(Forms, JoinedCellsAreLitAsThePolyline)
 {
   const std::vector<Polyline> lines = RandomWalks(3, 12, 30, 0.5);

@@ -97,6 +97,21 @@ TEST_F(SelectLines, CentralPointLiesOnALineAmidTheOthers)
   EXPECT_FALSE(IsFinite(ToVec3(filter->FindCentralPoint())));
 }
 
+TEST_F(SelectLines, PointOnSightLiesOnTheFirstTubeOrElseOnTheNearest)
+{
+  filter->SetInputData(MakeLines({ { { -5, 0, 1 }, { 5, 0, 1 } }, { { NAN, 0, 0 } },
+    { { -5, 0.25, 4 }, { 5, 0.25, 4 } }, { { -5, 3, 8 }, { 5, 3, 8 } } }));
+  const auto pointAt = [&](double y, double firstZ, double radius)
+  {
+    return ToVec3(
+      filter->FindPointOnSight(Vec3{ 2.5, y, firstZ }.data(), Vec3{ 2.5, y, -9 }.data(), radius));
+  };
+  EXPECT_EQ(pointAt(0, 9, 0.3), (Vec3{ 2.5, 0.25, 4 }));
+  EXPECT_EQ(pointAt(0, 9, 0.1), (Vec3{ 2.5, 0, 1 }));
+  EXPECT_EQ(pointAt(0, 3, 0.3), (Vec3{ 2.5, 0, 1 }));
+  EXPECT_EQ(pointAt(7, 9, 0.3), (Vec3{ 2.5, 3, 8 }));
+}
+
 TEST_F(SelectLines, FindsByItsIndexWhatANewFilterFindsWithout)
 {
   Dice dice(3);
