@@ -3,16 +3,17 @@
 
 #include "Common/Math.h"
 
-#include <vtkImageInterpolator.h>
-#include <vtkNew.h>
+#include <vtkDataArray.h>
 #include <vtkSmartPointer.h>
 
+class vtkImageData;
 class vtkPointSet;
 
 namespace vrtl
 {
 
 /// Interpolates an array of an image trilinearly, wherever the image lies and however it is turned.
+/// vtkImageInterpolator gives the same values in three times the time.
 class ImageSampler
 {
 public:
@@ -20,13 +21,13 @@ public:
   ImageSampler(vtkImageData* image, vtkDataArray* values, bool isOnCells);
 
   /// NaN outside the image. Adds the number of points within it to `inside`.
-  vtkSmartPointer<vtkDataArray> At(vtkPointSet* points, double& inside);
+  vtkSmartPointer<vtkDataArray> At(vtkPointSet* points, double& inside) const;
 
 private:
   Matrix4 indexFromWorld;
-  vtkNew<vtkImageInterpolator> interpolator;
-  int components;
-  int resultType;
+  std::array<int, 3> size{};
+  /// Floats or doubles.
+  vtkSmartPointer<vtkDataArray> voxels;
 };
 
 }

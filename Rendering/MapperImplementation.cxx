@@ -101,7 +101,7 @@ std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vt
   source.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
     mapper->VoxelDisplayMode == OCCUPANCY,
     static_cast<std::size_t>(mapper->VoxelMemoryLimit) << 20U, mapper->Samples, mapper->Refine,
-    mapper->DisabledFeatures, mapper->CountRayWork };
+    mapper->KeepSamples, mapper->DisabledFeatures, mapper->CountRayWork };
   source.idArrays = impl.idArrays;
   source.sharesScene = mapper->SharedScene;
   vtkMapper* others = impl.otherCells.Mapper();

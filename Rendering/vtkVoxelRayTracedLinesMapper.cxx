@@ -351,6 +351,7 @@ void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
     this->SetHaloColor(other->HaloColor);
     this->Samples = other->Samples;
     this->Refine = other->Refine;
+    this->KeepSamples = other->KeepSamples;
     this->VoxelResolution = other->VoxelResolution;
     this->VoxelCulling = other->VoxelCulling;
     this->VoxelTraversal = other->VoxelTraversal;
@@ -410,6 +411,7 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
      << this->HaloColor[2] << "\n";
   print("Samples", this->Samples);
   print("Refine", this->Refine);
+  print("KeepSamples", this->KeepSamples);
   print("VoxelResolution", this->VoxelResolution);
   print("VoxelCulling", this->VoxelCulling);
   print("VoxelTraversal", this->VoxelTraversal);

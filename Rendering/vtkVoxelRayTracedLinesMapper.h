@@ -182,6 +182,16 @@ public:
   vtkBooleanMacro(Refine, bool);
   ///@}
 
+  ///@{
+  /**
+   * While on, a frame in which nothing has changed keeps the rays that Refine has added. Off, as by
+   * default, each frame without Refine has just as many as Samples says.
+   */
+  vtkSetMacro(KeepSamples, bool);
+  vtkGetMacro(KeepSamples, bool);
+  vtkBooleanMacro(KeepSamples, bool);
+  ///@}
+
   /**
    * Traces the ray that Refine would add next, between frames and for about so long at a time, so
    * that an application can answer its user meanwhile. Call it again until it returns true; a
@@ -463,6 +473,7 @@ private:
   bool DirectionKey = false;
   int Samples = 1;
   bool Refine = false;
+  bool KeepSamples = false;
   int VoxelResolution = 0;
   bool VoxelCulling = true;
   int VoxelTraversal = CAPSULE;

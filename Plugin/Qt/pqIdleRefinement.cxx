@@ -1,13 +1,14 @@
 #include "pqIdleRefinement.h"
 
 #include "TubeProxies.h"
+#include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
 #include <pqApplicationCore.h>
 #include <pqRenderView.h>
 #include <pqRepresentation.h>
 #include <pqServerManagerModel.h>
-#include <vtkPVView.h>
+#include <vtkPVRenderView.h>
 #include <vtkRenderWindow.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
@@ -17,6 +18,7 @@
 #include <QWidget>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -50,6 +52,18 @@ bool TraceSlice(vtkSMProxy* tubes)
   return isReady != 0;
 }
 
+int SamplesShown(vtkSMProxy* tubes, vtkSMViewProxy* view)
+{
+  int samples = vrtl::OnClient(tubes)->GetSamplesOfLastFrame();
+  if (vtkPVRenderView::SafeDownCast(view->GetClientSideObject())
+        ->GetUseDistributedRenderingForRender())
+  {
+    vrtl::Ask(tubes, vtkPVSession::RENDER_SERVER_ROOT, "GetSamplesOfLastFrame")
+      .GetArgument(0, 0, &samples);
+  }
+  return samples;
+}
+
 /// A view tells only its subclasses whether it is drawing a screenshot.
 struct Screenshots : vtkPVView
 {
@@ -71,11 +85,29 @@ public:
     timer.setSingleShot(true);
     connect(&timer, &QTimer::timeout, this, &ViewRefiner::step);
     connect(view, &pqView::endRender, this, &ViewRefiner::startOver);
+    connect(view, &pqView::beginRender, this, &ViewRefiner::keepSamples);
     connect(view, &pqView::beginRender, this, [this] { refineScreenshot(true); });
     connect(view, &pqView::endRender, this, [this] { refineScreenshot(false); });
   }
 
 private:
+  /// ParaView renders for many reasons that change nothing, such as a click in the Pipeline
+  /// Browser.
+  void keepSamples()
+  {
+    for (pqRepresentation* display : view->getRepresentations())
+    {
+      if (vtkSMProxy* tubes = vrtl::ShownTubesOf(display->getProxy()))
+      {
+        const bool keeps = vtkSMPropertyHelper(tubes, "TubeRefineWhenIdle").GetAsInt() != 0;
+        if (keeps != vrtl::OnClient(tubes)->GetTubeMapper()->GetKeepSamples())
+        {
+          Tell(tubes, "SetKeepSamples", keeps ? 1 : 0);
+        }
+      }
+    }
+  }
+
   /// Before and after each frame.
   void refineScreenshot(bool begins)
   {
@@ -99,7 +131,7 @@ private:
   {
     if (!refining)
     {
-      samples = 1;
+      samples.reset();
       isReady = false;
       timer.start(IdleMilliseconds);
     }
@@ -132,7 +164,7 @@ private:
     {
       Tell(tubes, "SetRefine", 0);
     }
-    ++samples;
+    ++*samples;
   }
 
   void step()
@@ -140,14 +172,27 @@ private:
     vtkSMRenderViewProxy* proxy = view->getRenderViewProxy();
     const std::vector<vtkSMProxy*> all = tubesToRefine();
     // A render that is due will start the wait again.
-    if (all.empty() || samples == RefinedSamples || proxy->GetNeedsUpdate() ||
-      !view->widget()->isVisible())
+    if (all.empty() || proxy->GetNeedsUpdate() || !view->widget()->isVisible())
     {
       return;
     }
     if (QApplication::mouseButtons() != Qt::NoButton || proxy->GetSession()->GetPendingProgress())
     {
       timer.start(IdleMilliseconds);
+      return;
+    }
+    if (!samples)
+    {
+      samples = RefinedSamples;
+      for (vtkSMProxy* tubes : all)
+      {
+        // Tubes without lines have none.
+        const int own = SamplesShown(tubes, proxy);
+        samples = own > 0 ? std::min(*samples, own) : samples;
+      }
+    }
+    if (*samples >= RefinedSamples)
+    {
       return;
     }
     if (std::exchange(isReady, false))
@@ -163,7 +208,8 @@ private:
 
   pqRenderView* view;
   QTimer timer;
-  int samples = 1;
+  /// Not known after a frame that was not ours.
+  std::optional<int> samples;
   bool isReady = false;
   bool refining = false;
 };

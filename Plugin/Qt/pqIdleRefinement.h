@@ -4,7 +4,7 @@
 #include <QObject>
 
 /// Adds rays to the tubes of a view at rest, in short slices of time, so that input is not kept
-/// waiting. Any other render starts it over.
+/// waiting. A render in which anything has changed starts it over.
 class pqIdleRefinement : public QObject
 {
   Q_OBJECT

@@ -16,6 +16,7 @@
 #include <vtkPVRenderView.h>
 #include <vtkPVRenderViewDataDeliveryManager.h>
 #include <vtkPlane.h>
+#include <vtkRenderWindow.h>
 #include <vtkRenderer.h>
 
 using Self = vtkVoxelRayTracedLinesRepresentation;
@@ -66,8 +67,17 @@ vtkVoxelRayTracedLinesMapper* Self::GetTubeMapper()
 
 void Self::PassOnProgress()
 {
-  this->SetProgressText("Tracing tubes");
-  this->UpdateProgress(this->GetTubeMapper()->GetProgress());
+  double share = this->GetTubeMapper()->GetProgress();
+  // A large screenshot is drawn in tiles, row by row.
+  if (auto* view = vtkPVView::SafeDownCast(this->GetView()))
+  {
+    const int* tiles = view->GetRenderWindow()->GetTileScale();
+    const double* tile = view->GetRenderWindow()->GetTileViewport();
+    share = std::clamp(tile[1] + (tile[0] + share / tiles[0]) / tiles[1], 0.0, 1.0);
+  }
+  const char* text = this->GetTubeMapper()->GetProgressText();
+  this->SetProgressText(text ? text : "Tracing tubes");
+  this->UpdateProgress(share);
   this->SetProgressText(nullptr);
 }
 
@@ -299,6 +309,16 @@ void Self::SetRefine(bool refine)
 {
   // Compositing by depth alone would lose the soft edges.
   this->GetTubeMapper()->SetRefine(refine && !this->Impl->isDistributed);
+}
+
+void Self::SetKeepSamples(bool keep)
+{
+  this->GetTubeMapper()->SetKeepSamples(keep);
+}
+
+int Self::GetSamplesOfLastFrame()
+{
+  return static_cast<int>(this->GetTubeMapper()->GetFrameStatistic("Samples"));
 }
 
 int Self::RefineFor(double seconds)

@@ -56,6 +56,8 @@ public:
   void SetVoxelDisplayMode(int mode);
   void SetVoxelMemoryLimit(int mebibytes);
   void SetRefine(bool refine);
+  void SetKeepSamples(bool keep);
+  int GetSamplesOfLastFrame();
   int RefineFor(double seconds);
   double GetAutomaticRadius();
   const char* GetFrameSummary();

@@ -40,6 +40,7 @@ public:
   /// Whether voxel light had to stand in, the last time that rays were asked for.
   bool LacksListsForLight() const { return lacksListsForLight; }
   PassTimer& Timer() { return timer; }
+  const Progress& GetProgress() const { return progress; }
   FrameReport Report(Extra extra);
 
   const VoxelizePass& Voxels() const { return voxels; }

@@ -13,8 +13,9 @@
 namespace vrtl
 {
 
-/// Has a scene's first mapper report the progress of a frame that shows new lines. Frames in which
-/// lines only move, or a few come or go, report nothing, since a progress bar would slow them.
+/// Has a scene's first mapper report the progress of a frame that shows new lines, or traces many
+/// samples. Frames in which lines only move, or a few come or go, report nothing, since a progress
+/// bar would slow them.
 class Progress
 {
 public:
@@ -42,12 +43,24 @@ public:
 
   void Reach(double share)
   {
+    if (share > reported)
+    {
+      reported = share;
+      Report(share, nullptr);
+    }
+  }
+
+  void ReachInSamples(double share) const { Report(share, "Smoothing tubes"); }
+
+private:
+  void Report(double share, const char* text) const
+  {
     vtkMapper* mapper = scene.sources.front().mapper;
-    if (share <= reported || !mapper || !mapper->HasObserver(vtkCommand::ProgressEvent))
+    if (!mapper || !mapper->HasObserver(vtkCommand::ProgressEvent))
     {
       return;
     }
-    reported = share;
+    mapper->SetProgressText(text);
     // To repaint a progress bar, Qt takes another context, and may draw with this one.
     window->GetState()->Push();
     mapper->UpdateProgress(share);
@@ -55,7 +68,6 @@ public:
     window->GetState()->Pop();
   }
 
-private:
   vtkOpenGLRenderWindow* window;
   const Scene& scene;
   std::size_t vertexCount = 0;

@@ -46,9 +46,11 @@ Sampler::Sampler(Device& owner, Pipeline& tracing, const Scene& shown)
 {
 }
 
-void Sampler::BeginFrame(const View& view, double allowedSeconds)
+void Sampler::BeginFrame(const View& view, double allowedSeconds, bool keepsSamples)
 {
   StopRefining();
+  keeps = keepsSamples;
+  picturesDone = 0;
   const bool moved = camera.Replace(view.Camera());
   interactive = moved && IsDeadline(allowedSeconds);
   clock.BeginFrame(interactive);
@@ -117,6 +119,10 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
   {
     samples = std::clamp(picture.samples + (wasAhead ? 0 : 1), samples, MaxSamples);
   }
+  else if (same && keeps)
+  {
+    samples = std::max(picture.samples, samples);
+  }
   if (!same || picture.samples == 0 || picture.samples > samples)
   {
     picture.Clear(view.size);
@@ -126,10 +132,19 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
       view, rays, picture, more || samples > 1, surfaces && rays.tracesLight ? nullptr : &clock);
   }
   const Traced traced{ &picture, view, rays };
+  const int pictures = static_cast<int>(scene.HasLayer(LAYER_OPAQUE)) +
+    static_cast<int>(scene.HasLayer(LAYER_TRANSLUCENT)) + (scene.surfaceShader ? 1 : 0);
+  const bool isLong = !interactive && samples - picture.samples > 1;
   while (picture.samples < samples)
   {
     AddRows(traced, rays.rect[3]);
+    if (isLong)
+    {
+      pipeline.GetProgress().ReachInSamples(
+        (picturesDone + 1.0 * picture.samples / samples) / std::max(pictures, picturesDone + 1));
+    }
   }
+  ++picturesDone;
   if (picture.samples < MaxSamples)
   {
     toRefine.push_back(traced);

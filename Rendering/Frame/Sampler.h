@@ -19,8 +19,9 @@ public:
   }
 
   /// Call once a frame, before tracing. While the camera moves, later calls trace fewer pixels and
-  /// fewer faint lines if that is what it takes to finish in `allowedSeconds`.
-  void BeginFrame(const View& view, double allowedSeconds);
+  /// fewer faint lines if that is what it takes to finish in `allowedSeconds`. With `keepsSamples`,
+  /// a picture that is still right keeps the samples that it has beyond those asked for.
+  void BeginFrame(const View& view, double allowedSeconds, bool keepsSamples);
 
   /// Whether this frame's translucent lines are only a quick likeness.
   bool IsReduced() const { return reduced; }
@@ -63,6 +64,9 @@ private:
   std::vector<Traced> toRefine;
   Signature camera;
   int stride = 1;
+  /// How many pictures this frame has brought up to date.
+  int picturesDone = 0;
+  bool keeps = false;
   bool interactive = false;
   bool hurried = false;
   bool reduced = false;

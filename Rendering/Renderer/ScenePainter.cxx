@@ -1,5 +1,6 @@
 #include "ScenePainter.h"
 
+#include "Props.h"
 #include "RendererState.h"
 
 #include <vtkActor.h>
@@ -44,12 +45,35 @@ bool ScenePainter::HasRoomForGaps() const
   return device.isRoomy && longest + longest / 2 + 16384 < device.MaxBufferTexels();
 }
 
+Signature ScenePainter::SignatureOfSurroundings() const
+{
+  Signature all = Signature().Add(scene.settings.samples);
+  // Opaque tubes are traced whatever else is there.
+  if (!scene.settings.keepsSamples || (!HasTranslucentLayer() && !scene.surfaceShader))
+  {
+    return all;
+  }
+  for (vtkProp* prop : VisibleProps(renderer))
+  {
+    auto* actor = vtkActor::SafeDownCast(prop);
+    vtkMapper* mapper = actor ? actor->GetMapper() : nullptr;
+    const bool isOwn = mapper &&
+      std::any_of(scene.sources.begin(), scene.sources.end(),
+        [mapper](const Source& source) { return source.mapper == mapper; });
+    // Our own mappers change with each step of refining, and may draw surfaces too.
+    all.Add(prop, isOwn ? TimeOf(mapper->GetInputDataObject(0, 0)) : prop->GetRedrawMTime());
+  }
+  return all;
+}
+
 void ScenePainter::BeginFrame()
 {
   frameCamera.reset();
   fringeIsDrawn = false;
   sampler.StopRefining();
-  surroundings += scene.settings.refines ? 0 : 1;
+  keepsSamples =
+    !lastSurroundings.Replace(SignatureOfSurroundings()) && scene.settings.keepsSamples;
+  surroundings += scene.settings.refines || keepsSamples ? 0 : 1;
   if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
   {
     opaque.Release();
@@ -105,7 +129,7 @@ void ScenePainter::Draw(
     frameCamera = view.Camera();
     opaqueIsCurrent = false;
     translucentIsCurrent = false;
-    sampler.BeginFrame(view, renderer->GetAllocatedRenderTime());
+    sampler.BeginFrame(view, renderer->GetAllocatedRenderTime(), keepsSamples);
   }
 
   if (renderer->GetSelector())

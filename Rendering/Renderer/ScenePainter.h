@@ -57,6 +57,8 @@ private:
   void Composite(
     vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part);
   bool HasTranslucentLayer() const;
+  /// All beside the scene and the view that the samples of the last frame depend on.
+  Signature SignatureOfSurroundings() const;
 
   vtkRenderer* renderer;
   const Scene& scene;
@@ -79,6 +81,8 @@ private:
   bool tubesTakeShade = true;
   /// Counts the frames in which the other things in the view may have changed.
   std::size_t surroundings = 0;
+  Signature lastSurroundings;
+  bool keepsSamples = false;
 };
 
 }

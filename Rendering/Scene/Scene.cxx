@@ -27,6 +27,7 @@ Settings Combine(Settings all, const Settings& one)
   all.memoryLimit = std::min(all.memoryLimit, one.memoryLimit);
   all.samples = std::max(all.samples, one.samples);
   all.refines = all.refines || one.refines;
+  all.keepsSamples = all.keepsSamples || one.keepsSamples;
   all.disabledFeatures |= one.disabledFeatures;
   all.countsWork = all.countsWork || one.countsWork;
   return all;

@@ -36,6 +36,7 @@ struct Settings
   std::size_t memoryLimit = 0;
   int samples = 1;
   bool refines = false;
+  bool keepsSamples = false;
   int disabledFeatures = 0;
   bool countsWork = false;
   /// The card's own memory, or 0 if that is not known.

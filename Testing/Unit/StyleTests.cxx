@@ -11,6 +11,7 @@
 #include <vtkPiecewiseFunction.h>
 #include <vtkPlane.h>
 #include <vtkPointData.h>
+#include <vtkPolyDataMapper.h>
 #include <vtkSphereSource.h>
 #include <vtkStringArray.h>
 #include <vtkUnsignedCharArray.h>
@@ -432,6 +433,39 @@ TEST_F(Style, RefiningAddsSamplesUntilSomethingChanges)
   EXPECT_TRUE(Match(view.Render(), refined, 0.999));
 }
 
+TEST_F(Style, KeptSamplesLastUntilSomethingChanges)
+{
+  const auto samplesOfAFrame = [&]
+  {
+    view.Render();
+    return tubes.mapper->GetFrameStatistic("Samples");
+  };
+  vtkNew<vtkPolyDataMapper> plain;
+  plain->SetInputData(data);
+  vtkNew<vtkActor> other;
+  other->SetMapper(plain);
+  view.renderer->AddActor(other);
+  tubes.mapper->KeepSamplesOn();
+  for (const double opacity : { 1.0, 0.4 })
+  {
+    tubes.actor->GetProperty()->SetOpacity(opacity);
+    EXPECT_EQ(samplesOfAFrame(), 1);
+    tubes.mapper->RefineOn();
+    view.Render();
+    const Image refined = view.Render();
+    tubes.mapper->RefineOff();
+    EXPECT_EQ(samplesOfAFrame(), 3);
+    EXPECT_TRUE(Match(view.Pixels(), refined, 1));
+    // Only translucent tubes are traced up to the other things.
+    other->AddPosition(0.1, 0, 0);
+    EXPECT_EQ(samplesOfAFrame(), opacity < 1 ? 1 : 3);
+    tubes.mapper->SetSamples(2);
+    EXPECT_EQ(samplesOfAFrame(), 2);
+    tubes.mapper->SetSamples(1);
+    EXPECT_EQ(samplesOfAFrame(), 1);
+  }
+}
+
 TEST_F(Style, RefiningBetweenFramesGivesTheSameSamples)
 {
   for (const double opacity : { 1.0, 0.4 })
@@ -461,7 +495,7 @@ TEST_F(Style, RefiningBetweenFramesGivesTheSameSamples)
   }
 }
 
-TEST_F(Style, OnlyNewLinesReportProgress)
+TEST_F(Style, OnlyNewLinesAndManySamplesReportProgress)
 {
   struct Bar
   {
@@ -480,6 +514,9 @@ TEST_F(Style, OnlyNewLinesReportProgress)
   data->GetPoints()->Modified();
   view.Render();
   EXPECT_TRUE(bar.shares.empty());
+  tubes.mapper->SetSamples(4);
+  view.Render();
+  EXPECT_EQ(bar.shares, (std::vector{ 0.5, 0.75, 1.0 }));
   tubes.mapper->RemoveObserver(observer);
 }
 
