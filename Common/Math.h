@@ -56,6 +56,16 @@ inline Vec3 Normalized(const Vec3& v)
   return length > 0 ? (1 / length) * v : v;
 }
 
+/// A unit vector along x, y or z.
+inline Vec3 NearestAxis(const Vec3& v)
+{
+  const auto longest = std::max_element(
+    v.begin(), v.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+  Vec3 axis{};
+  axis[longest - v.begin()] = *longest < 0 ? -1 : 1;
+  return axis;
+}
+
 inline bool IsFinite(const Vec3& v)
 {
   return std::isfinite(v[0]) && std::isfinite(v[1]) && std::isfinite(v[2]);

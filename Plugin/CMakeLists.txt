@@ -1,8 +1,13 @@
 set(interfaces "")
 set(sources "")
+set(resources "")
 if (PARAVIEW_USE_QT)
-  set(sources Qt/SelectionSphere.cxx Qt/TubeProxies.cxx)
-  foreach (class IN ITEMS pqTubeContexts pqIdleRefinement pqFirstLook)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" Qt/[A-Z]*.cxx)
+  set(resources Icons/Icons.qrc)
+  paraview_plugin_add_toolbar(CLASS_NAME pqLinesToolbar INTERFACES interfaces SOURCES toolbar_sources)
+  list(APPEND sources ${toolbar_sources} Qt/pqLinesToolbar.cxx Qt/pqLinesToolbar.h)
+  foreach (class IN ITEMS
+      pqTubeContexts pqIdleRefinement pqFirstLook pqDisplayChoices pqLineTooltips pqRegionWidgets)
     paraview_plugin_add_auto_start(
       CLASS_NAME "${class}" STARTUP start SHUTDOWN stop
       INTERFACES start_interfaces SOURCES start_sources)
@@ -11,6 +16,7 @@ if (PARAVIEW_USE_QT)
   endforeach ()
   foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
       "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET;TubeRadius;pqTubeRadiusWidget"
+      "WIDGET;LinesSummary;pqLinesSummaryWidget" "WIDGET_DECORATOR;ResetShare;pqResetShareDecorator"
       "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator" "WIDGET_DECORATOR;FollowUp;pqFollowUpDecorator")
     list(POP_FRONT widget kind type class)
     paraview_plugin_add_property_widget(
@@ -38,6 +44,7 @@ paraview_add_plugin(VoxelRayTracedLines
     Measuring.xml Merging.xml Sources.xml
   DOCUMENTATION_DIR "${CMAKE_CURRENT_SOURCE_DIR}/Help"
   DOCUMENTATION_TOC "${contents}"
+  UI_RESOURCES ${resources}
   UI_INTERFACES ${interfaces}
   SOURCES ${sources})
 # The sources that ParaView generates cannot share a batch.

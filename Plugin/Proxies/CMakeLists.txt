@@ -1,2 +1,7 @@
 vtk_module_add_module(VoxelRayTracedLines::Proxies
-  CLASSES vtkPVSampleImageAlongLinesFilter vtkSILosslessMergingProperty vtkSMSummaryProperty)
+  CLASSES
+    vtkPVLinesInformation
+    vtkPVSampleImageAlongLinesFilter
+    vtkSILosslessMergingProperty
+    vtkSMSummaryProperty)
+vtk_module_link(VoxelRayTracedLines::Proxies PRIVATE "$<BUILD_INTERFACE:vrtlCommon>")

@@ -1,12 +1,18 @@
 #include "TubeProxies.h"
 
 #include "Common/AutomaticRadius.h"
+#include "Common/Math.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
+#include <pqDataRepresentation.h>
+#include <pqView.h>
 #include <vtkPVDataInformation.h>
+#include <vtkPVLODActor.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
+#include <vtkSMTrace.h>
+#include <vtkSMViewProxy.h>
 
 #include <string>
 
@@ -17,8 +23,7 @@ vtkSMProxy* TubesOf(vtkSMProxy* display)
 {
   vtkSMProperty* exposed = display ? display->GetProperty("TubeRadius") : nullptr;
   const bool isChosen = exposed && display->GetProperty("Representation") &&
-    std::string("Voxel Ray Traced Lines") ==
-      vtkSMPropertyHelper(display, "Representation").GetAsString();
+    std::string(TubesName) == vtkSMPropertyHelper(display, "Representation").GetAsString();
   return isChosen ? exposed->GetParent() : nullptr;
 }
 
@@ -33,12 +38,23 @@ vtkVoxelRayTracedLinesRepresentation* OnClient(vtkSMProxy* tubes)
   return vtkVoxelRayTracedLinesRepresentation::SafeDownCast(tubes->GetClientSideObject());
 }
 
-vtkBoundingBox InputBounds(vtkSMProxy* consumer)
+vtkPVDataInformation* InputInformation(vtkSMProxy* consumer)
 {
   const vtkSMPropertyHelper input(consumer, "Input");
   auto* source = vtkSMSourceProxy::SafeDownCast(input.GetAsProxy());
-  return source ? vtkBoundingBox(source->GetDataInformation(input.GetOutputPort())->GetBounds())
-                : vtkBoundingBox();
+  return source ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
+}
+
+vtkBoundingBox InputBounds(vtkSMProxy* consumer)
+{
+  vtkPVDataInformation* information = InputInformation(consumer);
+  return information ? vtkBoundingBox(information->GetBounds()) : vtkBoundingBox();
+}
+
+vtkBoundingBox BoundsInView(vtkSMProxy* display)
+{
+  return TransformBox(
+    ToMatrix(OnClient(TubesOf(display))->GetActor()->GetMatrix()), InputBounds(display));
 }
 
 double AutomaticRadius(vtkSMProxy* display)
@@ -57,6 +73,23 @@ double RadiusInUse(vtkSMProxy* display)
 {
   const double given = vtkSMPropertyHelper(display, "TubeRadius").GetAsDouble();
   return given > 0 ? given : AutomaticRadius(display);
+}
+
+void HoldRadius(pqDataRepresentation* display)
+{
+  vtkSMProxy* proxy = display->getProxy();
+  if (!ShownTubesOf(proxy) || vtkSMPropertyHelper(proxy, "TubeRadius").GetAsDouble() > 0 ||
+    !(InputBounds(proxy).IsValid() && InputBounds(proxy).GetMaxLength() > 0))
+  {
+    return;
+  }
+  if (display->getView()->getViewProxy()->GetNeedsUpdate())
+  {
+    display->getView()->forceRender();
+  }
+  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", proxy);
+  vtkSMPropertyHelper(proxy, "TubeRadius").Set(AutomaticRadius(proxy));
+  proxy->UpdateVTKObjects();
 }
 
 }

@@ -6,10 +6,14 @@
 #include <vtkSMProxy.h>
 #include <vtkSMSession.h>
 
+class pqDataRepresentation;
+class vtkPVDataInformation;
 class vtkVoxelRayTracedLinesRepresentation;
 
 namespace vrtl
 {
+
+inline constexpr const char* TubesName = "Voxel Ray Traced Lines";
 
 /// The proxy of the tubes within a display, if they are its chosen representation; else null.
 vtkSMProxy* TubesOf(vtkSMProxy* display);
@@ -32,11 +36,16 @@ vtkClientServerStream Ask(
 }
 
 /// Of the data that a filter or a display takes.
+vtkPVDataInformation* InputInformation(vtkSMProxy* consumer);
 vtkBoundingBox InputBounds(vtkSMProxy* consumer);
+/// The same, moved as the display of tubes moves it.
+vtkBoundingBox BoundsInView(vtkSMProxy* display);
 /// What a radius of 0 stands for.
 double AutomaticRadius(vtkSMProxy* display);
 /// The display's radius or, while that is 0, what it stands for.
 double RadiusInUse(vtkSMProxy* display);
+/// Turns a radius of 0 into what it stands for now, so that it stays when the data changes.
+void HoldRadius(pqDataRepresentation* display);
 
 }
 

@@ -1,12 +1,15 @@
 #include "pqFirstLook.h"
 
+#include "Chains.h"
 #include "Common/AutomaticRadius.h"
 #include "Common/Math.h"
 #include "Common/Ranges.h"
-#include "SelectionSphere.h"
+#include "Images.h"
+#include "InheritedLook.h"
+#include "RegionPlacing.h"
 #include "TubeProxies.h"
+#include "UserChanges.h"
 
-#include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqDataRepresentation.h>
 #include <pqObjectBuilder.h>
@@ -17,6 +20,7 @@
 #include <vtkCallbackCommand.h>
 #include <vtkPolyData.h>
 #include <vtkSMPropertyHelper.h>
+#include <vtkSMTrace.h>
 
 #include <QPointer>
 #include <QTimer>
@@ -29,7 +33,7 @@ namespace
 
 using Displays = QList<QPointer<pqDataRepresentation>>;
 
-/// Calls `use` with the source's tubes in the active view, if its first Apply shows any.
+/// Calls `use` with the display that the source's first Apply makes, if any.
 void OnFirstApply(pqPipelineSource* source, const std::function<void(pqDataRepresentation*)>& use)
 {
   const auto connection = std::make_shared<QMetaObject::Connection>();
@@ -40,13 +44,13 @@ void OnFirstApply(pqPipelineSource* source, const std::function<void(pqDataRepre
       {
         return;
       }
-      pqView* view = pqActiveObjects::instance().activeView();
-      pqDataRepresentation* display = view ? source->getRepresentation(0, view) : nullptr;
-      if (display && vrtl::ShownTubesOf(display->getProxy()))
+      QObject::disconnect(*connection);
+      for (pqDataRepresentation* display : source->getNumberOfOutputPorts() > 0
+          ? source->getRepresentations(0, nullptr)
+          : QList<pqDataRepresentation*>())
       {
         use(display);
       }
-      QObject::disconnect(*connection);
     });
 }
 
@@ -78,6 +82,10 @@ class OpenedTogether
 public:
   void Add(pqDataRepresentation* display)
   {
+    if (!vrtl::ShownTubesOf(display->getProxy()))
+    {
+      return;
+    }
     if (displays.empty())
     {
       QTimer::singleShot(0, [this] { displays.clear(); });
@@ -89,6 +97,7 @@ public:
     if (!keepsRadius)
     {
       ShareRadius();
+      vrtl::AfterThisChange(display, vrtl::HoldRadius);
     }
     pqView* view = display->getView();
     if (displays.size() > 1 && view->getNumberOfVisibleDataRepresentations() == displays.size())
@@ -152,15 +161,39 @@ void MeasureLinesQuickly(pqPipelineSource* reader)
   algorithm->AddObserver(vtkCommand::EndEvent, measure);
 }
 
-/// The lines that a filter keeps would otherwise grow thinner as they grow fewer, and darker.
-void KeepLookOfInput(pqDataRepresentation* display)
+/// ParaView would draw the nodes and their counts too, which dwarf the values.
+void ChartIfProfile(pqDataRepresentation* display)
 {
-  pqDataRepresentation* input = display->getRepresentationForUpstreamSource();
-  if (input && vrtl::TubesOf(input->getProxy()))
+  vtkSMProxy* series = display->getProxy();
+  if (!vrtl::IsA(display->getInput(), "LineProfile") || !series->GetProperty("SeriesVisibility"))
   {
-    vtkSMPropertyHelper(display->getProxy(), "TubeFillLight")
-      .Set(vtkSMPropertyHelper(input->getProxy(), "TubeFillLight").GetAsDouble());
-    SetRadius(display, vrtl::RadiusInUse(input->getProxy()));
+    return;
+  }
+  const auto setEach = [series](const char* name, const QStringList& words)
+  {
+    vtkSMPropertyHelper property(series, name);
+    property.SetNumberOfElements(words.size());
+    for (int index = 0; index < words.size(); ++index)
+    {
+      property.Set(index, words[index].toUtf8().constData());
+    }
+  };
+  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", series);
+  vtkSMPropertyHelper(series, "UseIndexForXAxis").Set(0);
+  vtkSMPropertyHelper(series, "XArrayName").Set("Node");
+  setEach("SeriesVisibility", { "Node", "0", "Mean", "1", "StandardDeviation", "1", "Count", "0" });
+  setEach(
+    "SeriesColor", { "Mean", "0.1", "0.35", "0.75", "StandardDeviation", "0.6", "0.6", "0.6" });
+  series->UpdateVTKObjects();
+
+  vtkSMProxy* chart = display->getView()->getProxy();
+  if (QString(vtkSMPropertyHelper(chart, "LeftAxisTitle").GetAsString()).isEmpty())
+  {
+    vtkSMPropertyHelper(chart, "BottomAxisTitle").Set("Node");
+    vtkSMPropertyHelper(chart, "LeftAxisTitle")
+      .Set(
+        vtkSMPropertyHelper(display->getInput()->getProxy(), "Array").GetInputArrayNameToProcess());
+    chart->UpdateVTKObjects();
   }
 }
 
@@ -179,14 +212,22 @@ void pqFirstLook::start()
   connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
     [](pqPipelineSource* filter)
     {
-      vrtl::PlaceSphere(filter);
-      OnFirstApply(filter, KeepLookOfInput);
+      vrtl::PlaceRegionsAmid(filter);
+      vrtl::FaceCamera(filter);
+      OnFirstApply(filter,
+        [](pqDataRepresentation* display)
+        {
+          vrtl::InheritLook(display);
+          vrtl::GreyIfSlice(display);
+          ChartIfProfile(display);
+        });
     });
   connect(core->getObjectBuilder(),
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
     [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* reader)
     {
       MeasureLinesQuickly(reader);
+      vrtl::NameImageArray(reader);
       OnFirstApply(reader, [opened](pqDataRepresentation* display) { opened->Add(display); });
     });
 }

@@ -5,6 +5,7 @@
 #include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
+#include <pqRepresentation.h>
 #include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkSMPropertyHelper.h>
@@ -15,6 +16,7 @@
 #include <QPushButton>
 
 #include <array>
+#include <vector>
 
 namespace
 {
@@ -52,6 +54,24 @@ constexpr std::array<Setting, 12> Settings = { {
   { "SpecularPower", { 40, 40, 20, 60 } },
 } };
 
+/// The display, and the other tubes of its view that have just its radius, as the bundles of one
+/// brain and the steps of a dissection do.
+std::vector<vtkSMProxy*> WithSameRadius(vtkSMProxy* display, pqView* view)
+{
+  std::vector<vtkSMProxy*> all = { display };
+  const double radius = vtkSMPropertyHelper(display, "TubeRadius").GetAsDouble();
+  for (pqRepresentation* other : view ? view->getRepresentations() : QList<pqRepresentation*>())
+  {
+    vtkSMProxy* proxy = other->getProxy();
+    if (proxy != display && radius > 0 && vrtl::TubesOf(proxy) &&
+      vtkSMPropertyHelper(proxy, "TubeRadius").GetAsDouble() == radius)
+    {
+      all.push_back(proxy);
+    }
+  }
+  return all;
+}
+
 }
 
 pqTubePresetsWidget::pqTubePresetsWidget(vtkSMProxy* proxy, vtkSMPropertyGroup*, QWidget* parent)
@@ -83,12 +103,22 @@ void pqTubePresetsWidget::showEvent(QShowEvent* event)
 void pqTubePresetsWidget::applyPreset(std::size_t index)
 {
   vtkSMProxy* display = this->proxy();
-  const vtkBoundingBox bounds = vrtl::InputBounds(display);
+  const std::vector<vtkSMProxy*> all = WithSameRadius(display, this->view());
+  vtkBoundingBox bounds;
+  for (vtkSMProxy* tubes : all)
+  {
+    bounds.AddBox(vrtl::InputBounds(tubes));
+  }
   BEGIN_UNDO_SET(QString("Preset %1").arg(PresetNames[index]));
+  for (vtkSMProxy* tubes : all)
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", tubes);
+    vtkSMPropertyHelper(tubes, "TubeRadius")
+      .Set(bounds.IsValid() ? bounds.GetMaxLength() / Thinness[index] : 0);
+    tubes->UpdateVTKObjects();
+  }
   {
     SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
-    vtkSMPropertyHelper(display, "TubeRadius")
-      .Set(bounds.IsValid() ? bounds.GetMaxLength() / Thinness[index] : 0);
     for (const Setting& setting : Settings)
     {
       vtkSMPropertyHelper(display, setting.name).Set(setting.values[index]);

@@ -1,0 +1,36 @@
+#ifndef vrtl_Plugin_Chains_h
+#define vrtl_Plugin_Chains_h
+
+#include <QList>
+
+#include <functional>
+
+class pqPipelineSource;
+
+// A chain is a source of lines, and those of our filters after it that leave the lines in place.
+namespace vrtl
+{
+
+/// By the name of its proxy.
+bool IsA(pqPipelineSource* source, const char* name);
+/// Its first input; null if it is no filter.
+pqPipelineSource* InputOf(pqPipelineSource* source);
+
+/// From its source up to this filter.
+QList<pqPipelineSource*> ChainUpTo(pqPipelineSource* last);
+
+/// What the toolbar works on: the end of the active item's chain that the view shows or, if that
+/// item has no lines, the newest tubes of the view. Null if there are none.
+pqPipelineSource* ActiveLines();
+
+/// Makes a filter, has `prepare` set its properties, and applies it, in one step of Undo. The
+/// second input is an image.
+pqPipelineSource* AddFilter(const char* name, pqPipelineSource* lines,
+  const std::function<void(pqPipelineSource*)>& prepare = {}, pqPipelineSource* image = nullptr);
+
+/// Presses Apply.
+void ApplyNow();
+
+}
+
+#endif

@@ -1,0 +1,20 @@
+#ifndef vrtl_Plugin_Dissection_h
+#define vrtl_Plugin_Dissection_h
+
+class pqPipelineSource;
+
+// Each takes the last filter of a chain, works in the active view, and is one step of Undo.
+namespace vrtl
+{
+
+/// Adds a Sphere or a Box to the chain, on the line in sight.
+void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes);
+
+/// The context is all the lines that the chain starts from, drawn thin and faint. The lines that
+/// are kept hide their own, so it need not change while a region is dragged.
+bool ShowsContext(pqPipelineSource* lines);
+void ShowContext(pqPipelineSource* lines, bool shows);
+
+}
+
+#endif

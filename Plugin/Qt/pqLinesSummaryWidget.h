@@ -1,0 +1,23 @@
+#ifndef pqLinesSummaryWidget_h
+#define pqLinesSummaryWidget_h
+
+#include <pqPropertyWidget.h>
+
+class QLabel;
+
+/// Shows a filter's Summary as it changes, in a text that can be copied.
+class pqLinesSummaryWidget : public pqPropertyWidget
+{
+  Q_OBJECT
+
+public:
+  pqLinesSummaryWidget(vtkSMProxy* proxy, vtkSMProperty* property, QWidget* parent = nullptr);
+
+private Q_SLOTS:
+  void showSummary();
+
+private:
+  QLabel* Text;
+};
+
+#endif

@@ -1,0 +1,31 @@
+#ifndef pqLinesToolbar_h
+#define pqLinesToolbar_h
+
+#include <QToolBar>
+
+#include <functional>
+
+class pqPipelineSource;
+
+/// Dissects and measures lines, each step in one click.
+class pqLinesToolbar : public QToolBar
+{
+  Q_OBJECT
+
+public:
+  explicit pqLinesToolbar(QWidget* parent = nullptr);
+
+private:
+  QAction* addButton(const QString& name, const QString& text);
+  /// One that does something with the active lines, and is enabled while there are any.
+  QAction* addStep(
+    const QString& name, const QString& text, const std::function<void(pqPipelineSource*)>& step);
+  /// One that lists the open images, and adds a filter with the one that is chosen.
+  void addImageMenu(const char* filter, const QString& text);
+  void followPipeline();
+
+  QList<QAction*> Steps;
+  QAction* Context = nullptr;
+};
+
+#endif
