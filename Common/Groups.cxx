@@ -5,35 +5,53 @@
 
 #include <vtkCellData.h>
 #include <vtkDataSet.h>
+#include <vtksys/SystemTools.hxx>
+
+#include <cstring>
 
 namespace vrtl::groups
 {
 namespace
 {
 
-std::optional<Color> StatedColor(vtkDataSet* data, const std::string& group)
+/// Of three or four numbers, with a name such as color, colour, rgb or shuffle_colors. The shortest
+/// name wins.
+vtkDataArray* ColorDataOf(vtkDataSet* data, const std::string& group)
 {
-  for (const char* key : { "color", "colour", "Color", "colors", "rgb", "RGB" })
+  vtkDataArray* best = nullptr;
+  for (int index = 0; index < data->GetFieldData()->GetNumberOfArrays(); ++index)
   {
-    vtkDataArray* array = data->GetFieldData()->GetArray((DataPrefix + group + "/" + key).c_str());
-    if (!array || array->GetNumberOfValues() < 3 || array->GetNumberOfValues() > 4)
+    vtkDataArray* array = data->GetFieldData()->GetArray(index);
+    if (!array || array->GetNumberOfValues() < 3 || array->GetNumberOfValues() > 4 ||
+      OwnerOf(array->GetName()) != group)
     {
       continue;
     }
-    const auto values = vtk::DataArrayValueRange(array);
-    const bool areShares =
-      (array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE) &&
-      std::max<double>({ values[0], values[1], values[2] }) <= 1;
-    Color color{};
-    std::transform(values.begin(), values.begin() + 3, color.begin(),
-      [&](double value)
-      {
-        return static_cast<unsigned char>(
-          std::lround(std::fmin(std::fmax((areShares ? 255 : 1) * value, 0), 255)));
-      });
-    return color;
+    const std::string key = vtksys::SystemTools::LowerCase(std::strrchr(array->GetName(), '/'));
+    if ((key.find("color") != std::string::npos || key.find("colour") != std::string::npos ||
+          key.find("rgb") != std::string::npos) &&
+      (!best || std::strlen(array->GetName()) < std::strlen(best->GetName())))
+    {
+      best = array;
+    }
   }
-  return std::nullopt;
+  return best;
+}
+
+Color ColorIn(vtkDataArray* array)
+{
+  const auto values = vtk::DataArrayValueRange(array);
+  const bool areShares =
+    (array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE) &&
+    std::max<double>({ values[0], values[1], values[2] }) <= 1;
+  Color color{};
+  std::transform(values.begin(), values.begin() + 3, color.begin(),
+    [&](double value)
+    {
+      return static_cast<unsigned char>(
+        std::lround(std::fmin(std::fmax((areShares ? 255 : 1) * value, 0), 255)));
+    });
+  return color;
 }
 
 }
@@ -82,8 +100,8 @@ std::vector<Color> ColorsOf(vtkDataSet* data, const std::vector<std::string>& na
   bool any = false;
   for (const std::string& name : names)
   {
-    const std::optional<Color> stated = StatedColor(data, name);
-    colors.push_back(stated.value_or(ColorAt(colors.size())));
+    vtkDataArray* stated = ColorDataOf(data, name);
+    colors.push_back(stated ? ColorIn(stated) : ColorAt(colors.size()));
     any = any || stated;
   }
   return any ? colors : std::vector<Color>();

@@ -114,17 +114,18 @@ if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
     vrtl_add_test("${name}" "${VRTL_pvpython}" --dr "${script}")
   endforeach ()
   # What a ParaView built from source may lack.
+  set(gui_tests Python.gui Python.contexts Python.dissection Python.looks Python.guide)
   if (NOT PARAVIEW_USE_QT)
-    set_tests_properties(Python.gui Python.contexts PROPERTIES DISABLED ON)
+    set_tests_properties(${gui_tests} PROPERTIES DISABLED ON)
   endif ()
   if (NOT PARAVIEW_USE_MPI)
     set_tests_properties(Python.distributed PROPERTIES DISABLED ON)
   endif ()
   set_tests_properties(Python.installation Python.conda_installation PROPERTIES LABELS system)
-  set_tests_properties(Python.gui Python.contexts PROPERTIES LABELS window)
+  set_tests_properties(${gui_tests} PROPERTIES LABELS window)
   # The longest start first, so that none is left to run alone at the end.
-  set_tests_properties(Python.examples Python.installation Python.distributed Python.gui
-    Python.contexts Python.paraview PROPERTIES COST 100)
+  set_tests_properties(Python.examples Python.installation Python.distributed ${gui_tests}
+    Python.paraview PROPERTIES COST 100)
   if (vrtl_conda_host)
     set_tests_properties(Python.installation PROPERTIES DISABLED ON)
   else ()

@@ -9,6 +9,8 @@
 #include <vtkObjectFactory.h>
 #include <vtkPolyData.h>
 
+#include <set>
+
 namespace
 {
 
@@ -48,9 +50,11 @@ void vtkPVLinesInformation::CopyFromObject(vtkObject* algorithm)
     }
     this->GroupNames = vrtl::TextsOf(block, vrtl::groups::NamesArray);
     const auto stated = vrtl::groups::ColorsOf(block, this->GroupNames);
+    const bool areDistinct =
+      std::set(stated.begin(), stated.end()).size() == this->GroupNames.size();
     for (std::size_t group = 0; group < this->GroupNames.size(); ++group)
     {
-      for (const unsigned char byte : stated.empty() ? vrtl::groups::ColorAt(group) : stated[group])
+      for (const unsigned char byte : areDistinct ? stated[group] : vrtl::groups::ColorAt(group))
       {
         this->GroupColors.push_back(byte / 255.0);
       }

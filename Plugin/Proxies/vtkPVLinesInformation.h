@@ -29,7 +29,8 @@ public:
 
   ///@{
   /**
-   * In the order of their ids. The colours are three shares for each group.
+   * In the order of their ids. The colours are three shares for each group. They are the file's, if
+   * those tell all groups apart.
    */
   const std::vector<std::string>& GetGroupNames() const { return this->GroupNames; }
   const std::vector<double>& GetGroupColors() const { return this->GroupColors; }

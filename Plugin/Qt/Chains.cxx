@@ -9,6 +9,7 @@
 #include <pqObjectBuilder.h>
 #include <pqPipelineFilter.h>
 #include <pqPropertiesPanel.h>
+#include <pqRenderView.h>
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 #include <vtkSMSessionProxyManager.h>
@@ -66,8 +67,8 @@ bool IsA(pqPipelineSource* source, const char* name)
 pqPipelineSource* InputOf(pqPipelineSource* source)
 {
   auto* filter = qobject_cast<pqPipelineFilter*>(source);
-  const QList<pqOutputPort*> inputs = filter && filter->getNumberOfInputPorts() > 0
-    ? filter->getInputs(filter->getInputPortName(0))
+  const QList<pqOutputPort*> inputs = filter && filter->getProxy()->GetProperty("Input")
+    ? filter->getInputs("Input")
     : QList<pqOutputPort*>();
   return inputs.empty() ? nullptr : inputs.front()->getSource();
 }
@@ -82,10 +83,21 @@ QList<pqPipelineSource*> ChainUpTo(pqPipelineSource* last)
   return chain;
 }
 
+pqRenderView* ViewOfLines()
+{
+  const pqActiveObjects& active = pqActiveObjects::instance();
+  auto* view = qobject_cast<pqRenderView*>(active.activeView());
+  return view || !active.activeServer() ? view
+                                        : pqApplicationCore::instance()
+                                            ->getServerManagerModel()
+                                            ->findItems<pqRenderView*>(active.activeServer())
+                                            .value(0);
+}
+
 pqPipelineSource* ActiveLines()
 {
   pqPipelineSource* active = pqActiveObjects::instance().activeSource();
-  pqView* view = pqActiveObjects::instance().activeView();
+  pqView* view = ViewOfLines();
   active =
     IsA(active, "DissectionContext") || IsA(active, "LineProfile") ? InputOf(active) : active;
   if (active && HasLines(active))

@@ -6,6 +6,7 @@
 #include <functional>
 
 class pqPipelineSource;
+class pqRenderView;
 
 // A chain is a source of lines, and those of our filters after it that leave the lines in place.
 namespace vrtl
@@ -13,11 +14,14 @@ namespace vrtl
 
 /// By the name of its proxy.
 bool IsA(pqPipelineSource* source, const char* name);
-/// Its first input; null if it is no filter.
+/// What its property Input names; null if it has none.
 pqPipelineSource* InputOf(pqPipelineSource* source);
 
 /// From its source up to this filter.
 QList<pqPipelineSource*> ChainUpTo(pqPipelineSource* last);
+
+/// The active view or, if that is a chart or a table, the first render view. Null if there is none.
+pqRenderView* ViewOfLines();
 
 /// What the toolbar works on: the end of the active item's chain that the view shows or, if that
 /// item has no lines, the newest tubes of the view. Null if there are none.

@@ -5,6 +5,7 @@
 #include "Compatibility/ColorMaps.h"
 #include "RegionPlacing.h"
 #include "TubeProxies.h"
+#include "ViewCursor.h"
 
 #include <pqActiveObjects.h>
 #include <pqRenderView.h>
@@ -40,10 +41,10 @@ pqPipelineSource* ContextOf(pqPipelineSource* lines)
 void MakeFaint(vtkSMProxy* display, vtkSMProxy* kept)
 {
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
-  // A ray through a brain meets about a sixth of the square root of its lines.
+  // How many lines a ray meets grows about as the root of their number.
   const auto lines = static_cast<double>(InputInformation(display)->GetNumberOfCells());
   const std::map<std::string, double> settings = { { "TubeRadius", RadiusInUse(kept) / 2 },
-    { "Opacity", std::clamp(4 / std::sqrt(lines + 1), 0.005, 0.15) }, { "Ambient", 1 },
+    { "Opacity", std::clamp(3 / std::sqrt(lines + 1), 0.005, 0.15) }, { "Ambient", 1 },
     { "Diffuse", 0 }, { "Specular", 0 }, { "TubeAmbientOcclusion", 0 }, { "TubeShadows", 0 },
     { "TubeFillLight", 0 }, { "TubeHalo", 0 }, { "TubeMinimumWidth", 0 }, { "TubeDirectionKey", 0 },
     { "TubeShadowsOnSurfaces", 0 }, { "Pickable", 0 } };
@@ -61,14 +62,14 @@ void MakeFaint(vtkSMProxy* display, vtkSMProxy* kept)
 
 }
 
-void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes)
+void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes, const ViewCursor& cursor)
 {
   AddFilter("SelectLines", lines,
     [&](pqPipelineSource* filter)
     {
-      if (auto* view = qobject_cast<pqRenderView*>(pqActiveObjects::instance().activeView()))
+      if (pqRenderView* view = ViewOfLines())
       {
-        PlaceRegionsInSight(filter, view);
+        PlaceRegionsInSight(filter, view, cursor.PlaceIn(view));
       }
       vtkSMPropertyHelper(filter->getProxy(), "Region").Set(RegionOf(filter, shape));
       vtkSMPropertyHelper(filter->getProxy(), "Mode").Set(excludes ? "Exclude" : "Include");
@@ -86,14 +87,14 @@ void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes)
 bool ShowsContext(pqPipelineSource* lines)
 {
   pqPipelineSource* context = ContextOf(lines);
-  pqView* view = pqActiveObjects::instance().activeView();
+  pqView* view = ViewOfLines();
   pqDataRepresentation* display = context && view ? context->getRepresentation(0, view) : nullptr;
   return display && display->isVisible();
 }
 
 void ShowContext(pqPipelineSource* lines, bool shows)
 {
-  pqView* view = pqActiveObjects::instance().activeView();
+  pqView* view = ViewOfLines();
   pqPipelineSource* active = pqActiveObjects::instance().activeSource();
   pqPipelineSource* context = ContextOf(lines);
   if (!view || (!context && !shows))

@@ -3,12 +3,14 @@
 
 class pqPipelineSource;
 
-// Each takes the last filter of a chain, works in the active view, and is one step of Undo.
+// Each takes the last filter of a chain, works in the view of the lines, and is one step of Undo.
 namespace vrtl
 {
 
-/// Adds a Sphere or a Box to the chain, on the line in sight.
-void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes);
+class ViewCursor;
+
+/// Adds a Sphere or a Box to the chain, on the line under the cursor or in the middle of the view.
+void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes, const ViewCursor& cursor);
 
 /// The context is all the lines that the chain starts from, drawn thin and faint. The lines that
 /// are kept hide their own, so it need not change while a region is dragged.

@@ -16,8 +16,7 @@
 #include <vtkSMProxyListDomain.h>
 #include <vtkSMRenderViewProxy.h>
 
-#include <QCursor>
-#include <QWidget>
+#include <QPointF>
 
 namespace vrtl
 {
@@ -37,17 +36,23 @@ Vec3 VectorOf(vtkSMProxy* proxy, const char* name)
   return value;
 }
 
-/// At the point that the server has replied, or else in the middle of the lines' bounds.
-void PlaceRegions(pqPipelineSource* filter, const vtkClientServerStream& reply)
+/// All regions of a chain start at one size, however few lines are left.
+vtkBoundingBox BoundsOfChain(pqPipelineSource* filter)
 {
-  // All regions of a chain start at one size, however few lines are left.
-  const vtkBoundingBox bounds = InputBounds(ChainUpTo(filter).value(1, filter)->getProxy());
+  return InputBounds(ChainUpTo(filter).value(1, filter)->getProxy());
+}
+
+/// At the point that the server has replied, or at the other one if it has found no line.
+void PlaceRegions(
+  pqPipelineSource* filter, const vtkClientServerStream& reply, const Vec3& otherwise)
+{
+  const vtkBoundingBox bounds = BoundsOfChain(filter);
   if (!bounds.IsValid() || !std::isnormal(bounds.GetMaxLength()))
   {
     return;
   }
   Vec3 centre{};
-  centre = reply.GetArgument(0, 0, centre.data(), 3) && IsFinite(centre) ? centre : Centre(bounds);
+  centre = reply.GetArgument(0, 0, centre.data(), 3) && IsFinite(centre) ? centre : otherwise;
   const double radius = bounds.GetMaxLength() / 20;
   vtkSMPropertyHelper(RegionOf(filter, "Sphere"), "Radius").Set(radius);
   SetVector(RegionOf(filter, "Sphere"), "Center", centre);
@@ -56,14 +61,9 @@ void PlaceRegions(pqPipelineSource* filter, const vtkClientServerStream& reply)
   SetVector(RegionOf(filter, "Plane"), "Origin", centre);
 }
 
-/// Through the cursor or the middle of the view, from the near plane to the far one.
-std::array<Vec3, 2> RayOf(pqRenderView* view)
+/// From the near plane to the far one.
+std::array<Vec3, 2> RayOf(pqRenderView* view, double x, double y)
 {
-  const QWidget* widget = view->widget();
-  const QPoint cursor = widget->mapFromGlobal(QCursor::pos());
-  const bool pointsAtView = widget->rect().contains(cursor);
-  const double x = pointsAtView ? 2 * (cursor.x() + 0.5) / widget->width() - 1 : 0;
-  const double y = pointsAtView ? 1 - 2 * (cursor.y() + 0.5) / widget->height() : 0;
   vtkRenderer* renderer = view->getRenderViewProxy()->GetRenderer();
   const Matrix4 worldFromClip =
     Inverse(ToMatrix(renderer->GetActiveCamera()->GetCompositeProjectionTransformMatrix(
@@ -110,18 +110,19 @@ void PlaceRegionsAmid(pqPipelineSource* filter)
 {
   if (IsA(filter, "SelectLines"))
   {
-    PlaceRegions(
-      filter, Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindCentralPoint"));
+    PlaceRegions(filter,
+      Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindCentralPoint"),
+      Centre(BoundsOfChain(filter)));
   }
 }
 
-void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view)
+void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view, const QPointF& place)
 {
   if (!IsA(filter, "SelectLines"))
   {
     return;
   }
-  std::array<Vec3, 2> ray = RayOf(view);
+  std::array<Vec3, 2> ray = RayOf(view, place.x(), place.y());
   pqDataRepresentation* input = InputOf(filter)->getRepresentation(0, view);
   vtkSMProxy* tubes = input ? TubesOf(input->getProxy()) : nullptr;
   if (tubes)
@@ -130,10 +131,12 @@ void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view)
   }
   const double radius =
     tubes ? RadiusInUse(input->getProxy()) : AutomaticRadiusFor(InputBounds(filter->getProxy()));
+  const Vec3 along = Normalized(ray[1] - ray[0]);
   PlaceRegions(filter,
     Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindPointOnSight",
       vtkClientServerStream::InsertArray(ray[0].data(), 3),
-      vtkClientServerStream::InsertArray(ray[1].data(), 3), radius));
+      vtkClientServerStream::InsertArray(ray[1].data(), 3), radius),
+    ray[0] + Dot(Centre(BoundsOfChain(filter)) - ray[0], along) * along);
 }
 
 }

@@ -1,6 +1,7 @@
 #ifndef vrtl_Plugin_RegionPlacing_h
 #define vrtl_Plugin_RegionPlacing_h
 
+class QPointF;
 class pqPipelineSource;
 class pqRenderView;
 class vtkSMProxy;
@@ -17,8 +18,8 @@ void NameSphere(pqPipelineSource* source);
 
 /// Makes each shape small, and puts it on a line near the middle of the data.
 void PlaceRegionsAmid(pqPipelineSource* filter);
-/// The same on the line under the cursor, or in the middle of the view if the cursor is elsewhere.
-void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view);
+/// The same on the line that shows at a place of the view, from -1 to 1 on both axes.
+void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view, const QPointF& place);
 
 }
 

@@ -169,21 +169,26 @@ void ChartIfProfile(pqDataRepresentation* display)
   {
     return;
   }
-  const auto setEach = [series](const char* name, const QStringList& words)
+  // Each property lists every series, by its name and then its values.
+  const auto set = [series](const char* name, const QString& column, const QStringList& values)
   {
-    vtkSMPropertyHelper property(series, name);
-    property.SetNumberOfElements(words.size());
-    for (int index = 0; index < words.size(); ++index)
+    vtkSMPropertyHelper list(series, name);
+    for (unsigned int first = 0; first + values.size() < list.GetNumberOfElements();
+         first += values.size() + 1)
     {
-      property.Set(index, words[index].toUtf8().constData());
+      for (int index = 0; column == list.GetAsString(first) && index < values.size(); ++index)
+      {
+        list.Set(first + 1 + index, values[index].toUtf8().constData());
+      }
     }
   };
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", series);
   vtkSMPropertyHelper(series, "UseIndexForXAxis").Set(0);
   vtkSMPropertyHelper(series, "XArrayName").Set("Node");
-  setEach("SeriesVisibility", { "Node", "0", "Mean", "1", "StandardDeviation", "1", "Count", "0" });
-  setEach(
-    "SeriesColor", { "Mean", "0.1", "0.35", "0.75", "StandardDeviation", "0.6", "0.6", "0.6" });
+  set("SeriesVisibility", "Node", { "0" });
+  set("SeriesVisibility", "Count", { "0" });
+  set("SeriesColor", "Mean", { "0.1", "0.35", "0.75" });
+  set("SeriesColor", "StandardDeviation", { "0.6", "0.6", "0.6" });
   series->UpdateVTKObjects();
 
   vtkSMProxy* chart = display->getView()->getProxy();

@@ -5,6 +5,9 @@
 #include <QApplication>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QScreen>
+
+#include <algorithm>
 
 namespace
 {
@@ -52,6 +55,11 @@ bool pqLineTooltips::eventFilter(QObject* watched, QEvent* event)
   {
     label->setText(WithOwnValuesAlone(label->text()));
     label->resize(label->sizeHint());
+    // Qt has placed it by its former size.
+    const QRect screen = label->screen()->availableGeometry();
+    const QPoint beside = QCursor::pos() + QPoint(8, 16);
+    label->move(std::min(beside.x(), screen.right() - label->width()),
+      std::min(beside.y(), screen.bottom() - label->height()));
   }
   return QObject::eventFilter(watched, event);
 }

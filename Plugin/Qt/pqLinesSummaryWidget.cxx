@@ -17,7 +17,6 @@ pqLinesSummaryWidget::pqLinesSummaryWidget(
   this->Text->setObjectName("Text");
   this->Text->setWordWrap(true);
   this->Text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-  this->Text->setStyleSheet("font-weight: bold");
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(0, 2, 0, 2);
   layout->addWidget(this->Text);

@@ -3,6 +3,7 @@
 #include "Chains.h"
 #include "Dissection.h"
 #include "Floor.h"
+#include "ViewCursor.h"
 #include "pqRegionWidgets.h"
 
 #include <pqActiveObjects.h>
@@ -14,6 +15,7 @@
 #include <vtkPVDataInformation.h>
 #include <vtkPVDataSetAttributesInformation.h>
 
+#include <QMainWindow>
 #include <QMenu>
 #include <QTimer>
 
@@ -48,15 +50,16 @@ pqLinesToolbar::pqLinesToolbar(QWidget* parent)
   : QToolBar("Lines", parent)
 {
   this->setObjectName("LinesToolbar");
+  const auto* cursor = new vrtl::ViewCursor(this);
   for (const char* shape : { "Sphere", "Box" })
   {
     for (const bool excludes : { false, true })
     {
       const QString role = excludes ? "Exclude" : "Include";
       const QKeySequence keys(
-        QString("Ctrl+%1%2").arg(*shape == 'B' ? "Shift+" : "", excludes ? "2" : "1"));
+        QString("Ctrl+%1%2").arg(*shape == 'B' ? "Shift+" : "", excludes ? "E" : "I"));
       QAction* action = this->addStep(role + shape, role + " " + shape,
-        [=](pqPipelineSource* lines) { vrtl::AddRegion(lines, shape, excludes); });
+        [=](pqPipelineSource* lines) { vrtl::AddRegion(lines, shape, excludes, *cursor); });
       action->setShortcut(keys);
       action->setToolTip(QString("%1 in the middle of the view, or under the cursor with %2")
                            .arg(action->text(), keys.toString(QKeySequence::NativeText)));
@@ -79,7 +82,7 @@ pqLinesToolbar::pqLinesToolbar(QWidget* parent)
   this->addStep("AddFloor", "Add Floor",
     [](pqPipelineSource*)
     {
-      if (auto* view = qobject_cast<pqRenderView*>(pqActiveObjects::instance().activeView()))
+      if (pqRenderView* view = vrtl::ViewOfLines())
       {
         vrtl::AddFloor(view);
       }
@@ -104,6 +107,23 @@ pqLinesToolbar::pqLinesToolbar(QWidget* parent)
   soon();
 }
 
+void pqLinesToolbar::showEvent(QShowEvent* event)
+{
+  QToolBar::showEvent(event);
+  QTimer::singleShot(0, this, &pqLinesToolbar::findRoom);
+}
+
+/// ParaView puts a plugin's toolbar at the end of a row that is already full.
+void pqLinesToolbar::findRoom()
+{
+  auto* window = qobject_cast<QMainWindow*>(this->parentWidget());
+  if (window && window->toolBarArea(this) == Qt::TopToolBarArea && !this->isFloating() &&
+    this->width() < this->sizeHint().width())
+  {
+    window->addToolBar(this);
+  }
+}
+
 QAction* pqLinesToolbar::addButton(const QString& name, const QString& text)
 {
   QAction* action = this->addAction(QIcon(":/VoxelRayTracedLines/" + name + ".svg"), text);
@@ -121,6 +141,8 @@ QAction* pqLinesToolbar::addStep(
     {
       if (pqPipelineSource* lines = vrtl::ActiveLines())
       {
+        // Apply shows a new filter in the active view.
+        pqActiveObjects::instance().setActiveView(vrtl::ViewOfLines());
         step(lines);
       }
     });

@@ -15,7 +15,11 @@ class pqLinesToolbar : public QToolBar
 public:
   explicit pqLinesToolbar(QWidget* parent = nullptr);
 
+protected:
+  void showEvent(QShowEvent* event) override;
+
 private:
+  void findRoom();
   QAction* addButton(const QString& name, const QString& text);
   /// One that does something with the active lines, and is enabled while there are any.
   QAction* addStep(

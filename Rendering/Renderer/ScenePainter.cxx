@@ -55,6 +55,11 @@ Signature ScenePainter::SignatureOfSurroundings() const
   }
   for (vtkProp* prop : VisibleProps(renderer))
   {
+    // Such as ParaView's actors for a selection, while that is empty.
+    if (const double* bounds = prop->GetBounds(); !bounds || !vtkBoundingBox(bounds).IsValid())
+    {
+      continue;
+    }
     auto* actor = vtkActor::SafeDownCast(prop);
     vtkMapper* mapper = actor ? actor->GetMapper() : nullptr;
     const bool isOwn = mapper &&

@@ -11,7 +11,7 @@ import numpy as np
 import application
 import support
 from application import (APPLY, DISPLAY, FRAME, PANEL, UNDO, VIEW, WINDOW, check, do, drag, menu,
-                         wait)
+                         represent, wait)
 from tractograms import tck
 
 RADIUS = f"{DISPLAY}/TubeRadius"
@@ -23,18 +23,12 @@ def changes(frames, *names):
     return [value for value, _ in itertools.groupby(values)]
 
 
-def represent(name):
-    return do(f"{DISPLAY}/Representation/displayRepresentationWidget/comboBox", "activated", name)
-
-
 class Application(application.TestCase):
     def opening(self, *places):
         """Steps that open a file of one line for each name, place and size."""
         files = [self.file(f"{name}.tck", tck([np.array([[x, 0, 0], [x + size, size / 2, 0]])]))
                  for name, x, size in places]
-        return [menu("menu_File", "actionFileOpen"),
-                do(f"{WINDOW}/FileOpenDialog", "filesSelected",
-                   f"{self.folder}/{';'.join(file.name for file in files)}"), APPLY, wait(300)]
+        return [application.opening(self.folder, *(file.name for file in files))]
 
     def test_picked_colour(self):
         frames = self.play([
@@ -69,12 +63,10 @@ class Application(application.TestCase):
         self.assertEqual(frames[-1]["OpacityRange"], chosen)
 
     def test_slab_is_thin_undoes_and_hides_with_its_source(self):
-        eye = f"{WINDOW}/pipelineBrowserDock/pipelineBrowser"
         frames = self.play([
             do(f"{DISPLAY}/TubeSlab/CheckBox", "set_boolean", "true"), wait(200),
             drag((0.5, 0.5), (0.6, 0.6), (0.7, 0.6)), wait(200), UNDO, wait(200),
-            do(eye, "mousePress", "1,1,0,10,10,/0:0/0:0/0:1"),
-            do(eye, "mouseRelease", "1,0,0,10,10,/0:0/0:0/0:1"), wait(200)])
+            application.click_item(0, 0, eye=True)])
         (_, thick), (_, thin) = changes(frames, "Slab", "Thickness")
         self.assertAlmostEqual(thin, thick / 5)
         before, *_, undone = changes(frames, "Plane")

@@ -90,7 +90,7 @@ class Merging(support.TestCase):
                                       [1, 2, 3, np.nan, np.nan])
 
     def test_colours_in_every_form(self):
-        for member, values, expected in (("color.3.uint8", RED, RED), ("color.uint8", RED, RED),
+        for member, values, expected in (("color.3.uint8", RED, RED), ("my_colors.uint8", RED, RED),
                                          ("color.4.float32", [1, 0.2, 0, 1], [255, 51, 0]),
                                          ("colour.3.float64", BLUE, BLUE)):
             data = read(self.file("a.trx", zipped({

@@ -1,0 +1,100 @@
+"""The toolbar's regions, context and measures, in the application."""
+
+import nibabel
+import numpy as np
+
+import application
+import support
+from application import (APPLY, NOTE, REDO, SOURCE, UNDO, WINDOW, check, click_item, do, drag, menu,
+                         opening, point_at, tool, wait, with_image)
+from tractograms import tck
+
+# Lines of length 200, side by side.
+COMB = [np.array([[x, -80, -60], [x, 80, 60]]) for x in range(-100, 101, 2)]
+TEXT = f"{SOURCE}/Summary/Text"
+
+
+def counts(state):
+    return {name: int(item["Summary"].split()[0]) for name, item in state.items()
+            if isinstance(item, dict) and "Summary" in item}
+
+
+def shown(state):
+    return sorted(name for name, item in state.items()
+                  if isinstance(item, dict) and item.get("Visibility"))
+
+
+class Dissection(application.TestCase):
+    def states(self, *steps):
+        self.file("comb.tck", tck(COMB))
+        return self.play([opening(self.folder, "comb.tck"), *steps], "log_pipeline.py")
+
+    def test_regions_are_added_grabbed_undone_and_restored(self):
+        state_file = self.folder / "state.pvsm"
+        first, three, grabbed, *undone, redone, context, restored, hidden = self.states(
+            tool("IncludeSphere"), check(TEXT, "text", "11 lines of 101, 200.0 ± 0.0 long"), NOTE,
+            point_at(0.511, 0.35), tool("IncludeSphere"), point_at(0.485, 0.65), tool("ExcludeBox"),
+            NOTE, drag((0.5, 0.5), (0.502, 0.5), (0.51, 0.5), (0.52, 0.5), (0.53, 0.5)), NOTE,
+            *4 * [UNDO + NOTE], *4 * [REDO + wait(200)], NOTE, tool("ShowLeftOut"), NOTE,
+            menu("menu_File", "actionFileSaveServerState"),
+            do(f"{WINDOW}/FileSaveServerStateDialog", "filesSelected", str(state_file)),
+            wait(200),
+            click_item(0, 0), NOTE, tool("ShowRegions"), NOTE)
+        self.assertEqual([first["Include1"]["Center"], first["Include1"]["Radius"]], [[0, 0, 0], 10])
+        self.assertEqual(first["Regions"], [[0, "green"]])
+        (left, red), middle, (right, green) = three["Regions"]
+        self.assertEqual([red, middle, green], ["red", [0, "green"], "green"])
+        self.assertTrue(left < 0 < right and three["Include2"]["Center"][1] > 30)
+        kept = [x for x in range(-10, 11, 2) if abs(x - right) <= 10]
+        self.assertEqual(counts(three), {"Include1": 11, "Include2": len(kept),
+                                         "Exclude1": sum(x > left + 10 for x in kept)})
+        self.assertEqual(shown(three), ["Exclude1"])
+        self.assertEqual(three["Exclude1"]["TubeRadius"], three["comb.tck"]["TubeRadius"])
+
+        self.assertGreater(grabbed["Include1"]["Center"][0], 10)
+        self.assertGreater(counts(grabbed)["Exclude1"], counts(three)["Exclude1"])
+        self.assertGreater(len(set(grabbed["Summaries"])), 2)
+
+        self.assertEqual([len(state["Regions"]) for state in undone], [3, 2, 1, 0])
+        self.assertEqual([shown(state) for state in undone],
+                         [["Exclude1"], ["Include2"], ["Include1"], ["comb.tck"]])
+        self.assertEqual([undone[0]["Regions"], counts(undone[0])], [three["Regions"], counts(three)])
+        self.assertEqual([redone["Regions"], counts(redone), shown(redone)],
+                         [grabbed["Regions"], counts(grabbed), ["Exclude1"]])
+
+        self.assertEqual(shown(context), ["DissectionContext1", "Exclude1"])
+        self.assertLess(context["DissectionContext1"]["Opacity"], 0.2)
+        self.assertEqual(restored["Active"], "Include1")
+        self.assertEqual([restored["Regions"], hidden["Regions"]], [grabbed["Regions"], []])
+
+        # The state brings a layout of its own.
+        note = NOTE.replace("MultiViewWidget1", "MultiViewWidget2")
+        loaded, without = self.play(
+            [wait(1000), click_item(0, 0), note, tool("ShowLeftOut"), note], "log_pipeline.py",
+            [f"--state={state_file}"])
+        self.assertEqual([loaded["Regions"], counts(loaded), shown(loaded), shown(without)],
+                         [grabbed["Regions"], counts(grabbed), shown(context), ["Exclude1"]])
+
+    def test_the_menu_has_a_category_and_its_box_starts_small(self):
+        state, = self.states(
+            menu("menuFilters/Lines", "SelectLines"),
+            do(f"{SOURCE}/Region/ProxySelectionWidget/comboBox", "activated", "Box"),
+            do(f"{SOURCE}/Mode/ComboBox", "activated", "Exclude"), APPLY, NOTE)
+        self.assertEqual(state["SelectLines1"]["Length"], [20, 20, 20])
+        self.assertEqual([colour for _, colour in state["Regions"]], ["red"])
+        self.assertEqual(counts(state), {"SelectLines1": 90})
+
+    def test_measures_take_a_click_each(self):
+        affine = nibabel.affines.from_matvec(100 * np.eye(3), [-100] * 3)
+        nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine).to_filename(self.folder / "FA.nii")
+        state, = self.states(
+            tool("MeasureLines"), check(TEXT, "text", "101 lines, 200.0 ± 0.0 long"),
+            opening(self.folder, "FA.nii"), with_image("SampleImageAlongLines", "FA.nii"),
+            tool("LineProfile"), wait(500), application.NOTE_BESIDE_CHART)
+        sampled = state["SampleImageAlongLines1"]
+        self.assertEqual(shown(state), ["SampleImageAlongLines1"])
+        self.assertEqual([sampled["ColorArrayName"][1], sampled["Map"]["Points"][-4]], ["FA", 2])
+        self.assertEqual(state["Charts"], [["Node", ["Mean", "StandardDeviation"]]])
+
+
+support.main()
