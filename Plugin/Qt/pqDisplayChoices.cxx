@@ -112,6 +112,7 @@ void ShowPickedColor(QColorDialog* dialog)
   QObject::connect(dialog, &QObject::destroyed, [] { QTimer::singleShot(0, END_UNDO_SET); });
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display->getProxy());
   vtkSMPropertyHelper(display->getProxy(), "TubeColorMode").Set("Solid");
+  vtkSMPropertyHelper(display->getProxy(), "TubeDirectionKey").Set(0);
   display->getProxy()->UpdateVTKObjects();
 }
 

@@ -11,6 +11,8 @@ from vtkmodules.vtkInteractionWidgets import vtkSphereRepresentation
 SHOWN = ["Representation", "Visibility", "TubeRadius", "TubeColorMode", "TubeFillLight", "Opacity",
          "DiffuseColor", "AmbientColor", "MapScalars", "ColorArrayName", "TubeSlabThickness",
          "TubeShadowsOnSurfaces", "TubeLighting"]
+if os.environ.get("VRTL_STATE"):
+    simple.LoadState(os.environ["VRTL_STATE"])
 view = simple.GetActiveViewOrCreate("RenderView")
 if os.environ.get("VRTL_VIEW_SIZE"):
     simple.GetLayout(view).SetSize(*map(int, os.environ["VRTL_VIEW_SIZE"].split()))

@@ -40,11 +40,9 @@ def test_picking():
 def test_the_manuals_python_runs(page):
     image = nibabel.Nifti1Image(np.zeros((30, 30, 30), "u1"), np.eye(4))
     nibabel.save(image, "T1.nii.gz")
-    lines = vrtl.polylines(nibabel.streamlines.Tractogram(
-        walks(), data_per_point={"FA": [line[:, :1] / 20 for line in walks()]},
-        affine_to_rasmm=np.eye(4)))
+    nibabel.save(nibabel.Nifti1Image(np.indices((30, 30, 30), "f4")[0] / 20, np.eye(4)), "FA.nii.gz")
     vrtl.write("CST_left.tck", walks())
-    vrtl.write("brain.trk", lines, image)
+    vrtl.write("brain.trk", walks(), image)
     blocks = re.findall(r"```python\n(.*?)```", (SOURCE / page).read_text(), re.DOTALL)
     blocks = [block for block in blocks if "paraview" not in block]
     assert blocks

@@ -67,11 +67,9 @@ class Dissection(application.TestCase):
         self.assertEqual(restored["Active"], "Include1")
         self.assertEqual([restored["Regions"], hidden["Regions"]], [grabbed["Regions"], []])
 
-        # The state brings a layout of its own.
-        note = NOTE.replace("MultiViewWidget1", "MultiViewWidget2")
         loaded, without = self.play(
-            [wait(1000), click_item(0, 0), note, tool("ShowLeftOut"), note], "log_pipeline.py",
-            [f"--state={state_file}"])
+            [wait(1000), click_item(0, 0), NOTE, tool("ShowLeftOut"), NOTE], "log_pipeline.py",
+            VRTL_STATE=str(state_file))
         self.assertEqual([loaded["Regions"], counts(loaded), shown(loaded), shown(without)],
                          [grabbed["Regions"], counts(grabbed), shown(context), ["Exclude1"]])
 
@@ -93,7 +91,9 @@ class Dissection(application.TestCase):
             tool("LineProfile"), wait(500), application.NOTE_BESIDE_CHART)
         sampled = state["SampleImageAlongLines1"]
         self.assertEqual(shown(state), ["SampleImageAlongLines1"])
-        self.assertEqual([sampled["ColorArrayName"][1], sampled["Map"]["Points"][-4]], ["FA", 2])
+        self.assertEqual(sampled["ColorArrayName"][1], "FA")
+        values = sampled["Map"]["Points"][::4]
+        np.testing.assert_allclose([values[0], values[-1]], [0.2, 1.8], atol=1e-6)
         self.assertEqual(state["Charts"], [["Node", ["Mean", "StandardDeviation"]]])
 
 

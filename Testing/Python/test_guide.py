@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 
 import nibabel
 import numpy as np
@@ -134,6 +135,33 @@ class Guide(application.TestCase):
         self.assertGreater(len(array_of(saved.GetCellData(), "FA")), 10)
         self.assertEqual(sorted(colour for _, colour in state["Regions"]), ["green", "green", "red"])
         self.assertEqual(state["Charts"], [["Node", ["Mean", "StandardDeviation"]]])
+
+
+class Text(support.TestCase):
+    def test_the_table_gives_each_propertys_label(self):
+        rows = [row for row in GUIDE.split("## Properties")[1].splitlines() if row.startswith("|")]
+        for name, label in re.findall(r'Property name="(\w+)" label="([^"]+)"', (
+                support.SOURCE / "Plugin/Representation.xml.in").read_text()):
+            self.assertTrue([row for row in rows if f"`{name}`" in row and label in row], name)
+
+    def test_the_scripts_run_on_the_files_that_they_name(self):
+        head.write_images(self.folder)
+        for path in DATA.glob("*/*"):
+            (self.folder / path.name).symlink_to(path)
+        script = "".join(block for page in ("guide", "files", "measuring") for block in re.findall(
+            r"```python\n(.*?)```", (support.SOURCE / f"docs/{page}.md").read_text(), re.DOTALL))
+        checks = """
+for kind, name in (display.TubeRadiusArray, display.TubeThresholdArray):
+    assert name in getattr(display.Input, {"POINTS": "PointData", "CELLS": "CellData"}[kind]).keys()
+"""
+        path = self.file("page.py", ("from paraview.simple import *\n" 
+                                     + script.replace("4000, 3000", "40, 30") + checks).encode())
+        ran = subprocess.run([os.environ["VRTL_PVPYTHON"], "--dr", path], cwd=self.folder, text=True,
+                             env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins")},
+                             capture_output=True, check=True)
+        self.assertNotRegex(ran.stderr, r"WARN\||ERR\|")
+        self.assertRegex(ran.stdout, r"^\d\d+ lines of")
+        self.assertEqual(len((self.folder / "profile.csv").read_text().splitlines()), 101)
 
 
 support.main(needs_data=True)

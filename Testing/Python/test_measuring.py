@@ -6,7 +6,7 @@ import nibabel
 import numpy as np
 import voxelraytracedlines as vrtl
 from nibabel.eulerangles import euler2mat
-from paraview import servermanager, simple
+from paraview import servermanager, simple, smstate
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
 
 import support
@@ -41,6 +41,14 @@ def columns_of(table):
 
 
 class Measuring(support.TestCase):
+    def setUp(self):
+        super().setUp()
+        self.addCleanup(self.clear)
+
+    def clear(self):
+        for source in sorted(simple.GetSources().values(), key=lambda one: -one.GetGlobalID()):
+            simple.Delete(source)
+
     def tracks(self, lines=LINES):
         return simple.OpenDataFile(str(self.file("a.tck", tck(lines))))
 
@@ -162,6 +170,25 @@ class Profiles(Measuring):
         self.assertEqual([table["Mean"].tolist(), table["Count"].tolist()], [[3, 4, 7], [2, 2, 1]])
         table = columns_of(run(vrtl.vtkLineProfileFilter, data, Array="c", NumberOfNodes=2))
         self.assertEqual(table["Mean"].tolist(), [3, 4])
+
+
+class States(Measuring):
+    def test_a_dissection_returns_from_both_kinds_of_state(self):
+        kept = simple.SelectLines(Input=simple.AppendDatasets(Input=[self.tracks()]), Mode="Exclude")
+        kept.Region.Center, kept.Region.Radius = [9, 9, 0], 5
+        image = self.image(np.indices(SHAPE, "f4")[0])
+        image.ArrayName = "values"
+        profile = simple.LineProfile(NumberOfNodes=7, Array="x", Input=simple.SampleImageAlongLines(
+            Input=simple.MeasureLines(Input=kept), Image=image, ResultArrayName="x"))
+        expected = [columns_of(servermanager.Fetch(profile))["Mean"].tolist(), kept.Summary]
+        simple.SaveState(str(self.folder / "a.pvsm"))
+        script = smstate.get_state()
+        for load in (lambda: simple.LoadState(str(self.folder / "a.pvsm")), lambda: exec(script, {})):
+            self.clear()
+            load()
+            found = {source.GetXMLName(): source for source in simple.GetSources().values()}
+            self.assertEqual([columns_of(servermanager.Fetch(found["LineProfile"]))["Mean"].tolist(),
+                              found["SelectLines"].Summary], expected)
 
 
 class BadInput(Measuring):

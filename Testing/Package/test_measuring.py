@@ -1,0 +1,108 @@
+"""Measuring against DIPY, and merged files in trx-python and DIPY."""
+
+import nibabel
+import numpy as np
+import pytest
+import pyvista
+from dipy.io.streamline import load_tractogram
+from dipy.stats.analysis import afq_profile
+from dipy.tracking.streamline import (Streamlines, length, orient_by_streamline,
+                                      set_number_of_points, values_from_volume)
+from trx import trx_file_memmap as trx
+
+import voxelraytracedlines as vrtl
+from scenes import assert_lines
+
+AFFINE = nibabel.affines.from_matvec(
+    nibabel.eulerangles.euler2mat(0.3, -0.2, 0.2) @ np.diag([-2, 2, 2.5]), [60, -90, -60])
+VOXELS = np.indices((60, 64, 56))
+IMAGE = nibabel.Nifti1Image(np.sin(VOXELS[0] / 7) * np.cos(VOXELS[1] / 9) + VOXELS[2] / 50, AFFINE)
+
+
+def bundle(points=400):
+    """Arcs with uneven steps, of which some run backwards."""
+    random = np.random.default_rng(1)
+    lines = []
+    for _ in range(40):
+        turn = np.sort(random.uniform(random.uniform(0, 0.3), random.uniform(2.5, 3), points))
+        voxels = np.c_[30 + 15 * np.cos(turn), 20 + 20 * np.sin(turn), 20 + 4 * turn]
+        lines.append(nibabel.affines.apply_affine(AFFINE, voxels + random.normal(0, 1.5, 3))
+                     [::random.choice([1, -1])])
+    return Streamlines(lines)
+
+
+def test_lengths_and_samples_are_dipys():
+    lines = bundle(30)
+    np.testing.assert_allclose(pyvista.wrap(vrtl.measure_lines(lines))["Length"], length(lines))
+    nibabel.save(IMAGE, "FA.nii.gz")
+    expected = np.concatenate(values_from_volume(IMAGE.get_fdata(), lines, AFFINE))
+    for image in ("FA.nii.gz", nibabel.load("FA.nii.gz"), pyvista.read("FA.nii.gz")):
+        sampled = pyvista.wrap(vrtl.sample_image_along_lines(lines, image))
+        np.testing.assert_allclose(sampled.point_data["FA"], expected, atol=1e-5)
+
+
+@pytest.mark.parametrize("nodes", [100, 7])
+def test_the_profile_is_dipys(nodes):
+    lines = bundle()
+    profile = vrtl.line_profile(vrtl.sample_image_along_lines(lines, IMAGE, "v"), "v", nodes)
+    np.testing.assert_allclose(profile["Mean"], afq_profile(
+        IMAGE.get_fdata(), lines, AFFINE, n_points=nodes, orient_by=lines[0]), atol=2e-4)
+    turned = set_number_of_points(orient_by_streamline(lines, lines[0]), nb_points=nodes)
+    np.testing.assert_allclose(profile["StandardDeviation"], np.std(values_from_volume(
+        IMAGE.get_fdata(), turned, AFFINE), axis=0, ddof=1), atol=2e-4)
+
+
+def test_bad_input_is_named():
+    with pytest.raises(ValueError, match="no array named FA. It has ArcLength and Length"):
+        vrtl.line_profile(vrtl.measure_lines(bundle(5)), "FA")
+    with pytest.raises(ValueError, match="number_of_nodes must be from 2"):
+        vrtl.line_profile(bundle(5), "FA", 1)
+    with pytest.raises(TypeError, match="not ndarray"):
+        vrtl.sample_image_along_lines(bundle(5), VOXELS)
+    with pytest.warns(UserWarning, match="outside the image"):
+        vrtl.sample_image_along_lines([[(900, 0, 0), (901, 0, 0)]], IMAGE)
+    with pytest.warns(UserWarning, match="has no lines"):
+        vrtl.measure_lines(pyvista.Sphere())
+
+
+def test_chains_of_cells_are_streamlines():
+    clipped = pyvista.wrap(vrtl.polylines([np.outer(np.arange(21), [1, 0, 0])])).clip(
+        "x", (14.5, 0, 0))
+    assert [len(line) for line in vrtl.streamlines(clipped)] == [16]
+    assert len(vrtl.streamlines(clipped, join_cells=False)) == 15
+
+
+def grouped(name, lines, members, **data):
+    mesh = pyvista.wrap(vrtl.polylines(lines))
+    mesh.cell_data[f"groups/{name}"] = np.isin(np.arange(len(lines)), members).astype("u1")
+    for key, values in data.items():
+        mesh.field_data[f"dpg/{name}/{key}"] = values
+    vrtl.write(f"{name}.trx", mesh, IMAGE)
+    return pyvista.read(f"{name}.trx")
+
+
+def in_both(name):
+    assert load_tractogram(name, "same", bbox_valid_check=True) is not False
+    return trx.load(name)
+
+
+def test_both_open_what_is_merged():
+    lines = bundle(5)
+    left = grouped("L", lines[:2], [1], color=np.array([9, 8, 7], "u1"), table=np.eye(2))
+    right = grouped("R", lines[2:3], [0], volume=[2.5])
+    left.point_data["fa"] = np.arange(10.0)
+    vrtl.write("blocks.trx", pyvista.MultiBlock([left, grouped("none", lines[3:4], []), right]))
+    merged = in_both("blocks.trx")
+    assert {name: list(members) for name, members in merged.groups.items()} == {
+        "L": [1], "none": [], "R": [3]}
+    assert merged.data_per_group["L"]["color"].tolist() == [[9, 8, 7]]
+    assert merged.data_per_group["L"]["table"].tolist() == [[1, 0, 0, 1]]
+    assert np.isnan(merged.data_per_vertex["fa"].get_data()).sum() == 10
+
+    with pytest.warns(vrtl.FileWarning, match="left out the group [LR]"):
+        vrtl.write("appended.trx", left.append_polydata(right))
+    assert_lines(in_both("appended.trx").streamlines, lines[:3])
+
+    with pytest.warns(vrtl.FileWarning, match="reach beyond"):
+        vrtl.write("far.trx", pyvista.MultiBlock([left, vrtl.polylines([lines[0] + 500])]))
+    assert len(in_both("far.trx").streamlines) == 3
