@@ -13,7 +13,7 @@ namespace vrtl
 {
 
 /// Interpolates an array of an image trilinearly, wherever the image lies and however it is turned.
-/// vtkImageInterpolator gives the same values in three times the time.
+/// With vtkImageInterpolator the filter would be slower than MRtrix.
 class ImageSampler
 {
 public:

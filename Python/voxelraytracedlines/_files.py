@@ -44,8 +44,8 @@ def read(path: FilePath) -> Any:
     Parameters
     ----------
     path
-        A .tck, .trk, .nii (each also with .gz), .trx, .tt.gz, .vtk or .vtp file, or the folder of an
-        unpacked TRX file.
+        A .tck, .trk, .nii (each also with .gz), .trx, .tt.gz, .vtk or .vtp file, or the folder of
+        an unpacked TRX file.
 
     Returns
     -------

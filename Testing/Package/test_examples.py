@@ -40,7 +40,7 @@ def test_picking():
 def test_the_manuals_python_runs(page):
     image = nibabel.Nifti1Image(np.zeros((30, 30, 30), "u1"), np.eye(4))
     nibabel.save(image, "T1.nii.gz")
-    nibabel.save(nibabel.Nifti1Image(np.indices((30, 30, 30), "f4")[0] / 20, np.eye(4)), "FA.nii.gz")
+    nibabel.Nifti1Image(np.indices((30, 30, 30), "f4")[0] / 20, np.eye(4)).to_filename("FA.nii.gz")
     vrtl.write("CST_left.tck", walks())
     vrtl.write("brain.trk", walks(), image)
     blocks = re.findall(r"```python\n(.*?)```", (SOURCE / page).read_text(), re.DOTALL)

@@ -1,4 +1,4 @@
-"""Measures the tractogram in.tck of a folder, and streamlines, on however many ranks it is given."""
+"""Measures the tractogram in.tck of a folder, and streamlines, on any number of ranks."""
 
 import json
 import os

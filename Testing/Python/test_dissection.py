@@ -40,7 +40,7 @@ class Dissection(application.TestCase):
             do(f"{WINDOW}/FileSaveServerStateDialog", "filesSelected", str(state_file)),
             wait(200),
             click_item(0, 0), NOTE, tool("ShowRegions"), NOTE)
-        self.assertEqual([first["Include1"]["Center"], first["Include1"]["Radius"]], [[0, 0, 0], 10])
+        self.assertEqual([first["Include1"][key] for key in ("Center", "Radius")], [[0, 0, 0], 10])
         self.assertEqual(first["Regions"], [[0, "green"]])
         (left, red), middle, (right, green) = three["Regions"]
         self.assertEqual([red, middle, green], ["red", [0, "green"], "green"])
@@ -58,7 +58,8 @@ class Dissection(application.TestCase):
         self.assertEqual([len(state["Regions"]) for state in undone], [3, 2, 1, 0])
         self.assertEqual([shown(state) for state in undone],
                          [["Exclude1"], ["Include2"], ["Include1"], ["comb.tck"]])
-        self.assertEqual([undone[0]["Regions"], counts(undone[0])], [three["Regions"], counts(three)])
+        self.assertEqual([undone[0]["Regions"], counts(undone[0])],
+                         [three["Regions"], counts(three)])
         self.assertEqual([redone["Regions"], counts(redone), shown(redone)],
                          [grabbed["Regions"], counts(grabbed), ["Exclude1"]])
 
@@ -84,7 +85,8 @@ class Dissection(application.TestCase):
 
     def test_measures_take_a_click_each(self):
         affine = nibabel.affines.from_matvec(100 * np.eye(3), [-100] * 3)
-        nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine).to_filename(self.folder / "FA.nii")
+        image = nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine)
+        image.to_filename(self.folder / "FA.nii")
         state, = self.states(
             tool("MeasureLines"), check(TEXT, "text", "101 lines, 200.0 ± 0.0 long"),
             opening(self.folder, "FA.nii"), with_image("SampleImageAlongLines", "FA.nii"),

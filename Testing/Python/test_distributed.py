@@ -127,7 +127,8 @@ class Distributed(support.TestCase):
             self.assertNotRegex(re.sub(".*differ between the cells.*", "", ran.stderr), "WARN|ERR")
             merged = read(folder / "merged.trx")
             found.append({**json.loads((folder / "found.json").read_text()),
-                          "fa": array_of(read(folder / "sampled.trx").GetPointData(), "fa").tolist(),
+                          "fa": array_of(read(folder / "sampled.trx").GetPointData(),
+                                         "fa").tolist(),
                           "saved": read(folder / "flow.tck").GetNumberOfLines(),
                           "groups": [(array_of(merged.GetCellData(), f"groups/{group}").sum(),
                                       *array_of(merged.GetFieldData(), f"dpg/{group}/size"))

@@ -1,4 +1,4 @@
-"""The tasks of docs/guide.md, step by step and with no other. The guide's pictures are their last."""
+"""The tasks of docs/guide.md, with its steps and no others. Its pictures are their last."""
 
 import os
 import re
@@ -12,9 +12,9 @@ from vtkmodules.vtkIOImage import vtkJPEGReader, vtkJPEGWriter, vtkPNGReader
 import application
 import head
 import support
-from application import (APPLY, DISPLAY, NOTE, NOTE_BESIDE_CHART, SOURCE, WINDOW, camera, click_item,
-                         colour_by, do, drag, menu, opening, pick_colour, point_at, represent, tool,
-                         wait, with_image)
+from application import (APPLY, DISPLAY, NOTE, NOTE_BESIDE_CHART, SOURCE, WINDOW, camera,
+                         click_item, colour_by, do, drag, menu, opening, pick_colour, point_at,
+                         represent, tool, wait, with_image)
 from formats import read
 from support import DATA, array_of
 
@@ -93,7 +93,8 @@ class Guide(application.TestCase):
             do(f"{DISPLAY}/TubePresets/Flow")
             + do(f"{DISPLAY}/TubeRadius/DoubleRangeWidget/DoubleLineEdit", "set_string", "0.03"),
             camera("PositiveY") + camera("ZoomClosestToData")])
-        self.assertEqual([state["StreamTracer1"][name] for name in ("Representation", "TubeLighting")],
+        traced = state["StreamTracer1"]
+        self.assertEqual([traced["Representation"], traced["TubeLighting"]],
                          [support.TUBES, "Ray Traced"])
         self.assertGreater(support.covered(self.image).mean(), 0.1)
 
@@ -102,8 +103,8 @@ class Guide(application.TestCase):
         colours = ["230,153,0", "87,179,232", "0,158,115"]
         self.perform("Make a figure for a paper", "guide-figure", [
             opening(DATA / "bundles-small", "AF_left.tck", "ATR_left.tck", "CST_left.tck"),
-            "".join(click_item(row) + do(f"{DISPLAY}/TubePresets/Tractography") + pick_colour(colour)
-                    for row, colour in enumerate(colours)),
+            "".join(click_item(row) + do(f"{DISPLAY}/TubePresets/Tractography")
+                    + pick_colour(colour) for row, colour in enumerate(colours)),
             camera("PositiveX") + drag((0.1, 0.1), (0.1, 0.15), (0.1, 0.22))
             + drag((0.1, 0.1), (0.1, 0.13), (0.1, 0.17), button=2),
             tool("AddFloor"),
@@ -112,7 +113,8 @@ class Guide(application.TestCase):
                  str(self.folder / "guide-figure.png"))
             + do(f"{dialog}/{SETTINGS}/ImageResolution/width", "set_string", "640")
             + do(f"{dialog}/{SETTINGS}/ImageResolution/height", "set_string", "400")
-            + do(f"{dialog}/{SETTINGS}/OverrideColorPalette/ComboBox", "activated", "White Background")
+            + do(f"{dialog}/{SETTINGS}/OverrideColorPalette/ComboBox", "activated",
+                 "White Background")
             + do(f"{dialog}/widget/OKButton") + wait(300)], size=None)
         is_grey = np.ptp(self.image, axis=2) < 3
         self.assertGreater((is_grey & (self.image[..., 0] > 245)).mean(), 0.4)
@@ -133,7 +135,8 @@ class Guide(application.TestCase):
         saved = read(self.folder / "bundle.trx")
         self.assertRegex(state["Exclude1"]["Summary"], f"^{saved.GetNumberOfLines()} lines of")
         self.assertGreater(len(array_of(saved.GetCellData(), "FA")), 10)
-        self.assertEqual(sorted(colour for _, colour in state["Regions"]), ["green", "green", "red"])
+        self.assertEqual(sorted(colour for _, colour in state["Regions"]),
+                         ["green", "green", "red"])
         self.assertEqual(state["Charts"], [["Node", ["Mean", "StandardDeviation"]]])
 
 
@@ -154,11 +157,12 @@ class Text(support.TestCase):
 for kind, name in (display.TubeRadiusArray, display.TubeThresholdArray):
     assert name in getattr(display.Input, {"POINTS": "PointData", "CELLS": "CellData"}[kind]).keys()
 """
-        path = self.file("page.py", ("from paraview.simple import *\n" 
+        path = self.file("page.py", ("from paraview.simple import *\n"
                                      + script.replace("4000, 3000", "40, 30") + checks).encode())
-        ran = subprocess.run([os.environ["VRTL_PVPYTHON"], "--dr", path], cwd=self.folder, text=True,
-                             env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins")},
-                             capture_output=True, check=True)
+        ran = subprocess.run(
+            [os.environ["VRTL_PVPYTHON"], "--dr", path], cwd=self.folder, text=True, check=True,
+            env={**os.environ, "PV_PLUGIN_PATH": str(support.BINARY / "bin/plugins")},
+            capture_output=True)
         self.assertNotRegex(ran.stderr, r"WARN\||ERR\|")
         self.assertRegex(ran.stdout, r"^\d\d+ lines of")
         self.assertEqual(len((self.folder / "profile.csv").read_text().splitlines()), 101)

@@ -148,14 +148,16 @@ class Modes(support.TestCase):
                                            MinimumLength=10)
             selection.Region.Center, selection.Region.Radius = [0, 0, 0], 2
             self.assert_lines(lines_of(servermanager.Fetch(selection)), [lines[n] for n in kept])
-        by_label = simple.SelectLinesByLabel(Input=source, Mode="Exclude", LabelImage=simple.Wavelet(
-            WholeExtent=[-2, 2, -2, 2, -2, 2]))
+        by_label = simple.SelectLinesByLabel(
+            Input=source, Mode="Exclude", LabelImage=simple.Wavelet(WholeExtent=[-2, 2] * 3))
         self.assert_lines(lines_of(servermanager.Fetch(by_label)), lines[2:])
         self.assertEqual(by_label.Summary, "2 lines of 4, 27.5 ± 31.8 long")
 
     def test_summaries(self):
-        for lengths, summary in (([], "0 lines of 0"), ([2] * 1234, "1,234 lines of 1,234, 2.00 ± 0.00"),
-                                 ([100, 300], "200.0 ± 141.4"), ([1e-6, 3e-6], "2.00e-06 ± 1.41e-06")):
+        for lengths, summary in (([], "0 lines of 0"),
+                                 ([2] * 1234, "1,234 lines of 1,234, 2.00 ± 0.00"),
+                                 ([100, 300], "200.0 ± 141.4"),
+                                 ([1e-6, 3e-6], "2.00e-06 ± 1.41e-06")):
             selection = vrtl.vtkSelectLinesFilter()
             selection.SetInputData(vrtl.polylines([[[0, 0, 0], [x, 0, 0]] for x in lengths]))
             selection.Update()

@@ -31,7 +31,8 @@ class Looks(application.TestCase):
             "groups/wide.uint32": np.array([0, 1], "u4").tobytes(),
             "groups/small.uint32": np.array([2, 3], "u4").tobytes(),
             "dps/weight.float32": np.arange(5, dtype="f4").tobytes(),
-            "dpg/wide/color.3.uint8": bytes([255, 0, 0]), "dpg/small/color.3.uint8": bytes([0, 0, 255])}))
+            "dpg/wide/color.3.uint8": bytes([255, 0, 0]),
+            "dpg/small/color.3.uint8": bytes([0, 0, 255])}))
         return opening(self.folder, "g.trx")
 
     def test_a_preset_keeps_one_radius_and_gives_way_to_a_colour(self):
@@ -65,7 +66,8 @@ class Looks(application.TestCase):
     def test_images_have_their_own_names_and_slices_are_grey_and_face_the_camera(self):
         affine = nibabel.affines.from_matvec(40 * np.eye(3), [-40] * 3)
         for name in ("T1.nii.gz", "FA.nii"):
-            nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine).to_filename(self.folder / name)
+            image = nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine)
+            image.to_filename(self.folder / name)
         self.file("a.tck", tck(comb(32)))
         dialog = f"{WINDOW}/SelectInputDialog"
         state, = self.states(
@@ -79,8 +81,9 @@ class Looks(application.TestCase):
         self.assertEqual([cut["Normal"], cut["ColorArrayName"][1], lines["ColorArrayName"][1]],
                          [[0, 0, 1], "T1", "FA"])
         self.assertEqual([lines["Representation"], lines["TubeRadius"]], [support.TUBES, 0.1])
-        self.assertEqual([np.ptp(np.reshape(item["Map"]["Points"], (-1, 4))[:, 1:], axis=1).max() == 0
-                          for item in (cut, state["FA.nii"], lines)], [True, True, False])
+        self.assertEqual(
+            [np.ptp(np.reshape(item["Map"]["Points"], (-1, 4))[:, 1:], axis=1).max() == 0
+             for item in (cut, state["FA.nii"], lines)], [True, True, False])
 
     def test_groups_have_names_colours_and_one_radius(self):
         ids, undone, colours, weights, one = (state["g.trx"] for state in self.states(
@@ -114,7 +117,8 @@ class Looks(application.TestCase):
         self.file("a.tck", tck(comb(50)))
         thickness = f"{DISPLAY}/TubeSlabThickness"
         typed, reset, undone = (state["a.tck"]["TubeSlabThickness"] for state in self.states(
-            opening(self.folder, "a.tck"), do(f"{DISPLAY}/TubeSlab/CheckBox", "set_boolean", "true"),
+            opening(self.folder, "a.tck"),
+            do(f"{DISPLAY}/TubeSlab/CheckBox", "set_boolean", "true"),
             do(f"{thickness}/DoubleRangeWidget/DoubleLineEdit", "set_string", "7"), NOTE,
             do(f"{thickness}/Reset"), NOTE, UNDO, NOTE))
         self.assertEqual([typed, reset, undone], [7, 2, 7])

@@ -104,8 +104,9 @@ class Samples(Measuring):
                                     (sampled.GetCellData(), ["-stat_tck", "mean"])):
                 mrtrix("tcksample", "-force", self.folder / "a.tck", self.folder / "FA.nii.gz",
                        self.folder / "v.txt", *options)
-                np.testing.assert_allclose(array_of(arrays, "FA"), numbers_in(self.folder / "v.txt"),
-                                           atol=0.02, err_msg=name)
+                np.testing.assert_allclose(
+                    array_of(arrays, "FA"), numbers_in(self.folder / "v.txt"), atol=0.02,
+                    err_msg=name)
 
     def test_outside_is_nan_and_the_mean_is_of_the_rest(self):
         voxels = [[[2, 2, 2], [4, 2, 2], [-0.6, 2, 2]], [[30, 0, 0], [31, 0, 0]], [[5, 5, 5]]]
@@ -151,7 +152,8 @@ class Profiles(Measuring):
             turned = [line[::first * (-1)**n] for n, line in enumerate(lines)]
             sampled = simple.SampleImageAlongLines(Input=self.tracks(turned), Image=image)
             for array in ("FA", ["POINTS", "FA"]):
-                table = columns_of(servermanager.Fetch(simple.LineProfile(Input=sampled, Array=array)))
+                profile = simple.LineProfile(Input=sampled, Array=array)
+                table = columns_of(servermanager.Fetch(profile))
                 expected = np.outer(lengths, np.linspace(0, 1, 100)[::first]) - 15
                 self.assertEqual(list(table), ["Node", "Mean", "StandardDeviation", "Count"])
                 self.assertEqual([table["Node"].tolist(), set(table["Count"])],
@@ -174,7 +176,8 @@ class Profiles(Measuring):
 
 class States(Measuring):
     def test_a_dissection_returns_from_both_kinds_of_state(self):
-        kept = simple.SelectLines(Input=simple.AppendDatasets(Input=[self.tracks()]), Mode="Exclude")
+        appended = simple.AppendDatasets(Input=[self.tracks()])
+        kept = simple.SelectLines(Input=appended, Mode="Exclude")
         kept.Region.Center, kept.Region.Radius = [9, 9, 0], 5
         image = self.image(np.indices(SHAPE, "f4")[0])
         image.ArrayName = "values"
@@ -183,12 +186,13 @@ class States(Measuring):
         expected = [columns_of(servermanager.Fetch(profile))["Mean"].tolist(), kept.Summary]
         simple.SaveState(str(self.folder / "a.pvsm"))
         script = smstate.get_state()
-        for load in (lambda: simple.LoadState(str(self.folder / "a.pvsm")), lambda: exec(script, {})):
+        for load in (lambda: simple.LoadState(str(self.folder / "a.pvsm")),
+                     lambda: exec(script, {})):
             self.clear()
             load()
             found = {source.GetXMLName(): source for source in simple.GetSources().values()}
-            self.assertEqual([columns_of(servermanager.Fetch(found["LineProfile"]))["Mean"].tolist(),
-                              found["SelectLines"].Summary], expected)
+            table = columns_of(servermanager.Fetch(found["LineProfile"]))
+            self.assertEqual([table["Mean"].tolist(), found["SelectLines"].Summary], expected)
 
 
 class BadInput(Measuring):
@@ -214,7 +218,8 @@ class BadInput(Measuring):
         for kind, data, cause in (
                 (vrtl.vtkSampleImageAlongLinesFilter, vrtl.polylines(LINES), "no image is given"),
                 (vrtl.vtkMeasureLinesFilter, vtkPolyData(), "has no lines"),
-                (vrtl.vtkMeasureLinesFilter, cells_over([[0, 0, 0]], [[0, 5]]), "refers to point 5")):
+                (vrtl.vtkMeasureLinesFilter, cells_over([[0, 0, 0]], [[0, 5]]),
+                 "refers to point 5")):
             run(kind, data)
             self.assertIn(cause, self.take_messages())
 

@@ -142,7 +142,8 @@ class Merging(support.TestCase):
         vrtl.vtkLosslessMerging.Attach(append)
         append.Modified()
         writer.Write()
-        self.assertEqual(members_of(self.folder / "out.trx"), members_of(self.folder / "blocks.trx"))
+        self.assertEqual(members_of(self.folder / "out.trx"),
+                         members_of(self.folder / "blocks.trx"))
 
     def test_other_formats_name_the_data_of_groups(self):
         write(self.folder / "a.trk", read(self.left()))
