@@ -15,6 +15,7 @@
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
+#include <vtkSMPTools.h>
 #include <vtkXMLReader.h>
 
 #include <optional>
@@ -63,14 +64,18 @@ vtkSmartPointer<vtkDataArray> MeansOf(const vrtl::JoinedLines& lines, vtkDataArr
   auto means =
     vrtl::NewArray(values->GetDataType(), values->GetNumberOfComponents(), lines.Count());
   means->SetName(values->GetName());
-  vrtl::JoinedLines::Path path;
-  for (vtkIdType line = 0; line < lines.Count(); ++line)
-  {
-    for (int component = 0; component < values->GetNumberOfComponents(); ++component)
+  vtkSMPTools::For(0, lines.Count(),
+    [&](vtkIdType begin, vtkIdType end)
     {
-      means->SetComponent(line, component, MeanAlong(lines, line, values, component, path));
-    }
-  }
+      vrtl::JoinedLines::Path path;
+      for (vtkIdType line = begin; line < end; ++line)
+      {
+        for (int component = 0; component < values->GetNumberOfComponents(); ++component)
+        {
+          means->SetComponent(line, component, MeanAlong(lines, line, values, component, path));
+        }
+      }
+    });
   return vrtl::OnCells(lines, means);
 }
 

@@ -279,8 +279,8 @@ public:
 
   ///@{
   /**
-   * Whether cells that share a point id are one tube, whose joints are smooth and blend once. Each
-   * cell keeps its own data and ids. On by default.
+   * Whether cells that share a point id, and the halves of a streamline, are one tube, whose joints
+   * are smooth and blend once. Each cell keeps its own data and ids. On by default.
    */
   vtkSetMacro(JoinCells, bool);
   vtkGetMacro(JoinCells, bool);

@@ -8,10 +8,11 @@ from numpy.typing import NDArray
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkImageData
 
-from . import vtkVoxelRayTracedLinesFilters as filters
 from ._files import read
 from ._running import run_filter
 from ._streamlines import polylines, to_vtk
+from .vtkVoxelRayTracedLinesFilters import (vtkLineProfileFilter, vtkMeasureLinesFilter,
+                                            vtkSampleImageAlongLinesFilter)
 
 
 def measure_lines(lines: Any, join_cells: bool = True) -> Any:
@@ -35,7 +36,7 @@ def measure_lines(lines: Any, join_cells: bool = True) -> Any:
     >>> pyvista.wrap(vrtl.measure_lines([[(0, 0, 0), (3, 4, 0)]]))["Length"].tolist()
     [5.0]
     """
-    return run_filter(filters.vtkMeasureLinesFilter(), _as_lines(lines), join_cells)
+    return run_filter(vtkMeasureLinesFilter(), _as_lines(lines), join_cells)
 
 
 def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
@@ -71,7 +72,7 @@ def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
     >>> pyvista.wrap(sampled).point_data["x"].tolist()
     [0.5, 2.0]
     """
-    sampler = filters.vtkSampleImageAlongLinesFilter()
+    sampler = vtkSampleImageAlongLinesFilter()
     sampler.SetImageData(_as_image(image))
     sampler.SetResultArrayName(name or "")
     return run_filter(sampler, _as_lines(lines), join_cells)
@@ -109,7 +110,7 @@ def line_profile(lines: Any, array: str, number_of_nodes: int = 100,
     >>> vrtl.line_profile(measured, "ArcLength", 3)["Mean"].tolist()
     [0.0, 3.0, 6.0]
     """
-    profile = filters.vtkLineProfileFilter()
+    profile = vtkLineProfileFilter()
     profile.SetArray(array)
     profile.SetNumberOfNodes(number_of_nodes)
     if profile.GetNumberOfNodes() != number_of_nodes:

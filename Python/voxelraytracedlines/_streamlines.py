@@ -10,9 +10,9 @@ from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints, vtkStringArray
 from vtkmodules.vtkCommonDataModel import (vtkCellArray, vtkDataObject, vtkDataObjectTree,
                                            vtkDataSet, vtkPolyData)
 
-from . import vtkVoxelRayTracedLinesFilters as filters
 from ._running import run_filter
 from ._tractograms import Reference, contents_of
+from .vtkVoxelRayTracedLinesFilters import vtkJoinLinesFilter
 
 # The field array by which the mapper knows a tractogram.
 FORMAT_ARRAY = "TractographyFormat"
@@ -91,7 +91,7 @@ def streamlines(data: vtkDataObject, join_cells: bool = True) -> list[NDArray[An
         raise TypeError(f"A VTK or PyVista data set is needed, and not {type(data).__name__}.")
     lines: list[NDArray[Any]] = []
     for leaf in leaves_of(data):
-        joined = run_filter(filters.vtkJoinLinesFilter(), leaf, join_cells)
+        joined = run_filter(vtkJoinLinesFilter(), leaf, join_cells)
         if joined.GetNumberOfLines() > 0:
             lines += np.split(vtk_to_numpy(joined.GetPoints().GetData()).copy(),
                               vtk_to_numpy(joined.GetLines().GetOffsetsArray())[1:-1])

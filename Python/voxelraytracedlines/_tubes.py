@@ -130,8 +130,8 @@ def _source_and_data(lines: Any) -> tuple[Any, Any]:
         return lines, pyvista.wrap(port.GetProducer().GetOutputDataObject(port.GetIndex()))
     if isinstance(lines, (str, os.PathLike)):
         name = os.fspath(lines).lower()
-        # A .vtk file may hold anything, which PyVista's reader takes.
-        is_ours = name.endswith(tuple(READERS)) and not name.endswith(".vtk")
+        # A .vtk or .vtp file may hold anything, which PyVista's reader takes.
+        is_ours = name.endswith(tuple(READERS)) and not name.endswith((".vtk", ".vtp"))
         lines = read(lines) if is_ours else pyvista.read(os.fspath(lines))
     data = pyvista.wrap(lines if isinstance(lines, vtkDataObject) else polylines(lines))
     return data, data

@@ -2,7 +2,7 @@
 
 import subprocess
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import nibabel
@@ -52,16 +52,17 @@ def beside_peers() -> Iterator[Row]:
                 ["/usr/bin/python3", "-I", "-c", DIPY, tracks, image],
                 env=first_environment()))
 
-        for name, ours, peer, theirs in (
-                ("MeasureLines", lambda: vrtl.measure_lines(read(tracks)), "tckstats",
-                 lambda: command_seconds("tckstats", tracks)),
-                ("SampleImageAlongLines", sampled, "tcksample, to a .tsf file",
-                 lambda: command_seconds("tcksample", "-force", tracks, image, f"{folder}/a.tsf")),
-                ("SampleImageAlongLines", sampled, "tcksample, the means alone",
-                 lambda: command_seconds("tcksample", "-force", "-stat_tck", "mean", tracks, image,
-                                         f"{folder}/a.txt")),
-                ("The same, and LineProfile", lambda: vrtl.line_profile(sampled(), "fa"),
-                 "DIPY's afq_profile", dipy_seconds)):
+        pairs: tuple[tuple[str, Callable[[], Any], str, Callable[[], float]], ...] = (
+            ("MeasureLines", lambda: vrtl.measure_lines(read(tracks)), "tckstats",
+             lambda: command_seconds("tckstats", tracks)),
+            ("SampleImageAlongLines", sampled, "tcksample, to a .tsf file",
+             lambda: command_seconds("tcksample", "-force", tracks, image, f"{folder}/a.tsf")),
+            ("SampleImageAlongLines", sampled, "tcksample, the means alone",
+             lambda: command_seconds("tcksample", "-force", "-stat_tck", "mean", tracks, image,
+                                     f"{folder}/a.txt")),
+            ("The same, and LineProfile", lambda: vrtl.line_profile(sampled(), "fa"),
+             "DIPY's afq_profile", dipy_seconds))
+        for name, ours, peer, theirs in pairs:
             own, other = median_seconds(ours), theirs()
             yield {"table": "Measuring 10 M points", "filter": name, "ours s": own, "peer": peer,
                    "peer s": other, "ratio": other / own}

@@ -176,6 +176,13 @@ def test_real_files_open_in_dipy_and_trx_python_once_we_have_saved_them(data, su
             assert len(trx.load("a.trx")) == original.GetNumberOfLines()
 
 
+@pytest.mark.parametrize("name", ["a.vtk", "a.vtp"])
+def test_add_tubes_keeps_the_other_cells_of_a_file(plotter, name):
+    mesh = pyvista.Sphere() + pyvista.Line()
+    mesh.save(name)
+    assert vrtl.add_tubes(plotter, name).mapper.dataset.n_cells == mesh.n_cells
+
+
 def test_a_reference_replaces_the_old_one_in_the_file_alone():
     save_tractogram(stateful(), "in.trk")
     other = nibabel.Nifti1Image(np.zeros((30, 30, 30), "u1"), np.eye(4))

@@ -95,11 +95,11 @@ class Samples(Measuring):
     def test_they_are_those_of_tcksample(self):
         for name, turn in TURNS.items():
             values = np.random.default_rng(1).uniform(0, 900, SHAPE).astype("i2")
-            # These run in the outer half of the outermost voxels.
-            edge = [nibabel.affines.apply_affine(affine_of(turn), voxels).astype("f4") for voxels in
-                    ([[-0.4, 3.2, 4], [19.4, 23.3, 17.45], [5.5, -0.2, 17.2]],)]
+            # It runs in the outer half of the outermost voxels.
+            edge = nibabel.affines.apply_affine(
+                affine_of(turn), [[-0.4, 3.2, 4], [19.4, 23.3, 17.45], [5.5, -0.2, 17.2]])
             sampled = servermanager.Fetch(simple.SampleImageAlongLines(
-                Input=self.tracks(LINES + edge), Image=self.image(values, turn)))
+                Input=self.tracks([*LINES, edge]), Image=self.image(values, turn)))
             for arrays, options in ((sampled.GetPointData(), []),
                                     (sampled.GetCellData(), ["-stat_tck", "mean"])):
                 mrtrix("tcksample", "-force", self.folder / "a.tck", self.folder / "FA.nii.gz",
