@@ -13,42 +13,102 @@ namespace vrtl
 namespace
 {
 
-/// The eight voxels round a place.
-struct Corners
+/// Where some points lie among the voxels. Each step is a loop of its own, since only
+/// then does GCC vectorise it.
+template <typename Value>
+class Batch
 {
-  /// False if the place is outside the image. Its outermost half voxel has the values of its edge.
-  bool Find(const Vec3& index, const std::array<int, 3>& size, vtkIdType stride)
+public:
+  static constexpr int Capacity = 256;
+
+  Batch(const Matrix4& imageFromWorld, const std::array<int, 3>& imageSize, int components)
+    : indexFromWorld(imageFromWorld)
+    , size(imageSize)
+    , strides{ components, vtkIdType{ components } * size[0],
+      vtkIdType{ components } * size[0] * size[1] }
   {
-    first = 0;
-    for (std::size_t axis = 0; axis < 3; stride *= size[axis++])
+  }
+
+  void Locate(const Positions& positions, vtkIdType first, int count)
+  {
+    for (int point = 0; point < count; ++point)
     {
-      if (!(index[axis] >= -0.5 && index[axis] <= size[axis] - 0.5))
+      const Vec3 position = positions[first + point];
+      for (std::size_t axis = 0; axis < 3; ++axis)
       {
-        return false;
+        world[axis][point] = position[axis];
       }
-      const double within = std::clamp(index[axis], 0.0, size[axis] - 1.0);
-      const auto whole = static_cast<vtkIdType>(within);
-      first += whole * stride;
-      shares[axis] = within - static_cast<double>(whole);
-      // A voxel of no weight must not pass on its NaN.
-      steps[axis] = shares[axis] > 0 ? stride : 0;
     }
-    return true;
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      LocateAlong(axis, count);
+    }
   }
 
-  template <typename Value>
-  double Blend(const Value* values) const
+  bool IsInside(int point) const
   {
-    const auto mix = [](double a, double b, double share) { return a + share * (b - a); };
-    const auto row = [&](const Value* from) { return mix(from[0], from[steps[0]], shares[0]); };
-    const auto slice = [&](const Value* from)
-    { return mix(row(from), row(from + steps[1]), shares[1]); };
-    return mix(slice(values + first), slice(values + first + steps[2]), shares[2]);
+    return !std::isnan(shares[0][point] + shares[1][point] + shares[2][point]);
   }
 
-  vtkIdType first = 0;
-  std::array<vtkIdType, 3> steps{};
-  Vec3 shares{};
+  Value Blend(const Value* values, int point) const
+  {
+    std::array<vtkIdType, 3> steps{};
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      values += voxels[axis][point] * strides[axis];
+      // A voxel of no weight must not pass on its NaN.
+      steps[axis] = shares[axis][point] > 0 ? strides[axis] : 0;
+    }
+    const auto mix = [&](Value a, Value b, std::size_t axis)
+    { return a + shares[axis][point] * (b - a); };
+    const auto row = [&](const Value* from) { return mix(from[0], from[steps[0]], 0); };
+    const auto slice = [&](const Value* from) { return mix(row(from), row(from + steps[1]), 1); };
+    return mix(slice(values), slice(values + steps[2]), 2);
+  }
+
+private:
+  void LocateAlong(std::size_t axis, int count)
+  {
+    const Vec3 row = ToVec3(&indexFromWorld[4 * axis]);
+    const double offset = indexFromWorld[4 * axis + 3];
+    const double last = size[axis] - 1;
+    for (int point = 0; point < count; ++point)
+    {
+      indices[point] = Dot(row, { world[0][point], world[1][point], world[2][point] }) + offset;
+      // In this order of the arguments, NaN becomes 0.
+      clamped[point] = std::max(0.0, indices[point]);
+    }
+    for (int point = 0; point < count; ++point)
+    {
+      clamped[point] = std::min(last, clamped[point]);
+    }
+    for (int point = 0; point < count; ++point)
+    {
+      // The outermost half voxel has the values of the image's edge.
+      nanIfOutside[point] = std::abs(indices[point] - clamped[point]) <= 0.5 ? 0 : NAN;
+    }
+    for (int point = 0; point < count; ++point)
+    {
+      const int voxel = static_cast<int>(clamped[point]);
+      voxels[axis][point] = voxel;
+      shares[axis][point] = static_cast<Value>(clamped[point] - voxel + nanIfOutside[point]);
+    }
+  }
+
+  template <typename Number>
+  using ByAxis = std::array<std::array<Number, Capacity>, 3>;
+
+  Matrix4 indexFromWorld;
+  std::array<int, 3> size;
+  std::array<vtkIdType, 3> strides;
+  ByAxis<double> world{};
+  /// Of the axis at hand.
+  std::array<double, Capacity> indices{};
+  std::array<double, Capacity> clamped{};
+  std::array<double, Capacity> nanIfOutside{};
+  /// The voxel before each point, and the weight of the next one, which is NaN outside the image.
+  ByAxis<int> voxels{};
+  ByAxis<Value> shares{};
 };
 
 }
@@ -84,17 +144,23 @@ vtkSmartPointer<vtkDataArray> ImageSampler::At(vtkPointSet* points, double& insi
     vtkSMPTools::For(0, points->GetNumberOfPoints(),
       [&](vtkIdType begin, vtkIdType end)
       {
+        Batch<std::decay_t<decltype(*values)>> batch(indexFromWorld, size, components);
         vtkIdType found = 0;
-        for (vtkIdType id = begin; id < end; ++id)
+        for (vtkIdType first = begin; first < end; first += batch.Capacity)
         {
-          Corners corners;
-          const bool isInside =
-            corners.Find(TransformAffine(indexFromWorld, positions[id]), size, components);
-          found += isInside ? 1 : 0;
+          const auto count = static_cast<int>(std::min<vtkIdType>(batch.Capacity, end - first));
+          batch.Locate(positions, first, count);
           for (int component = 0; component < components; ++component)
           {
-            results[id * components + component] =
-              isInside ? corners.Blend(values + component) : NAN;
+            for (int point = 0; point < count; ++point)
+            {
+              results[(first + point) * components + component] =
+                batch.Blend(values + component, point);
+            }
+          }
+          for (int point = 0; point < count; ++point)
+          {
+            found += batch.IsInside(point) ? 1 : 0;
           }
         }
         within += found;

@@ -25,57 +25,83 @@ namespace
 {
 
 /// Each point counts by half of its two segments. The points of a line of no length count alike.
-double MeanAlong(const vrtl::JoinedLines& lines, vtkIdType line, vtkDataArray* values,
-  int component, vrtl::JoinedLines::Path& path)
+struct WeightedMean
 {
-  const vrtl::Positions positions(lines.Data());
-  const float* floats = vrtl::PackedValues<float>(values);
-  const double* doubles = vrtl::PackedValues<double>(values);
-  const int components = values->GetNumberOfComponents();
+  /// `steps` are the lengths before each point, and one after the last.
+  template <typename Value>
+  void Add(const std::vector<vtkIdType>& ids, const std::vector<double>& steps, const Value* values,
+    int stride)
+  {
+    for (std::size_t next = 0; next < ids.size(); ++next)
+    {
+      if (const double value = values[ids[next] * stride]; !std::isnan(value))
+      {
+        weighted += (steps[next] + steps[next + 1]) * value;
+        weights += steps[next] + steps[next + 1];
+        sum += value;
+        ++count;
+      }
+    }
+  }
+
+  double Result() const { return weights > 0 ? weighted / weights : count > 0 ? sum / count : NAN; }
+
   double weighted = 0;
   double weights = 0;
   double sum = 0;
   double count = 0;
-  lines.ForPaths(line, path,
-    [&](const vrtl::JoinedLines::Path& read)
-    {
-      const std::vector<vtkIdType>& ids = read.pointIds;
-      double before = 0;
-      for (std::size_t next = 0; next < ids.size(); ++next)
-      {
-        const double after =
-          next + 1 < ids.size() ? positions.Between(ids[next], ids[next + 1]) : 0;
-        const vtkIdType place = ids[next] * components + component;
-        if (const double value = floats ? floats[place] : doubles[place]; !std::isnan(value))
-        {
-          weighted += (before + after) * value;
-          weights += before + after;
-          sum += value;
-          ++count;
-        }
-        before = after;
-      }
-    });
-  return weights > 0 ? weighted / weights : count > 0 ? sum / count : NAN;
-}
+};
 
-vtkSmartPointer<vtkDataArray> MeansOf(const vrtl::JoinedLines& lines, vtkDataArray* values)
+template <typename Value>
+void TakeMeans(const vrtl::JoinedLines& lines, const Value* values, int components, Value* means)
 {
-  auto means =
-    vrtl::NewArray(values->GetDataType(), values->GetNumberOfComponents(), lines.Count());
-  means->SetName(values->GetName());
+  const vrtl::Positions positions(lines.Data());
   vtkSMPTools::For(0, lines.Count(),
     [&](vtkIdType begin, vtkIdType end)
     {
       vrtl::JoinedLines::Path path;
+      std::vector<double> steps;
+      std::vector<WeightedMean> ofLine;
       for (vtkIdType line = begin; line < end; ++line)
       {
-        for (int component = 0; component < values->GetNumberOfComponents(); ++component)
+        ofLine.assign(components, {});
+        lines.ForPaths(line, path,
+          [&](const vrtl::JoinedLines::Path& read)
+          {
+            const std::vector<vtkIdType>& ids = read.pointIds;
+            steps.assign(ids.size() + 1, 0);
+            for (std::size_t next = 1; next < ids.size(); ++next)
+            {
+              steps[next] = positions.Between(ids[next - 1], ids[next]);
+            }
+            for (int component = 0; component < components; ++component)
+            {
+              ofLine[component].Add(ids, steps, values + component, components);
+            }
+          });
+        for (int component = 0; component < components; ++component)
         {
-          means->SetComponent(line, component, MeanAlong(lines, line, values, component, path));
+          means[line * components + component] = static_cast<Value>(ofLine[component].Result());
         }
       }
     });
+}
+
+vtkSmartPointer<vtkDataArray> MeansOf(const vrtl::JoinedLines& lines, vtkDataArray* values)
+{
+  const int components = values->GetNumberOfComponents();
+  auto means = vrtl::NewArray(values->GetDataType(), components, lines.Count());
+  means->SetName(values->GetName());
+  if (values->GetDataType() == VTK_FLOAT)
+  {
+    TakeMeans(
+      lines, vrtl::PackedValues<float>(values), components, vrtl::PackedValues<float>(means));
+  }
+  else
+  {
+    TakeMeans(
+      lines, vrtl::PackedValues<double>(values), components, vrtl::PackedValues<double>(means));
+  }
   return vrtl::OnCells(lines, means);
 }
 
