@@ -76,7 +76,10 @@ void TakeMeans(const vrtl::JoinedLines& lines, const Value* values, int componen
             }
             for (int component = 0; component < components; ++component)
             {
-              ofLine[component].Add(ids, steps, values + component, components);
+              // The sums of a copy stay in registers.
+              WeightedMean mean = ofLine[component];
+              mean.Add(ids, steps, values + component, components);
+              ofLine[component] = mean;
             }
           });
         for (int component = 0; component < components; ++component)

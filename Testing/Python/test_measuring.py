@@ -128,6 +128,17 @@ class Samples(Measuring):
         np.testing.assert_allclose(array_of(sampled.GetPointData(), "cells"),
                                    [np.nan, 10, 15, 40, np.nan])
 
+    def test_points_that_are_not_finite_are_outside(self):
+        image = vtkImageData()
+        image.SetDimensions(2, 1, 1)
+        add_array(image.GetPointData(), "v", np.array([10, 20], "f4"))
+        points = [[0, 0, 0], [np.nan, 0, 0], [0, np.inf, 0], [-np.inf, 0, 0], [1e30, 0, 0],
+                  [1, 0, 0]]
+        sampled = run(vrtl.vtkSampleImageAlongLinesFilter, cells_over(points, [range(6)]),
+                      ImageData=image)
+        np.testing.assert_array_equal(array_of(sampled.GetPointData(), "v"),
+                                      [10, *[np.nan] * 4, 20])
+
     def test_the_name_is_that_of_the_file(self):
         image = self.image(np.ones(SHAPE), name="dti.MD.nii")
         simple.SaveData(str(self.folder / "other.vtk"), image)
