@@ -3,6 +3,7 @@
 #include "Arrays.h"
 
 #include <vtkCellArray.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkUnsignedCharArray.h>
 
 #include <algorithm>

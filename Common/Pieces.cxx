@@ -6,6 +6,7 @@
 #include <vtkAppendPolyData.h>
 #include <vtkDataObjectTree.h>
 #include <vtkDataObjectTreeRange.h>
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkMultiProcessController.h>
 #include <vtkStreamingDemandDrivenPipeline.h>

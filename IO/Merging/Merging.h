@@ -1,6 +1,7 @@
 #ifndef vrtl_IO_Merging_Merging_h
 #define vrtl_IO_Merging_Merging_h
 
+#include <vtkDataArray.h>
 #include <vtkDataSet.h>
 #include <vtkSmartPointer.h>
 

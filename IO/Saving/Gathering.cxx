@@ -5,6 +5,7 @@
 #include "IO/Merging/Merging.h"
 
 #include <vtkCompositeDataSet.h>
+#include <vtkFieldData.h>
 
 namespace vrtl
 {

@@ -10,6 +10,7 @@
 #include <vtkCommand.h>
 #include <vtkSMNewWidgetRepresentationProxy.h>
 #include <vtkSMParaViewPipelineController.h>
+#include <vtkSMProperty.h>
 #include <vtkSMPropertyGroup.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSessionProxyManager.h>

@@ -13,7 +13,7 @@ class pqLinesSummaryWidget : public pqPropertyWidget
 public:
   pqLinesSummaryWidget(vtkSMProxy* proxy, vtkSMProperty* property, QWidget* parent = nullptr);
 
-private Q_SLOTS:
+protected Q_SLOTS:
   void showSummary();
 
 private:
