@@ -20,6 +20,19 @@ namespace vrtl
 namespace
 {
 
+/// Where the panel is split, the one for the properties of sources.
+pqPropertiesPanel* PanelOfSources()
+{
+  for (auto* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())
+  {
+    if ((panel->panelMode() & pqPropertiesPanel::SOURCE_PROPERTIES) != 0)
+    {
+      return panel;
+    }
+  }
+  return nullptr;
+}
+
 bool IsLink(pqPipelineSource* source)
 {
   return IsA(source, "SelectLines") || IsA(source, "SelectLinesByLabel") ||
@@ -144,14 +157,19 @@ pqPipelineSource* AddFilter(const char* name, pqPipelineSource* lines,
 
 void ApplyNow()
 {
-  // Where the panel is split, the one for the properties of sources.
-  for (auto* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())
+  if (pqPropertiesPanel* panel = PanelOfSources())
   {
-    if ((panel->panelMode() & pqPropertiesPanel::SOURCE_PROPERTIES) != 0)
-    {
-      panel->apply();
-      return;
-    }
+    panel->apply();
+  }
+}
+
+void RenameActive(pqPipelineSource* source, const QString& name)
+{
+  source->rename(name);
+  // The panel's title does not follow by itself.
+  if (pqPropertiesPanel* panel = PanelOfSources())
+  {
+    panel->setPipelineProxy(source);
   }
 }
 

@@ -35,6 +35,9 @@ pqPipelineSource* AddFilter(const char* name, pqPipelineSource* lines,
 /// Presses Apply.
 void ApplyNow();
 
+/// For the source that the Properties panel shows.
+void RenameActive(pqPipelineSource* source, const QString& name);
+
 }
 
 #endif

@@ -80,7 +80,7 @@ void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes, const 
       {
         name = QString(excludes ? "Exclude%1" : "Include%1").arg(++number);
       } while (filter->proxyManager()->GetProxy("sources", name.toUtf8().constData()));
-      filter->rename(name);
+      RenameActive(filter, name);
     });
 }
 

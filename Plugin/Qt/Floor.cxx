@@ -90,7 +90,7 @@ void AddFloor(pqRenderView* view)
   {
     pqPipelineSource* floor = pqApplicationCore::instance()->getObjectBuilder()->createSource(
       "sources", "PlaneSource", view->getServer());
-    floor->rename("Floor");
+    RenameActive(floor, "Floor");
     PlaceBelow(floor->getProxy(), bounds,
       NearestAxis(ToVec3(view->getRenderViewProxy()->GetActiveCamera()->GetViewUp())));
     ApplyNow();
