@@ -33,7 +33,7 @@ class Dissection(application.TestCase):
         state_file = self.folder / "state.pvsm"
         first, three, grabbed, *undone, redone, context, restored, hidden = self.states(
             tool("IncludeSphere"), check(TEXT, "text", "11 lines of 101, 200.0 ± 0.0 long"), NOTE,
-            check(f"{SECTIONS}/PropertiesButton", "text", "Properties (Include1)"),
+            check(f"{SECTIONS}/PropertiesButtons/PropertiesButton", "text", "Properties (Include1)"),
             point_at(0.511, 0.35), tool("IncludeSphere"), point_at(0.485, 0.65), tool("ExcludeBox"),
             NOTE, drag((0.5, 0.5), (0.502, 0.5), (0.51, 0.5), (0.52, 0.5), (0.53, 0.5)), NOTE,
             *4 * [UNDO + NOTE], *4 * [REDO + wait(200)], NOTE, tool("ShowLeftOut"), NOTE,
