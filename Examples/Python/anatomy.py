@@ -12,15 +12,17 @@ parser.add_argument("bundle", help="the .tck, .trk or .trx file to write")
 parser.add_argument("picture")
 arguments = parser.parse_args()
 
-bundle = simple.SelectLinesByLabel(Input=simple.OpenDataFile(arguments.tractogram),
-                                   LabelImage=simple.OpenDataFile(arguments.mask))
+# Oblique images trouble only ParaView's Contour filter, which is not used here.
+anatomy = simple.OpenDataFile(arguments.anatomy, WarnOfContour=0)
+mask = simple.OpenDataFile(arguments.mask, WarnOfContour=0)
+bundle = simple.SelectLinesByLabel(Input=simple.OpenDataFile(arguments.tractogram), LabelImage=mask)
 simple.SaveData(arguments.bundle, bundle, ReferenceImage=arguments.anatomy)
 
 view = simple.CreateRenderView(ViewSize=(640, 480), OrientationAxesVisibility=0,
                                UseColorPaletteForBackground=0, Background=[0, 0, 0])
 simple.Show(bundle, view, TubeRadius=0.25, TubeSamples=16, TubeLighting="Ray Traced",
             TubeFillLight=0.8, TubeShadowsOnSurfaces=1, TubeDirectionKey=1)
-midline = simple.Slice(Input=simple.OpenDataFile(arguments.anatomy))
+midline = simple.Slice(Input=anatomy)
 midline.SliceType.Origin, midline.SliceType.Normal = [0, 0, 0], [1, 0, 0]
 simple.ColorBy(simple.Show(midline, view, Ambient=1, Diffuse=0), ("POINTS", "NIFTI"))
 simple.GetColorTransferFunction("NIFTI").ApplyPreset("Grayscale", True)
