@@ -29,6 +29,18 @@ inline bool IsUsersChange()
     Builder::IsRecording(stack->GetUndoStackBuilder());
 }
 
+/// Ends a step of Undo after the panels have followed it. Some widgets write back what they are
+/// shown, from a timer, which would make a second step.
+inline void EndUndoSetAfterPanels()
+{
+  // QTimer::singleShot(0) would run before the timers that are already waiting.
+  auto* timer = new QTimer(pqApplicationCore::instance());
+  timer->setSingleShot(true);
+  QObject::connect(timer, &QTimer::timeout, END_UNDO_SET);
+  QObject::connect(timer, &QTimer::timeout, timer, &QObject::deleteLater);
+  timer->start(0);
+}
+
 /// Calls `use` with an object once the change that is under way is complete, and in its step of
 /// Undo.
 template <typename Object, typename Use>
@@ -42,7 +54,7 @@ void AfterThisChange(Object* object, const Use& use)
       {
         use(kept.data());
       }
-      END_UNDO_SET();
+      EndUndoSetAfterPanels();
     });
 }
 
