@@ -1,5 +1,6 @@
 #include "pqRegionWidgets.h"
 
+#include "BoxMiddle.h"
 #include "Chains.h"
 #include "RegionHandle.h"
 
@@ -96,6 +97,7 @@ private:
     {
       filters.erase(pqActiveObjects::instance().activeSource());
       vrtl::ColorByRole(panel->widgetProxy(), pqActiveObjects::instance().activeSource());
+      vrtl::PreferMiddleOfBox(panel->widgetProxy());
     }
     for (auto entry = handles.begin(); entry != handles.end();)
     {
@@ -107,6 +109,7 @@ private:
       auto& handle = handles[filter];
       handle = handle ? std::move(handle) : std::make_unique<vrtl::RegionHandle>(filter, view);
       vrtl::ColorByRole(handle->Widget(), filter);
+      vrtl::PreferMiddleOfBox(handle->Widget());
     }
   }
 

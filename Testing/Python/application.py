@@ -7,8 +7,11 @@ import sys
 import threading
 from xml.sax.saxutils import quoteattr
 
+from paraview.servermanager import vtkSMProxyManager
+
 import support
 
+IS_PARAVIEW_5 = vtkSMProxyManager.GetVersionMajor() == 5
 GUI = support.SOURCE / "Testing/GUI"
 WINDOW = "pqClientMainWindow"
 PANEL = f"{WINDOW}/propertiesDock/propertiesPanel"

@@ -12,6 +12,7 @@ from tractograms import tck
 # Lines of length 200, side by side.
 COMB = [np.array([[x, -80, -60], [x, 80, 60]]) for x in range(-100, 101, 2)]
 TEXT = f"{SOURCE}/Summary/Text"
+TITLE = f"{SECTIONS}/PropertiesButtons/PropertiesButton"
 
 
 def counts(state):
@@ -31,9 +32,10 @@ class Dissection(application.TestCase):
 
     def test_regions_are_added_grabbed_undone_and_restored(self):
         state_file = self.folder / "state.pvsm"
+        name = "Include1" if application.IS_PARAVIEW_5 else "'Include1' / Select Lines"
         first, three, grabbed, *undone, redone, context, restored, hidden = self.states(
             tool("IncludeSphere"), check(TEXT, "text", "11 lines of 101, 200.0 ± 0.0 long"), NOTE,
-            check(f"{SECTIONS}/PropertiesButtons/PropertiesButton", "text", "Properties (Include1)"),
+            check(TITLE, "text", f"Properties ({name})"),
             point_at(0.511, 0.35), tool("IncludeSphere"), point_at(0.485, 0.65), tool("ExcludeBox"),
             NOTE, drag((0.5, 0.5), (0.502, 0.5), (0.51, 0.5), (0.52, 0.5), (0.53, 0.5)), NOTE,
             *4 * [UNDO + NOTE], *4 * [REDO + wait(200)], NOTE, tool("ShowLeftOut"), NOTE,
@@ -74,6 +76,17 @@ class Dissection(application.TestCase):
             VRTL_STATE=str(state_file))
         self.assertEqual([loaded["Regions"], counts(loaded), shown(loaded), shown(without)],
                          [grabbed["Regions"], counts(grabbed), shown(context), ["Exclude1"]])
+
+    def test_a_box_that_is_seen_along_an_axis_moves_by_its_middle(self):
+        active, other = self.states(
+            tool("IncludeBox"), drag((0.5, 0.5), (0.51, 0.5), (0.55, 0.5)), NOTE, UNDO, wait(200),
+            point_at(0.5, 0.35), tool("ExcludeSphere"), drag((0.5, 0.5), (0.49, 0.5), (0.45, 0.5)),
+            NOTE)
+        for state, side in ((active, 1), (other, -1)):
+            x, *others = state["Include1"]["Position"]
+            self.assertGreater(side * (x + 10), 5)
+            np.testing.assert_allclose([*others, *state["Include1"]["Length"]],
+                                       [-10, -10, 20, 20, 20], atol=0.01)
 
     def test_the_menu_has_a_category_and_its_box_starts_small(self):
         state, = self.states(
