@@ -1,6 +1,7 @@
 """The filters that measure lines, as functions."""
 
 import os
+import warnings
 from typing import Any
 
 import numpy as np
@@ -62,7 +63,7 @@ def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
     Warns
     -----
     UserWarning
-        If there are no lines, or none lies within the image.
+        If there are no lines, or none lies within the image, or ``pyvista.read`` gave the image.
 
     Examples
     --------
@@ -130,6 +131,10 @@ def _as_lines(lines: Any) -> Any:
 def _as_image(source: Any) -> Any:
     image = read(source) if isinstance(source, (str, os.PathLike)) else source
     if isinstance(image, vtkImageData):
+        is_ours = image.GetFieldData().HasArray("ImageFile")
+        if image.GetPointData().HasArray("NIFTI") and not is_ours and not any(image.GetOrigin()):
+            warnings.warn("The image seems to come from PyVista's or VTK's reader, which leaves "
+                          "out where a NIfTI image lies. Give its path instead.", stacklevel=3)
         return image
     if getattr(image, "affine", None) is None or not hasattr(image, "dataobj"):
         raise TypeError("The image must be a NIfTI file, an image of nibabel or a vtkImageData, "

@@ -36,9 +36,15 @@ def test_lengths_and_samples_are_dipys():
     np.testing.assert_allclose(pyvista.wrap(vrtl.measure_lines(lines))["Length"], length(lines))
     nibabel.save(IMAGE, "FA.nii.gz")
     expected = np.concatenate(values_from_volume(IMAGE.get_fdata(), lines, AFFINE))
-    for image in ("FA.nii.gz", nibabel.load("FA.nii.gz"), pyvista.read("FA.nii.gz")):
+    for image in ("FA.nii.gz", nibabel.load("FA.nii.gz"), pyvista.wrap(vrtl.read("FA.nii.gz"))):
         sampled = pyvista.wrap(vrtl.sample_image_along_lines(lines, image))
         np.testing.assert_allclose(sampled.point_data["FA"], expected, atol=1e-5)
+
+
+def test_an_image_that_lost_its_place_is_named():
+    nibabel.save(IMAGE, "FA.nii.gz")
+    with pytest.warns(UserWarning, match="leaves out where a NIfTI image lies"):
+        vrtl.sample_image_along_lines([[(1, 1, 1), (9, 9, 9)]], pyvista.read("FA.nii.gz"))
 
 
 @pytest.mark.parametrize("nodes", [100, 7])
@@ -66,10 +72,9 @@ def test_bad_input_is_named():
 
 
 def test_chains_of_cells_are_streamlines():
-    clipped = pyvista.wrap(vrtl.polylines([np.outer(np.arange(21), [1, 0, 0])])).clip(
-        "x", (14.5, 0, 0))
-    assert [len(line) for line in vrtl.streamlines(clipped)] == [16]
-    assert len(vrtl.streamlines(clipped, join_cells=False)) == 15
+    segments = pyvista.lines_from_points(np.outer(np.arange(16.0), [1, 0, 0]))
+    assert [len(line) for line in vrtl.streamlines(segments)] == [16]
+    assert len(vrtl.streamlines(segments, join_cells=False)) == 15
 
 
 def grouped(name, lines, members, **data):
