@@ -41,7 +41,9 @@ class Chains(support.TestCase):
         clip.ClipType.Origin, clip.ClipType.Normal = [14.5, 0, 0], [1, 0, 0]
         expected = [np.vstack([line[:15], line[14] + [0.5, 0, 0]]) for line in lines]
         self.assert_lines(self.saved(clip), expected)
-        self.assertEqual(len(self.saved(clip, JoinCells=0)), 30)
+        # ParaView 5.11's Clip leaves 30 cells, and that of 6.0 two.
+        cells = clip.GetDataInformation().GetNumberOfCells()
+        self.assertEqual(len(self.saved(clip, JoinCells=0)), cells)
         kept = simple.SelectLines(Input=clip, MinimumLength=14)
         kept.Region.Center, kept.Region.Radius = [2, 3, 0], 0.2
         self.assert_lines(self.saved(kept), expected[1:])
@@ -49,7 +51,7 @@ class Chains(support.TestCase):
         kept.Test = "Either End Inside"
         self.assertEqual(self.saved(kept), [])
         measured = servermanager.Fetch(simple.MeasureLines(Input=clip))
-        self.assertEqual(array_of(measured.GetCellData(), "Length").tolist(), [14.5] * 30)
+        self.assertEqual(array_of(measured.GetCellData(), "Length").tolist(), [14.5] * cells)
         np.testing.assert_array_equal(array_of(measured.GetPointData(), "ArcLength"),
                                       support.vtk_to_numpy(measured.GetPoints().GetData())[:, 0])
 

@@ -106,8 +106,11 @@ class Looks(application.TestCase):
                          [0.1, 1 / 640])
 
     def test_a_tooltip_has_the_values_of_its_line(self):
-        text = ("<p style='white-space:pre'><b>g.trx</b>\nId: 3\nType: Line\nweight: 3\n"
-                "groups/small: 1\nGroupId: 0\ndpg/small/color: (0, 0, 255)</p>")
+        # ParaView 6 indents the rows, and draws a rule above the field data.
+        row, rule = ("\n", "") if application.IS_PARAVIEW_5 else ("\n  ", "<hr>")
+        text = row.join(["<p style='white-space:pre'><b>g.trx</b>", "Id: 3", "Type: Line",
+                         "weight: 3", "groups/small: 1", f"GroupId: 0{rule}",
+                         "dpg/small/color: (0, 0, 255)</p>"])
         self.states(self.groups(),
                     do(f"{DISPLAY}/TubeRadius/DoubleRangeWidget/DoubleLineEdit", "set_string", "3"),
                     wait(300), do(f"{FRAME}/actionHoveringSurfaceCells", "set_boolean", "true"),
