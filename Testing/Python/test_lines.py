@@ -52,8 +52,11 @@ class Chains(support.TestCase):
         self.assertEqual(self.saved(kept), [])
         measured = servermanager.Fetch(simple.MeasureLines(Input=clip))
         self.assertEqual(array_of(measured.GetCellData(), "Length").tolist(), [14.5] * cells)
+        # The Clip of 6.0 also leaves points that are on no line.
+        x = support.vtk_to_numpy(measured.GetPoints().GetData())[:, 0]
+        used = support.vtk_to_numpy(measured.GetLines().GetConnectivityArray())
         np.testing.assert_array_equal(array_of(measured.GetPointData(), "ArcLength"),
-                                      support.vtk_to_numpy(measured.GetPoints().GetData())[:, 0])
+                                      np.where(np.isin(np.arange(len(x)), used), x, np.nan))
 
     def test_cells_in_any_order_and_direction(self):
         for seed in range(20):
