@@ -20,19 +20,6 @@ namespace vrtl
 namespace
 {
 
-/// Where the panel is split, the one for the properties of sources.
-pqPropertiesPanel* PanelOfSources()
-{
-  for (auto* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())
-  {
-    if ((panel->panelMode() & pqPropertiesPanel::SOURCE_PROPERTIES) != 0)
-    {
-      return panel;
-    }
-  }
-  return nullptr;
-}
-
 bool IsLink(pqPipelineSource* source)
 {
   return IsA(source, "SelectLines") || IsA(source, "SelectLinesByLabel") ||
@@ -153,6 +140,18 @@ pqPipelineSource* AddFilter(const char* name, pqPipelineSource* lines,
   ApplyNow();
   END_UNDO_SET();
   return filter;
+}
+
+pqPropertiesPanel* PanelOfSources()
+{
+  for (auto* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())
+  {
+    if ((panel->panelMode() & pqPropertiesPanel::SOURCE_PROPERTIES) != 0)
+    {
+      return panel;
+    }
+  }
+  return nullptr;
 }
 
 void ApplyNow()

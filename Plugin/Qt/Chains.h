@@ -6,6 +6,7 @@
 #include <functional>
 
 class pqPipelineSource;
+class pqPropertiesPanel;
 class pqRenderView;
 
 // A chain is a source of lines, and those of our filters after it that leave the lines in place.
@@ -31,6 +32,9 @@ pqPipelineSource* ActiveLines();
 /// second input is an image.
 pqPipelineSource* AddFilter(const char* name, pqPipelineSource* lines,
   const std::function<void(pqPipelineSource*)>& prepare = {}, pqPipelineSource* image = nullptr);
+
+/// The Properties panel or, where it is split, the part for sources. Null if there is none.
+pqPropertiesPanel* PanelOfSources();
 
 /// Presses Apply.
 void ApplyNow();

@@ -109,7 +109,7 @@ void ShowPickedColor(QColorDialog* dialog)
   }
   // ParaView sets the colour once the dialog is gone.
   BEGIN_UNDO_SET("Change Solid Color");
-  QObject::connect(dialog, &QObject::destroyed, [] { QTimer::singleShot(0, END_UNDO_SET); });
+  QObject::connect(dialog, &QObject::destroyed, vrtl::EndUndoSetAfterPanels);
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display->getProxy());
   vtkSMPropertyHelper(display->getProxy(), "TubeColorMode").Set("Solid");
   vtkSMPropertyHelper(display->getProxy(), "TubeDirectionKey").Set(0);

@@ -6,7 +6,6 @@
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
-#include <pqCoreUtilities.h>
 #include <pqInteractivePropertyWidget.h>
 #include <pqPropertiesPanel.h>
 #include <pqRenderView.h>
@@ -26,18 +25,16 @@ bool regionsAreShown = true;
 pqInteractivePropertyWidget* PanelOfActiveRegion()
 {
   pqPipelineSource* active = pqActiveObjects::instance().activeSource();
-  if (!vrtl::IsA(active, "SelectLines"))
+  pqPropertiesPanel* panel = vrtl::IsA(active, "SelectLines") ? vrtl::PanelOfSources() : nullptr;
+  if (!panel)
   {
     return nullptr;
   }
-  for (auto* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())
+  for (auto* part : panel->findChildren<pqInteractivePropertyWidget*>())
   {
-    for (auto* part : panel->findChildren<pqInteractivePropertyWidget*>())
+    if (part->isVisible() && QString(part->proxy()->GetXMLGroup()) == "implicit_functions")
     {
-      if (part->isVisible() && QString(part->proxy()->GetXMLGroup()) == "implicit_functions")
-      {
-        return part;
-      }
+      return part;
     }
   }
   return nullptr;
