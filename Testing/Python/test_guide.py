@@ -6,7 +6,6 @@ import subprocess
 
 import nibabel
 import numpy as np
-from paraview import simple
 from vtkmodules.vtkIOImage import vtkJPEGReader, vtkJPEGWriter, vtkPNGReader
 
 import application
@@ -60,7 +59,7 @@ class Guide(application.TestCase):
         writer.SetQuality(88)
         writer.Write()
         # Later versions have other colour maps, backgrounds and sizes of the window.
-        if simple.GetParaViewVersion().major == 5 and "VRTL_GALLERY" not in os.environ:
+        if application.IS_PARAVIEW_5 and "VRTL_GALLERY" not in os.environ:
             printed = pixels_of(vtkJPEGReader(), support.SOURCE / f"docs/pictures/{picture}.jpg")
             self.assertLess(np.abs(blurred(self.image) - blurred(printed)).mean(), 3)
         return state

@@ -8,6 +8,7 @@ from vtkmodules.vtkCommonDataModel import vtkSphere
 from vtkmodules.vtkIOLegacy import vtkPolyDataWriter
 
 import support
+from application import IS_PARAVIEW_5
 from formats import read, write
 from made_lines import add_array, cells_over, run, swirl_streamlines
 from support import array_of, lines_of
@@ -41,8 +42,8 @@ class Chains(support.TestCase):
         clip.ClipType.Origin, clip.ClipType.Normal = [14.5, 0, 0], [1, 0, 0]
         expected = [np.vstack([line[:15], line[14] + [0.5, 0, 0]]) for line in lines]
         self.assert_lines(self.saved(clip), expected)
-        # ParaView 5.11's Clip leaves 30 cells, and that of 6.0 two.
-        cells = clip.GetDataInformation().GetNumberOfCells()
+        # The Clip of ParaView 6 keeps polylines whole.
+        cells = 30 if IS_PARAVIEW_5 else 2
         self.assertEqual(len(self.saved(clip, JoinCells=0)), cells)
         kept = simple.SelectLines(Input=clip, MinimumLength=14)
         kept.Region.Center, kept.Region.Radius = [2, 3, 0], 0.2
@@ -52,7 +53,7 @@ class Chains(support.TestCase):
         self.assertEqual(self.saved(kept), [])
         measured = servermanager.Fetch(simple.MeasureLines(Input=clip))
         self.assertEqual(array_of(measured.GetCellData(), "Length").tolist(), [14.5] * cells)
-        # The Clip of 6.0 also leaves points that are on no line.
+        # ParaView 6 also leaves points that are on no line.
         x = support.vtk_to_numpy(measured.GetPoints().GetData())[:, 0]
         used = support.vtk_to_numpy(measured.GetLines().GetConnectivityArray())
         np.testing.assert_array_equal(array_of(measured.GetPointData(), "ArcLength"),
