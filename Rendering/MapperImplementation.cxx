@@ -42,6 +42,8 @@ void Mapper::Implementation::UpdateInput()
   }
   const vrtl::Stopwatch stopwatch;
   arrays.thresholdRange = { self->ThresholdRange[0], self->ThresholdRange[1] };
+  arrays.importanceRange = { self->ImportanceRange[0], self->ImportanceRange[1] };
+  arrays.hasPattern = self->Pattern != NO_PATTERN;
   arrays.joinsCells = self->JoinCells;
   arrays.ignoresSign = self->RadiusMode == RADIUS_FACTOR;
   arrays.opacityFunction = opacityFunction;
@@ -96,7 +98,11 @@ std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vt
     mapper->Lighting == RAY_TRACED_LIGHTING && mapper->AmbientOcclusion + mapper->Shadows > 0;
   source.shadesSurfaces =
     mapper->ShadowsOnSurfaces && mapper->AmbientOcclusion + mapper->Shadows > 0;
-  source.showsKey = mapper->DirectionKey;
+  source.material.importance = mapper->Importance;
+  source.material.clearing = mapper->Clearing;
+  source.pattern = { mapper->Pattern, mapper->PatternLength, mapper->PatternOffset };
+  source.keyLabels =
+    mapper->DirectionKey ? std::optional(mapper->DirectionKeyLabels) : std::nullopt;
   source.clippingPlanes = PlanesOf(mapper->ClippingPlanes);
   source.settings = { mapper->VoxelResolution, mapper->VoxelCulling, mapper->VoxelTraversal,
     mapper->VoxelDisplayMode == OCCUPANCY,

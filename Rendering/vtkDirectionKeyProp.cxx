@@ -19,7 +19,7 @@ int vtkDirectionKeyProp::RenderOverlay(vtkViewport* viewport)
   auto* renderer = vtkRenderer::SafeDownCast(viewport);
   if (renderer)
   {
-    vrtl::DrawDirectionKey(renderer);
+    vrtl::DrawDirectionKey(renderer, this->Labels);
   }
   return renderer ? 1 : 0;
 }

@@ -19,6 +19,14 @@ public:
   static vtkDirectionKeyProp* New();
   vtkTypeMacro(vtkDirectionKeyProp, vtkProp);
 
+  ///@{
+  /**
+   * One of vtkVoxelRayTracedLinesMapper::KeyLabels; XYZ_LABELS by default.
+   */
+  vtkSetClampMacro(Labels, int, 0, 1);
+  vtkGetMacro(Labels, int);
+  ///@}
+
   int RenderOverlay(vtkViewport* viewport) override;
 
 protected:
@@ -28,6 +36,8 @@ protected:
 private:
   vtkDirectionKeyProp(const vtkDirectionKeyProp&) = delete;
   void operator=(const vtkDirectionKeyProp&) = delete;
+
+  int Labels = 0;
 };
 
 #endif

@@ -84,6 +84,26 @@ void vtkVoxelRayTracedLinesMapper::SetHalo(double share)
   this->SetNumber(this->Halo, share, 1);
 }
 
+void vtkVoxelRayTracedLinesMapper::SetImportance(double importance)
+{
+  this->SetNumber(this->Importance, importance, 1);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetClearing(double clearing)
+{
+  this->SetNumber(this->Clearing, clearing, 1);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetPatternLength(double length)
+{
+  this->SetNumber(this->PatternLength, length, VTK_DOUBLE_MAX);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetPatternOffset(double periods)
+{
+  SetMember(this, this->PatternOffset, std::isfinite(periods) ? periods : this->PatternOffset);
+}
+
 void vtkVoxelRayTracedLinesMapper::SetVoxelResolution(int resolution)
 {
   const int clamped = std::clamp(resolution, vrtl::Grid::MinResolution, vrtl::Grid::MaxResolution);
@@ -103,6 +123,16 @@ void vtkVoxelRayTracedLinesMapper::SetOpacityArray(int association, const char* 
 void vtkVoxelRayTracedLinesMapper::SetThresholdArray(int association, const char* name)
 {
   SetArray(this, this->Impl->arrays.threshold, association, name);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetImportanceArray(int association, const char* name)
+{
+  SetArray(this, this->Impl->arrays.importance, association, name);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetPatternArray(int association, const char* name)
+{
+  SetArray(this, this->Impl->arrays.pattern, association, name);
 }
 
 void vtkVoxelRayTracedLinesMapper::SetOpacityFunction(vtkPiecewiseFunction* function)
@@ -321,7 +351,7 @@ bool vtkVoxelRayTracedLinesMapper::HasTranslucentPolygonalGeometry()
   this->Impl->UpdateInput();
   vtkMapper* others = this->Impl->otherCells.Mapper();
   return this->Impl->HasTubes(true) || this->Impl->HasFringe() || this->ShadowsOnSurfaces ||
-    (others && others->HasTranslucentPolygonalGeometry());
+    this->Clearing > 0 || (others && others->HasTranslucentPolygonalGeometry());
 }
 
 void vtkVoxelRayTracedLinesMapper::ProcessSelectorPixelBuffers(
@@ -362,6 +392,13 @@ void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
     this->Ends = other->Ends;
     this->JoinCells = other->JoinCells;
     this->SetThresholdRange(other->ThresholdRange);
+    this->DirectionKeyLabels = other->DirectionKeyLabels;
+    this->Importance = other->Importance;
+    this->Clearing = other->Clearing;
+    this->Pattern = other->Pattern;
+    this->PatternLength = other->PatternLength;
+    this->PatternOffset = other->PatternOffset;
+    this->SetImportanceRange(other->ImportanceRange);
     this->DisabledFeatures = other->DisabledFeatures;
     this->CountRayWork = other->CountRayWork;
     this->Impl->arrays = other->Impl->arrays;
@@ -407,6 +444,7 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
   print("MinimumWidth", this->MinimumWidth);
   print("Halo", this->Halo);
   print("DirectionKey", this->DirectionKey);
+  print("DirectionKeyLabels", this->DirectionKeyLabels);
   os << indent << "HaloColor: " << this->HaloColor[0] << " " << this->HaloColor[1] << " "
      << this->HaloColor[2] << "\n";
   print("Samples", this->Samples);
@@ -426,4 +464,13 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
   print("ThresholdArray", this->Impl->arrays.threshold.name);
   os << indent << "ThresholdRange: " << this->ThresholdRange[0] << " " << this->ThresholdRange[1]
      << "\n";
+  print("Importance", this->Importance);
+  print("ImportanceArray", this->Impl->arrays.importance.name);
+  os << indent << "ImportanceRange: " << this->ImportanceRange[0] << " " << this->ImportanceRange[1]
+     << "\n";
+  print("Clearing", this->Clearing);
+  print("Pattern", this->Pattern);
+  print("PatternArray", this->Impl->arrays.pattern.name);
+  print("PatternLength", this->PatternLength);
+  print("PatternOffset", this->PatternOffset);
 }

@@ -77,6 +77,19 @@ public:
     FLAT_ENDS
   };
 
+  enum Patterns
+  {
+    NO_PATTERN,
+    STRIPES,
+    ARROWS
+  };
+
+  enum KeyLabels
+  {
+    XYZ_LABELS,
+    ANATOMICAL_LABELS
+  };
+
   ///@{
   /**
    * The tubes' radius in data units. The default, 0, is the longest side of the bounds / 640.
@@ -157,11 +170,14 @@ public:
 
   ///@{
   /**
-   * Whether the renderer shows a vtkDirectionKeyProp with these tubes. Off by default.
+   * Whether the renderer shows a vtkDirectionKeyProp with these tubes. Off by default. Its labels are
+   * XYZ_LABELS by default. ANATOMICAL_LABELS are R, A and S for +x, +y and +z, and L, P and I.
    */
   vtkSetMacro(DirectionKey, bool);
   vtkGetMacro(DirectionKey, bool);
   vtkBooleanMacro(DirectionKey, bool);
+  vtkSetClampMacro(DirectionKeyLabels, int, XYZ_LABELS, ANATOMICAL_LABELS);
+  vtkGetMacro(DirectionKeyLabels, int);
   ///@}
 
   ///@{
@@ -308,6 +324,50 @@ public:
 
   ///@{
   /**
+   * How much these tubes matter, from 0, the default, to 1. An array takes its place, and runs from
+   * 0 at the first number of the range to 1 at the second, which may be the smaller.
+   */
+  void SetImportance(double importance);
+  vtkGetMacro(Importance, double);
+  void SetImportanceArray(int association, const char* name);
+  vtkSetVector2Macro(ImportanceRange, double);
+  vtkGetVector2Macro(ImportanceRange, double);
+  ///@}
+
+  ///@{
+  /**
+   * How far these tubes fade where they hide more important ones of their scene, from 0, the
+   * default, to 1. Elsewhere they keep their opacity.
+   */
+  void SetClearing(double clearing);
+  vtkGetMacro(Clearing, double);
+  ///@}
+
+  ///@{
+  /**
+   * STRIPES or ARROWS on the tubes' surface; NO_PATTERN by default. They are laid along a point
+   * array, and arrows point the way that it grows. With no array they are laid along the length of
+   * each line in data units, which runs downstream on a streamline.
+   */
+  vtkSetClampMacro(Pattern, int, NO_PATTERN, ARROWS);
+  vtkGetMacro(Pattern, int);
+  void SetPatternArray(int association, const char* name);
+  ///@}
+
+  ///@{
+  /**
+   * The pattern's period, in units of its coordinate. The default, 0, makes it about 16 radii long.
+   * The offset is in periods, and raising it moves the marks forwards. It costs what a frame with
+   * resting lines costs.
+   */
+  void SetPatternLength(double length);
+  vtkGetMacro(PatternLength, double);
+  void SetPatternOffset(double periods);
+  vtkGetMacro(PatternOffset, double);
+  ///@}
+
+  ///@{
+  /**
    * The colour, opacity, visibility and pickability of the blocks of a composite input.
    */
   void SetCompositeDataDisplayAttributes(vtkCompositeDataDisplayAttributes* attributes);
@@ -374,14 +434,15 @@ public:
     TILE_LISTS_FEATURE = 16,
     SPLITS_FEATURE = 32,
     THINNING_FEATURE = 64,
-    LATE_COUNTS_FEATURE = 128
+    LATE_COUNTS_FEATURE = 128,
+    CLEARED_STRETCHES_FEATURE = 256
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 255);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 511);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);
@@ -471,6 +532,7 @@ private:
   double Halo = 0;
   double HaloColor[3] = { 0, 0, 0 };
   bool DirectionKey = false;
+  int DirectionKeyLabels = XYZ_LABELS;
   int Samples = 1;
   bool Refine = false;
   bool KeepSamples = false;
@@ -484,6 +546,12 @@ private:
   int Ends = ROUND_ENDS;
   bool JoinCells = true;
   double ThresholdRange[2] = { 0, 1 };
+  double Importance = 0;
+  double ImportanceRange[2] = { 0, 1 };
+  double Clearing = 0;
+  int Pattern = NO_PATTERN;
+  double PatternLength = 0;
+  double PatternOffset = 0;
   int DisabledFeatures = 0;
   bool CountRayWork = false;
 

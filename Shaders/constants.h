@@ -84,8 +84,30 @@
 #define COLOR_PER_LINE 8
 #define COLOR_PER_VERTEX 16
 #define COLOR_FROM_TABLE 32
+// Beside any of those.
+#define COLOR_PATTERNED 64
 // A colour table spans 0 to 1. A place farther below it than this stands for NaN.
 #define TABLE_REACH 1000.0F
+
+#define PATTERN_STRIPES 1
+#define PATTERN_ARROWS 2
+// Stands for a pattern's coordinate that is not finite.
+#define NO_COORDINATE 1e30F
+
+// Clearing. Its sums are in fixed point, and are full at 256 cells of line in one cell.
+#define CLEARING_ONE 65536.0
+#define CLEARING_FULL 0x1000000u
+// The blur of an important line is a bell curve of height 1, whose area is so many cells. Its
+// variance is 1 from blur.comp, and a sixth from each of three interpolations.
+#define CLEARING_BLUR 3.07
+// No blur reaches farther from a line, in cells along any axis.
+#define CLEARING_MARGIN 5
+// In cells: between the points of a segment, between those of a march, and for a ray's whole march.
+#define DEPOSIT_SPACING 0.75
+#define CLEARING_STRIDE 1.5
+#define MOST_SKIPPED_CELLS 192.0
+// A tube whose opacity would be divided by 1 plus this has none.
+#define WHOLLY_FADED 31.0
 
 // The pictures in which a set takes part.
 #define LAYER_OPAQUE 1
@@ -107,7 +129,9 @@
 // how many times as thick as planned it is. The first two are masked to the bits of a float.
 #define STYLE_NUMBERS 8
 #define NUMBER_MASK 0xffffffu
-#define STYLE_TEXELS 9
+#define STYLE_CLEARING 9 // its importance, or -1 for an array; the strength with which it fades
+#define STYLE_PATTERN 10 // PATTERN_* or 0, periods for each unit of the coordinate, phase
+#define STYLE_TEXELS 11
 
 // Texels of one set in the placement table: three rows of gridFromData, then (pivot, radius).
 #define PLACEMENT_TEXELS 4

@@ -1,5 +1,6 @@
 #include "LineExchange.h"
 
+#include "Common/JoinedLines.h"
 #include "vtkAppendLinePieces.h"
 
 #include <vtkCellData.h>
@@ -81,6 +82,41 @@ std::vector<bool> PointsNeeded(const std::vector<Vec3>& line, const vtkBoundingB
   return needed;
 }
 
+bool IsLine(int type)
+{
+  return type == VTK_LINE || type == VTK_POLY_LINE;
+}
+
+/// Of one cell. Any other than a line goes where its first point is.
+std::vector<bool> PointsNeeded(
+  vtkPolyData* data, vtkIdType cell, const vtkBoundingBox& box, const LineExchange& exchange)
+{
+  vtkIdType count = 0;
+  const vtkIdType* ids = nullptr;
+  const bool isLine = IsLine(data->GetCellPoints(cell, count, ids));
+  std::vector<Vec3> line(isLine ? count : std::min<vtkIdType>(count, 1));
+  for (std::size_t i = 0; i < line.size(); ++i)
+  {
+    line[i] = TransformPoint(exchange.worldFromData, ToVec3(data->GetPoint(ids[i])));
+  }
+  return PointsNeeded(line, isLine ? Padded(box, exchange.worldRadius) : box);
+}
+
+/// For each line cell, whether any part of its line is needed.
+std::vector<bool> CellsOfLinesNeeded(
+  const JoinedLines& lines, const vtkBoundingBox& box, const LineExchange& exchange)
+{
+  vtkPolyData* data = lines.Data();
+  std::vector<bool> touches(data->GetNumberOfLines());
+  for (vtkIdType cell = 0; cell < data->GetNumberOfLines(); ++cell)
+  {
+    const std::vector<bool> needed =
+      PointsNeeded(data, data->GetNumberOfVerts() + cell, box, exchange);
+    touches[cell] = std::find(needed.begin(), needed.end(), true) != needed.end();
+  }
+  return lines.ForCells(lines.ForLinesWithAny(touches));
+}
+
 vtkSmartPointer<vtkPolyData> PieceFor(
   vtkPolyData* data, const vtkBoundingBox& box, const LineExchange& exchange)
 {
@@ -89,22 +125,19 @@ vtkSmartPointer<vtkPolyData> PieceFor(
     return nullptr;
   }
   PieceBuilder builder(data);
-  const vtkBoundingBox reach = Padded(box, exchange.worldRadius);
-  std::vector<Vec3> line;
+  const std::vector<bool> wholeCells = exchange.keepsLinesWhole
+    ? CellsOfLinesNeeded(JoinedLines(data, exchange.joinsCells), box, exchange)
+    : std::vector<bool>();
   for (vtkIdType cell = 0; cell < data->GetNumberOfCells(); ++cell)
   {
+    const int type = data->GetCellType(cell);
+    const bool isLine = IsLine(type);
+    const std::vector<bool> needed = isLine && exchange.keepsLinesWhole
+      ? std::vector<bool>(1, wholeCells[cell - data->GetNumberOfVerts()])
+      : PointsNeeded(data, cell, box, exchange);
     vtkIdType count = 0;
     const vtkIdType* ids = nullptr;
-    const int type = data->GetCellType(cell);
     data->GetCellPoints(cell, count, ids);
-    const bool isLine = type == VTK_LINE || type == VTK_POLY_LINE;
-    line.resize(isLine ? count : std::min<vtkIdType>(count, 1));
-    for (std::size_t i = 0; i < line.size(); ++i)
-    {
-      line[i] = TransformPoint(exchange.worldFromData, ToVec3(data->GetPoint(ids[i])));
-    }
-    // Any other cell goes where its first point is.
-    const std::vector<bool> needed = PointsNeeded(line, isLine ? reach : box);
     const bool whole = !isLine || exchange.keepsLinesWhole;
     for (auto run = std::find(needed.begin(), needed.end(), true); run != needed.end();)
     {

@@ -22,8 +22,9 @@ struct LineExchange
   std::vector<vtkBoundingBox> boxes;
   Matrix4 worldFromData{};
   double worldRadius = 0;
-  /// For colours that depend on a line's ends.
+  /// For colours that depend on a line's ends, and patterns that depend on its length.
   bool keepsLinesWhole = false;
+  bool joinsCells = true;
 
   /// Collective. The tree must have the same shape on every process.
   vtkSmartPointer<vtkDataObjectTree> Run(

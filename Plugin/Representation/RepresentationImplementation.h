@@ -30,6 +30,7 @@ struct vtkVoxelRayTracedLinesRepresentation::Implementation
   vtkSmartPointer<vtkDataObjectTree> exchanged;
   bool isDistributed = false;
   bool hasOpacityArray = false;
+  bool hasPatternArray = false;
   std::string summary;
 };
 

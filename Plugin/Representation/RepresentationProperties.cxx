@@ -55,6 +55,52 @@ void Self::SetTubeThresholdRange(double low, double high)
   this->GetTubeMapper()->SetThresholdRange(low, high);
 }
 
+void Self::SetTubeImportance(double importance)
+{
+  this->GetTubeMapper()->SetImportance(importance);
+}
+
+void Self::SetTubeImportanceArray(int, int, int, int association, const char* name)
+{
+  this->GetTubeMapper()->SetImportanceArray(association, ArrayOrNull(name));
+}
+
+void Self::SetTubeImportanceRange(double low, double high)
+{
+  this->GetTubeMapper()->SetImportanceRange(low, high);
+}
+
+void Self::SetTubeClearing(double clearing)
+{
+  this->GetTubeMapper()->SetClearing(clearing);
+}
+
+void Self::SetTubePattern(int pattern)
+{
+  this->GetTubeMapper()->SetPattern(pattern);
+}
+
+void Self::SetTubePatternArray(int, int, int, int association, const char* name)
+{
+  this->Impl->hasPatternArray = ArrayOrNull(name) != nullptr;
+  this->GetTubeMapper()->SetPatternArray(association, ArrayOrNull(name));
+}
+
+void Self::SetTubePatternLength(double length)
+{
+  this->GetTubeMapper()->SetPatternLength(length);
+}
+
+void Self::SetTubePatternOffset(double periods)
+{
+  this->GetTubeMapper()->SetPatternOffset(periods);
+}
+
+void Self::SetTubeDirectionKeyLabels(int labels)
+{
+  this->Impl->key->SetLabels(labels);
+}
+
 void Self::SetTubeEnds(int ends)
 {
   this->GetTubeMapper()->SetEnds(ends);

@@ -259,10 +259,13 @@ vtkDataObject* Self::Distribute(vtkPVRenderView* view, vtkDataObject* data, bool
   exchange.worldFromData = vrtl::ToMatrix(this->Actor->GetMatrix());
   exchange.worldRadius = vrtl::MedianScale(exchange.worldFromData) *
     this->Impl->measured.mapper->ComputeLargestRadius(controller);
-  exchange.keepsLinesWhole =
-    this->GetTubeMapper()->GetTubeColorMode() == vtkVoxelRayTracedLinesMapper::COLOR_BY_ENDPOINTS;
-  vrtl::Signature signature = vrtl::Signature().Add(
-    vrtl::TimeOf(data), exchange.worldFromData, exchange.worldRadius, exchange.keepsLinesWhole);
+  using Tubes = vtkVoxelRayTracedLinesMapper;
+  Tubes* tubes = this->GetTubeMapper();
+  exchange.keepsLinesWhole = tubes->GetTubeColorMode() == Tubes::COLOR_BY_ENDPOINTS ||
+    (tubes->GetPattern() != Tubes::NO_PATTERN && !this->Impl->hasPatternArray);
+  exchange.joinsCells = tubes->GetJoinCells();
+  vrtl::Signature signature = vrtl::Signature().Add(vrtl::TimeOf(data), exchange.worldFromData,
+    exchange.worldRadius, exchange.keepsLinesWhole, exchange.joinsCells);
   for (const vtkBoundingBox& box : cuts)
   {
     signature.Add(vrtl::Corner(box, 0), vrtl::Corner(box, 7));
@@ -301,7 +304,7 @@ bool Self::NeedsOrderedCompositing()
   // This must be the same on every process, so it cannot ask the data.
   vtkVoxelRayTracedLinesMapper* mapper = this->GetTubeMapper();
   return this->Superclass::NeedsOrderedCompositing() || this->Impl->hasOpacityArray ||
-    this->TubeSamples > 1 || mapper->GetShadowsOnSurfaces() ||
+    this->TubeSamples > 1 || mapper->GetShadowsOnSurfaces() || mapper->GetClearing() > 0 ||
     mapper->GetVoxelDisplayMode() == vtkVoxelRayTracedLinesMapper::OCCUPANCY;
 }
 

@@ -50,6 +50,12 @@ public:
   void SetTubeSharedScene(bool shared);
   void SetTubeOpacityFunction(vtkPiecewiseFunction* function);
   void SetTubeThresholdRange(double low, double high);
+  void SetTubeImportance(double importance);
+  void SetTubeImportanceRange(double low, double high);
+  void SetTubeClearing(double clearing);
+  void SetTubePattern(int pattern);
+  void SetTubePatternLength(double length);
+  void SetTubePatternOffset(double periods);
   void SetVoxelResolution(int resolution);
   void SetVoxelCulling(bool culling);
   void SetVoxelTraversal(int traversal);
@@ -63,10 +69,13 @@ public:
   const char* GetFrameSummary();
   ///@}
 
+  ///@{
   /**
    * Shows a vtkDirectionKeyProp in the view.
    */
   vtkSetMacro(TubeDirectionKey, bool);
+  void SetTubeDirectionKeyLabels(int labels);
+  ///@}
 
   /**
    * Raises TubeSamples to this, where a view at rest would be refined. The application sets it for
@@ -81,6 +90,8 @@ public:
   void SetTubeRadiusArray(int, int, int, int association, const char* name);
   void SetTubeOpacityArray(int, int, int, int association, const char* name);
   void SetTubeThresholdArray(int, int, int, int association, const char* name);
+  void SetTubeImportanceArray(int, int, int, int association, const char* name);
+  void SetTubePatternArray(int, int, int, int association, const char* name);
   ///@}
 
   ///@{

@@ -27,11 +27,17 @@ Signature OwnershipOf(const Scene& scene)
     scene.ownedBox.IsValid() ? scene.worldFromModel : Identity, scene.processes.AreSeveral());
 }
 
+bool MayBlend(const Scene& scene, const PlacedSet& set)
+{
+  return scene.clearing || (set.layers & LAYER_TRANSLUCENT) != 0;
+}
+
 Signature StyleOf(const Scene& scene, const PlacedSet& set)
 {
   const Source& source = scene.sources[set.source];
   return Signature().Add(source.material, source.tracesLight, source.hasFlatEnds, set.layers,
-    set.lines->block.color.value_or(Vec3{ -1, -1, -1 }));
+    set.lines->block.color.value_or(Vec3{ -1, -1, -1 }), source.forcedOpaque, source.pattern.kind,
+    source.pattern.offset, scene.extents[set.source].patternPeriod);
 }
 
 }
@@ -71,7 +77,7 @@ Changes::HeldSets Changes::Describe(
   const bool hasJunctions = scene.HasJunctions();
   const int radiusWords = scene.RadiusWords();
   const Scene::ColorWords colorWords = scene.GetColorWords();
-  const bool hasOpacities = scene.HasOpacities();
+  const int vertexValues = scene.VertexValues();
   const bool isTranslucent = scene.HasLayer(LAYER_TRANSLUCENT);
   HeldSets sets;
   for (const PlacedSet& set : scene.sets)
@@ -89,10 +95,11 @@ Changes::HeldSets Changes::Describe(
     one.radii.Add(radiusWords);
     one.thresholdValues.Add(range, lines.widthsRevision.Number());
     one.colors.Add(one.vertexLines, colors, colorWords);
-    one.opacities.Add(range, colors, hasOpacities);
+    one.vertexValues.Add(range, vertexValues, lines.opacities.empty() ? 0 : colors,
+      scene.clearing ? lines.importancesRevision.Number() : 0, lines.patternRevision.Number());
     one.shape.Add(one.points, source.material.halo, source.material.minimumWidth,
       scene.minimumWidth > 0 ? scene.extents[set.source].oversize : 1);
-    one.overlaps.Add(one.shape, widths, set.layers & LAYER_TRANSLUCENT);
+    one.overlaps.Add(one.shape, widths, MayBlend(scene, set));
     one.density.Add(set.opacity, colorsMatter ? colors : 0, scene.IsThinned(set));
     one.cut = { lines.thresholdLimits, source.clippingPlanes };
     one.run.emplace(scene, set);
@@ -126,8 +133,8 @@ void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) 
     note(stale.thresholdValues, hasValues && differs(&Held::thresholdValues));
     note(stale.cuts, hasValues && (isPlaced || isRecut));
     note(stale.colors, differs(&Held::colors));
-    note(stale.opacities, differs(&Held::opacities));
-    note(stale.overlaps, (set.layers & LAYER_TRANSLUCENT) != 0 && differs(&Held::overlaps));
+    note(stale.vertexValues, differs(&Held::vertexValues));
+    note(stale.overlaps, MayBlend(scene, set) && differs(&Held::overlaps));
     resting += !differs(&Held::inModel) && before.cut == after.cut ? set.lines->VertexCount() : 0;
   }
   stale.linesRest = 4 * resting >= 3 * scene.vertexCount;
@@ -191,6 +198,28 @@ void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, 
                          : Stale::Voxels::All;
 }
 
+void Changes::FindClearing(const Scene& scene, const HeldSets& now, Stale& stale)
+{
+  Signature grid;
+  Signature sums;
+  if (scene.clearing)
+  {
+    grid.Add(scene.clearing->thresholds[0]);
+    sums.Add(scene.clearing->thresholds, scene.clearing->top, OwnershipOf(scene));
+  }
+  for (const PlacedSet& set : scene.sets)
+  {
+    if (scene.clearing && scene.clearing->Counts(scene, set))
+    {
+      const Held& one = now.at(set.key);
+      grid.Add(one.inModel, set.lines->importancesRevision.Number());
+      sums.Add(Clearing::ImportancesOf(scene, set), one.density, one.cut.limits, one.cut.planes);
+    }
+  }
+  stale.clearingGrid = clearingGrid.Replace(grid);
+  stale.clearingSums = clearingSums.Replace(sums.Add(grid));
+}
+
 Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening,
   bool isRoomy, bool hasSums)
 {
@@ -215,6 +244,7 @@ Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Wideni
     stale.voxels = Stale::Voxels::All;
   }
   FindArrays(scene, now, stale);
+  FindClearing(scene, now, stale);
 
   Signature shown = Signature().Add(SignatureOf(hierarchy.All()), hierarchy.Storage().origin,
     OwnershipOf(scene), scene.worldFromModel, settings.traversal, settings.disabledFeatures,
@@ -223,13 +253,18 @@ Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Wideni
   for (const PlacedSet& set : scene.sets)
   {
     Held& one = now.at(set.key);
-    shown.Add(one.lines, one.shape, one.density, one.colors, one.cut.limits, one.cut.planes,
+    shown.Add(one.lines, one.shape, one.density, one.colors, one.vertexValues, one.cut.limits, one.cut.planes,
       StyleOf(scene, set));
     const bool isRemembered = stale.voxels == Stale::Voxels::None ||
       (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
     one.arrivedLast = one.arrivedLast && isRemembered && keepsAny;
   }
-  stale.styles = look.Replace(shown);
+  // The tubes of another process may change what fades here.
+  if (scene.clearing && scene.processes.Any(stale.clearingSums))
+  {
+    ++clearingsSummed;
+  }
+  stale.styles = look.Replace(shown.Add(scene.clearing ? clearingsSummed : 0));
   held = std::move(now);
   return stale;
 }

@@ -42,10 +42,13 @@ struct Stale
   Sets thresholdValues;
   Sets cuts;
   Sets colors;
-  Sets opacities;
+  Sets vertexValues;
   Sets overlaps;
 
   bool styles = false;
+  /// Where the important tubes are summed, and what they sum to.
+  bool clearingGrid = false;
+  bool clearingSums = false;
   /// Any change of them makes all the light stale, since cones reach across the grid.
   Voxels voxels = Voxels::None;
   /// Whether some voxels or lists could stay, given the memory.
@@ -83,7 +86,7 @@ private:
     Signature radii;
     Signature thresholdValues;
     Signature colors;
-    Signature opacities;
+    Signature vertexValues;
     Signature overlaps;
     /// The cells that it touches before it is cut, and the light that it stops in them.
     Signature shape;
@@ -99,8 +102,12 @@ private:
   static HeldSets Describe(const Scene& scene, const Hierarchy& hierarchy, const Signature& widths);
   void FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const;
   void FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const;
+  void FindClearing(const Scene& scene, const HeldSets& now, Stale& stale);
 
   HeldSets held;
+  Signature clearingGrid;
+  Signature clearingSums;
+  std::size_t clearingsSummed = 0;
   Signature largeSources;
   Signature smallSources;
   Signature room;

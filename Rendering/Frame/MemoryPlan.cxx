@@ -1,5 +1,6 @@
 #include "MemoryPlan.h"
 
+#include "Rendering/Passes/ClearingPass.h"
 #include "Rendering/Passes/FragmentListPass.h"
 #include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OccupancyPass.h"
@@ -40,14 +41,14 @@ std::size_t PictureBytes(const Scene& scene, std::size_t pixels)
   // One more for the next sample or a selection; translucency may need three intervals and two
   // depths.
   std::size_t perPixel = 2 * Picture::PixelBytes + 4;
-  if (scene.HasLayer(LAYER_TRANSLUCENT) || scene.settings.showsOccupancy)
+  if (scene.Blends() || scene.settings.showsOccupancy)
   {
     perPixel += 3 * Picture::PixelBytes + 16;
   }
   perPixel += scene.tracesLight ? LightRayPass::PixelBytes : 0;
   perPixel += scene.surfaceShader ? Picture::PixelBytes + 8 : 0;
   return perPixel * pixels + std::size_t{ 8 } * TileDepthPass::MaxTiles +
-    TracePass::BytesFor(pixels) + BoxTable::Bytes +
+    TracePass::BytesFor(pixels) + BoxTable::Bytes + ClearingPass::BytesFor(scene) +
     5 * std::min<std::size_t>(pixels, TileListPass::MaxTiles);
 }
 
@@ -100,7 +101,7 @@ bool MemoryPlan::Allows(const Atlas& atlas, std::size_t maxCells) const
 std::size_t MemoryPlan::ListBytes(const Grid& grid, bool isRoomy) const
 {
   // The lists' own cursors, and the reduced counts.
-  const std::size_t perCell = !isRoomy ? 0 : scene.HasLayer(LAYER_TRANSLUCENT) ? 8 : 4;
+  const std::size_t perCell = !isRoomy ? 0 : scene.Blends() ? 8 : 4;
   const std::size_t forSpeed = perCell * grid.CellCount() +
     (AllowsLateCounts(grid) ? VisibleCountPass::BytesFor(scene, grid) : 0);
   const std::size_t rest = spare - std::min(spare, GridBytes(grid) + WithSlack(forSpeed));
@@ -124,7 +125,7 @@ bool MemoryPlan::IsWordPerCellSmall(const Grid& grid, std::uint64_t fragments) c
   const std::size_t cells = grid.CellCount();
   const std::size_t used = UploadPass::BytesFor(scene) + Picture::PixelBytes * pixels +
     (isLit ? 13 * cells + CellList::BytesFor(grid) : 9 * cells) +
-    (scene.HasLayer(LAYER_TRANSLUCENT) ? 8 * fragments + OverlapPass::BytesFor(scene)
+    (scene.Blends() ? 8 * fragments + OverlapPass::BytesFor(scene)
                                        : 4 * fragments);
   // A sixth, since a buffer may have room to grow.
   return 4 * cells <= used / 6;

@@ -25,6 +25,7 @@ Pipeline::Pipeline(Device& owner, const Scene& shown)
   , levelOfDetail(owner, voxels, lists.OfCells())
   , editor(owner, input, voxels, lists, cellList, segmentList, timer)
   , shading(owner, voxels, occupancy, cellList)
+  , clearing(owner, input)
   , overlaps(owner)
   , groups(owner)
   , tracer(owner, groups)
@@ -72,7 +73,7 @@ void Pipeline::Focus(const View& view)
   const Replan replan = changes.OfBoxes(scene);
   planner.Update(scene, replan, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
   JudgeRoom();
-  if (!device.isRoomy || !scene.HasLayer(LAYER_TRANSLUCENT))
+  if (!device.isRoomy || !scene.Blends())
   {
     levelOfDetail.Release();
   }
@@ -108,6 +109,10 @@ void Pipeline::Focus(const View& view)
   {
     Voxelize(stale);
     JudgeRoom();
+  }
+  {
+    const PassTimer::Scope scope(timer, Pass::Voxelize);
+    clearing.Update(stale);
   }
   progress.Reach(Progress::Voxelized);
 }

@@ -6,6 +6,7 @@
 #include "Planner.h"
 #include "Progress.h"
 #include "RayClock.h"
+#include "Rendering/Passes/ClearingPass.h"
 #include "Rendering/Passes/DetailPass.h"
 #include "Rendering/Passes/LightRayPass.h"
 #include "Rendering/Passes/OverlapPass.h"
@@ -89,6 +90,7 @@ private:
   DetailPass levelOfDetail;
   Editor editor;
   ShadingPass shading;
+  ClearingPass clearing;
   OverlapPass overlaps;
   RayGroups groups;
   TracePass tracer;

@@ -21,6 +21,7 @@ double Pipeline::TraceSample(
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.tracesLight = rays.tracesLight && tubes && !scene.processes.AreSeveral();
   rays.isReduced = rays.isReduced && device.isRoomy;
+  rays.clears = rays.clears && scene.clearing && !surfaces;
   shading.TakeLights(scene, gridView);
   if (tubes && (!surfaces || rays.tracesLight))
   {
@@ -43,6 +44,11 @@ double Pipeline::TraceSample(
   if (!surfaces && !shadesAfter)
   {
     ShadeCells(gridView);
+  }
+  if (rays.clears)
+  {
+    const PassTimer::Scope scope(timer, Pass::Shade);
+    clearing.March(gridView);
   }
   progress.Reach(Progress::Shaded);
   lacksListsForLight = rays.tracesLight ? !lists.AreComplete() : lacksListsForLight;
@@ -121,8 +127,12 @@ void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) 
 {
   rays.Provide(kernel, view);
   input.ProvideWorld(kernel);
+  clearing.Provide(kernel, rays);
+  // A layer that has no set of its own is the opening, which takes all.
   kernel.With(boxes, lines, styles, lists, shading, overlaps, lightRays)
-    .Switch("MIXED_LAYERS", !scene.IsAllInLayer(rays.layer))
+    .Switch("MIXED_LAYERS",
+      !scene.IsAllInLayer(rays.layer) &&
+        (rays.layer != LAYER_TRANSLUCENT || scene.HasLayer(LAYER_TRANSLUCENT)))
     .Switch("COUNTING", scene.settings.countsWork)
     .Switch("TRACED_LIGHT", rays.tracesLight);
 }

@@ -58,7 +58,7 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds, bool keepsSamp
   const double forRays = 0.7 * allowedSeconds;
   const double excess = interactive ? clock.Seconds() / forRays : 0;
   hurried = excess * scene.settings.samples > 1;
-  reduced = excess > 1 && scene.HasLayer(LAYER_TRANSLUCENT) && !scene.settings.showsOccupancy;
+  reduced = excess > 1 && scene.Blends() && !scene.settings.showsOccupancy;
   stride = reduced ? ReducedStride(forRays) : StrideFor(excess);
   if (reduced)
   {
@@ -88,13 +88,14 @@ Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
   return signature.Add(pipeline.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
-    rays.tracesLight, rays.isReduced, SignatureOf(pipeline.GetHierarchy().All()));
+    rays.tracesLight, rays.isReduced, rays.clears, SignatureOf(pipeline.GetHierarchy().All()));
 }
 
 const Picture& Sampler::FirstHits(const View& view, int layer)
 {
   Rays rays;
   rays.layer = layer;
+  rays.clears = layer == LAYER_PICK;
   if (spare.signature.Replace(Aim(rays, view, {})) || spare.samples == 0)
   {
     spare.Clear(view.size);
@@ -109,6 +110,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 {
   const bool surfaces = rays.layer == LAYER_SURFACES;
   rays.stride = stride;
+  rays.clears = true;
   rays.isReduced = reduced && rays.layer == LAYER_TRANSLUCENT;
   rays.tracesLight = !interactive &&
     (surfaces ? scene.sources[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
@@ -133,7 +135,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
   }
   const Traced traced{ &picture, view, rays };
   const int pictures = static_cast<int>(scene.HasLayer(LAYER_OPAQUE)) +
-    static_cast<int>(scene.HasLayer(LAYER_TRANSLUCENT)) + (scene.surfaceShader ? 1 : 0);
+    static_cast<int>(scene.Blends()) + (scene.surfaceShader ? 1 : 0);
   const bool isLong = !interactive && samples - picture.samples > 1;
   while (picture.samples < samples)
   {

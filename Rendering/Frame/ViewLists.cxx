@@ -50,7 +50,7 @@ bool ViewLists::WantsSketches() const
   const bool payWhenOpaque = hierarchy.IsPlain() &&
     totals.fragments > (lists.HasSketches() ? 6 : 8) * totals.occupiedCells &&
     32 * totals.fragments < scene.settings.MemoryBudget();
-  return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.HasLayer(LAYER_TRANSLUCENT));
+  return scene.settings.Uses(Sketches) && (payWhenOpaque || scene.Blends());
 }
 
 bool ViewLists::MayCountLate() const

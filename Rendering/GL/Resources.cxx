@@ -40,6 +40,7 @@ std::size_t TexelBytes(GLenum format)
     case GL_RG32F:
     case GL_RG32UI:
     case GL_RGBA16F:
+    case GL_RGBA16UI:
     case GL_DEPTH32F_STENCIL8:
       return 8;
     case GL_RGB32F:

@@ -3,7 +3,6 @@
 #include "Shaders/constants.h"
 
 #include <vtkCellData.h>
-#include <vtkMath.h>
 #include <vtkPointData.h>
 
 #include <algorithm>
@@ -14,34 +13,20 @@ namespace vrtl
 namespace
 {
 
-/// Calls `use` with each vertex and the array's value there.
-template <typename Use>
-void ForValues(const LineSet& set, vtkDataArray* array, bool onCells, const Use& use)
-{
-  const int components = array->GetNumberOfComponents();
-  std::vector<double> tuple(components);
-  for (std::size_t line = 0; line < set.LineCount(); ++line)
-  {
-    for (std::size_t vertex = set.LineStarts()[line]; vertex < set.LineStarts()[line + 1]; ++vertex)
-    {
-      array->GetTuple(onCells ? set.CellId(line) : set.PointId(vertex), tuple.data());
-      use(vertex, components == 1 ? tuple[0] : vtkMath::Norm(tuple.data(), components));
-    }
-  }
-}
-
 constexpr float Hidden = std::numeric_limits<float>::quiet_NaN();
 /// The difference of two such values is still a float.
 constexpr double LargestThreshold = 1e38;
 
+/// A share from 0 to 1 in 65,535ths. NaN is 0.
+std::uint16_t InSteps(double share)
+{
+  return share > 0 ? static_cast<std::uint16_t>(std::lround(65535 * std::min(share, 1.0))) : 0;
+}
+
 void ReadThreshold(LineSet& set, vtkDataArray* array, bool onCells)
 {
   ThresholdValues& threshold = set.threshold;
-  std::array<double, 2> range{};
-  array->GetFiniteRange(range.data(), -1);
-  // Values such as dates differ only in digits that a float lacks.
-  const double span = range[1] - range[0];
-  threshold.offset = span >= 0 && std::abs(range[0]) > 2 * span ? range[0] : 0;
+  threshold.offset = OffsetFor(array);
   threshold.values.resize(set.VertexCount());
   ForValues(set, array, onCells,
     [&](std::size_t vertex, double value)
@@ -83,6 +68,14 @@ vtkDataArray* ArrayChoice::FindIn(vtkPolyData* data) const
                                     : data->GetPointData()->GetArray(name.c_str());
   const vtkIdType needed = IsOnCells() ? data->GetNumberOfCells() : data->GetNumberOfPoints();
   return array && array->GetNumberOfTuples() >= needed ? array : nullptr;
+}
+
+double OffsetFor(vtkDataArray* array)
+{
+  std::array<double, 2> range{};
+  array->GetFiniteRange(range.data(), -1);
+  const double span = range[1] - range[0];
+  return span >= 0 && std::abs(range[0]) > 2 * span ? range[0] : 0;
 }
 
 void UpdateWidths(LineSet& set, const LineArrays& arrays)
@@ -130,6 +123,44 @@ void UpdateThresholdLimits(LineSet& set, const LineArrays& arrays)
   }
 }
 
+void UpdateImportances(LineSet& set, const LineArrays& arrays)
+{
+  vtkDataArray* array = arrays.importance.FindIn(set.Data());
+  if (!set.importancesRevision.Update(array
+          ? Signature().Add(set.TopologyRevision(), TimeOf(array), arrays.importance.association,
+              arrays.importanceRange)
+          : Signature()))
+  {
+    return;
+  }
+  Importances& found = set.importances = {};
+  if (!array)
+  {
+    return;
+  }
+  found.values.resize(set.VertexCount());
+  std::vector<bool> isTaken(65536);
+  const double low = arrays.importanceRange[0];
+  const double span = arrays.importanceRange[1] - low;
+  ForValues(set, array, arrays.importance.IsOnCells(),
+    [&](std::size_t vertex, double value)
+    {
+      const double share = span != 0 ? (value - low) / span : value >= low ? 1 : 0;
+      found.values[vertex] = InSteps(share);
+      isTaken[found.values[vertex]] = true;
+    });
+  // Enough to tell whether they are more than the levels of a scene.
+  constexpr std::size_t Few = 6;
+  for (std::size_t value = 0; value < isTaken.size(); ++value)
+  {
+    found.greatest = isTaken[value] ? value : found.greatest;
+    if (isTaken[value] && found.least.size() < Few)
+    {
+      found.least.insert(value);
+    }
+  }
+}
+
 Signature OpacitySignature(const LineSet& set, const LineArrays& arrays)
 {
   vtkDataArray* array = arrays.opacity.FindIn(set.Data());
@@ -147,9 +178,7 @@ std::vector<std::uint16_t> MapOpacities(const LineSet& set, const LineArrays& ar
       [&](std::size_t vertex, double value)
       {
         const bool mapped = arrays.opacityFunction && !std::isnan(value);
-        const double opacity = mapped ? arrays.opacityFunction->GetValue(value) : value;
-        opacities[vertex] =
-          opacity > 0 ? static_cast<std::uint16_t>(std::lround(65535 * std::min(opacity, 1.0))) : 0;
+        opacities[vertex] = InSteps(mapped ? arrays.opacityFunction->GetValue(value) : value);
       });
   }
   return opacities;

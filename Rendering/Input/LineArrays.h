@@ -3,6 +3,7 @@
 
 #include "LineSet.h"
 
+#include <vtkMath.h>
 #include <vtkPiecewiseFunction.h>
 
 #include <string>
@@ -21,6 +22,25 @@ struct ArrayChoice
   bool IsOnCells() const { return association == vtkDataObject::FIELD_ASSOCIATION_CELLS; }
 };
 
+/// Calls `use` with each vertex and the array's value there.
+template <typename Use>
+void ForValues(const LineSet& set, vtkDataArray* array, bool onCells, const Use& use)
+{
+  const int components = array->GetNumberOfComponents();
+  std::vector<double> tuple(components);
+  for (std::size_t line = 0; line < set.LineCount(); ++line)
+  {
+    for (std::size_t vertex = set.LineStarts()[line]; vertex < set.LineStarts()[line + 1]; ++vertex)
+    {
+      array->GetTuple(onCells ? set.CellId(line) : set.PointId(vertex), tuple.data());
+      use(vertex, components == 1 ? tuple[0] : vtkMath::Norm(tuple.data(), components));
+    }
+  }
+}
+
+/// What to subtract from an array's values. Such as dates differ only in digits that a float lacks.
+double OffsetFor(vtkDataArray* array);
+
 /// What shapes the tubes, other than their colours.
 struct LineArrays
 {
@@ -32,12 +52,17 @@ struct LineArrays
   std::array<double, 2> thresholdRange{};
   ArrayChoice opacity;
   vtkPiecewiseFunction* opacityFunction = nullptr;
+  ArrayChoice importance;
+  std::array<double, 2> importanceRange{};
+  ArrayChoice pattern;
+  bool hasPattern = false;
 };
 
 /// Brings a set up to date with the radius and threshold arrays.
 void UpdateWidths(LineSet& set, const LineArrays& arrays);
 /// And with the threshold's range, which takes no work for each point.
 void UpdateThresholdLimits(LineSet& set, const LineArrays& arrays);
+void UpdateImportances(LineSet& set, const LineArrays& arrays);
 
 Signature OpacitySignature(const LineSet& set, const LineArrays& arrays);
 std::vector<std::uint16_t> MapOpacities(const LineSet& set, const LineArrays& arrays);

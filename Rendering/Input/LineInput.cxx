@@ -1,5 +1,6 @@
 #include "LineInput.h"
 
+#include "PatternCoordinates.h"
 #include "Shaders/constants.h"
 #include "Stalls.h"
 
@@ -77,6 +78,8 @@ void LineInput::UpdateShapes(const std::vector<Block>& blocks, const LineArrays&
         : radius.PerWidth(bounds.reported, largestWidth);
       set = known[set->flatIndex].WithoutStalls(perWidth / unevenness);
       UpdateThresholdLimits(*set, arrays);
+      UpdateImportances(*set, arrays);
+      UpdatePatternCoordinates(*set, arrays);
     }
   }
   catch (...)

@@ -10,8 +10,10 @@
 #include <vtkSmartPointer.h>
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace vrtl
@@ -45,6 +47,26 @@ struct ThresholdValues
   double offset = 0;
   /// Whether no value was rounded.
   bool areExact = true;
+};
+
+/// The importance array of a set, in 65,535ths.
+struct Importances
+{
+  /// For each vertex. Empty if there is no array.
+  std::vector<std::uint16_t> values;
+  /// The few least of them.
+  std::set<std::uint16_t> least;
+  std::uint16_t greatest = 0;
+};
+
+/// The coordinate along which a set's stripes or arrows are laid.
+struct PatternCoordinates
+{
+  /// For each vertex, less the offset. Empty if there is no pattern.
+  std::vector<float> values;
+  double offset = 0;
+  /// For an array: the length of line along which it grows at each rate, by the rate's logarithm.
+  std::map<double, double> lengthsByRate;
 };
 
 /// The line cells of one block. Its vertices are their points in order, line after line. Lines that
@@ -127,6 +149,11 @@ public:
   /// For each vertex, in 65,535ths. Empty for all ones.
   std::vector<std::uint16_t> opacities;
   Revision colorsRevision;
+
+  Importances importances;
+  Revision importancesRevision;
+  PatternCoordinates pattern;
+  Revision patternRevision;
 
 private:
   void ReadTopology(bool joinsCells, const CellJoints::Seams& seams);

@@ -38,11 +38,4 @@ void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
   pyramid.Reduce(Pyramid::Reduction::Mean);
 }
 
-void OccupancyPass::Provide(Kernel& kernel) const
-{
-  kernel.Bind("occupancyPyramid", pyramid.Levels())
-    .Set("pyramidScale", ScaleOf(pyramid.Levels()))
-    .Set("pyramidLevels", pyramid.Levels().Levels());
-}
-
 }

@@ -18,7 +18,7 @@ public:
 
   void Prepare() const;
   void Run(const DeviceScene& input, const VoxelizePass& voxels);
-  void Provide(Kernel& kernel) const;
+  void Provide(Kernel& kernel) const { pyramid.Provide(kernel); }
 
   const Texture& Levels() const { return pyramid.Levels(); }
 

@@ -26,10 +26,10 @@ public:
     return 8 * scene.vertexCount + 4 * scene.lineCount;
   }
 
-  /// Forgets what is stale, and everything if no tube is translucent.
+  /// Forgets what is stale, and everything if no tube blends.
   void Drop(const Scene& scene, const Stale& stale)
   {
-    if (!scene.HasLayer(LAYER_TRANSLUCENT))
+    if (!scene.Blends())
     {
       lacksAll = true;
       longestSteps.Release();
@@ -43,11 +43,7 @@ public:
     }
   }
 
-  void Prepare(const DeviceScene& input) const
-  {
-    MakeKernel(input, true).Prepare();
-    MakeKernel(input, false).Prepare();
-  }
+  void Prepare(const DeviceScene& input) const { MakeKernel(input).Prepare(); }
 
   /// Finds those that are lacking.
   void Run(const DeviceScene& input)
@@ -66,10 +62,11 @@ public:
     longestSteps.Zero();
     for (const bool measuring : { true, false })
     {
-      MakeKernel(input, measuring)
+      MakeKernel(input)
+        .Set("measures", measuring)
         .Set(
           "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
-        .Bind(measuring ? "longestStepsOut" : "longestSteps", longestSteps)
+        .Bind("longestSteps", longestSteps)
         .Bind("overlapsOut", overlaps)
         .Run(WorkOn(runs, measuring ? 4 : 2 * MAX_SEARCH_STEPS));
     }
@@ -78,14 +75,12 @@ public:
   void Provide(Kernel& kernel) const { kernel.Bind("overlaps", overlaps); }
 
 private:
-  Kernel MakeKernel(const DeviceScene& input, bool measuring) const
+  Kernel MakeKernel(const DeviceScene& input) const
   {
     Kernel kernel(device, "Overlap/overlap.comp");
     input.styles.ProvideShapes(kernel);
     // Those of whole segments hold under any threshold.
-    return kernel.With(input.boxes, input.lines)
-      .Switch("MEASURING", measuring)
-      .Switch("THRESHOLD", 0);
+    return kernel.With(input.boxes, input.lines).Switch("THRESHOLD", 0);
   }
 
   Device& device;

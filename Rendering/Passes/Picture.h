@@ -75,6 +75,8 @@ struct Rays
   bool tracesLight = false;
   /// Whether a quick likeness will do, in which crowded cells show only some of their faint lines.
   bool isReduced = false;
+  /// Whether tubes fade before more important ones. They do not for a light's shadow map.
+  bool clears = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
   /// If given, rays cover only one interval: before these surfaces, between them or behind.

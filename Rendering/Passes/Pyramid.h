@@ -6,6 +6,13 @@
 namespace vrtl
 {
 
+/// Texture coordinates per texel.
+inline std::array<double, 3> ScaleOf(const Texture& texture)
+{
+  const Texture::Extent size = texture.Size();
+  return { 1.0 / size[0], 1.0 / size[1], 1.0 / size[2] };
+}
+
 /// A 3D texture whose levels each halve the one before exactly.
 class Pyramid
 {
@@ -53,19 +60,22 @@ public:
     }
   }
 
+  void Release() { texture.Release(); }
+
+  /// For cones through it.
+  void Provide(Kernel& kernel) const
+  {
+    kernel.Bind("occupancyPyramid", texture)
+      .Set("pyramidScale", ScaleOf(texture))
+      .Set("pyramidLevels", texture.Levels());
+  }
+
   const Texture& Levels() const { return texture; }
 
 private:
   Device& device;
   Texture texture;
 };
-
-/// Texture coordinates per texel.
-inline std::array<double, 3> ScaleOf(const Texture& texture)
-{
-  const Texture::Extent size = texture.Size();
-  return { 1.0 / size[0], 1.0 / size[1], 1.0 / size[2] };
-}
 
 }
 

@@ -4,6 +4,7 @@
 #include "Shaders/constants.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace vrtl
 {
@@ -38,6 +39,38 @@ std::vector<std::uint32_t> ForEachVertex(
   return words;
 }
 
+Vec4 PatternOf(const Scene& scene, const PlacedSet& set)
+{
+  const Pattern& pattern = scene.sources[set.source].pattern;
+  const double rate = 1 / scene.extents[set.source].patternPeriod;
+  const double phase =
+    std::fmod(set.lines->pattern.offset * rate, 1.0) - std::fmod(pattern.offset, 1.0);
+  const bool isShown = pattern.kind != 0 && rate < NO_COORDINATE && std::isfinite(phase);
+  return isShown ? Vec4{ static_cast<double>(pattern.kind), rate, phase, 0 } : Vec4{};
+}
+
+/// So many for each vertex, as styles.glsl reads them.
+std::vector<std::uint16_t> VertexValuesOf(const LineSet& set, std::size_t count)
+{
+  std::vector<std::uint16_t> values(count * set.VertexCount(), 65535);
+  for (std::size_t vertex = 0; vertex < set.opacities.size(); ++vertex)
+  {
+    values[count * vertex] = set.opacities[vertex];
+  }
+  for (std::size_t vertex = 0; count > 1 && vertex < set.importances.values.size(); ++vertex)
+  {
+    values[count * vertex + 1] = set.importances.values[vertex];
+  }
+  for (std::size_t vertex = 0; vertex < set.pattern.values.size(); ++vertex)
+  {
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &set.pattern.values[vertex], sizeof bits);
+    values[count * vertex + 2] = bits & 65535U;
+    values[count * vertex + 3] = bits >> 16U;
+  }
+  return values;
+}
+
 void Append(std::vector<float>& texels, const Vec4& texel)
 {
   texels.insert(texels.end(), texel.begin(), texel.end());
@@ -48,7 +81,7 @@ void Append(std::vector<float>& texels, const Vec4& texel)
 StylePass::StylePass(Device& owner)
   : styles(owner, GL_RGBA32F)
   , colorWords(owner, GL_R32UI)
-  , vertexOpacities(owner, GL_R16)
+  , vertexValues(owner, GL_R16UI)
 {
 }
 
@@ -56,7 +89,7 @@ std::size_t StylePass::BytesFor(const Scene& scene)
 {
   std::size_t bytes = scene.sets.size() * STYLE_TEXELS * 16 +
     4 * ColorWordCount(scene, scene.vertexCount, scene.lineCount + scene.sets.size());
-  bytes += scene.HasOpacities() ? scene.vertexCount * 2 : 0;
+  bytes += scene.vertexCount * 2 * scene.VertexValues();
   for (const Source& source : scene.sources)
   {
     bytes += source.input->ColorTable().size() * 16 + source.clippingPlanes.size() * 16;
@@ -77,9 +110,10 @@ void StylePass::Run(
   }
   colorings = scene.Colorings();
   hasVertexWords = scene.GetColorWords() == Scene::ColorWords::EachVertex;
+  hasOpacities = scene.HasOpacities();
   isTranslucent = scene.HasLayer(LAYER_TRANSLUCENT);
   SendColors(scene, stale.colors);
-  SendOpacities(scene, stale.opacities);
+  SendVertexValues(scene, stale.vertexValues);
   if (stale.styles)
   {
     SendStyles(scene, grid);
@@ -100,12 +134,12 @@ void StylePass::Provide(Kernel& kernel) const
 {
   ProvideShapes(kernel);
   kernel.Switch("COLORINGS", colorings)
-    .Switch("VERTEX_OPACITIES", vertexOpacities.Size() > 0)
+    .Switch("VERTEX_OPACITIES", hasOpacities)
     .Switch("SPECULAR", hasSpecular)
     .Switch("FILL_LIGHT", hasFillLight)
     .Set("hasVertexWords", hasVertexWords)
     .Bind("colorWords", colorWords)
-    .Bind("vertexOpacities", vertexOpacities);
+    .Bind("vertexValues", vertexValues);
 }
 
 void StylePass::SendStyles(const Scene& scene, const Grid& grid)
@@ -156,6 +190,11 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_HALO] = ToVec4(material.haloColor, material.halo);
     style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
       scene.sources[set.source].tracesLight ? 1.0 : 0.0, 0 };
+    style[STYLE_CLEARING] = { set.lines->importances.values.empty()
+        ? Clearing::ImportancesOf(scene, set)[0]
+        : -1,
+      Clearing::StrengthOf(scene, set), 0, 0 };
+    style[STYLE_PATTERN] = PatternOf(scene, set);
     style[STYLE_RANGES] = ranges[set.source];
     style[STYLE_NUMBERS] = { LowBits(set.firstVertex), LowBits(verticesBefore),
       set.lines->VertexCount() >= LeastSpared ? 1.0 : 0.0, scene.extents[set.source].oversize };
@@ -215,20 +254,22 @@ void StylePass::SendColors(const Scene& scene, const Stale::Sets& sets)
   }
 }
 
-void StylePass::SendOpacities(const Scene& scene, const Stale::Sets& sets)
+void StylePass::SendVertexValues(const Scene& scene, const Stale::Sets& sets)
 {
-  MakeRoom(vertexOpacities, scene.HasOpacities() ? scene.room.vertices : 0, scene, sets);
-  for (const PlacedSet* set : sets)
+  const int count = scene.VertexValues();
+  vertexValues.SetFormat(count == 4 ? GL_RGBA16UI : count == 2 ? GL_RG16UI : GL_R16UI);
+  MakeRoom(vertexValues, count > 0 ? scene.room.vertices : 0, scene, sets);
+  const std::array<std::uint16_t, 4> opaque = { 65535, 0, 0, 0 };
+  for (const PlacedSet* set : count > 0 ? sets : Stale::Sets())
   {
-    const std::vector<std::uint16_t>& own = set->lines->opacities;
-    const std::uint16_t one = 65535;
-    if (!own.empty())
+    const LineSet& lines = *set->lines;
+    if (lines.opacities.empty() && lines.importances.values.empty() && lines.pattern.values.empty())
     {
-      vertexOpacities.Write(set->firstVertex, own.size(), own.data());
+      vertexValues.Repeat(set->firstVertex, lines.VertexCount(), opaque.data());
     }
-    else if (vertexOpacities.Size() > 0)
+    else
     {
-      vertexOpacities.Repeat(set->firstVertex, set->lines->VertexCount(), &one);
+      vertexValues.Write(set->firstVertex, lines.VertexCount(), VertexValuesOf(lines, count).data());
     }
   }
 }

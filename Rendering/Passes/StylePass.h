@@ -28,11 +28,11 @@ private:
   /// Moving a slab or a threshold leaves the colour tables where they are.
   void SendChanges(std::vector<float> texels);
   void SendColors(const Scene& scene, const Stale::Sets& sets);
-  void SendOpacities(const Scene& scene, const Stale::Sets& sets);
+  void SendVertexValues(const Scene& scene, const Stale::Sets& sets);
 
   Buffer styles;
   Buffer colorWords;
-  Buffer vertexOpacities;
+  Buffer vertexValues;
   std::vector<float> sentStyles;
   std::vector<float> firstStyle;
   int colorings = 0;
@@ -40,6 +40,7 @@ private:
   bool hasSpecular = false;
   bool hasFillLight = false;
   bool hasVertexWords = false;
+  bool hasOpacities = false;
   bool isTranslucent = false;
   bool hasHalo = false;
   bool hasMinimumWidth = false;

@@ -44,7 +44,7 @@ void TileDepthPass::Provide(Kernel& kernel) const
   kernel.Set("tiles", tiles)
     .Set("tileDepthBias", bias)
     .Set("boxesMarched", WordsOf(marched))
-    .Bind("tileDepths", depths);
+    .Bind("TileDepths", depths);
 }
 
 }

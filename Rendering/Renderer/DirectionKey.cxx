@@ -14,7 +14,7 @@
 namespace vrtl
 {
 
-void DrawDirectionKey(vtkRenderer* renderer)
+void DrawDirectionKey(vtkRenderer* renderer, int labels)
 {
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   if (!window || renderer->GetSelector())
@@ -48,6 +48,7 @@ void DrawDirectionKey(vtkRenderer* renderer)
   const std::array<double, 3> square = { centre[0] - corner[0], centre[1] - corner[1], half };
   quad.Program->SetUniform3f("square", square.data());
   quad.Program->SetUniformf("viewportSide", static_cast<float>(side));
+  quad.Program->SetUniformi("isAnatomical", labels);
   quad.Program->SetUniformMatrix3x3("viewFromWorld", columns.data());
   vtkOpenGLState* state = window->GetState();
   const vtkOpenGLState::ScopedglViewport keepViewport(state);

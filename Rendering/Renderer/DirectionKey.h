@@ -7,7 +7,8 @@ namespace vrtl
 {
 
 /// Over what the renderer has drawn, in its upper right corner.
-void DrawDirectionKey(vtkRenderer* renderer);
+/// `labels` is one of vtkVoxelRayTracedLinesMapper::KeyLabels.
+void DrawDirectionKey(vtkRenderer* renderer, int labels);
 
 }
 

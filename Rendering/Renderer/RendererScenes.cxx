@@ -53,8 +53,8 @@ RendererScenes::RendererScenes(vtkRenderer* target, Describe describeActor)
     const ShownScene* shown = SceneOf(mapper);
     const Source* source = shown ? &shown->GetScene().sources[*shown->Find(mapper)] : nullptr;
     return source &&
-      (source->shadesSurfaces || source->showsKey ||
-        source->material.minimumWidth + source->material.halo > 0);
+      (source->shadesSurfaces || source->keyLabels ||
+        source->material.minimumWidth + source->material.halo + source->material.clearing > 0);
   };
   outOfSight->AddTo(target);
 }
@@ -122,9 +122,9 @@ void RendererScenes::OnStart()
 void RendererScenes::OnEnd()
 {
   ResumePeeling();
-  if (frameIsBegun && showsKey)
+  if (frameIsBegun && keyLabels)
   {
-    DrawDirectionKey(renderer);
+    DrawDirectionKey(renderer, *keyLabels);
   }
 }
 
@@ -137,7 +137,7 @@ void RendererScenes::EnsureFrame()
   }
   VisibleSources visible(renderer, describe);
   hasOtherSurfaces = visible.hasOtherSurfaces;
-  showsKey = visible.showsKey;
+  keyLabels = visible.keyLabels;
   std::list<ShownScene> old = std::exchange(listed, {});
   for (const std::vector<Source>& sources : visible.scenes)
   {

@@ -73,7 +73,7 @@ private:
   bool frameIsBegun = false;
   bool preparesEarly = false;
   bool hasOtherSurfaces = false;
-  bool showsKey = false;
+  std::optional<int> keyLabels;
   bool isPeelingPaused = false;
   bool drawingOtherSurfaces = false;
 };

@@ -36,7 +36,7 @@ ScenePainter::ScenePainter(vtkRenderer* target, const Scene& shown)
 
 bool ScenePainter::HasTranslucentLayer() const
 {
-  return scene.settings.showsOccupancy || scene.HasLayer(LAYER_TRANSLUCENT);
+  return scene.settings.showsOccupancy || scene.Blends();
 }
 
 bool ScenePainter::HasRoomForGaps() const
@@ -111,7 +111,8 @@ void ScenePainter::Draw(
   const View view = ViewOf(renderer).Into(scene.worldFromModel);
   const Scene::Extent& extent = scene.extents[source];
   // Among several processes, one with no lines may still hold a surface.
-  if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != source) ||
+  if ((extent.firstVertex == extent.endVertex && scene.surfaceShader != source &&
+        !PaintsOpening(source)) ||
     view.size[0] <= 0 || view.size[1] <= 0 || !IsFinite(TransformPoint(view.ViewFromPixel(), {})) ||
     !std::isfinite(MeanScale(view.viewFromModel)))
   {
@@ -153,7 +154,7 @@ void ScenePainter::Draw(
     if (lastChance && scene.settings.showsOccupancy)
     {
       TraceTranslucent(view, {});
-      DrawTranslucent(actor, view, part);
+      DrawTranslucent(actor, view, part, source);
     }
   }
   else
@@ -166,7 +167,7 @@ void ScenePainter::Draw(
     {
       DrawShade(actor, view);
     }
-    DrawTranslucent(actor, view, part);
+    DrawTranslucent(actor, view, part, source);
   }
 }
 
@@ -266,16 +267,26 @@ void ScenePainter::DrawShade(vtkActor* actor, const View& view)
   Composite(actor, view, shade, part);
 }
 
-void ScenePainter::DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part)
+void ScenePainter::DrawTranslucent(
+  vtkActor* actor, const View& view, Compositor::Part part, std::size_t source)
 {
   part.shade = shade.samples > 0 && tubesTakeShade ? &shade : nullptr;
+  Compositor::Part blended = part;
+  if (PaintsOpening(source))
+  {
+    blended.rect = view.Cover(pipeline.GetHierarchy().ModelBox());
+    blended.segments = { 0, static_cast<int>(scene.room.vertices) };
+  }
   // Back to front, for a renderer that blends in the order of drawing.
   for (auto picture = translucent.rbegin(); picture != translucent.rend(); ++picture)
   {
     if (picture->samples > 0)
     {
-      Composite(actor, view, *picture, part);
-      part.earlier = { &*picture };
+      if (!scene.clearing || PaintsOpening(source))
+      {
+        Composite(actor, view, *picture, blended);
+      }
+      blended.earlier = part.earlier = { &*picture };
     }
   }
   if (opaqueIsCurrent && HasFringe())

@@ -51,12 +51,17 @@ private:
   void TraceShade(const View& view, const Texture* opaqueDepths);
   /// Where no picture of the tubes takes it along.
   void DrawShade(vtkActor* actor, const View& view);
-  void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part);
+  void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part, std::size_t source);
   void TraceTranslucent(const View& view, const std::function<void()>& drawOtherSurfaces);
   void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Source& source);
   void Composite(
     vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part);
   bool HasTranslucentLayer() const;
+  /// Whether a source composites the translucent pictures for all.
+  bool PaintsOpening(std::size_t source) const
+  {
+    return scene.clearing && scene.clearing->painter == source;
+  }
   /// All beside the scene and the view that the samples of the last frame depend on.
   Signature SignatureOfSurroundings() const;
 

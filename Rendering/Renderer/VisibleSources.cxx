@@ -33,7 +33,7 @@ VisibleSources::VisibleSources(vtkRenderer* renderer, const Describe& describe)
           return;
         }
         isOurs = true;
-        showsKey = showsKey || source->showsKey;
+        keyLabels = std::max(keyLabels, source->keyLabels);
         hasOtherSurfaces = hasOtherSurfaces || source->hasTranslucentOtherCells;
         const auto scene = std::find_if(scenes.begin(), scenes.end(),
           [&](const auto& sources) { return BelongTogether(sources.front(), *source); });

@@ -22,7 +22,7 @@ struct VisibleSources
   std::vector<std::vector<Source>> scenes;
   /// Whether anything but tubes is translucent.
   bool hasOtherSurfaces = false;
-  bool showsKey = false;
+  std::optional<int> keyLabels;
 };
 
 /// Whether two sources belong in one scene, or a source in a scene of the last frame.

@@ -3,7 +3,7 @@
 #include "Common/AutomaticRadius.h"
 #include "LargeSources.h"
 #include "ModelSpace.h"
-#include "Shaders/constants.h"
+#include "PatternPeriod.h"
 
 #include <algorithm>
 #include <map>
@@ -86,10 +86,9 @@ Scene::Scene(std::vector<Source> sceneSources)
       ShownPoints(sources[index], processes.AreSeveral() ? ownedBox : vtkBoundingBox())));
   }
   worldFromModel = EnterModelSpace(sources, points);
-  std::vector<vtkBoundingBox> reported;
   for (std::size_t index = 0; index < sources.size(); ++index)
   {
-    reported.push_back(Measure(index));
+    Measure(index);
     extents[index].points = points[index];
   }
   FindLargeSources(*this);
@@ -99,7 +98,7 @@ Scene::Scene(std::vector<Source> sceneSources)
     {
       if (extents[index].axes.IsValid() && extents[index].isLarge == large)
       {
-        Place(index, reported[index]);
+        Place(index);
       }
     }
   }
@@ -109,9 +108,10 @@ Scene::Scene(std::vector<Source> sceneSources)
     set.key = { set.lines.get(), uses[set.lines.get()]++ };
   }
   Rearrange(std::move(sets));
+  clearing = Clearing::Of(*this);
 }
 
-vtkBoundingBox Scene::Measure(std::size_t index)
+void Scene::Measure(std::size_t index)
 {
   const Source& source = sources[index];
   const LineBounds& local = source.input->Bounds();
@@ -125,6 +125,8 @@ vtkBoundingBox Scene::Measure(std::size_t index)
   extent.dataRadius = source.radius.Largest(reported, extent.largestWidth);
   extent.radius = MedianScale(source.modelFromData) * extent.dataRadius;
   extent.automaticRadius = AutomaticRadiusFor(reported);
+  extent.bulk = reported;
+  extent.patternPeriod = PatternPeriodOf(source, extent.dataRadius, processes);
   if (whole.IsValid() && std::isfinite(whole.GetDiagonalLength() + extent.radius) &&
     extent.radius > 0)
   {
@@ -134,12 +136,12 @@ vtkBoundingBox Scene::Measure(std::size_t index)
     smallestRadius = std::min(smallestRadius, extent.radius);
     largestRadius = std::max(largestRadius, extent.radius);
   }
-  return reported;
 }
 
-void Scene::Place(std::size_t index, const vtkBoundingBox& reported)
+void Scene::Place(std::size_t index)
 {
   const Source& source = sources[index];
+  const vtkBoundingBox& reported = extents[index].bulk;
   const double scale = MedianScale(source.modelFromData);
   for (const auto& set : source.input->Sets())
   {
@@ -232,7 +234,7 @@ int Scene::Colorings() const
   int colorings = 0;
   for (const PlacedSet& set : sets)
   {
-    colorings |= ColoringOf(set);
+    colorings |= ColoringOf(set) | (set.lines->pattern.values.empty() ? 0 : COLOR_PATTERNED);
   }
   return colorings;
 }
@@ -251,6 +253,14 @@ bool Scene::HasOpacities() const
 {
   return std::any_of(
     sets.begin(), sets.end(), [](const PlacedSet& set) { return !set.lines->opacities.empty(); });
+}
+
+int Scene::VertexValues() const
+{
+  const bool hasImportances = clearing &&
+    std::any_of(sets.begin(), sets.end(),
+      [](const PlacedSet& set) { return !set.lines->importances.values.empty(); });
+  return (Colorings() & COLOR_PATTERNED) != 0 ? 4 : hasImportances ? 2 : HasOpacities() ? 1 : 0;
 }
 
 int Scene::Clipping() const

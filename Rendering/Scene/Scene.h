@@ -1,7 +1,9 @@
 #ifndef vrtl_Scene_Scene_h
 #define vrtl_Scene_Scene_h
 
+#include "Clearing.h"
 #include "Processes.h"
+#include "Shaders/constants.h"
 #include "Source.h"
 
 namespace vrtl
@@ -39,10 +41,13 @@ struct Scene
     std::size_t endVertex = 0;
     vtkBoundingBox axes;
     vtkBoundingBox tubes;
+    /// In data units, and without stray points.
+    vtkBoundingBox bulk;
     double radius = 0; // the largest
     double dataRadius = 0;
     double automaticRadius = 0; // in data units
     double largestWidth = 0;
+    double patternPeriod = 0;
     double points = 0;
     /// The boxes fit the large sources closely, and make room for the others only in steps.
     bool isLarge = false;
@@ -76,6 +81,8 @@ struct Scene
 
   bool HasLayer(int layer) const;
   bool IsAllInLayer(int layer) const;
+  /// Whether any rays blend: those of translucent tubes, or those in the opening.
+  bool Blends() const { return clearing || HasLayer(LAYER_TRANSLUCENT); }
   bool HasThreshold() const;
   bool HasJunctions() const;
   /// RADII_*.
@@ -87,6 +94,9 @@ struct Scene
   int Colorings() const;
   ColorWords GetColorWords() const;
   bool HasOpacities() const;
+  /// Of each vertex, in 16 bits each: none, its opacity, its importance too, or those and the two
+  /// halves of its pattern's coordinate.
+  int VertexValues() const;
   /// 0 or CLIPPING_*.
   int Clipping() const;
   /// Whether some of its segments stand for all in the occupancy, where they lie densely.
@@ -118,15 +128,15 @@ struct Scene
   double plannedHalo = 0;
   /// The first source that shades surfaces, whose strengths and kind of light they get.
   std::optional<std::size_t> surfaceShader;
+  std::optional<Clearing> clearing;
 
   std::size_t vertexCount = 0;
   std::size_t lineCount = 0;
   std::size_t segmentCount = 0;
 
 private:
-  /// Returns the bounds by which the source's radius is chosen.
-  vtkBoundingBox Measure(std::size_t index);
-  void Place(std::size_t index, const vtkBoundingBox& reported);
+  void Measure(std::size_t index);
+  void Place(std::size_t index);
 };
 
 }

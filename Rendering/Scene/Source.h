@@ -23,7 +23,8 @@ enum Feature
   TileLists = 16,
   Splits = 32,
   Thinning = 64,
-  LateCounts = 128
+  LateCounts = 128,
+  ClearedStretches = 256
 };
 
 /// What applies to a whole scene.
@@ -68,6 +69,16 @@ struct Material
   double minimumWidth = 0; // in pixels
   double halo = 0;
   Vec3 haloColor{};
+  double importance = 0;
+  double clearing = 0;
+};
+
+/// Stripes or arrows.
+struct Pattern
+{
+  int kind = 0;      // 0 or PATTERN_*
+  double length = 0; // 0 to choose
+  double offset = 0;
 };
 
 /// The arrays from which selection takes the ids of the original data.
@@ -91,12 +102,14 @@ struct Source
   RadiusRule radius;
   bool hasFlatEnds = false;
   Material material;
+  Pattern pattern;
   std::vector<Vec4> clippingPlanes; // each keeps dot(plane, (p, 1)) >= 0
   Settings settings;
   IdArrays idArrays;
   bool tracesLight = false;
   bool shadesSurfaces = false;
-  bool showsKey = false;
+  /// The labels of the direction key, if it shows one.
+  std::optional<int> keyLabels;
   bool sharesScene = true;
   bool pickable = true;
   bool forcedOpaque = false;

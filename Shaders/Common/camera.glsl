@@ -15,8 +15,11 @@ uniform int pixelStride;
 uniform bool hasOpaqueDepths;
 uniform bool hasSurfaceDepths; // only with those
 uniform sampler2D opaqueDepths;
-uniform sampler2D surfaceDepths; // minus the nearest and the farthest translucent surface, or -1
-uniform int interval;            // before those surfaces, between them, or behind
+#if BLENDING
+// Minus the nearest and the farthest translucent surface, or -1.
+layout(rg32f) uniform readonly image2D surfaceDepths;
+#endif
+uniform int interval; // before those surfaces, between them, or behind
 
 const float FAR_AWAY = 1e30;
 const float LEAST_LIGHT = 1.0 / 512.0;
@@ -107,7 +110,7 @@ Ray makeRay(ivec2 pixel)
   }
   if (hasSurfaceDepths)
   {
-    vec2 surfaces = texelFetch(surfaceDepths, texel, 0).xy;
+    vec2 surfaces = imageLoad(surfaceDepths, texel).xy;
     float nearest = distanceAtDepth(ray, -surfaces.x);
     float farthest = distanceAtDepth(ray, max(surfaces.y, -surfaces.x));
     ray.range = overlapOf(ray.range,

@@ -24,6 +24,12 @@ bool isDrawn(Capsule capsule)
   return (capsule.joints.x & VERTEX_DRAWN) != 0u;
 }
 
+// The vertex at which a segment ends.
+int endOf(uint segment, Capsule capsule)
+{
+  return int(segment) + ((capsule.joints.x & VERTEX_ALONE) != 0u ? 0 : 1);
+}
+
 // Without these shares of its length at its start and at its end. Each end moves from where it is,
 // and so stays exact if it loses nothing.
 Capsule shortened(Capsule whole, vec2 lost)

@@ -9,7 +9,9 @@ uniform vec4 firstStyle[STYLE_TEXELS]; // spares a scene of one set the fetches
 // for each line.
 uniform usamplerBuffer colorWords;
 uniform bool hasVertexWords;
-uniform samplerBuffer vertexOpacities;
+// In 16 bits each: opacity, importance, and the two halves of a pattern's coordinate. Only as many
+// are stored as the scene needs.
+uniform usamplerBuffer vertexValues;
 // The same as worldFromScene, which the tracer would hold in registers through all its loops.
 uniform mat3 colorAxes;
 
@@ -52,7 +54,7 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
   float along = alongSegment(capsule, alongCapsule);
   vec4 style = styleOf(set, STYLE_COLOR);
   int coloring = int(styleOf(set, STYLE_EFFECTS).z);
-  int next = int(segment) + ((capsule.joints.x & VERTEX_ALONE) != 0u ? 0 : 1);
+  int next = endOf(segment, capsule);
   vec4 color = vec4(style.rgb, 1.0);
 #if (COLORINGS & COLOR_DIRECTION) != 0
   if (coloring == COLOR_DIRECTION)
@@ -91,8 +93,9 @@ vec4 tubeColor(int set, uint segment, Capsule capsule, float alongCapsule)
   }
 #endif
 #if VERTEX_OPACITIES
-  color.a *=
-    mix(texelFetch(vertexOpacities, int(segment)).x, texelFetch(vertexOpacities, next).x, along);
+  vec2 opacities =
+    vec2(texelFetch(vertexValues, int(segment)).x, texelFetch(vertexValues, next).x) / 65535.0;
+  color.a *= mix(opacities.x, opacities.y, along);
 #endif
   return vec4(color.rgb, color.a * style.a);
 }

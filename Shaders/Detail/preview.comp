@@ -39,7 +39,15 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     tubeColor(setOf(segment), segment, capsule, nearestAlong(capsule.start, capsule.end, position));
   bool counts = range.x <= range.y && range.x >= after.t && range.x < exit && color.a > 0.0 &&
     isBetweenJoints(capsule, position);
-  color = counts ? weightedOpacity(color.a, spanWeight) * vec4(color.rgb, 1.0) : vec4(0.0);
+  color.a = weightedOpacity(color.a, spanWeight);
+#if CLEARING
+  if (counts && opened > 0.0)
+  {
+    color.a *= keptOpacityAt(ray, range.x, segment, capsule);
+    counts = color.a > 0.0;
+  }
+#endif
+  color = counts ? color.a * vec4(color.rgb, 1.0) : vec4(0.0);
   bool isNearest = counts && range.x < hits.nearest.t;
   hits.nearest =
     Key(isNearest ? range.x : hits.nearest.t, isNearest ? segment : hits.nearest.segment);

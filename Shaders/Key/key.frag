@@ -7,6 +7,7 @@ in vec2 texCoord;
 uniform vec3 square; // its centre in the viewport and half its side, in pixels
 uniform float viewportSide;
 uniform mat3 viewFromWorld;
+uniform bool isAnatomical;
 
 //VTK::Output::Dec
 
@@ -32,52 +33,79 @@ float fromLetter(vec2 point, int axis)
                    : min(bars, fromStroke(point, vec2(-0.75, -1.0), vec2(0.75, 1.0)));
 }
 
+// The right half of a circle, which runs on to the left as two bars up to x = `left`.
+float fromBowl(vec2 point, vec2 centre, float radius, float left)
+{
+  return abs(fromStroke(vec2(max(point.x, left), point.y), vec2(left - 1.0, centre.y), centre) - radius) +
+    max(left - point.x, 0.0);
+}
+
+// R, A and S; and L, P and I for the negative ends.
+float fromSide(vec2 point, int axis, bool isNegative)
+{
+  float stem = fromStroke(point, vec2(-0.6, -1.0), vec2(-0.6, 1.0));
+  float p = min(stem, fromBowl(point, vec2(0.1, 0.45), 0.55, -0.6));
+  float r = min(p, fromStroke(point, vec2(0.0, -0.1), vec2(0.7, -1.0)));
+  float l = min(stem, fromStroke(point, vec2(-0.6, -1.0), vec2(0.7, -1.0)));
+  vec2 mirrored = vec2(abs(point.x), point.y);
+  float a = min(fromStroke(mirrored, vec2(0.0, 1.0), vec2(0.85, -1.0)),
+    fromStroke(mirrored, vec2(0.0, -0.4), vec2(0.55, -0.4)));
+  float s = min(fromBowl(point, vec2(0.2, -0.5), 0.5, point.y < -0.5 ? -0.6 : 0.0),
+    fromBowl(-point, vec2(0.2, -0.5), 0.5, point.y > 0.5 ? -0.6 : 0.0));
+  float i = min(fromStroke(point, vec2(0.0, -1.0), vec2(0.0, 1.0)),
+    fromStroke(abs(point), vec2(0.0, 1.0), vec2(0.4, 1.0)));
+  return (isNegative ? vec3(l, p, i) : vec3(r, a, s))[axis];
+}
+
 // Paints where `outside` is negative, over a premultiplied colour.
 void paint(inout vec4 color, vec3 ink, float outside)
 {
   color = mix(color, vec4(ink, 1.0), clamp(0.5 - outside * square.z, 0.0, 1.0));
 }
 
-// Both ends have the same colour, so one that the ball would hide gives way to the other.
-vec3 shownEnd(int axis)
+// Both ends have the same colour. Of X, Y and Z, one that the ball would hide gives way to the other.
+bool isShown(int axis, bool isNegative)
 {
-  return viewFromWorld[axis].z < -0.75 ? -viewFromWorld[axis] : viewFromWorld[axis];
+  return isAnatomical || isNegative == (viewFromWorld[axis].z < -0.75);
 }
 
-void paintAxis(inout vec4 color, vec2 point, int axis)
+void paintEnd(inout vec4 color, vec2 point, int axis, bool isNegative)
 {
   const mat3 INKS = mat3(0.9, 0.1, 0.1, 0.05, 0.62, 0.1, 0.15, 0.3, 1.0);
-  vec2 way = shownEnd(axis).xy;
+  vec2 way = isNegative ? -viewFromWorld[axis].xy : viewFromWorld[axis].xy;
   paint(color, INKS[axis], fromStroke(point, BALL * way, REACH * way) - 0.035);
   paint(color, vec3(1.0), distance(point, REACH * way) - DISC - 0.02);
   paint(color, INKS[axis], distance(point, REACH * way) - DISC);
   // Without a minus, the other end would mistake left for right.
-  bool isNegative = shownEnd(axis).z != viewFromWorld[axis].z;
-  vec2 onDisc = (point - REACH * way) / 0.1 - vec2(isNegative ? 0.45 : 0.0, 0.0);
-  float fromMinus = isNegative ? fromStroke(onDisc, vec2(-2.0, 0.0), vec2(-1.25, 0.0)) : 1.0;
-  paint(color, vec3(1.0), 0.1 * min(fromLetter(onDisc, axis), fromMinus) - 0.022);
+  bool hasMinus = isNegative && !isAnatomical;
+  vec2 onDisc = (point - REACH * way) / 0.1 - vec2(hasMinus ? 0.45 : 0.0, 0.0);
+  float fromMinus = hasMinus ? fromStroke(onDisc, vec2(-2.0, 0.0), vec2(-1.25, 0.0)) : 1.0;
+  float fromLabel = isAnatomical ? fromSide(onDisc, axis, isNegative) : fromLetter(onDisc, axis);
+  paint(color, vec3(1.0), 0.1 * min(fromLabel, fromMinus) - 0.022);
+}
+
+// Those in front of the ball, or those behind it.
+void paintEnds(inout vec4 color, vec2 point, bool inFront)
+{
+  for (int end = 0; end < 6; ++end)
+  {
+    bool isNegative = end % 2 == 1;
+    float nearness = isNegative ? -viewFromWorld[end / 2].z : viewFromWorld[end / 2].z;
+    if (isShown(end / 2, isNegative) && inFront == (nearness >= 0.0))
+    {
+      paintEnd(color, point, end / 2, isNegative);
+    }
+  }
 }
 
 void main()
 {
   vec2 point = (texCoord * viewportSide - square.xy) / square.z;
   vec4 color = vec4(0.0);
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    if (shownEnd(axis).z < 0.0)
-    {
-      paintAxis(color, point, axis);
-    }
-  }
+  paintEnds(color, point, false);
   vec3 normal = vec3(point / BALL, sqrt(max(1.0 - dot(point, point) / (BALL * BALL), 0.0)));
   paint(
     color, abs(normalize(normal) * viewFromWorld) * mix(0.8, 1.0, normal.z), length(point) - BALL);
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    if (shownEnd(axis).z >= 0.0)
-    {
-      paintAxis(color, point, axis);
-    }
-  }
+  paintEnds(color, point, true);
   gl_FragData[0] = color;
 }

@@ -16,6 +16,8 @@ layout(rg16f) uniform image2D reachingOut;
 const float PUT_OFF = -1.0;
 
 float reaching = 1.0;
+// How far the point from which the ray starts has the light of the important tubes.
+float ownLight = 0.0;
 
 void testEntry(Ray ray, uint entry, Key after, float exit)
 {
@@ -33,6 +35,17 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     opacity = isBetweenJoints(capsule, position) ? tubeColor(set, segment, capsule, along).a : 0.0;
   }
 #endif
+#if CLEARING
+  if (ownLight > 0.0 && opacity > 0.0)
+  {
+    Capsule capsule = loadCapsule(segment);
+    vec3 position = ray.origin + range.x * ray.direction;
+    float along = nearestAlong(capsule.start, capsule.end, position);
+    float share =
+      1.0 - ownLight * (1.0 - ownLightStopped(importanceAt(setOf(segment), segment, capsule, along)));
+    opacity *= share > 0.999 || isBetweenJoints(capsule, position) ? share : 0.0;
+  }
+#endif
   reaching *= 1.0 - opacity;
   isSearchOver = reaching < LEAST_LIGHT;
 }
@@ -41,6 +54,12 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 void traceLight(Ray ray)
 {
   vec2 range = rangeInScene(ray);
+#if CLEARING
+  // No tube outside their grid stops that light.
+  float lastImportant = rangeInClearingGrid(
+    inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0))).y;
+  range.y = ownLight == 1.0 ? min(range.y, lastImportant) : range.y;
+#endif
   float t = range.x;
   do
   {
@@ -57,6 +76,15 @@ Ray lightRay(ivec2 pixel, LitHit hit)
 {
   Ray seen = makeRay(pixel);
   vec3 position = seen.origin + hit.t * seen.direction;
+#if CLEARING
+  findOpening(pixel);
+  if (opened > 0.0)
+  {
+    Capsule capsule = loadCapsule(hit.segment);
+    float along = nearestAlong(capsule.start, capsule.end, position);
+    ownLight = ownLightOf(importanceAt(setOf(hit.segment), hit.segment, capsule, along));
+  }
+#endif
   // Clear of the tube's own surface, whatever rounding has done.
   position += (4e-3 * hit.radius + 5e-7 * (maxComponent(abs(position)) + abs(hit.t))) * hit.normal;
   // The pixels of any window, over which the result is averaged, take a run of points.

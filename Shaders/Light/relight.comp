@@ -21,12 +21,13 @@ void main()
     return;
   }
   Ray ray = makeRay(pixel);
+  findOpening(pixel);
   Surface surface = surfaceAt(ray, hit.t, hit.segment, drawnCapsule(hit.segment));
   vec2 open = mix(vec2(1.0), meanReaching(ray, pixel, hit), areTraced);
-  float crowding = 1.0 - storedLight(surface.position, LIGHT_OFFSET * surface.normal).x;
+  float crowding = 1.0 - storedLight(surface).x;
   vec3 left = mix(vec3(1.0), vec3(open.x, open.x * (1.0 + BOUNCE * crowding), open.y),
     styleOf(surface.set, STYLE_EFFECTS).xxy);
-  vec3 change = litColor(surface, ray.direction, LightLeft(left.x, left.y, left.z)) -
+  vec3 change = litColor(surface, ray.direction, withOpening(surface, left)) -
     litColor(surface, ray.direction, voxelLight(surface));
   vec4 color = imageLoad(colorsOut, pixel);
   imageStore(colorsOut, pixel, vec4(color.rgb + color.a * change, color.a));

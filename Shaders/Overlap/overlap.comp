@@ -1,12 +1,12 @@
 // Finds for each segment the range of its own tube's segments that may overlap it. The tracer
 // tests those to tell an entry into a tube from a joint or a self-crossing. One thread a segment.
-// MEASURING: writes each line's longest step. Otherwise reads those and writes the ranges.
+// A first run writes each line's longest step. The second reads those and writes the ranges.
 #include "Common/thread.glsl"
 #include "Common/widths.glsl"
 
+uniform bool measures;
 uniform float largestRadius;
-uniform usamplerBuffer longestSteps;
-layout(r32ui) uniform coherent uimageBuffer longestStepsOut;
+layout(r32ui) uniform coherent uimageBuffer longestSteps;
 layout(rg32ui) uniform writeonly uimageBuffer overlapsOut;
 
 // Walks the vertices from `vertex` to `limit`, and returns the far vertex of the last segment
@@ -50,20 +50,22 @@ void main()
   // Joined lines are walked as one, with a segment that is not drawn from each to the next.
   ivec2 ends = tubeOf(lineOf(segment));
   int line = lineOf(ends.x);
-#if MEASURING
-  if (segment < ends.y)
+  if (measures && segment < ends.y)
   {
     // Positive floats are ordered as their bits are.
     uint stepLength = floatBitsToUint(distance(positionOf(segment), positionOf(segment + 1)));
     // Looking first keeps the threads of a long line from all going to its word.
-    if (stepLength > imageLoad(longestStepsOut, line).x)
+    if (stepLength > imageLoad(longestSteps, line).x)
     {
-      imageAtomicMax(longestStepsOut, line, stepLength);
+      imageAtomicMax(longestSteps, line, stepLength);
     }
   }
-#else
+  if (measures)
+  {
+    return;
+  }
   Capsule capsule = anchored(listedCapsule(segment));
-  float longestStep = max(uintBitsToFloat(texelFetch(longestSteps, line).x), 1e-6);
+  float longestStep = max(uintBitsToFloat(imageLoad(longestSteps, line).x), 1e-6);
   int first = farthestOverlap(capsule, max(segment - 1, ends.x), ends.x, -1, longestStep);
   int last = farthestOverlap(capsule, min(segment + 2, ends.y), ends.y, 1, longestStep);
   // The last of several joined lines may be a lone point.
@@ -73,5 +75,4 @@ void main()
   range.y |=
     last == segment + 2 && !takesLast && bendsGently(segment + 1) ? ONLY_THE_NEIGHBOUR : 0u;
   imageStore(overlapsOut, segment, uvec4(range, 0u, 0u));
-#endif
 }

@@ -1,4 +1,5 @@
 // VTK's Phong model under the scene's lights, darkened by the occlusion and shadow of the cells.
+#include "Clearing/opening.glsl"
 #include "Common/boxes.glsl"
 #include "Common/camera.glsl"
 #include "Common/styles.glsl"
@@ -24,6 +25,8 @@ struct Surface
   vec4 color;  // with straight alpha
   float along; // the capsule
   bool isHalo;
+  float mark; // the share of the pixel that a pattern covers
+  float importance;
 };
 
 // The shares that occlusion and shadow leave of each kind of light.
@@ -64,24 +67,49 @@ vec2 storedLight(vec3 position, vec3 outwards)
 #endif
 }
 
-// The light left by occlusion (x) and by shadow (y), at the set's strengths. It is read `outwards`,
-// in cells, from the position.
-vec2 lightLeft(int set, vec3 position, vec3 outwards)
+vec2 storedLight(Surface surface)
+{
+  vec2 light = storedLight(surface.position, LIGHT_OFFSET * surface.normal);
+#if CLEARING && BLENDING
+  light = mix(light, ownLightAt(surface.position, LIGHT_OFFSET * surface.normal),
+    opened > 0.0 ? ownLightOf(surface.importance) : 0.0);
+#endif
+  return light;
+}
+
+// The light left by occlusion (x) and by shadow (y), at the set's strengths.
+vec2 lightLeft(int set, vec2 stored)
 {
 #if ILLUMINATION
-  vec2 traced = storedLight(position, outwards);
   // The outside of a dense bundle sees only half the sky and should still be bright.
-  traced.x = smoothstep(0.0, 0.55, traced.x);
-  return mix(vec2(1.0), traced, styleOf(set, STYLE_EFFECTS).xy);
+  stored.x = smoothstep(0.0, 0.55, stored.x);
+  return mix(vec2(1.0), stored, styleOf(set, STYLE_EFFECTS).xy);
 #else
   return vec2(1.0);
 #endif
 }
 
+// The opening lets some light in, on the tubes that have none of their own.
+LightLeft withOpening(Surface surface, vec3 left)
+{
+#if CLEARING && BLENDING
+  left = mix(left, max(left, 1.0), OPENING_LIGHT * opened * (1.0 - ownLightOf(surface.importance)));
+#endif
+  return LightLeft(left.x, left.y, left.z);
+}
+
 LightLeft voxelLight(Surface surface)
 {
-  vec2 left = lightLeft(surface.set, surface.position, LIGHT_OFFSET * surface.normal);
-  return LightLeft(left.x, left.x, left.y);
+  return withOpening(surface, lightLeft(surface.set, storedLight(surface)).xxy);
+}
+
+// A mark is darker than its tube, unless that is nearly black.
+vec3 marked(vec3 color, float mark)
+{
+#if (COLORINGS & COLOR_PATTERNED) != 0
+  color = mix(color, 0.25 * color + 0.7 * (1.0 - smoothstep(0.15, 0.25, maxComponent(color))), mark);
+#endif
+  return color;
 }
 
 // What a light at the camera adds to the diffuse term. It is strongest where the lamps do not
@@ -101,6 +129,7 @@ vec3 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
 vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
 {
   int set = surface.set;
+  surface.color.rgb = marked(surface.color.rgb, surface.mark);
   vec3 color = surface.color.rgb;
   vec3 normal = surface.normal;
   vec4 material = styleOf(set, STYLE_MATERIAL);
@@ -134,7 +163,7 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
 #endif
   }
   bool solid = int(styleOf(set, STYLE_EFFECTS).z) == COLOR_SOLID;
-  vec3 ambient = solid ? styleOf(set, STYLE_AMBIENT).rgb : color;
+  vec3 ambient = solid ? marked(styleOf(set, STYLE_AMBIENT).rgb, surface.mark) : color;
   diffuse *= color;
 #if FILL_LIGHT
   diffuse += fillLight(surface, viewDirection, left);

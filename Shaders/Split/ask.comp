@@ -5,6 +5,7 @@
 #include "FragmentList/entries.glsl"
 #include "Split/nodes.glsl"
 #include "Trace/intersect.glsl"
+#include "Tile/depths.glsl"
 #include "Trace/march.glsl"
 
 uniform EntrySampler entries;

@@ -1,4 +1,6 @@
 // The part of a camera ray on which it may meet a tube, and the list of its tile.
+#include "Clearing/opening.glsl"
+#include "Tile/depths.glsl"
 #include "Trace/march.glsl"
 
 uniform uint firstTileEntry;
@@ -29,6 +31,17 @@ Course courseOf(Ray ray, ivec2 pixel)
   }
   course.range =
     course.tileList.x < course.tileList.y ? course.range : overlapOf(course.range, course.occupied);
+#if CLEARING
+  findOpening(pixel);
+  bool isLeftOut = BLENDING != 0 ? opened == 0.0 && tracesOnlyOpening : opened > 0.0 && !picks;
+  course.range.x = isLeftOut ? FAR_AWAY : course.range.x;
+#if BLENDING
+  if (opened > 0.0)
+  {
+    course.range.x = clearedUpTo(ray, course.range.x);
+  }
+#endif
+#endif
   course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
   return course;
 }

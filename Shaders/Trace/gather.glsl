@@ -14,6 +14,13 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   startsInTube = startsInTube || (range.x < ray.range.x && range.y >= ray.range.x);
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
+#if CLEARING && !BLENDING
+  // Only a ray that picks gets here within the opening. It passes what is more than half gone.
+  if (counts && opened > 0.0)
+  {
+    counts = keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) >= 0.5;
+  }
+#endif
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));
 }
 

@@ -1,14 +1,12 @@
 // Walks a ray through the box that it is in, and that box's split cells, skipping empty space. The
 // distance along the ray is all that need be kept to go on.
-#include "Tile/tiles.glsl"
 #include "Trace/box_ray.glsl"
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
 uniform usamplerBuffer counts;
 uniform usamplerBuffer cursors; // the end of each cell's list, or the node that splits the cell
 
-// Images, since the tracer has no sampler to spare.
-layout(rg32f) uniform readonly imageBuffer tileDepths;
+// An image, since the tracer has no sampler to spare.
 layout(rg32ui) uniform readonly uimageBuffer nodeCells; // 64 a node: as `cursors`, as `counts`
 
 // Carries a position on a face into the next cell. It exceeds the rounding of coordinates up to
@@ -24,13 +22,6 @@ struct Leaf
   uint end;
   uint count;
 };
-
-// The part of a pixel's ray outside which the marched boxes have no occupied cell.
-vec2 occupiedRange(Ray ray, ivec2 pixel)
-{
-  vec2 depths = imageLoad(tileDepths, tileAt(tiles, screenPlaceOf(pixel))).xy - tileDepthBias;
-  return vec2(-depths.x, depths.y) * ray.unitsPerDepth;
-}
 
 vec3 positionAfter(float t)
 {

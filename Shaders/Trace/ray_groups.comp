@@ -4,11 +4,10 @@
 
 #include "Common/camera.glsl"
 #include "Common/claim.glsl"
-#include "Tile/tiles.glsl"
+#include "Tile/depths.glsl"
 
 uniform uint raysPerDispatch;
 uniform bool listsAll;
-layout(rg32f) uniform readonly imageBuffer tileDepths;
 layout(r32ui) uniform readonly uimageBuffer tileEnds;
 layout(std430) writeonly buffer RayGroups
 {
@@ -18,7 +17,7 @@ layout(std430) writeonly buffer RayGroups
 bool mayMeetTubes(vec2 onScreen)
 {
   int tile = tileAt(listTiles, onScreen);
-  return imageLoad(tileDepths, tileAt(tiles, onScreen)).x > 0.0 ||
+  return depthsOfTile(tileAt(tiles, onScreen)).x > 0.0 ||
     (tileLimits.x > 0u &&
       imageLoad(tileEnds, tile).x > (tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u));
 }

@@ -1,6 +1,7 @@
 // Takes a ray from one fragment list to the next, and through each. The shader that includes this
 // says what becomes of an entry.
 
+#include "Clearing/opening.glsl"
 #include "Detail/detail.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
@@ -51,7 +52,8 @@ vec2 rangeInSegment(Ray ray, uint segment)
   vec3 unusedNormal = vec3(0.0);
   clipToPlanes(set, ray.origin, ray.direction, 0.0, range, unusedNormal);
   clipToEnds(set, segment, capsule, ray, range, unusedNormal);
-  drawn = drawn && (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0;
+  bool takesAll = CLEARING != 0 && BLENDING != 0 && opened > 0.0;
+  drawn = drawn && (takesAll || (int(styleOf(set, STYLE_EFFECTS).w) & layer) != 0);
 #endif
   ++spent;
   ++work.z;
@@ -90,6 +92,15 @@ uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
     return t < end ? PAUSED : LEFT_BOX;
   }
   return leaf.end == NO_LIST ? BLOCKED : RUNNING;
+}
+
+// The share of its opacity that a segment keeps where a ray meets it.
+float keptOpacityAt(Ray ray, float t, uint segment, Capsule capsule)
+{
+  int set = setOf(segment);
+  vec3 position = ray.origin + t * ray.direction;
+  float along = nearestAlong(capsule.start, capsule.end, position);
+  return keptOpacity(set, importanceAt(set, segment, capsule, along), position, ray.direction);
 }
 
 void testEntry(Ray ray, uint entry, Key after, float exit);

@@ -1,5 +1,6 @@
 // A tube's surface where a ray enters it.
 #include "Shading/light.glsl"
+#include "Shading/pattern.glsl"
 #include "Trace/flat_ends.glsl"
 #include "Trace/intersect.glsl"
 
@@ -49,6 +50,14 @@ Surface surfaceAt(Ray ray, float t, uint segment, Capsule capsule)
   vec2 range = rangeInCapsule(ray, capsule);
   isHalo = range.x > range.y;
 #endif
+  float mark = 0.0;
+#if (COLORINGS & COLOR_PATTERNED) != 0
+  mark = markAt(ray, t, set, segment, capsule, along, trueNormal);
+#endif
+  float importance = 0.0;
+#if CLEARING && BLENDING
+  importance = importanceAt(set, segment, capsule, along);
+#endif
   float coloredAlong = along;
 #if CLIPPING
   // A plane that the ray crosses right here has cut the tube open: show the flat face.
@@ -66,5 +75,5 @@ Surface surfaceAt(Ray ray, float t, uint segment, Capsule capsule)
   }
 #endif
   vec4 color = tubeColor(set, segment, capsule, coloredAlong);
-  return Surface(set, position, normal, trueNormal, color, along, isHalo);
+  return Surface(set, position, normal, trueNormal, color, along, isHalo, mark, importance);
 }

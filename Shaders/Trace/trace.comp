@@ -21,9 +21,17 @@ const float LEAST_TRACED_LIGHT = 1.0 / 256.0;
 
 void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
 {
+  float kept = 1.0;
+#if CLEARING && BLENDING
+  kept = opened > 0.0 ? keptOpacityAt(ray, hit.t, hit.segment, capsule) : 1.0;
+  if (kept == 0.0)
+  {
+    return;
+  }
+#endif
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
-  vec4 color = vec4(
-    litColor(surface, ray.direction, voxelLight(surface)), BLENDING != 0 ? surface.color.a : 1.0);
+  vec4 color = vec4(litColor(surface, ray.direction, voxelLight(surface)),
+    BLENDING != 0 ? kept * surface.color.a : 1.0);
   float weight = (1.0 - progress.color.a) * color.a;
   progress.color += weight * vec4(color.rgb, 1.0);
 #if TRACED_LIGHT

@@ -42,7 +42,7 @@ void main()
     vec3 stored = vec3(boxRay.place) + inside;
     float stopped = textureLod(occupancyPyramid, stored * pyramidScale, 0.0).x;
     float alpha = 1.0 - pow(1.0 - min(stopped, DENSEST), STEP);
-    vec2 left = lightLeft(0, ray.origin + t * ray.direction, vec3(0.0));
+    vec2 left = lightLeft(0, storedLight(ray.origin + t * ray.direction, vec3(0.0)));
     float light = material.x * left.x + material.y * (left.x + 2.0 * left.y) / 3.0;
     begins = color.a > 0.0 ? begins : t;
     color += (1.0 - color.a) * alpha * vec4(min(light * albedo, 1.0), 1.0);

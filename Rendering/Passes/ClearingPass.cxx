@@ -1,0 +1,216 @@
+#include "ClearingPass.h"
+
+#include "OccupancyPass.h"
+
+namespace vrtl
+{
+namespace
+{
+
+/// More would pad a long, thin grid to many times its size.
+constexpr int MostPyramidLevels = 5;
+
+}
+
+ClearingPass::ClearingPass(Device& owner, const DeviceScene& shown)
+  : device(owner)
+  , input(shown)
+  , sums(owner, GL_R32UI)
+  , densities(owner, GL_TEXTURE_3D, GL_R32F)
+  , spareDensities(owner, GL_TEXTURE_3D, GL_R32F)
+  , occupancy(owner)
+  , field(owner, GL_TEXTURE_3D, GL_RGBA16F)
+{
+}
+
+std::size_t ClearingPass::BytesFor(const Scene& scene)
+{
+  // The sums, the two densities, the field, and the pyramid with its padding.
+  const std::size_t levels = scene.clearing ? scene.clearing->levelCount : 0;
+  return levels == 0 ? 0 : ClearingGrid::MaxCells * (4 + 4 * levels + (levels > 1 ? 32 : 8) + 16 + 9);
+}
+
+std::size_t ClearingPass::CellCount() const
+{
+  const std::array<int, 3>& cells = fitted.grid.cells;
+  return static_cast<std::size_t>(cells[0]) * cells[1] * cells[2];
+}
+
+void ClearingPass::Release()
+{
+  sums.Release();
+  densities.Release();
+  spareDensities.Release();
+  occupancy.Release();
+  field.Release();
+}
+
+void ClearingPass::Update(const Stale& stale)
+{
+  const Scene& scene = input.scene;
+  if (!scene.clearing)
+  {
+    Release();
+    return;
+  }
+  if (scene.processes.Any(stale.clearingGrid))
+  {
+    fitted = ClearingGrid::Fit(scene);
+  }
+  if (!scene.processes.Any(stale.clearingSums))
+  {
+    return;
+  }
+  scene.processes.Together([&] { Deposit(); });
+  if (scene.processes.AreSeveral())
+  {
+    std::vector<std::uint32_t> own = sums.ReadAll();
+    for (std::uint32_t& sum : own)
+    {
+      sum = std::min(sum, CLEARING_FULL);
+    }
+    sums.Assign(scene.processes.Sum(own));
+  }
+  scene.processes.Together([&] { Blur(); });
+  marched = {};
+  hasOcclusion = false;
+}
+
+Matrix4 ClearingPass::GridFromScene() const
+{
+  const double cell = input.grid.cellSize;
+  const Vec3& origin = input.grid.origin;
+  return fitted.GridFromModel() *
+    Matrix4{ cell, 0, 0, origin[0], 0, cell, 0, origin[1], 0, 0, cell, origin[2], 0, 0, 0, 1 };
+}
+
+void ClearingPass::ProvideGrid(Kernel& kernel) const
+{
+  const Clearing& clearing = input.scene.clearing.value();
+  const Matrix4 matrix = GridFromScene();
+  kernel.Set("clearingCells", fitted.grid.cells)
+    .Set("clearingFromScene", std::vector<double>(matrix.begin(), matrix.begin() + 12))
+    .Set("levelCount", clearing.levelCount)
+    .Set("levelStarts", clearing.starts)
+    .Set("levelEnds", clearing.ends)
+    .Set("levelThresholds", clearing.thresholds)
+    .Set("topImportance", clearing.top);
+}
+
+Kernel ClearingPass::MakeKernel(const char* shader) const
+{
+  Kernel kernel(device, shader);
+  ProvideGrid(kernel);
+  return kernel;
+}
+
+void ClearingPass::Deposit()
+{
+  const Scene& scene = input.scene;
+  const Clearing& clearing = scene.clearing.value();
+  sums.Resize((1 + clearing.levelCount) * CellCount());
+  sums.Zero();
+  const double stepsOfPiece = 16.0 * static_cast<double>(1 + clearing.levelCount);
+  const double piecesPerLength = 1 / (DEPOSIT_SPACING * fitted.grid.cellSize);
+  const double mostPieces = 3 + piecesPerLength * fitted.grid.ModelBox().GetDiagonalLength();
+  Workload work;
+  for (const PlacedSet& set : scene.sets)
+  {
+    if (clearing.Counts(scene, set))
+    {
+      const double stretch = LargestStretch(scene.sources[set.source].modelFromData);
+      work.SkipTo(set.firstVertex);
+      for (const LineSet::Chunk& chunk : set.lines->Chunks())
+      {
+        const std::size_t segments = chunk.end - chunk.begin;
+        work.Append(segments, stepsOfPiece * mostPieces,
+          stepsOfPiece *
+            (3.0 * static_cast<double>(segments) + piecesPerLength * stretch * chunk.travel));
+      }
+    }
+  }
+  Kernel kernel = MakeKernel("Clearing/deposit.comp");
+  input.ProvideOccupancy(kernel);
+  // The importances are among the values that this provides.
+  kernel.With(input.styles).Bind("sumsOut", sums).Run(work);
+}
+
+void ClearingPass::Blur()
+{
+  const std::array<int, 3>& cells = fitted.grid.cells;
+  for (Texture* texture : { &densities, &spareDensities })
+  {
+    texture->SetFormat(input.scene.clearing.value().levelCount > 1 ? GL_RGBA32F : GL_R32F);
+    texture->Resize(cells);
+  }
+  occupancy.Reset(
+    cells, std::min(OccupancyPass::LevelsFor(fitted.grid.Resolution()), MostPyramidLevels));
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    MakeKernel("Clearing/blur.comp")
+      .Set("axis", std::array<int, 3>{ axis == 0, axis == 1, axis == 2 })
+      .Bind("sums", sums)
+      .Bind("densities", axis == 1 ? densities : spareDensities)
+      .Bind("densitiesOut", axis == 1 ? spareDensities : densities)
+      .Bind("levelOut", occupancy.Levels())
+      .Run(CellCount(), 24);
+  }
+  occupancy.Reduce(Pyramid::Reduction::Mean);
+  field.Resize({ cells[0], cells[1], 2 * cells[2] });
+  const std::array<float, 4> fullLight = { 1, 1, 0, 0 };
+  field.Fill(GL_RGBA, GL_FLOAT, fullLight.data());
+}
+
+void ClearingPass::March(const GridView& view)
+{
+  const Scene& scene = input.scene;
+  const Vec4 eye = GridFromScene() * view.eye;
+  const Vec4 keyLight = GridFromScene() * view.KeyLight();
+  const bool hasShadows = scene.hasShadows && !view.lights.empty();
+  if (!marched.Replace(Signature().Add(eye, keyLight, hasShadows, scene.hasOcclusion)))
+  {
+    return;
+  }
+  const std::array<int, 3>& cells = fitted.grid.cells;
+  const int levels = occupancy.Levels().Levels();
+  MakeKernel("Clearing/march.comp")
+    .Set("eye", eye)
+    .Set("findsOcclusion", scene.hasOcclusion && !std::exchange(hasOcclusion, true))
+    .Set("findsShadows", hasShadows)
+    .Set("keyLights", keyLight)
+    .Set("boxSizes", std::array<int, 4>{ cells[0], cells[1], cells[2], levels })
+    .With(occupancy)
+    .Bind("densities", densities)
+    .Bind("fieldOut", field)
+    .Run(CellCount(), fitted.grid.Resolution() * 1.2 + 12 * levels + 32);
+}
+
+void ClearingPass::Provide(Kernel& kernel, const Rays& rays) const
+{
+  const Scene& scene = input.scene;
+  kernel.Switch("CLEARING", scene.clearing.has_value());
+  if (!scene.clearing)
+  {
+    return;
+  }
+  // A ray may skip what has faded only if the grid tells of every tube that has not. It knows the
+  // tubes as they are, and not what a halo or a minimum width adds.
+  double drawnRadius = 0;
+  for (const Scene::Extent& extent : scene.extents)
+  {
+    drawnRadius = std::max(drawnRadius, extent.oversize * input.hierarchy.All().back().radius);
+  }
+  const bool isWidened = scene.halo + scene.minimumWidth > 0;
+  const bool skips = fitted.holdsAll && scene.settings.Uses(ClearedStretches) &&
+    (!isWidened || drawnRadius <= fitted.grid.cellSize);
+  ProvideGrid(kernel);
+  kernel.Bind("clearingField", field)
+    .Set("clears", rays.clears)
+    .Set("picks", rays.layer == LAYER_PICK)
+    .Set("tracesOnlyOpening", !scene.HasLayer(LAYER_TRANSLUCENT))
+    .Set("greatestStrength", scene.clearing->greatestStrength)
+    .Set("leastStrengths", skips ? scene.clearing->leastStrengths : Vec4{})
+    .Set("ownLightShare", scene.clearing->ownLightShare);
+}
+
+}

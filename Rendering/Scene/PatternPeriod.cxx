@@ -1,0 +1,52 @@
+#include "PatternPeriod.h"
+
+#include <map>
+
+namespace vrtl
+{
+namespace
+{
+
+constexpr double RadiiInPeriod = 16;
+
+/// How fast the coordinate grows along half of the lines' length. A mean would follow the places
+/// where a streamline stands still, and its time runs on.
+double TypicalRate(const Source& source, const Processes& processes)
+{
+  std::vector<double> pairs;
+  for (const auto& set : source.input->Sets())
+  {
+    for (const auto& [logarithm, length] : set->pattern.lengthsByRate)
+    {
+      pairs.insert(pairs.end(), { logarithm, length });
+    }
+  }
+  pairs = processes.Gather(std::move(pairs));
+  std::map<double, double> lengths;
+  double left = 0;
+  for (std::size_t first = 0; first < pairs.size(); first += 2)
+  {
+    lengths[pairs[first]] += pairs[first + 1];
+    left += pairs[first + 1] / 2;
+  }
+  for (const auto& [logarithm, length] : lengths)
+  {
+    left -= length;
+    if (left <= 0)
+    {
+      return std::exp2(logarithm);
+    }
+  }
+  return 1;
+}
+
+}
+
+double PatternPeriodOf(const Source& source, double radius, const Processes& processes)
+{
+  return source.pattern.kind == 0 || source.pattern.length > 0
+    ? source.pattern.length
+    : RadiiInPeriod * radius * TypicalRate(source, processes);
+}
+
+}

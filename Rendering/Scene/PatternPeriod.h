@@ -1,0 +1,15 @@
+#ifndef vrtl_Scene_PatternPeriod_h
+#define vrtl_Scene_PatternPeriod_h
+
+#include "Scene.h"
+
+namespace vrtl
+{
+
+/// Of a source's stripes or arrows, in units of their coordinate. `radius` is in data units.
+/// Collective.
+double PatternPeriodOf(const Source& source, double radius, const Processes& processes);
+
+}
+
+#endif

@@ -1,0 +1,41 @@
+// Clearing, second step: blurs the channels along one axis. One thread a cell. The first of the
+// three runs reads the sums, and also writes the base of the important tubes' occupancy pyramid.
+#include "Clearing/cells.glsl"
+#include "Common/thread.glsl"
+
+uniform int levelCount;
+uniform ivec3 axis;
+uniform usamplerBuffer sums;
+uniform sampler3D densities;
+uniform writeonly image3D densitiesOut;
+layout(r16f) uniform writeonly image3D levelOut;
+
+float sumAt(ivec3 cell, int plane)
+{
+  uint sum = texelFetch(sums, clearingIndexOf(cell) + min(plane, levelCount) * clearingCellCount()).x;
+  return plane <= levelCount ? float(min(sum, CLEARING_FULL)) / CLEARING_ONE : 0.0;
+}
+
+// The outermost cells are empty, so they stand for those beyond.
+vec4 channelsAt(ivec3 cell)
+{
+  cell = clamp(cell, ivec3(0), clearingCells - 1);
+  return axis.x != 0 ? vec4(sumAt(cell, 1), sumAt(cell, 2), sumAt(cell, 3), sumAt(cell, 4))
+                     : texelFetch(densities, cell, 0);
+}
+
+void main()
+{
+  if (isSpareThread())
+  {
+    return;
+  }
+  ivec3 cell = clearingCellAt(threadIndex());
+  vec4 sum = 6.0 * channelsAt(cell) + 4.0 * (channelsAt(cell - axis) + channelsAt(cell + axis)) +
+    channelsAt(cell - 2 * axis) + channelsAt(cell + 2 * axis);
+  imageStore(densitiesOut, cell, sum / 16.0);
+  if (axis.x != 0)
+  {
+    imageStore(levelOut, cell, vec4(1.0 - exp(-sumAt(cell, 0))));
+  }
+}
