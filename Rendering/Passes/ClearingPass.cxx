@@ -87,9 +87,12 @@ Matrix4 ClearingPass::GridFromScene() const
 void ClearingPass::ProvideGrid(Kernel& kernel) const
 {
   const Clearing& clearing = input.scene.clearing.value();
-  const Matrix4 matrix = GridFromScene();
+  Matrix4 once = GridFromScene();
+  std::copy_n(fitted.grid.cells.begin(), 3, &once[12]);
+  std::vector<double> rows(once.begin(), once.end());
+  rows.insert(rows.end(), once.begin(), once.end());
   kernel.Set("clearingCells", fitted.grid.cells)
-    .Set("clearingFromScene", std::vector<double>(matrix.begin(), matrix.begin() + 12))
+    .Set("clearingFromScene", rows)
     .Set("levelCount", clearing.levelCount)
     .Set("levelStarts", clearing.starts)
     .Set("levelEnds", clearing.ends)
@@ -203,14 +206,25 @@ void ClearingPass::Provide(Kernel& kernel, const Rays& rays) const
   const bool isWidened = scene.halo + scene.minimumWidth > 0;
   const bool skips = fitted.holdsAll && scene.settings.Uses(ClearedStretches) &&
     (!isWidened || drawnRadius <= fitted.grid.cellSize);
+  const Clearing& clearing = *scene.clearing;
+  const std::size_t firstChannel = clearing.thresholds[0] > clearing.starts[0] ? 1 : 0;
+  // No value of the field passes 1.
+  Vec4 whollyFaded = { 2, 2, 2, 2 };
+  for (std::size_t channel = firstChannel; skips && channel < clearing.levelCount; ++channel)
+  {
+    // With a margin for what lies between two steps.
+    const double least = clearing.leastStrengths[channel - firstChannel];
+    whollyFaded[channel] = std::pow(1.25 * WHOLLY_FADED / std::max(least, 1.0), 0.25);
+  }
   ProvideGrid(kernel);
-  kernel.Bind("clearingField", field)
+  kernel.Bind("fieldAtStart", field).Bind("fieldAtHits", field)
     .Set("clears", rays.clears)
     .Set("picks", rays.layer == LAYER_PICK)
     .Set("tracesOnlyOpening", !scene.HasLayer(LAYER_TRANSLUCENT))
-    .Set("greatestStrength", scene.clearing->greatestStrength)
-    .Set("leastStrengths", skips ? scene.clearing->leastStrengths : Vec4{})
-    .Set("ownLightShare", scene.clearing->ownLightShare);
+    .Set("greatestStrength", clearing.greatestStrength)
+    .Set("channelOfFirstThreshold", firstChannel)
+    .Set("whollyFadedFrom", whollyFaded)
+    .Set("ownLightShare", clearing.ownLightShare);
 }
 
 }

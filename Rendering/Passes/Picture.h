@@ -117,6 +117,7 @@ struct Rays
       .Set("hasSurfaceDepths", surfaceDepths != nullptr)
       .Set("rayOrigins", view.rayOrigins)
       .Set("rayDirections", view.rayDirections)
+      .Set("raySpacing", view.RaySpacing(stride))
       .Set("depthCurve", view.depthCurve)
       .Set("nearAndFar", view.nearAndFar)
       .Set("sampleOffset", offset)

@@ -96,7 +96,7 @@ void TileListPass::Provide(Kernel& kernel) const
   kernel.Set("listTiles", tiles)
     .Set("firstTileEntry", firstEntry)
     .Set("tileLimits", limits)
-    .Bind("tileEnds", countsThenEnds);
+    .Bind("TileEnds", countsThenEnds);
 }
 
 }

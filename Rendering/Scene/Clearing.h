@@ -36,9 +36,10 @@ struct Clearing
   Vec4 thresholds{};
   double top = 0;
 
-  /// As opening.glsl has them.
   double greatestStrength = 0;
+  /// For each threshold, of all tubes up to it.
   Vec4 leastStrengths{};
+  /// How far the important tubes have a light of their own.
   double ownLightShare = 0;
 
   /// The first source that may fade. It composites the opening, since others may be given no

@@ -179,4 +179,11 @@ GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
   }
 }
 
+Vec4 GridView::RaySpacing(int stride) const
+{
+  const double growth = stride * Length(ToVec3(rayDirections.data()));
+  return ToVec4(growth * ToVec3(depthFromGrid.data()),
+    growth * depthFromGrid[3] + stride * Length(ToVec3(rayOrigins.data())));
+}
+
 }

@@ -66,6 +66,9 @@ struct GridView
   /// The position of the first light, or any if there is none.
   Vec4 KeyLight() const { return lights.empty() ? Vec4{ 0, 0, 1, 0 } : lights.front().position; }
 
+  /// The distance between rays that are so many pixels apart, as an affine function of the place.
+  Vec4 RaySpacing(int stride) const;
+
   std::array<int, 2> size;
   /// The rows that give a pixel's x and y times w, and w.
   std::array<double, 12> pixelFromGrid{};

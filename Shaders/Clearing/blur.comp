@@ -7,7 +7,7 @@ uniform int levelCount;
 uniform ivec3 axis;
 uniform usamplerBuffer sums;
 uniform sampler3D densities;
-uniform writeonly image3D densitiesOut;
+writeonly uniform image3D densitiesOut;
 layout(r16f) uniform writeonly image3D levelOut;
 
 float sumAt(ivec3 cell, int plane)

@@ -2,14 +2,29 @@
 #include "constants.h"
 
 uniform ivec3 clearingCells;
-uniform vec4 clearingFromScene[3];
+// Three rows and the size, twice. The tracer reads one copy as a ray starts and the other at its hits, or it
+// would hold them in registers through all its loops.
+uniform vec4 clearingFromScene[8];
+
+const int AT_START = 0;
+const int AT_HITS = 4;
 
 // With a w of 0, a direction.
+vec3 inClearingGrid(int copy, vec4 point)
+{
+  precise vec3 inside = vec3(dot(clearingFromScene[copy], point),
+    dot(clearingFromScene[copy + 1], point), dot(clearingFromScene[copy + 2], point));
+  return inside;
+}
+
 vec3 inClearingGrid(vec4 point)
 {
-  precise vec3 inside = vec3(dot(clearingFromScene[0], point), dot(clearingFromScene[1], point),
-    dot(clearingFromScene[2], point));
-  return inside;
+  return inClearingGrid(AT_START, point);
+}
+
+vec3 clearingSize(int copy)
+{
+  return clearingFromScene[copy + 3].xyz;
 }
 
 int clearingCellCount()
@@ -29,11 +44,11 @@ ivec3 clearingCellAt(uint index)
 }
 
 // Where origin + t * direction is among the centres of the cells; empty (x > y) for a miss.
-vec2 rangeInClearingGrid(vec3 origin, vec3 direction)
+vec2 rangeInClearingGrid(int copy, vec3 origin, vec3 direction)
 {
   precise vec3 inverse = 1.0 / mix(direction, vec3(1e-12), lessThan(abs(direction), vec3(1e-12)));
   precise vec3 toLow = (0.5 - origin) * inverse;
-  precise vec3 toHigh = (vec3(clearingCells) - 0.5 - origin) * inverse;
+  precise vec3 toHigh = (clearingSize(copy) - 0.5 - origin) * inverse;
   vec3 first = min(toLow, toHigh);
   vec3 last = max(toLow, toHigh);
   return vec2(max(first.x, max(first.y, first.z)), min(last.x, min(last.y, last.z)));

@@ -56,7 +56,7 @@ void main()
   float most = max(importances.x, importances.y);
   vec3 start = inClearingGrid(vec4(capsule.start, 1.0));
   vec3 axis = inClearingGrid(vec4(capsule.end - capsule.start, 0.0));
-  vec2 range = rangeInClearingGrid(start, axis);
+  vec2 range = rangeInClearingGrid(AT_START, start, axis);
   range = vec2(max(range.x, 0.0), min(range.y, 1.0));
   vec3 unusedNormal = vec3(0.0);
   clipToPlanes(set, capsule.start, capsule.end - capsule.start,

@@ -21,7 +21,7 @@ vec4 hiddenBehind(vec3 position)
 {
   vec3 away = position * eye.w - eye.xyz;
   away /= max(length(away), 1e-30);
-  float reach = min(rangeInClearingGrid(position, away).y, length(vec3(clearingCells)));
+  float reach = min(rangeInClearingGrid(AT_START, position, away).y, length(vec3(clearingCells)));
   vec4 sums = vec4(0.0);
   // The last channel is the least.
   for (float t = 0.5 * CLEARING_STRIDE; t < reach && sums[levelCount - 1] < 1.0;

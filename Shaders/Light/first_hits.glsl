@@ -3,12 +3,12 @@
 #include "Trace/spans.glsl"
 #include "Trace/surface.glsl"
 
-uniform usampler2D firstHits;
+layout(rg32ui) uniform readonly uimage2D firstHits;
 
 // False if the pixel shows no tube.
 bool findFirstHit(ivec2 pixel, out Ray ray, out Surface surface)
 {
-  uint word = isTraced(pixel) ? texelFetch(firstHits, pixel, 0).y : NO_SEGMENT;
+  uint word = isTraced(pixel) ? imageLoad(firstHits, pixel).y : NO_SEGMENT;
   if (word == NO_SEGMENT)
   {
     return false;

@@ -56,8 +56,7 @@ void traceLight(Ray ray)
   vec2 range = rangeInScene(ray);
 #if CLEARING
   // No tube outside their grid stops that light.
-  float lastImportant = rangeInClearingGrid(
-    inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0))).y;
+  float lastImportant = rangeInClearingGrid(AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0))).y;
   range.y = ownLight == 1.0 ? min(range.y, lastImportant) : range.y;
 #endif
   float t = range.x;

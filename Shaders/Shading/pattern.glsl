@@ -1,6 +1,8 @@
 // Stripes and arrows. Both are drawn in periods of a coordinate along the line.
-#include "Common/camera.glsl"
 #include "Common/styles.glsl"
+
+// The distance between neighbouring rays, as an affine function of the place.
+uniform vec4 raySpacing;
 
 // Shares of a period.
 const float STRIPE_LENGTH = 0.4;
@@ -33,7 +35,8 @@ float shareInArrow(float phase, float aside, vec2 spans)
 }
 
 // From 0 to 1: how much of the pixel is marked, where a ray meets a tube.
-float markAt(Ray ray, float t, int set, uint segment, Capsule capsule, float along, vec3 normal)
+float markAt(
+  vec3 position, vec3 normal, vec3 view, int set, uint segment, Capsule capsule, float along)
 {
   vec4 pattern = styleOf(set, STYLE_PATTERN);
   vec2 ends = vec2(coordinateOf(int(segment)), coordinateOf(endOf(segment, capsule)));
@@ -43,12 +46,12 @@ float markAt(Ray ray, float t, int set, uint segment, Capsule capsule, float alo
   }
   float periods = (ends.y - ends.x) * pattern.y;
   float phase = fract(fract(ends.x * pattern.y) + alongSegment(capsule, along) * periods + pattern.z);
-  float pixel = float(pixelStride) * pixelWidthAt(ray, t);
+  float pixel = max(dot(raySpacing, vec4(position, 1.0)), 1e-12);
   // As long as the segment looks from here.
-  float seen = length(cross(capsule.end - capsule.start, ray.direction));
+  float seen = length(cross(capsule.end - capsule.start, view));
   float span = abs(periods) * (capsule.part.y - capsule.part.x) * pixel / max(seen, 1e-20);
   span = clamp(span, 1e-4, 0.5);
-  vec3 sideways = directionOr(cross(tangentAlong(capsule, along), ray.direction), vec3(0.0));
+  vec3 sideways = directionOr(cross(tangentAlong(capsule, along), view), vec3(0.0));
   float radius = max(mix(capsule.radii.x, capsule.radii.y, along), 1e-3 * pixel);
   float share = pattern.x == PATTERN_STRIPES
     ? shareBetween(phase, STRIPE_LENGTH, span)

@@ -5,7 +5,7 @@
 #include "FragmentList/entries.glsl"
 #include "Split/nodes.glsl"
 #include "Trace/intersect.glsl"
-#include "Tile/depths.glsl"
+#include "Tile/tile_results.glsl"
 #include "Trace/march.glsl"
 
 uniform EntrySampler entries;

@@ -11,9 +11,15 @@ uniform ivec3 listTiles;
 // lists hold only if neither passes its limit, and there are none if the limits are zero.
 uniform uvec2 tileLimits;
 
-#define TILE_TOTAL(words, which) imageLoad(words, listTiles.x* listTiles.y + which).x
-#define TILE_LISTS_HOLD(words)                                                                     \
-  (TILE_TOTAL(words, 0) <= tileLimits.x && TILE_TOTAL(words, 1) <= tileLimits.y)
+int firstTileTotal()
+{
+  return listTiles.x * listTiles.y;
+}
+
+bool tileListsHold(uint entries, uint drawn)
+{
+  return entries <= tileLimits.x && drawn <= tileLimits.y;
+}
 
 int tileIndex(ivec3 tiling, ivec2 tile)
 {

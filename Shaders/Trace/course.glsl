@@ -1,10 +1,9 @@
 // The part of a camera ray on which it may meet a tube, and the list of its tile.
 #include "Clearing/opening.glsl"
-#include "Tile/depths.glsl"
+#include "Tile/tile_results.glsl"
 #include "Trace/march.glsl"
 
 uniform uint firstTileEntry;
-layout(r32ui) uniform readonly uimageBuffer tileEnds;
 
 struct Course
 {
@@ -23,11 +22,9 @@ vec4 closed(vec4 color, float leastLight)
 Course courseOf(Ray ray, ivec2 pixel)
 {
   Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
-  if (tileLimits.x > 0u && TILE_LISTS_HOLD(tileEnds))
+  if (tileLimits.x > 0u && tileListsHold(tileEnds[firstTileTotal()], tileEnds[firstTileTotal() + 1]))
   {
-    int tile = tileAt(listTiles, screenPlaceOf(pixel));
-    course.tileList = firstTileEntry +
-      uvec2(tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u, imageLoad(tileEnds, tile).x);
+    course.tileList = firstTileEntry + entriesOfTile(tileAt(listTiles, screenPlaceOf(pixel)));
   }
   course.range =
     course.tileList.x < course.tileList.y ? course.range : overlapOf(course.range, course.occupied);

@@ -2,7 +2,8 @@
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
 #include "Trace/spans.glsl"
 
-uniform usamplerBuffer overlaps;
+// An image, since the tracer has no sampler to spare.
+layout(rg32ui) uniform readonly uimageBuffer overlaps;
 
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
@@ -28,7 +29,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 // is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
 uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
 {
-  uvec2 words = texelFetch(overlaps, int(hit.segment)).xy;
+  uvec2 words = imageLoad(overlaps, int(hit.segment)).xy;
   bvec2 clear = bvec2(false);
 #if !TAPERS && !CLIPPING && !HALO
   vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;

@@ -4,11 +4,10 @@
 
 #include "Common/camera.glsl"
 #include "Common/claim.glsl"
-#include "Tile/depths.glsl"
+#include "Tile/tile_results.glsl"
 
 uniform uint raysPerDispatch;
 uniform bool listsAll;
-layout(r32ui) uniform readonly uimageBuffer tileEnds;
 layout(std430) writeonly buffer RayGroups
 {
   uint groups[];
@@ -16,10 +15,8 @@ layout(std430) writeonly buffer RayGroups
 
 bool mayMeetTubes(vec2 onScreen)
 {
-  int tile = tileAt(listTiles, onScreen);
-  return depthsOfTile(tileAt(tiles, onScreen)).x > 0.0 ||
-    (tileLimits.x > 0u &&
-      imageLoad(tileEnds, tile).x > (tile > 0 ? imageLoad(tileEnds, tile - 1).x : 0u));
+  uvec2 entries = tileLimits.x > 0u ? entriesOfTile(tileAt(listTiles, onScreen)) : uvec2(0u);
+  return depthsOfTile(tileAt(tiles, onScreen)).x > 0.0 || entries.y > entries.x;
 }
 
 bool isNeeded(uint group)

@@ -52,7 +52,7 @@ Surface surfaceAt(Ray ray, float t, uint segment, Capsule capsule)
 #endif
   float mark = 0.0;
 #if (COLORINGS & COLOR_PATTERNED) != 0
-  mark = markAt(ray, t, set, segment, capsule, along, trueNormal);
+  mark = markAt(position, trueNormal, ray.direction, set, segment, capsule, along);
 #endif
   float importance = 0.0;
 #if CLEARING && BLENDING

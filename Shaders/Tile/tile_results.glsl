@@ -1,12 +1,23 @@
-// The range of depths that tiles.comp has found for each tile.
+// What rays read of each tile: its range of depths, and its list of segments.
 #include "Common/camera.glsl"
 #include "Tile/tiles.glsl"
 
-// A block, since the tracer has neither a sampler nor an image to spare.
+// Blocks, since the tracer has neither a sampler nor an image to spare.
 layout(std430) readonly buffer TileDepths
 {
   float tileDepths[];
 };
+
+layout(std430) readonly buffer TileEnds
+{
+  uint tileEnds[];
+};
+
+// Its first entry and its end, counted from the first of all tiles.
+uvec2 entriesOfTile(int tile)
+{
+  return uvec2(tile > 0 ? tileEnds[tile - 1] : 0u, tileEnds[tile]);
+}
 
 vec2 depthsOfTile(int tile)
 {
