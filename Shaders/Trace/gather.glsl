@@ -15,11 +15,12 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   startsInTube = startsInTube || (range.x < ray.range.x && range.y >= ray.range.x);
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
-#if CLEARING && !BLENDING
-  // Only a ray that picks gets here within the opening. It passes what is more than half gone.
-  if (counts && opened > 0.0)
+#if CLEARING
+  // What has faded wholly takes no place in the buffer. Within the opening only a ray that picks
+  // does not blend, and it passes what is more than half gone.
+  if (counts && opened > 0.0 && key.t <= farthestKept())
   {
-    counts = keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) >= 0.5;
+    counts = keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);
   }
 #endif
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));

@@ -24,10 +24,6 @@ void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
   float kept = 1.0;
 #if CLEARING && BLENDING
   kept = opened > 0.0 ? keptOpacityAt(ray, hit.t, hit.segment, capsule) : 1.0;
-  if (kept == 0.0)
-  {
-    return;
-  }
 #endif
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
   vec4 color = vec4(litColor(surface, ray.direction, voxelLight(surface)),

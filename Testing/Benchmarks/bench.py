@@ -17,6 +17,7 @@ PARTS: dict[str, list[str]] = {
     "translucent": ["frames.translucent()", "paper.ray_work()", "frames.interaction()"],
     "tenfold": ["frames.tenfold()"],
     "edits": ["edits.opaque()", "edits.translucent()", "edits.fivefold()"],
+    "clearing": ["clearing.beside_translucent()", "clearing.marks()"],
     "lighting": ["frames.lighting()", "frames.thinned_light()"],
     "shapes": ["shape_frames.speed()", "shape_frames.stalls()", "shape_frames.far_lines()",
                "shape_frames.work()"],
