@@ -94,6 +94,10 @@
 // Stands for a pattern's coordinate that is not finite.
 #define NO_COORDINATE 1e30F
 
+// When the tracer finds how far a tube has faded: as it blends a hit, or as it tests an entry too.
+#define CLEARING_EACH_HIT 1
+#define CLEARING_EACH_ENTRY 2
+
 // Clearing. Its sums are in fixed point, and are full at 256 cells of line in one cell.
 #define CLEARING_ONE 65536.0
 #define CLEARING_FULL 0x1000000u
@@ -102,10 +106,9 @@
 #define CLEARING_BLUR 3.07
 // No blur reaches farther from a line, in cells along any axis.
 #define CLEARING_MARGIN 5
-// In cells: between the points of a segment, between those of a march, and for a ray's whole march.
+// In cells: between the points of a segment, and between those of a march.
 #define DEPOSIT_SPACING 0.75
 #define CLEARING_STRIDE 1.5
-#define MOST_SKIPPED_CELLS 192.0
 // A tube whose opacity would be divided by 1 plus this has none.
 #define WHOLLY_FADED 31.0
 

@@ -127,7 +127,7 @@ void Pipeline::Describe(Kernel& kernel, const GridView& view, const Rays& rays) 
 {
   rays.Provide(kernel, view);
   input.ProvideWorld(kernel);
-  clearing.Provide(kernel, rays);
+  clearing.Provide(kernel, rays, voxels.GetTotals().longestList);
   // A layer that has no set of its own is the opening, which takes all.
   kernel.With(boxes, lines, styles, lists, shading, overlaps, lightRays)
     .Switch("MIXED_LAYERS",

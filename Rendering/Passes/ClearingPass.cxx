@@ -2,6 +2,8 @@
 
 #include "OccupancyPass.h"
 
+#include <utility>
+
 namespace vrtl
 {
 namespace
@@ -9,6 +11,8 @@ namespace
 
 /// More would pad a long, thin grid to many times its size.
 constexpr int MostPyramidLevels = 5;
+/// From so many entries in a cell, it pays to keep faded ones out of the k-buffer.
+constexpr std::size_t CrowdedList = 2048;
 
 }
 
@@ -164,67 +168,74 @@ void ClearingPass::Blur()
   field.Fill(GL_RGBA, GL_FLOAT, fullLight.data());
 }
 
-void ClearingPass::March(const GridView& view)
+bool ClearingPass::KnowsAllTubes() const
 {
   const Scene& scene = input.scene;
-  const Vec4 eye = GridFromScene() * view.eye;
-  const Vec4 keyLight = GridFromScene() * view.KeyLight();
-  const bool hasShadows = scene.hasShadows && !view.lights.empty();
-  if (!marched.Replace(Signature().Add(eye, keyLight, hasShadows, scene.hasOcclusion)))
-  {
-    return;
-  }
-  const std::array<int, 3>& cells = fitted.grid.cells;
-  const int levels = occupancy.Levels().Levels();
-  MakeKernel("Clearing/march.comp")
-    .Set("eye", eye)
-    .Set("findsOcclusion", scene.hasOcclusion && !std::exchange(hasOcclusion, true))
-    .Set("findsShadows", hasShadows)
-    .Set("keyLights", keyLight)
-    .Set("boxSizes", std::array<int, 4>{ cells[0], cells[1], cells[2], levels })
-    .With(occupancy)
-    .Bind("densities", densities)
-    .Bind("fieldOut", field)
-    .Run(CellCount(), fitted.grid.Resolution() * 1.2 + 12 * levels + 32);
-}
-
-void ClearingPass::Provide(Kernel& kernel, const Rays& rays) const
-{
-  const Scene& scene = input.scene;
-  kernel.Switch("CLEARING", scene.clearing.has_value());
-  if (!scene.clearing)
-  {
-    return;
-  }
-  // A ray may skip what has faded only if the grid tells of every tube that has not. It knows the
-  // tubes as they are, and not what a halo or a minimum width adds.
   double drawnRadius = 0;
   for (const Scene::Extent& extent : scene.extents)
   {
     drawnRadius = std::max(drawnRadius, extent.oversize * input.hierarchy.All().back().radius);
   }
   const bool isWidened = scene.halo + scene.minimumWidth > 0;
-  const bool skips = fitted.holdsAll && scene.settings.Uses(ClearedStretches) &&
-    (!isWidened || drawnRadius <= fitted.grid.cellSize);
-  const Clearing& clearing = *scene.clearing;
+  return fitted.holdsAll && (!isWidened || drawnRadius <= fitted.grid.cellSize);
+}
+
+void ClearingPass::March(const GridView& view)
+{
+  const Scene& scene = input.scene;
+  const Clearing& clearing = scene.clearing.value();
   const std::size_t firstChannel = clearing.thresholds[0] > clearing.starts[0] ? 1 : 0;
-  // No value of the field passes 1.
+  const bool skips = scene.settings.Uses(ClearedStretches) && KnowsAllTubes();
+  // No sum passes 1.
   Vec4 whollyFaded = { 2, 2, 2, 2 };
   for (std::size_t channel = firstChannel; skips && channel < clearing.levelCount; ++channel)
   {
-    // With a margin for what lies between two steps.
-    const double least = clearing.leastStrengths[channel - firstChannel];
-    whollyFaded[channel] = std::pow(1.25 * WHOLLY_FADED / std::max(least, 1.0), 0.25);
+    // With a margin for what lies between two of a ray's steps.
+    whollyFaded[channel] =
+      1.25 * WHOLLY_FADED / std::max(clearing.leastStrengths[channel - firstChannel], 1.0);
   }
+  const Vec4 eye = GridFromScene() * view.eye;
+  const Vec4 keyLight = GridFromScene() * view.KeyLight();
+  const bool hasShadows = scene.hasShadows && !view.lights.empty();
+  if (!marched.Replace(
+        Signature().Add(eye, keyLight, hasShadows, scene.hasOcclusion, firstChannel, whollyFaded)))
+  {
+    return;
+  }
+  const std::array<int, 3>& cells = fitted.grid.cells;
+  const int levels = occupancy.Levels().Levels();
+  MakeKernel("Clearing/march.comp")
+    .With(occupancy)
+    .Set("eye", eye)
+    .Set("channelOfFirstThreshold", firstChannel)
+    .Set("whollyFadedFrom", whollyFaded)
+    .Set("findsOcclusion", scene.hasOcclusion && !std::exchange(hasOcclusion, true))
+    .Set("findsShadows", hasShadows)
+    .Set("keyLights", keyLight)
+    .Set("boxSizes", std::array<int, 4>{ cells[0], cells[1], cells[2], levels })
+    .Bind("densities", densities)
+    .Bind("fieldOut", field)
+    .Run(CellCount(), 1.2 * fitted.grid.Resolution() + 12 * levels + 32);
+}
+
+void ClearingPass::Provide(Kernel& kernel, const Rays& rays, std::size_t longestList) const
+{
+  const Scene& scene = input.scene;
+  if (!scene.clearing)
+  {
+    return;
+  }
+  const bool sifts =
+    rays.layer == LAYER_PICK || (rays.layer == LAYER_TRANSLUCENT && longestList > CrowdedList);
   ProvideGrid(kernel);
-  kernel.Bind("fieldAtStart", field).Bind("fieldAtHits", field)
+  kernel.Switch("CLEARING", sifts ? CLEARING_EACH_ENTRY : CLEARING_EACH_HIT)
+    .Bind("fieldAtStart", field)
+    .Bind("fieldAtHits", field)
     .Set("clears", rays.clears)
     .Set("picks", rays.layer == LAYER_PICK)
     .Set("tracesOnlyOpening", !scene.HasLayer(LAYER_TRANSLUCENT))
-    .Set("greatestStrength", clearing.greatestStrength)
-    .Set("channelOfFirstThreshold", firstChannel)
-    .Set("whollyFadedFrom", whollyFaded)
-    .Set("ownLightShare", clearing.ownLightShare);
+    .Set("greatestStrength", scene.clearing->greatestStrength)
+    .Set("ownLightShare", scene.clearing->ownLightShare);
 }
 
 }

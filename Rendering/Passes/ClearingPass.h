@@ -23,12 +23,14 @@ public:
   /// Call for each view that clears.
   void March(const GridView& view);
   /// For opening.glsl.
-  void Provide(Kernel& kernel, const Rays& rays) const;
+  void Provide(Kernel& kernel, const Rays& rays, std::size_t longestList) const;
 
 private:
   Matrix4 GridFromScene() const;
   Kernel MakeKernel(const char* shader) const;
   void ProvideGrid(Kernel& kernel) const;
+  /// Whether the grid tells of every important tube, as wide as it is drawn.
+  bool KnowsAllTubes() const;
   void Deposit();
   void Blur();
   void Release();

@@ -30,7 +30,7 @@ void deposit(vec3 position, float occupancy, vec4 amounts)
     float share = shares.x * shares.y * shares.z;
     int index = clearingIndexOf(ivec3(low) + side);
     add(index, share * occupancy);
-    for (int level = 0; level < levelCount; ++level)
+    for (int level = 0; level < levelCount && amounts[level] > 0.0; ++level)
     {
       add(index + (level + 1) * clearingCellCount(), share * amounts[level]);
     }

@@ -7,6 +7,10 @@
 uniform int levelCount;
 uniform vec4 eye; // homogeneous: with a w of 0 it is the direction towards the eye
 uniform sampler3D densities;
+// Where n channels count something, no tube is more important than threshold n, so none fades less
+// than this channel plus n says. All have faded wholly once that has reached its sum below.
+uniform int channelOfFirstThreshold;
+uniform vec4 whollyFadedFrom;
 uniform bool findsOcclusion; // or keeps that of the last view
 uniform bool findsShadows;
 layout(rgba16f) uniform image3D fieldOut;
@@ -40,7 +44,8 @@ void main()
   }
   ivec3 cell = clearingCellAt(threadIndex());
   vec3 position = vec3(cell) + 0.5;
-  imageStore(fieldOut, cell, sqrt(sqrt(hiddenBehind(position))));
+  vec4 hidden = hiddenBehind(position);
+  imageStore(fieldOut, cell, sqrt(sqrt(hidden)));
 
   cell.z += clearingCells.z;
   float levelsNear = dot(vec4(greaterThan(densitiesAt(position), vec4(0.0))), vec4(1.0));
@@ -53,5 +58,7 @@ void main()
   {
     light.y = keyLightReaching(position);
   }
-  imageStore(fieldOut, cell, vec4(light, levelsNear, 0.0));
+  int channel = channelOfFirstThreshold + int(levelsNear);
+  bool mayShow = channel >= levelCount || hidden[channel & 3] < whollyFadedFrom[channel & 3];
+  imageStore(fieldOut, cell, vec4(light, float(mayShow), 0.0));
 }

@@ -9,7 +9,7 @@
 
 // Two grids, one after the other along z. The first has each channel's sum behind a cell, as its
 // fourth root, which interpolates without showing the cells. The second has the important tubes'
-// own occlusion and shadow, and how many channels count something near the cell. It is bound
+// own occlusion and shadow, and 1 if any tube near the cell may still show. It is bound
 // twice, as its matrix is.
 uniform sampler3D fieldAtStart;
 uniform sampler3D fieldAtHits;
@@ -17,10 +17,6 @@ uniform bool clears; // false in a light's view
 uniform bool tracesOnlyOpening;
 uniform bool picks;
 uniform float greatestStrength;
-// Where n channels count something, no tube is more important than threshold n, and none fades less
-// than this channel plus n says. All have faded wholly if the field there has the second value.
-uniform int channelOfFirstThreshold;
-uniform vec4 whollyFadedFrom;
 // How far the important tubes have their own light in place of the scene's.
 uniform float ownLightShare;
 
@@ -79,25 +75,22 @@ void findOpening(ivec2 pixel)
 // Up to where, from `first` on, every tube that a ray may meet has faded wholly.
 float clearedUpTo(Ray ray, float first)
 {
+  // In cells. A cell knows of the tubes within three, which is more than half of this, a tube's
+  // radius, and half the way between a segment's deposits.
+  const float STRIDE = 2.5;
   vec3 origin = inClearingGrid(vec4(ray.origin, 1.0));
   vec3 way = inClearingGrid(vec4(ray.direction, 0.0));
   vec2 range = rangeInClearingGrid(AT_START, origin, way);
   range.x = max(range.x, first);
-  // A long grid, seen from its end, would otherwise make a long loop.
-  range.y = min(range.y, range.x + MOST_SKIPPED_CELLS / length(way));
-  float cleared = first;
-  float t = range.x;
-  for (int steps = 1; t < range.y; ++steps)
+  float stride = STRIDE / length(way);
+  // Bounded even where a distance has outgrown the digits of a stride.
+  float steps = min((range.y - range.x) / stride, length(clearingSize(AT_START)) / STRIDE);
+  float taken = 0.0;
+  while (taken < steps && fieldAt(AT_START, origin + (range.x + taken * stride) * way, 1.0).z == 0.0)
   {
-    int channel = int(ceil(fieldAt(AT_START, origin + t * way, 1.0).z)) + channelOfFirstThreshold;
-    if (channel > 3 || fieldAt(AT_START, origin + t * way, 0.0)[channel] < whollyFadedFrom[channel])
-    {
-      break;
-    }
-    cleared = t;
-    t = range.x + float(steps) * CLEARING_STRIDE / length(way);
+    taken += 1.0;
   }
-  return cleared;
+  return taken > 0.0 ? range.x + (taken - 1.0) * stride : first;
 }
 
 // How far a tube has the light of the important ones, as if no others were there.

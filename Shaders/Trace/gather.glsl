@@ -15,9 +15,9 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   startsInTube = startsInTube || (range.x < ray.range.x && range.y >= ray.range.x);
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
-#if CLEARING
-  // What has faded wholly takes no place in the buffer. Within the opening only a ray that picks
-  // does not blend, and it passes what is more than half gone.
+#if CLEARING == CLEARING_EACH_ENTRY
+  // A ray that picks passes what is more than half gone. One that blends would search a crowded
+  // list anew for every few hits that have faded wholly.
   if (counts && opened > 0.0 && key.t <= farthestKept())
   {
     counts = keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);

@@ -19,12 +19,9 @@ layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
 // What lies beyond can change a pixel by less than one of its 255 steps.
 const float LEAST_TRACED_LIGHT = 1.0 / 256.0;
 
-void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
+// `kept` is the share of its opacity that clearing leaves the tube.
+void blend(Ray ray, Key hit, Capsule capsule, float kept, inout Progress progress)
 {
-  float kept = 1.0;
-#if CLEARING && BLENDING
-  kept = opened > 0.0 ? keptOpacityAt(ray, hit.t, hit.segment, capsule) : 1.0;
-#endif
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
   vec4 color = vec4(litColor(surface, ray.direction, voxelLight(surface)),
     BLENDING != 0 ? kept * surface.color.a : 1.0);
@@ -51,6 +48,27 @@ void blend(Ray ray, Key hit, Capsule capsule, inout Progress progress)
   ++work.w;
 }
 
+// Drops the nearest hits while they have faded wholly. Returns what the next one keeps of its
+// opacity, and 0 if none is left.
+float passFadedHits(Ray ray, inout Progress progress)
+{
+  float kept = 1.0;
+#if CLEARING
+  do
+  {
+    Key hit = nearestHit();
+    kept = opened > 0.0 ? keptOpacityAt(ray, hit.t, hit.segment, drawnCapsule(hit.segment)) : 1.0;
+    if (kept == 0.0)
+    {
+      progress.after = hit;
+      dropNearestHit();
+    }
+    ++spent;
+  } while (kept == 0.0 && isHit(nearestHit()));
+#endif
+  return kept;
+}
+
 // One round of the k-buffer: gathers the span's nearest hits, then blends them.
 uint traceRound(Ray ray, Span span, inout Progress progress)
 {
@@ -71,6 +89,11 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
   {
     do
     {
+      float kept = passFadedHits(ray, progress);
+      if (kept == 0.0)
+      {
+        break;
+      }
       bool covered;
       Capsule capsule = drawnCapsule(nearestHit().segment);
       uvec2 rivals = rivalsOf(ray, nearestHit(), capsule);
@@ -80,7 +103,7 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       {
         if (!covered)
         {
-          blend(ray, nearestHit(), capsule, progress);
+          blend(ray, nearestHit(), capsule, kept, progress);
         }
         progress.after = nearestHit();
         progress.searched = 0u;
@@ -158,7 +181,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
 #if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), progress);
+    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), 1.0, progress);
   }
 #endif
   return state >= RUNNING ? PAUSED : state;
