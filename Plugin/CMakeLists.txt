@@ -17,7 +17,8 @@ if (PARAVIEW_USE_QT)
   foreach (widget IN ITEMS "GROUP_WIDGET;TubePresets;pqTubePresetsWidget"
       "GROUP_WIDGET;TubeSlabPlane;pqTubeSlabWidget" "WIDGET;TubeRadius;pqTubeRadiusWidget"
       "WIDGET;LinesSummary;pqLinesSummaryWidget" "WIDGET_DECORATOR;ResetShare;pqResetShareDecorator"
-      "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator" "WIDGET_DECORATOR;FollowUp;pqFollowUpDecorator")
+      "WIDGET_DECORATOR;LiveApply;pqLiveApplyDecorator" "WIDGET_DECORATOR;FollowUp;pqFollowUpDecorator"
+      "WIDGET_DECORATOR;PlayPattern;pqPlayPatternDecorator")
     list(POP_FRONT widget kind type class)
     paraview_plugin_add_property_widget(
       KIND "${kind}" TYPE "${type}" CLASS_NAME "${class}"

@@ -235,7 +235,8 @@
     <SourceProxy name="DissectionContext" label="Dissection Context" class="vtkPassThrough">
       <Documentation short_help="Shows faintly what a dissection has left out.">
         Passes on the lines that a chain of Select Lines filters starts from. The switch Show What Is
-        Left Out adds it, and draws it thin and faint behind the lines that are kept.
+        Left Out adds it, and draws it thin and faint round the lines that are kept. Look Inside What
+        Is Left Out draws it opaque, with an opening in front of them.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection">

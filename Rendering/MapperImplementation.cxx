@@ -88,6 +88,7 @@ std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vt
   source.material.occlusion = mapper->AmbientOcclusion;
   source.material.shadows = mapper->Shadows;
   source.material.fillLight = mapper->FillLight;
+  source.material.brightness = actor->GetProperty()->GetLighting() ? mapper->Brightness : 0;
   source.material.minimumWidth = mapper->MinimumWidth;
   source.material.halo = mapper->Halo;
   for (std::size_t channel = 0; channel < 3; ++channel)

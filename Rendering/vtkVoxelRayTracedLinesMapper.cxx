@@ -1,5 +1,6 @@
 #include "vtkVoxelRayTracedLinesMapper.h"
 
+#include "Input/LineSpacing.h"
 #include "MapperImplementation.h"
 #include "Renderer/Picking.h"
 
@@ -72,6 +73,11 @@ void vtkVoxelRayTracedLinesMapper::SetShadows(double strength)
 void vtkVoxelRayTracedLinesMapper::SetFillLight(double strength)
 {
   this->SetNumber(this->FillLight, strength, 1);
+}
+
+void vtkVoxelRayTracedLinesMapper::SetBrightness(double brightness)
+{
+  this->SetNumber(this->Brightness, brightness, 1);
 }
 
 void vtkVoxelRayTracedLinesMapper::SetMinimumWidth(double pixels)
@@ -197,6 +203,15 @@ double vtkVoxelRayTracedLinesMapper::GetAutomaticRadius()
 {
   const vrtl::RendererScenes* scenes = this->Impl->LastScenes();
   return scenes ? scenes->ExtentOf(this).automaticRadius : 0;
+}
+
+double vtkVoxelRayTracedLinesMapper::SuggestRadius(double size)
+{
+  this->Impl->UpdateInput();
+  const vtkBoundingBox& bounds = this->Impl->input->Bounds().reported;
+  const double own = bounds.IsValid() ? bounds.GetMaxLength() : 0;
+  size = std::isnormal(size) && size > 0 ? size : own;
+  return std::isnormal(own) ? vrtl::RadiusFromSpacing(*this->Impl->input, size) : 0;
 }
 
 double vtkVoxelRayTracedLinesMapper::ComputeLargestRadius(vtkMultiProcessController* controller)
@@ -375,6 +390,7 @@ void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
     this->Lighting = other->Lighting;
     this->ShadowsOnSurfaces = other->ShadowsOnSurfaces;
     this->FillLight = other->FillLight;
+    this->Brightness = other->Brightness;
     this->MinimumWidth = other->MinimumWidth;
     this->Halo = other->Halo;
     this->DirectionKey = other->DirectionKey;
@@ -441,6 +457,7 @@ void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
   print("Lighting", this->Lighting);
   print("ShadowsOnSurfaces", this->ShadowsOnSurfaces);
   print("FillLight", this->FillLight);
+  print("Brightness", this->Brightness);
   print("MinimumWidth", this->MinimumWidth);
   print("Halo", this->Halo);
   print("DirectionKey", this->DirectionKey);

@@ -150,6 +150,15 @@ public:
 
   ///@{
   /**
+   * From 0, the default, to 1: lifts the dim tones of dark colours, and burns none to white. The
+   * blue of colours by direction becomes lighter too.
+   */
+  void SetBrightness(double brightness);
+  vtkGetMacro(Brightness, double);
+  ///@}
+
+  ///@{
+  /**
    * No tube is drawn thinner than so many pixels, up to 32. The default is 0. As with a property's
    * LineWidth, they are pixels of the final image in a tiled screenshot too.
    */
@@ -408,6 +417,13 @@ public:
   double GetAutomaticRadius();
 
   /**
+   * A first radius, from how closely the lines lie: thin enough to keep most of them apart, and
+   * thick enough to be seen in a view of data whose longest side is `size`. With 0, that is the
+   * input's own. It returns 0 if the lines have no extent.
+   */
+  double SuggestRadius(double size = 0);
+
+  /**
    * The largest radius that is drawn, in data units. With a controller it is that of the lines of
    * all its processes, which must all call.
    */
@@ -528,6 +544,7 @@ private:
   int Lighting = VOXEL_LIGHTING;
   bool ShadowsOnSurfaces = false;
   double FillLight = 0;
+  double Brightness = 0;
   double MinimumWidth = 0;
   double Halo = 0;
   double HaloColor[3] = { 0, 0, 0 };

@@ -127,7 +127,8 @@
 #define STYLE_AMBIENT 4  // rgb, unused
 #define STYLE_RANGES 5   // first table colour, table colours, first plane, planes
 #define STYLE_HALO 6     // rgb, share of the radius
-#define STYLE_FINISH 7   // half the least width in pixels, fill light, 1 for ray-traced light
+// Half the least width in pixels, fill light, 1 for ray-traced light, and brightness.
+#define STYLE_FINISH 7
 // Its first vertex, the vertices of the sets before it, 1 if the outermost box may spare it, and
 // how many times as thick as planned it is. The first two are masked to the bits of a float.
 #define STYLE_NUMBERS 8

@@ -82,6 +82,15 @@ QString ColorArrayOf(vtkSMProxy* display)
     : QString();
 }
 
+bool IsColoredByDirection(vtkSMProxy* display)
+{
+  const QString mode = vtkSMPropertyHelper(display, "TubeColorMode").GetAsString();
+  const bool isAutomatic = mode == "Automatic" &&
+    vtkSMPropertyHelper(display, "DiffuseColor").GetDoubleArray() == std::vector<double>(3, 1);
+  return ColorArrayOf(display).isEmpty() &&
+    (isAutomatic || mode == "Direction" || mode == "Endpoints");
+}
+
 void SetSolidColor(vtkSMProxy* display, const Vec3& color)
 {
   for (const char* name : { "AmbientColor", "DiffuseColor" })
@@ -111,7 +120,16 @@ void SuitColorsToArray(pqDataRepresentation* display, const QString& before)
   {
     ShowLegend(display, false);
   }
+  SuitKeyToColors(proxy);
   proxy->UpdateVTKObjects();
+}
+
+void SuitKeyToColors(vtkSMProxy* display)
+{
+  if (QString(vtkSMPropertyHelper(display, "TubeDirectionKeyLabels").GetAsString()) == "Anatomical")
+  {
+    vtkSMPropertyHelper(display, "TubeDirectionKey").Set(IsColoredByDirection(display) ? 1 : 0);
+  }
 }
 
 void ShowAsAnatomy(pqDataRepresentation* display)

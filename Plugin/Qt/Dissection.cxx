@@ -18,6 +18,7 @@
 #include <vtkSMTrace.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -38,26 +39,57 @@ pqPipelineSource* ContextOf(pqPipelineSource* lines)
   return nullptr;
 }
 
-void MakeFaint(vtkSMProxy* display, vtkSMProxy* kept)
+Context KindOf(vtkSMProxy* display)
+{
+  return vtkSMPropertyHelper(display, "TubeClearing").GetAsDouble() > 0 ? Context::Cleared
+                                                                        : Context::Faint;
+}
+
+void StyleContext(vtkSMProxy* display, vtkSMProxy* kept, Context kind)
 {
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
   // How many lines a ray meets grows about as the root of their number.
   const auto lines = static_cast<double>(InputInformation(display)->GetNumberOfCells());
-  const std::map<std::string, double> settings = { { "TubeRadius", RadiusInUse(kept) / 2 },
-    { "Opacity", std::clamp(3 / std::sqrt(lines + 1), 0.005, 0.15) }, { "Ambient", 1 },
-    { "Diffuse", 0 }, { "Specular", 0 }, { "TubeAmbientOcclusion", 0 }, { "TubeShadows", 0 },
-    { "TubeFillLight", 0 }, { "TubeHalo", 0 }, { "TubeMinimumWidth", 0 }, { "TubeDirectionKey", 0 },
-    { "TubeShadowsOnSurfaces", 0 }, { "Pickable", 0 } };
-  for (const auto& [name, value] : settings)
+  const double radius = RadiusInUse(kept);
+  // For a faint context, and for a cleared one.
+  const std::map<std::string, std::array<double, 2>> settings = {
+    { "TubeRadius", { radius / 2, 0.9 * radius } },
+    { "Opacity", { std::clamp(3 / std::sqrt(lines + 1), 0.005, 0.15), 1 } },
+    { "TubeClearing", { 0, 1 } }, { "Ambient", { 1, 0 } }, { "Diffuse", { 0, 1 } },
+    { "TubeAmbientOcclusion", { 0, 0.85 } }, { "TubeShadows", { 0, 0.5 } },
+    { "TubeFillLight", { 0, 0.4 } }, { "TubeBrightness", { 0, 0.5 } }
+  };
+  for (const auto& [name, values] : settings)
   {
-    vtkSMPropertyHelper(display, name.c_str()).Set(value);
+    vtkSMPropertyHelper(display, name.c_str()).Set(values[kind == Context::Cleared ? 1 : 0]);
   }
+  for (const char* name : { "Specular", "TubeHalo", "TubeMinimumWidth", "TubeDirectionKey",
+         "TubeShadowsOnSurfaces", "TubeImportance", "TubePattern", "Pickable" })
+  {
+    vtkSMPropertyHelper(display, name).Set(0);
+  }
+  vtkSMPropertyHelper(display, "TubeImportanceArray").SetInputArrayToProcess(0, "None");
   ColorMaps::SetScalarColoring(display, nullptr, 0);
   vtkSMPropertyHelper(display, "TubeColorMode").Set("Solid");
   vtkSMPropertyHelper(display, "TubeLighting").Set("Voxel");
   // It shows on black and on white.
   SetSolidColor(display, { 0.7, 0.7, 0.7 });
   display->UpdateVTKObjects();
+}
+
+/// Later steps take the look of their input, and so this too.
+void MakeImportant(pqPipelineSource* lines, pqView* view)
+{
+  for (pqPipelineSource* step : ChainUpTo(lines))
+  {
+    if (pqDataRepresentation* display = step->getRepresentation(0, view);
+        display && TubesOf(display->getProxy()))
+    {
+      SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display->getProxy());
+      vtkSMPropertyHelper(display->getProxy(), "TubeImportance").Set(1);
+      display->getProxy()->UpdateVTKObjects();
+    }
+  }
 }
 
 }
@@ -84,19 +116,20 @@ void AddRegion(pqPipelineSource* lines, const char* shape, bool excludes, const 
     });
 }
 
-bool ShowsContext(pqPipelineSource* lines)
+Context ShownContext(pqPipelineSource* lines)
 {
   pqPipelineSource* context = ContextOf(lines);
   pqView* view = ViewOfLines();
   pqDataRepresentation* display = context && view ? context->getRepresentation(0, view) : nullptr;
-  return display && display->isVisible();
+  return display && display->isVisible() ? KindOf(display->getProxy()) : Context::Hidden;
 }
 
-void ShowContext(pqPipelineSource* lines, bool shows)
+void ShowContext(pqPipelineSource* lines, Context wanted)
 {
   pqView* view = ViewOfLines();
   pqPipelineSource* active = pqActiveObjects::instance().activeSource();
   pqPipelineSource* context = ContextOf(lines);
+  const bool shows = wanted != Context::Hidden;
   if (!view || (!context && !shows))
   {
     return;
@@ -106,9 +139,14 @@ void ShowContext(pqPipelineSource* lines, bool shows)
   context = context ? context : AddFilter("DissectionContext", ChainUpTo(lines).front());
   vtkSMProxy* display = vtkNew<vtkSMParaViewPipelineControllerWithRendering>()->SetVisibility(
     context->getSourceProxy(), 0, view->getViewProxy(), shows);
-  if (pqDataRepresentation* kept = lines->getRepresentation(0, view); isNew && display)
+  if (shows && display && (isNew || KindOf(display) != wanted))
   {
-    MakeFaint(display, kept && TubesOf(kept->getProxy()) ? kept->getProxy() : display);
+    pqDataRepresentation* kept = lines->getRepresentation(0, view);
+    StyleContext(display, kept && TubesOf(kept->getProxy()) ? kept->getProxy() : display, wanted);
+  }
+  if (wanted == Context::Cleared)
+  {
+    MakeImportant(lines, view);
   }
   END_UNDO_SET();
   pqActiveObjects::instance().setActiveSource(active);

@@ -94,6 +94,7 @@ void KeepColoring(vtkSMProxy* from, pqDataRepresentation* display)
     !HasArray(from, own.GetInputArrayNameToProcess(), own.GetInputArrayAssociation());
   if (areNew)
   {
+    SuitKeyToColors(to);
     return;
   }
   const bool isColored =

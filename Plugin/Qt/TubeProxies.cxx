@@ -5,13 +5,13 @@
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
 #include <pqDataRepresentation.h>
+#include <pqServer.h>
 #include <pqView.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVLODActor.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
-#include <vtkSMTrace.h>
 #include <vtkSMViewProxy.h>
 
 #include <string>
@@ -75,21 +75,32 @@ double RadiusInUse(vtkSMProxy* display)
   return given > 0 ? given : AutomaticRadius(display);
 }
 
-void HoldRadius(pqDataRepresentation* display)
+double SuggestedRadius(const std::vector<pqDataRepresentation*>& displays)
 {
-  vtkSMProxy* proxy = display->getProxy();
-  if (!ShownTubesOf(proxy) || vtkSMPropertyHelper(proxy, "TubeRadius").GetAsDouble() > 0 ||
-    !(InputBounds(proxy).IsValid() && InputBounds(proxy).GetMaxLength() > 0))
+  vtkBoundingBox bounds;
+  for (pqDataRepresentation* display : displays)
   {
-    return;
+    bounds.AddBox(InputBounds(display->getProxy()));
   }
-  if (display->getView()->getViewProxy()->GetNeedsUpdate())
+  double least = 0;
+  for (pqDataRepresentation* display : displays)
   {
-    display->getView()->forceRender();
+    vtkSMProxy* tubes = ShownTubesOf(display->getProxy());
+    if (!tubes || !bounds.IsValid())
+    {
+      continue;
+    }
+    display->getView()->getViewProxy()->Update();
+    // One process that has all the lines knows their size best, since it leaves out stray points.
+    const bool knowsSize = displays.size() == 1 && display->getServer()->getNumberOfPartitions() == 1;
+    double radius = 0;
+    Ask(tubes, vtkPVSession::DATA_SERVER_ROOT, "SuggestRadius", knowsSize ? 0 : bounds.GetMaxLength())
+      .GetArgument(0, 0, &radius);
+    least = least == 0 || (radius > 0 && radius < least) ? radius : least;
   }
-  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", proxy);
-  vtkSMPropertyHelper(proxy, "TubeRadius").Set(AutomaticRadius(proxy));
-  proxy->UpdateVTKObjects();
+  // The first process may have none of the lines.
+  return least > 0 || !bounds.IsValid() || bounds.GetMaxLength() == 0 ? least
+                                                                      : AutomaticRadiusFor(bounds);
 }
 
 }

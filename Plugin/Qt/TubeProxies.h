@@ -6,6 +6,8 @@
 #include <vtkSMProxy.h>
 #include <vtkSMSession.h>
 
+#include <vector>
+
 class pqDataRepresentation;
 class vtkPVDataInformation;
 class vtkVoxelRayTracedLinesRepresentation;
@@ -44,8 +46,9 @@ vtkBoundingBox BoundsInView(vtkSMProxy* display);
 double AutomaticRadius(vtkSMProxy* display);
 /// The display's radius or, while that is 0, what it stands for.
 double RadiusInUse(vtkSMProxy* display);
-/// Turns a radius of 0 into what it stands for now, so that it stays when the data changes.
-void HoldRadius(pqDataRepresentation* display);
+/// One radius for displays that are seen together, from how closely their lines lie. 0 if they have
+/// no extent.
+double SuggestedRadius(const std::vector<pqDataRepresentation*>& displays);
 
 }
 

@@ -1,6 +1,7 @@
 #include "pqDisplayChoices.h"
 
 #include "Coloring.h"
+#include "FirstLook.h"
 #include "Images.h"
 #include "TubeProxies.h"
 #include "UserChanges.h"
@@ -64,7 +65,10 @@ private:
         [](auto* shown)
         {
           vrtl::GreyIfSlice(shown);
-          vrtl::HoldRadius(shown);
+          if (vrtl::ChooseFirstRadius(shown))
+          {
+            vrtl::LightNewTubes(shown);
+          }
         });
     }
   }

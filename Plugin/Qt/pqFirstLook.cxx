@@ -1,9 +1,9 @@
 #include "pqFirstLook.h"
 
 #include "Chains.h"
-#include "Common/AutomaticRadius.h"
 #include "Common/Math.h"
 #include "Common/Ranges.h"
+#include "FirstLook.h"
 #include "Images.h"
 #include "InheritedLook.h"
 #include "RegionPlacing.h"
@@ -65,14 +65,32 @@ bool HasOwnRadius(pqDataRepresentation* display)
   return vtkSMPropertyHelper(display->getProxy(), "TubeRadius").GetAsDouble() > 0;
 }
 
-/// Blue fibres in the shade are otherwise nearly black.
-void LightenShade(pqDataRepresentation* display)
+/// That of tubes which the view already shows in the same place, or else one that suits them all.
+void ShareRadius(const Displays& displays)
 {
-  if (vtkSMPropertyHelper fillLight(display->getProxy(), "TubeFillLight");
-      fillLight.GetAsDouble() == 0)
+  vtkBoundingBox bounds;
+  for (pqDataRepresentation* display : displays)
   {
-    fillLight.Set(0.8);
-    display->getProxy()->UpdateVTKObjects();
+    bounds.AddBox(vrtl::InputBounds(display->getProxy()));
+  }
+  double radius = 0;
+  // The bundles of two hemispheres are near each other, but do not overlap.
+  const vtkBoundingBox nearby =
+    vrtl::Padded(bounds, bounds.IsValid() ? bounds.GetMaxLength() : 0);
+  for (pqRepresentation* other : displays.front()->getView()->getRepresentations())
+  {
+    if (!displays.contains(qobject_cast<pqDataRepresentation*>(other)) &&
+      vrtl::ShownTubesOf(other->getProxy()) &&
+      nearby.Intersects(vrtl::InputBounds(other->getProxy())))
+    {
+      radius = vrtl::RadiusInUse(other->getProxy());
+      break;
+    }
+  }
+  radius = radius > 0 ? radius : vrtl::SuggestedRadius({ displays.begin(), displays.end() });
+  for (pqDataRepresentation* display : displays)
+  {
+    SetRadius(display, radius);
   }
 }
 
@@ -93,11 +111,24 @@ public:
       keepsRadius = HasOwnRadius(display);
     }
     displays.push_back(display);
-    LightenShade(display);
-    if (!keepsRadius)
+    vrtl::LightNewTubes(display);
+    if (!keepsRadius && displays.size() == 1)
     {
-      ShareRadius();
-      vrtl::AfterThisChange(display, vrtl::HoldRadius);
+      ShareRadius(displays);
+    }
+    else if (!keepsRadius)
+    {
+      SetRadius(display, vrtl::RadiusInUse(displays.front()->getProxy()));
+      // To measure all files again for each would take long where they are many.
+      vrtl::AfterThisChange(display,
+        [all = displays, number = ++added, this](pqDataRepresentation* last)
+        {
+          if (number == added && !all.contains(nullptr))
+          {
+            ShareRadius(all);
+            last->renderViewEventually();
+          }
+        });
     }
     pqView* view = display->getView();
     if (displays.size() > 1 && view->getNumberOfVisibleDataRepresentations() == displays.size())
@@ -107,35 +138,8 @@ public:
   }
 
 private:
-  /// That of tubes which the view already shows in the same place, or else one for all their size.
-  void ShareRadius() const
-  {
-    vtkBoundingBox bounds;
-    for (pqDataRepresentation* display : displays)
-    {
-      bounds.AddBox(vrtl::InputBounds(display->getProxy()));
-    }
-    double radius = displays.size() > 1 ? vrtl::AutomaticRadiusFor(bounds) : 0;
-    // The bundles of two hemispheres are near each other, but do not overlap.
-    const vtkBoundingBox nearby =
-      vrtl::Padded(bounds, bounds.IsValid() ? bounds.GetMaxLength() : 0);
-    for (pqRepresentation* other : displays.front()->getView()->getRepresentations())
-    {
-      if (!displays.contains(qobject_cast<pqDataRepresentation*>(other)) &&
-        vrtl::ShownTubesOf(other->getProxy()) &&
-        nearby.Intersects(vrtl::InputBounds(other->getProxy())))
-      {
-        radius = vrtl::RadiusInUse(other->getProxy());
-        break;
-      }
-    }
-    for (pqDataRepresentation* display : displays)
-    {
-      SetRadius(display, radius);
-    }
-  }
-
   Displays displays;
+  std::size_t added = 0;
   bool keepsRadius = false;
 };
 

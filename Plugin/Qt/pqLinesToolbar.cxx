@@ -1,7 +1,6 @@
 #include "pqLinesToolbar.h"
 
 #include "Chains.h"
-#include "Dissection.h"
 #include "Floor.h"
 #include "ViewCursor.h"
 #include "pqRegionWidgets.h"
@@ -66,9 +65,8 @@ pqLinesToolbar::pqLinesToolbar(QWidget* parent)
     }
   }
   this->addImageMenu("SelectLinesByLabel", "Select Lines By Label");
-  this->Context = this->addStep("ShowLeftOut", "Show What Is Left Out",
-    [this](pqPipelineSource* lines) { vrtl::ShowContext(lines, this->Context->isChecked()); });
-  this->Context->setCheckable(true);
+  this->addContext("ShowLeftOut", "Show What Is Left Out", vrtl::Context::Faint);
+  this->addContext("LookInside", "Look Inside What Is Left Out", vrtl::Context::Cleared);
   QAction* regions = this->addButton("ShowRegions", "Show Regions");
   regions->setCheckable(true);
   regions->setChecked(true);
@@ -149,6 +147,17 @@ QAction* pqLinesToolbar::addStep(
   return action;
 }
 
+void pqLinesToolbar::addContext(const QString& name, const QString& text, vrtl::Context kind)
+{
+  this->Contexts[kind] = this->addStep(name, text,
+    [this, kind](pqPipelineSource* lines)
+    {
+      vrtl::ShowContext(lines, this->Contexts[kind]->isChecked() ? kind : vrtl::Context::Hidden);
+      this->followPipeline();
+    });
+  this->Contexts[kind]->setCheckable(true);
+}
+
 void pqLinesToolbar::addImageMenu(const char* filter, const QString& text)
 {
   auto* menu = new QMenu(this);
@@ -191,5 +200,8 @@ void pqLinesToolbar::followPipeline()
   {
     step->setEnabled(lines != nullptr);
   }
-  this->Context->setChecked(lines && vrtl::ShowsContext(lines));
+  for (const auto& [kind, button] : this->Contexts)
+  {
+    button->setChecked(lines && vrtl::ShownContext(lines) == kind);
+  }
 }

@@ -1,11 +1,12 @@
 #include "pqTubePresetsWidget.h"
 
 #include "AfterEachFrame.h"
+#include "Coloring.h"
 #include "TubeProxies.h"
 #include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
-#include <pqRepresentation.h>
+#include <pqDataRepresentation.h>
 #include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkSMPropertyHelper.h>
@@ -24,8 +25,8 @@ namespace
 using Mapper = vtkVoxelRayTracedLinesMapper;
 
 constexpr std::array<const char*, 4> PresetNames = { "Tractography", "Flow", "Hair", "Glass" };
-/// The longest side of the data, in radii.
-constexpr std::array<double, 4> Thinness = { 640, 300, 1600, 500 };
+/// The longest side of the data, in radii; or 0 to go by how closely the lines lie.
+constexpr std::array<double, 4> Thinness = { 0, 0, 1600, 500 };
 
 /// A property, and its value in each preset.
 struct Setting
@@ -37,36 +38,38 @@ struct Setting
 constexpr double Voxels = Mapper::VOXEL_LIGHTING;
 constexpr double Rays = Mapper::RAY_TRACED_LIGHTING;
 
-constexpr std::array<Setting, 12> Settings = { {
+constexpr std::array<Setting, 13> Settings = { {
   { "TubeColorMode",
     { Mapper::COLOR_BY_DIRECTION, Mapper::COLOR_BY_SOLID, Mapper::COLOR_BY_SOLID,
       Mapper::COLOR_AUTOMATIC } },
   { "TubeDirectionKey", { 1, 0, 0, 0 } },
-  { "TubeMinimumWidth", { 0, 1, 0, 0 } },
+  { "TubeMinimumWidth", { 0, 0, 0, 0 } },
   { "TubeHalo", { 0, 0, 0, 0 } },
   { "TubeLighting", { Rays, Rays, Rays, Voxels } },
-  { "TubeAmbientOcclusion", { 0.8, 0.8, 0.8, 0.5 } },
-  { "TubeShadows", { 0.6, 0.65, 0.75, 0.4 } },
+  { "TubeAmbientOcclusion", { 0.75, 0.7, 0.8, 0.5 } },
+  { "TubeShadows", { 0.5, 0.5, 0.75, 0.4 } },
   { "TubeShadowsOnSurfaces", { 1, 1, 1, 0 } },
-  { "TubeFillLight", { 0.8, 0.3, 0.2, 0.9 } },
+  { "TubeFillLight", { 0.8, 0.4, 0.2, 0.9 } },
+  { "TubeBrightness", { 1, 0.5, 0.3, 0.5 } },
   { "Opacity", { 1, 1, 1, 0.15 } },
-  { "Specular", { 0.2, 0.4, 0.5, 0.9 } },
+  { "Specular", { 0.2, 0.12, 0.5, 0.9 } },
   { "SpecularPower", { 40, 40, 20, 60 } },
 } };
 
 /// The display, and the other tubes of its view that have just its radius, as the bundles of one
 /// brain and the steps of a dissection do.
-std::vector<vtkSMProxy*> WithSameRadius(vtkSMProxy* display, pqView* view)
+std::vector<pqDataRepresentation*> WithSameRadius(vtkSMProxy* display, pqView* view)
 {
-  std::vector<vtkSMProxy*> all = { display };
+  std::vector<pqDataRepresentation*> all;
   const double radius = vtkSMPropertyHelper(display, "TubeRadius").GetAsDouble();
   for (pqRepresentation* other : view ? view->getRepresentations() : QList<pqRepresentation*>())
   {
     vtkSMProxy* proxy = other->getProxy();
-    if (proxy != display && radius > 0 && vrtl::TubesOf(proxy) &&
-      vtkSMPropertyHelper(proxy, "TubeRadius").GetAsDouble() == radius)
+    if (proxy == display ||
+      (radius > 0 && vrtl::TubesOf(proxy) &&
+        vtkSMPropertyHelper(proxy, "TubeRadius").GetAsDouble() == radius))
     {
-      all.push_back(proxy);
+      all.push_back(qobject_cast<pqDataRepresentation*>(other));
     }
   }
   return all;
@@ -103,18 +106,21 @@ void pqTubePresetsWidget::showEvent(QShowEvent* event)
 void pqTubePresetsWidget::applyPreset(std::size_t index)
 {
   vtkSMProxy* display = this->proxy();
-  const std::vector<vtkSMProxy*> all = WithSameRadius(display, this->view());
+  const std::vector<pqDataRepresentation*> all = WithSameRadius(display, this->view());
   vtkBoundingBox bounds;
-  for (vtkSMProxy* tubes : all)
+  for (pqDataRepresentation* shown : all)
   {
-    bounds.AddBox(vrtl::InputBounds(tubes));
+    bounds.AddBox(vrtl::InputBounds(shown->getProxy()));
   }
+  const double radius = Thinness[index] > 0 && bounds.IsValid()
+    ? bounds.GetMaxLength() / Thinness[index]
+    : vrtl::SuggestedRadius(all);
   BEGIN_UNDO_SET(QString("Preset %1").arg(PresetNames[index]));
-  for (vtkSMProxy* tubes : all)
+  for (pqDataRepresentation* shown : all)
   {
+    vtkSMProxy* tubes = shown->getProxy();
     SM_SCOPED_TRACE(PropertiesModified).arg("proxy", tubes);
-    vtkSMPropertyHelper(tubes, "TubeRadius")
-      .Set(bounds.IsValid() ? bounds.GetMaxLength() / Thinness[index] : 0);
+    vtkSMPropertyHelper(tubes, "TubeRadius").Set(radius);
     tubes->UpdateVTKObjects();
   }
   {
@@ -122,6 +128,11 @@ void pqTubePresetsWidget::applyPreset(std::size_t index)
     for (const Setting& setting : Settings)
     {
       vtkSMPropertyHelper(display, setting.name).Set(setting.values[index]);
+    }
+    if (vtkSMPropertyHelper(display, "TubeDirectionKey").GetAsInt() != 0)
+    {
+      vtkSMPropertyHelper(display, "TubeDirectionKeyLabels").Set("Anatomical");
+      vrtl::SuitKeyToColors(display);
     }
     display->UpdateVTKObjects();
   }

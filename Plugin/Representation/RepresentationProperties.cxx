@@ -141,6 +141,11 @@ void Self::SetTubeFillLight(double strength)
   this->GetTubeMapper()->SetFillLight(strength);
 }
 
+void Self::SetTubeBrightness(double brightness)
+{
+  this->GetTubeMapper()->SetBrightness(brightness);
+}
+
 void Self::SetTubeMinimumWidth(double pixels)
 {
   this->GetTubeMapper()->SetMinimumWidth(pixels);

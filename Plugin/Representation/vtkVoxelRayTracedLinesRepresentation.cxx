@@ -334,6 +334,11 @@ double Self::GetAutomaticRadius()
   return this->GetTubeMapper()->GetAutomaticRadius();
 }
 
+double Self::SuggestRadius(double size)
+{
+  return this->Impl->measured.mapper->SuggestRadius(size);
+}
+
 const char* Self::GetFrameSummary()
 {
   const bool hasDrawn = this->GetTubeMapper()->GetDeviceBytes() > 0;

@@ -43,6 +43,7 @@ public:
   void SetTubeLighting(int lighting);
   void SetTubeShadowsOnSurfaces(bool shades);
   void SetTubeFillLight(double strength);
+  void SetTubeBrightness(double brightness);
   void SetTubeMinimumWidth(double pixels);
   void SetTubeHalo(double share);
   void SetTubeHaloColor(double red, double green, double blue);
@@ -68,6 +69,11 @@ public:
   double GetAutomaticRadius();
   const char* GetFrameSummary();
   ///@}
+
+  /**
+   * As the mapper's, for the lines of this process.
+   */
+  double SuggestRadius(double size);
 
   ///@{
   /**

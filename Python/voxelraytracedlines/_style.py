@@ -48,8 +48,9 @@ def choice(*words: str) -> Parser:
 
 def number(low: float, high: float = math.inf, whole: bool = False) -> Parser:
     def parse(name: str, value: Any, _: vtkDataObject) -> tuple[float]:
-        span = f"from {low} to {high}" if high < math.inf else f"of {low} or more"
-        text = f"{name} must be a {'whole ' if whole else ''}number {span}, and not {value!r}."
+        span = (f" from {low} to {high}" if high < math.inf
+                else f" of {low} or more" if low > -math.inf else "")
+        text = f"{name} must be a {'whole ' if whole else ''}number{span}, and not {value!r}."
         if not isinstance(value, Integral if whole else Real):
             raise TypeError(text)
         if not low <= float(value) <= high or math.isinf(value):
@@ -134,6 +135,18 @@ def slab(name: str, value: Any, data: vtkDataObject) -> tuple[list[vtkPlane]]:
     return (planes,)
 
 
+def pattern(name: str, value: Any, data: vtkDataObject) -> tuple[Any, ...]:
+    return choice("none", "stripes", "arrows")(name, "none" if value is None else value, data)
+
+
+def range_of(data: vtkDataObject, association: int, name: str) -> tuple[float, ...]:
+    """Of an array's finite values, or of their magnitudes."""
+    arrays = (leaf.GetAttributes(association).GetArray(name) for leaf in leaves_of(data))
+    ranges = [found.GetFiniteRange(0 if found.GetNumberOfComponents() == 1 else -1)
+              for found in arrays if found]
+    return min(low for low, _ in ranges), max(high for _, high in ranges)
+
+
 def samples(name: str, value: Any, data: vtkDataObject) -> tuple[Any, ...]:
     return (None,) if value is None else number(1, 64, True)(name, value, data)
 
@@ -147,10 +160,12 @@ KEYWORDS: dict[str, tuple[str, Parser]] = {
     "shadows": ("SetShadows", number(0, 1)),
     "shadows_on_surfaces": ("SetShadowsOnSurfaces", switch),
     "fill_light": ("SetFillLight", number(0, 1)),
+    "brightness": ("SetBrightness", number(0, 1)),
     "minimum_width": ("SetMinimumWidth", number(0, 32)),
     "halo": ("SetHalo", number(0, 1)),
     "halo_color": ("SetHaloColor", color),
     "direction_key": ("SetDirectionKey", switch),
+    "direction_key_labels": ("SetDirectionKeyLabels", choice("xyz", "anatomical")),
     "samples": ("SetSamples", samples),
     "shared_scene": ("SetSharedScene", switch),
     "radius_array": ("SetRadiusArray", array),
@@ -160,6 +175,14 @@ KEYWORDS: dict[str, tuple[str, Parser]] = {
     "opacity_array": ("SetOpacityArray", array),
     "threshold_array": ("SetThresholdArray", array),
     "threshold_range": ("SetThresholdRange", numbers(2)),
+    "importance": ("SetImportance", number(0, 1)),
+    "importance_array": ("SetImportanceArray", array),
+    "importance_range": ("SetImportanceRange", numbers(2)),
+    "clearing": ("SetClearing", number(0, 1)),
+    "pattern": ("SetPattern", pattern),
+    "pattern_array": ("SetPatternArray", array),
+    "pattern_length": ("SetPatternLength", number(0)),
+    "pattern_offset": ("SetPatternOffset", number(-math.inf)),
     "slab": ("_set_slab", slab),
     "voxel_resolution": ("SetVoxelResolution", resolution),
     "voxel_culling": ("SetVoxelCulling", switch),
@@ -171,10 +194,11 @@ KEYWORDS: dict[str, tuple[str, Parser]] = {
 
 def parse(style: dict[str, Any], data: vtkDataObject) -> Callable[[Any], None]:
     """Checks all the values, and gives the function that sets them on a mapper."""
-    calls = [(KEYWORDS[name][0], KEYWORDS[name][1](name, value, data))
-             for name, value in style.items()]
+    calls = {name: KEYWORDS[name][1](name, value, data) for name, value in style.items()}
+    if style.get("importance_array") is not None and "importance_range" not in style:
+        calls["importance_range"] = range_of(data, *calls["importance_array"])
 
     def apply(mapper: Any) -> None:
-        for setter, arguments in calls:
-            getattr(mapper, setter)(*arguments)
+        for name, arguments in calls.items():
+            getattr(mapper, KEYWORDS[name][0])(*arguments)
     return apply

@@ -20,6 +20,7 @@ UNLISTED = ("backface_culling", "color_missing_with_nan", "colormap", "feature_a
             "interpolation", "rgba", "rng", "vertex_color", "vertex_opacity", "vertex_style")
 # What ParaView gives a tractogram that is opened.
 TRACTOGRAM_FILL_LIGHT = 0.8
+TRACTOGRAM_BRIGHTNESS = 0.7
 
 
 def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None = None,
@@ -34,10 +35,12 @@ def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None =
         Any data set, `MultiBlock` or VTK algorithm; the path of a file; or whatever `polylines`
         takes, such as the streamlines of nibabel and DIPY.
     radius
-        In the units of the data. By default it is the longest side of the bounds / 640.
+        In the units of the data. By default it is chosen once, from how closely the lines lie. 0
+        is the longest side of the bounds / 640, and follows the data.
     **style
         The keywords of `pyvista.Plotter.add_mesh`, with their meaning there, and those below. A
-        tractogram that is given no colour and no scalars is coloured by direction.
+        tractogram that is given no colour and no scalars is coloured by direction, and gets the
+        anatomical key.
 
     Other Parameters
     ----------------
@@ -45,7 +48,7 @@ def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None =
         The colour while there are no scalars.
     light : {'voxel', 'ray_traced'}
         How occlusion and shadows are found. ``lighting=False`` turns all light off.
-    ambient_occlusion, shadows, fill_light : float
+    ambient_occlusion, shadows, fill_light, brightness : float
         Strengths from 0 to 1. The first two are 0.85 and 0.7 by default.
     shadows_on_surfaces : bool
         Whether other opaque meshes receive the tubes' shade.
@@ -57,7 +60,16 @@ def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None =
     halo : float
         An outline in ``halo_color``, as a share of the radius.
     direction_key : bool
-        Whether to show which colour is which axis.
+        Whether to show which colour is which axis. ``direction_key_labels`` is 'xyz' or
+        'anatomical'.
+    importance : float
+        How much these lines matter, from 0 to 1. ``importance_array`` says so for each point or
+        line, from 0 to 1 over ``importance_range``, which by default is the array's own.
+    clearing : float
+        How far these tubes fade where they hide more important ones, from 0 to 1.
+    pattern : {'none', 'stripes', 'arrows'}
+        Marks along ``pattern_array``, or else along each line's length. They are
+        ``pattern_length`` apart, and raising ``pattern_offset`` by 1 moves each to the next.
     radius_array, opacity_array, threshold_array : str or array
         A point or cell array that scales the radius, scales the opacity, or hides what lies
         outside ``threshold_range``.
@@ -107,7 +119,7 @@ voxel_display_mode, voxel_memory_limit
     try:
         actor = plotter.add_mesh(source, **{**theirs, "render": False})
         mapper = replace_mapper(plotter, actor)
-        _choose_look(plotter, actor, theirs)
+        _choose_look(plotter, actor, theirs, own)
         apply_own(mapper)
         Sampling.follow(plotter)
     finally:
@@ -182,15 +194,23 @@ def _take_opacity_array(own: dict[str, Any], theirs: dict[str, Any], data: Any) 
         own.setdefault("opacity_array", opacity)
 
 
-def _choose_look(plotter: Any, actor: Any, theirs: dict[str, Any]) -> None:
+def _choose_look(plotter: Any, actor: Any, theirs: dict[str, Any], own: dict[str, Any]) -> None:
+    """What the keywords leave open. Our own are applied after this."""
     mapper = actor.mapper
-    is_tractogram = any(leaf.GetFieldData().HasArray(FORMAT_ARRAY)
-                        for leaf in leaves_of(mapper.dataset))
-    if is_tractogram:
-        mapper.SetFillLight(TRACTOGRAM_FILL_LIGHT)
+    if "radius" not in own:
+        mapper.SetRadius(mapper.SuggestRadius())
     # The plotter's colour cycler may have chosen one too.
-    if theirs.get("color") is not None or actor.prop.color != plotter.theme.color:
+    is_solid = theirs.get("color") is not None or actor.prop.color != plotter.theme.color
+    if is_solid:
         mapper.SetTubeColorMode(mapper.COLOR_BY_SOLID)
-    elif is_tractogram:
+    if not any(leaf.GetFieldData().HasArray(FORMAT_ARRAY) for leaf in leaves_of(mapper.dataset)):
+        return
+    mapper.SetFillLight(TRACTOGRAM_FILL_LIGHT)
+    mapper.SetBrightness(TRACTOGRAM_BRIGHTNESS)
+    mapper.SetDirectionKeyLabels(mapper.ANATOMICAL_LABELS)
+    mode = own.get("color_mode", "solid" if is_solid else "direction").lower()
+    mapper.SetDirectionKey(mode in ("automatic", "direction", "endpoints")
+                           and not mapper.GetScalarVisibility() and not theirs.get("multi_colors"))
+    if not is_solid:
         # The mapper colours by direction until the actor gets a colour other than white.
         actor.prop.color = "white"

@@ -189,7 +189,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_AMBIENT] = ToVec4(blockColor.value_or(material.ambientColor), 0);
     style[STYLE_HALO] = ToVec4(material.haloColor, material.halo);
     style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
-      scene.sources[set.source].tracesLight ? 1.0 : 0.0, 0 };
+      scene.sources[set.source].tracesLight ? 1.0 : 0.0, material.brightness };
     style[STYLE_CLEARING] = { set.lines->importances.values.empty()
         ? Clearing::ImportancesOf(scene, set)[0]
         : -1,
@@ -203,7 +203,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     {
       std::copy_n(style[texel].begin(), 4, &texels[4 * (set.slot * STYLE_TEXELS + texel)]);
     }
-    hasFillLight = hasFillLight || material.fillLight > 0;
+    hasFillLight = hasFillLight || material.fillLight + material.brightness > 0;
     hasSpecular = hasSpecular || material.specular > 0;
   }
   texels.insert(texels.end(), tables.begin(), tables.end());

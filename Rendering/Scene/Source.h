@@ -66,6 +66,7 @@ struct Material
   double occlusion = 0;
   double shadows = 0;
   double fillLight = 0;
+  double brightness = 0;
   double minimumWidth = 0; // in pixels
   double halo = 0;
   Vec3 haloColor{};

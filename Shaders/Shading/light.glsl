@@ -112,12 +112,34 @@ vec3 marked(vec3 color, float mark)
   return color;
 }
 
+float luminanceOf(vec3 color)
+{
+  return dot(color, vec3(0.2126, 0.7152, 0.0722));
+}
+
+// Pure blue is as dark to the eye as a grey of 0.07, so a brightness turns it towards azure.
+vec3 withLighterBlue(vec3 color, float brightness)
+{
+  return color + brightness * max(color.b - color.g, 0.0) * (1.0 - color) * vec3(0.14, 0.36, 0.0);
+}
+
+// A longer exposure, the more so the darker the tube's own colour is. The lightest tones bend
+// towards 1 and keep their hue, where the light would have burnt them to white.
+vec3 brightened(vec3 lit, vec3 color, float brightness)
+{
+  const float SHOULDER = 0.3;
+  lit *= 1.0 + brightness * (0.2 + 1.5 * (1.0 - luminanceOf(color)));
+  float beyond = max(maxComponent(lit) - (1.0 - SHOULDER), 0.0);
+  float bent = 1.0 - SHOULDER * exp(-beyond / SHOULDER);
+  return lit * mix(1.0, bent / (1.0 - SHOULDER + beyond), min(4.0 * brightness, 1.0));
+}
+
 // What a light at the camera adds to the diffuse term. It is strongest where the lamps do not
 // reach, and its sheen is whitest on colours that the eye finds dark, such as pure blue.
 vec3 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
 {
   float facing = max(-dot(surface.normal, viewDirection), 0.0);
-  float darkness = 1.0 - sqrt(dot(surface.color.rgb, vec3(0.2126, 0.7152, 0.0722)));
+  float darkness = 1.0 - sqrt(luminanceOf(surface.color.rgb));
   float lit = 0.5 * (left.lamps + left.key);
   vec3 sheen = vec3(0.75, 0.9, 1.0) * darkness * darkness * maxComponent(surface.color.rgb);
   // Even this light fades deep among the tubes, which keeps their depth readable.
@@ -129,6 +151,13 @@ vec3 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
 vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
 {
   int set = surface.set;
+  int coloring = int(styleOf(set, STYLE_EFFECTS).z);
+#if FILL_LIGHT
+  float brightness = styleOf(set, STYLE_FINISH).w;
+  bool showsDirection = (coloring & (COLOR_DIRECTION | COLOR_ENDPOINTS)) != 0;
+  surface.color.rgb = withLighterBlue(surface.color.rgb, showsDirection ? brightness : 0.0);
+  vec3 unmarked = surface.color.rgb;
+#endif
   surface.color.rgb = marked(surface.color.rgb, surface.mark);
   vec3 color = surface.color.rgb;
   vec3 normal = surface.normal;
@@ -162,7 +191,7 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
     specular += sign(facing) * pow(gloss, material.w) * light;
 #endif
   }
-  bool solid = int(styleOf(set, STYLE_EFFECTS).z) == COLOR_SOLID;
+  bool solid = coloring == COLOR_SOLID;
   vec3 ambient = solid ? marked(styleOf(set, STYLE_AMBIENT).rgb, surface.mark) : color;
   diffuse *= color;
 #if FILL_LIGHT
@@ -170,5 +199,8 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
 #endif
   vec3 lit = material.x * left.ambient * ambient + material.y * diffuse +
     material.z * specular * styleOf(set, STYLE_SPECULAR).rgb;
+#if FILL_LIGHT
+  lit = brightened(lit, unmarked, brightness);
+#endif
   return surface.isHalo ? styleOf(set, STYLE_HALO).rgb : min(lit, 1.0);
 }
