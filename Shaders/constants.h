@@ -102,10 +102,10 @@
 #define CLEARING_ONE 65536.0
 #define CLEARING_FULL 0x1000000u
 // The blur of an important line is a bell curve of height 1, whose area is so many cells. Its
-// variance is 1 from blur.comp, and a sixth from each of three interpolations.
-#define CLEARING_BLUR 3.07
+// variance is 1.25: a sixth from sharing a point among eight cells, and the rest from blur.comp.
+#define CLEARING_BLUR 2.8025
 // No blur reaches farther from a line, in cells along any axis.
-#define CLEARING_MARGIN 5
+#define CLEARING_MARGIN 6
 // In cells: between the points of a segment, and between those of a march.
 #define DEPOSIT_SPACING 0.75
 #define CLEARING_STRIDE 1.5

@@ -23,8 +23,8 @@ configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
-  Support/EditedScene.cxx Support/Lines.cxx Support/Messages.cxx Support/Reference.cxx
-  Support/Shapes.cxx Support/TestView.cxx)
+  Support/EditedScene.cxx Support/Fading.cxx Support/Lines.cxx Support/Messages.cxx
+  Support/Reference.cxx Support/Shapes.cxx Support/TestView.cxx)
 target_link_libraries(vrtlTestSupport PUBLIC
   ${vrtl_modules} vrtlRendering embree GTest::gtest VTK::FiltersCore)
 target_compile_definitions(vrtlTestSupport PUBLIC
@@ -67,7 +67,7 @@ endfunction ()
 set(named "Fallback.*:Faults.*:Ranks.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames"
-    "TracedLight" "Edits" "Past" "Moving" "Detail")
+    "TracedLight" "Edits" "Past" "Moving" "Detail" "Clearing;Opacities" "Pattern")
   list(JOIN suites And name)
   list(TRANSFORM suites REPLACE "^(.+)$" "\\1.*:\\1/*")
   list(JOIN suites ":" filter)
@@ -76,7 +76,7 @@ foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "
 endforeach ()
 vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
 set_tests_properties(Unit.Passes Unit.Cases Unit.Generated Unit.BundlesSmall Unit.Culling Unit.Shapes
-  Unit.Moving Unit.Others PROPERTIES LABELS exact)
+  Unit.Moving Unit.Pattern Unit.Others PROPERTIES LABELS exact)
 vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gtest_filter=Faults.*")
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")

@@ -15,10 +15,13 @@ uniform bool findsOcclusion; // or keeps that of the last view
 uniform bool findsShadows;
 layout(rgba16f) uniform image3D fieldOut;
 
+// Interpolating roots, here and in the tracer, lowers a bell curve by this factor on average.
+const float REGAINED = 1.2;
+
 vec4 densitiesAt(vec3 position)
 {
-  return textureLod(densities, position / vec3(clearingCells), 0.0) *
-    vec4(lessThan(ivec4(0, 1, 2, 3), ivec4(levelCount)));
+  vec4 roots = textureLod(densities, position / vec3(clearingCells), 0.0);
+  return (roots * roots) * (roots * roots) * vec4(lessThan(ivec4(0, 1, 2, 3), ivec4(levelCount)));
 }
 
 vec4 hiddenBehind(vec3 position)
@@ -31,7 +34,7 @@ vec4 hiddenBehind(vec3 position)
   for (float t = 0.5 * CLEARING_STRIDE; t < reach && sums[levelCount - 1] < 1.0;
        t += CLEARING_STRIDE)
   {
-    sums += (CLEARING_STRIDE * CLEARING_BLUR) * densitiesAt(position + t * away);
+    sums += (CLEARING_STRIDE * CLEARING_BLUR * REGAINED) * densitiesAt(position + t * away);
   }
   return min(sums, 1.0);
 }

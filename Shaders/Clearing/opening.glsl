@@ -75,9 +75,9 @@ void findOpening(ivec2 pixel)
 // Up to where, from `first` on, every tube that a ray may meet has faded wholly.
 float clearedUpTo(Ray ray, float first)
 {
-  // In cells. A cell knows of the tubes within three, which is more than half of this, a tube's
+  // In cells. A cell knows of the tubes within four, which is more than half of this, a tube's
   // radius, and half the way between a segment's deposits.
-  const float STRIDE = 2.5;
+  const float STRIDE = 3.0;
   vec3 origin = inClearingGrid(vec4(ray.origin, 1.0));
   vec3 way = inClearingGrid(vec4(ray.direction, 0.0));
   vec2 range = rangeInClearingGrid(AT_START, origin, way);

@@ -291,6 +291,13 @@ void EditedScene::Show(TestView& view, std::map<const SourceState*, Tubes>& show
       shown[&source] = conditions.isShaded ? tubes.Shade() : tubes;
     }
     Apply(source, conditions, shown[&source]);
+    if (Mapper* mapper = shown[&source].mapper; conditions.clears)
+    {
+      mapper->SetClearing(1);
+      mapper->SetImportance(&source == large ? 0 : 1);
+      mapper->SetImportanceArray(OnPoints, source.hasRadiusArray ? "Share" : nullptr);
+      mapper->SetPattern(source.colorsByDirection ? Mapper::NO_PATTERN : Mapper::STRIPES);
+    }
     std::array<double, 6> owned{};
     conditions.ownedBox.GetBounds(owned.data());
     shown[&source].mapper->Distribute(

@@ -43,6 +43,9 @@ struct Conditions
   int memoryLimit = 4096;
   /// Whether edits may choose styles of which the reference knows the shape, but not the colour.
   bool takesEveryStyle = true;
+  /// Whether the large source fades before the others, and all have stripes. The reference knows
+  /// neither.
+  bool clears = false;
   /// Among several processes each has its share of the lines or, if it owns a box, all of them.
   vtkMultiProcessController* controller = nullptr;
   vtkBoundingBox ownedBox;

@@ -102,7 +102,7 @@ int EditAndCompare(const Shape& shape, const Conditions& conditions, int edits, 
       {
         EXPECT_TRUE(Match(edited, scene.BruteForce(view).Render()));
       }
-      else
+      else if (!conditions.clears)
       {
         EXPECT_GT(PickedLikeBruteForce(view, scene, shown), 0.995);
       }
@@ -158,6 +158,13 @@ TEST(Past, NeverShowsInWidenedTubes)
   EXPECT_GT(EditAndCompare(Ball(), conditions, 12, 5), 2);
 }
 
+TEST(Past, NeverShowsInAClearedScene)
+{
+  Conditions conditions = Plain();
+  conditions.clears = true;
+  EXPECT_GT(EditAndCompare(Ball(), conditions, 24, 16), 6);
+}
+
 TEST(Past, NeverShowsUnderATightMemoryLimit)
 {
   Conditions conditions = Plain();
@@ -202,6 +209,9 @@ TEST(Ranks, ThePastNeverShowsOnThree)
   conditions.ownedBox.SetBounds(-1e9, 1e9, -1e9, 1e9, walls.at(rank), walls.at(rank + 1));
   conditions.opacity = 0.5;
   EXPECT_GT(EditAndCompare(Ball(), conditions, 15, 8), 3);
+  conditions.opacity = 1;
+  conditions.clears = true;
+  EXPECT_GT(EditAndCompare(Ball(), conditions, 8, 9), 1);
   controller->Finalize();
 }
 #endif

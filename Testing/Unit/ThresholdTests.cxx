@@ -11,7 +11,7 @@ namespace vrtl::test
 namespace
 {
 
-constexpr double Radius = 0.3;
+constexpr double TubeRadius = 0.3;
 constexpr std::size_t Points = 8;
 
 /// What lies between the limits: for each line, a line of every stretch.
@@ -73,7 +73,7 @@ protected:
         ToVec4((1.0 / 255) * ToVec3(data->GetCellData()->GetScalars()->GetTuple(line++)), 1);
       if (!stretches.empty())
       {
-        reference.Add({ MakeLines(stretches), Radius, opacity, {},
+        reference.Add({ MakeLines(stretches), TubeRadius, opacity, {},
           [color](auto...) { return color; }, {}, true });
       }
     }
@@ -84,7 +84,7 @@ protected:
   Data data = MakeLines(lines);
   std::vector<double> values;
   TestView view;
-  Tubes tubes = view.Add(data, Radius);
+  Tubes tubes = view.Add(data, TubeRadius);
 };
 
 TEST_F(Threshold, CutsSegmentsWhereTheValueCrossesALimit)
@@ -119,7 +119,7 @@ TEST_F(Threshold, CellValuesKeepWholeLinesBesideASetWithNone)
   for (std::size_t line = 0; line < lines.size(); ++line)
   {
     ofLines[line] = line == 6 ? NAN : 0.1 * static_cast<double>(line);
-    radii.resize(radii.size() + Points, line >= 4 && line <= 8 && line != 6 ? Radius : NAN);
+    radii.resize(radii.size() + Points, line >= 4 && line <= 8 && line != 6 ? TubeRadius : NAN);
   }
   AddArray(data->GetCellData(), "Values", ofLines);
   tubes.mapper->SetThresholdArray(vtkDataObject::FIELD_ASSOCIATION_CELLS, "Values");
