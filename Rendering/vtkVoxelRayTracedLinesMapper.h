@@ -365,7 +365,7 @@ public:
 
   ///@{
   /**
-   * The pattern's period, in units of its coordinate. The default, 0, makes it about 16 radii long.
+   * The pattern's period, in units of its coordinate. The default, 0, makes it 16 to 48 radii long.
    * The offset is in periods, and raising it moves the marks forwards. It costs what a frame with
    * resting lines costs.
    */

@@ -53,7 +53,7 @@ void StyleContext(vtkSMProxy* display, vtkSMProxy* kept, Context kind)
   const double radius = RadiusInUse(kept);
   // For a faint context, and for a cleared one.
   const std::map<std::string, std::array<double, 2>> settings = {
-    { "TubeRadius", { radius / 2, 0.9 * radius } },
+    { "TubeRadius", { 0.75 * radius, 0.9 * radius } },
     { "Opacity", { std::clamp(3 / std::sqrt(lines + 1), 0.005, 0.15), 1 } },
     { "TubeClearing", { 0, 1 } }, { "Ambient", { 1, 0 } }, { "Diffuse", { 0, 1 } },
     { "TubeAmbientOcclusion", { 0, 0.85 } }, { "TubeShadows", { 0, 0.5 } },

@@ -10,6 +10,7 @@
 #include <pqFiltersMenuReaction.h>
 #include <pqRenderView.h>
 #include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVDataSetAttributesInformation.h>
@@ -94,6 +95,11 @@ pqLinesToolbar::pqLinesToolbar(QWidget* parent)
   pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
   connect(&pqActiveObjects::instance(), &pqActiveObjects::sourceChanged, this, soon);
   connect(&pqActiveObjects::instance(), &pqActiveObjects::viewChanged, this, soon);
+  if (pqUndoStack* stack = pqApplicationCore::instance()->getUndoStack())
+  {
+    connect(stack, &pqUndoStack::undone, this, soon);
+    connect(stack, &pqUndoStack::redone, this, soon);
+  }
   connect(model, &pqServerManagerModel::modifiedStateChanged, this, soon);
   connect(model, &pqServerManagerModel::representationRemoved, this, soon);
   connect(model, &pqServerManagerModel::representationAdded, this,

@@ -1,5 +1,6 @@
 #include "PatternPeriod.h"
 
+#include <algorithm>
 #include <map>
 
 namespace vrtl
@@ -7,7 +8,11 @@ namespace vrtl
 namespace
 {
 
-constexpr double RadiiInPeriod = 16;
+/// Thin tubes get more of their radii, or their marks would fade in a view of all the data.
+double LengthOfPeriod(double radius, const vtkBoundingBox& bounds)
+{
+  return std::clamp(bounds.IsValid() ? bounds.GetMaxLength() / 48 : 0, 16 * radius, 48 * radius);
+}
 
 /// How fast the coordinate grows along half of the lines' length. A mean would follow the places
 /// where a streamline stands still, and its time runs on.
@@ -42,11 +47,11 @@ double TypicalRate(const Source& source, const Processes& processes)
 
 }
 
-double PatternPeriodOf(const Source& source, double radius, const Processes& processes)
+double PatternPeriodOf(const Source& source, const Scene::Extent& extent, const Processes& processes)
 {
   return source.pattern.kind == 0 || source.pattern.length > 0
     ? source.pattern.length
-    : RadiiInPeriod * radius * TypicalRate(source, processes);
+    : LengthOfPeriod(extent.dataRadius, extent.bulk) * TypicalRate(source, processes);
 }
 
 }

@@ -6,9 +6,8 @@
 namespace vrtl
 {
 
-/// Of a source's stripes or arrows, in units of their coordinate. `radius` is in data units.
-/// Collective.
-double PatternPeriodOf(const Source& source, double radius, const Processes& processes);
+/// Of a source's stripes or arrows, in units of their coordinate. Collective.
+double PatternPeriodOf(const Source& source, const Scene::Extent& extent, const Processes& processes);
 
 }
 

@@ -126,7 +126,7 @@ void Scene::Measure(std::size_t index)
   extent.radius = MedianScale(source.modelFromData) * extent.dataRadius;
   extent.automaticRadius = AutomaticRadiusFor(reported);
   extent.bulk = reported;
-  extent.patternPeriod = PatternPeriodOf(source, extent.dataRadius, processes);
+  extent.patternPeriod = PatternPeriodOf(source, extent, processes);
   if (whole.IsValid() && std::isfinite(whole.GetDiagonalLength() + extent.radius) &&
     extent.radius > 0)
   {

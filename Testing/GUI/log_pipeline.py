@@ -10,7 +10,8 @@ from vtkmodules.vtkInteractionWidgets import vtkSphereRepresentation
 
 SHOWN = ["Representation", "Visibility", "TubeRadius", "TubeColorMode", "TubeFillLight", "Opacity",
          "DiffuseColor", "AmbientColor", "MapScalars", "ColorArrayName", "TubeSlabThickness",
-         "TubeShadowsOnSurfaces", "TubeLighting"]
+         "TubeShadowsOnSurfaces", "TubeLighting", "TubeBrightness", "TubeDirectionKey",
+         "TubeDirectionKeyLabels", "TubeClearing", "TubeImportance", "TubePatternOffset"]
 if os.environ.get("VRTL_STATE"):
     simple.LoadState(os.environ["VRTL_STATE"])
 view = simple.GetActiveViewOrCreate("RenderView")
@@ -50,6 +51,7 @@ def of_source(source):
         mapper = mapper.GetActor().GetMapper() if hasattr(mapper, "GetActor") else None
         if mapper and mapper.IsA("vtkVoxelRayTracedLinesMapper"):
             state["Samples"] = mapper.GetFrameStatistic("Samples")
+            state["Sent"] = mapper.GetFrameStatistic("UploadedBytes")
     return state
 
 

@@ -196,6 +196,32 @@ def test_our_keywords_give_the_areas_that_they_should(plotter, style, areas):
     assert picture(plotter)[..., 0].sum() / 255 / 400 == pytest.approx(areas, rel=0.04)
 
 
+def test_the_first_radius_follows_the_spacing_and_a_tractogram_gets_its_key(plotter):
+    comb = [np.array([[0, y, 0], [100, y, 0]]) for y in np.arange(0, 20, 0.5)]
+    mapper = vrtl.add_tubes(plotter, comb).mapper
+    assert mapper.GetRadius() == pytest.approx(0.35 * 0.5)
+    assert mapper.GetDirectionKey() and mapper.GetDirectionKeyLabels() == mapper.ANATOMICAL_LABELS
+    assert vrtl.add_tubes(plotter, comb, 0).mapper.GetRadius() == 0
+    for lines, style in ((comb, {"color": "red"}), (comb, {"scalars": np.arange(40)}), (rods(), {}),
+                         (comb, {"color_mode": "random"}), (comb, {"direction_key": False})):
+        assert not vrtl.add_tubes(plotter, lines, **style).mapper.GetDirectionKey()
+
+
+def test_clearing_shows_a_rod_behind_a_wall_and_its_marks_move(plotter):
+    wall = [np.array([[-6, y, 3], [6, y, 3]]) for y in np.arange(-4, 4, 0.2)]
+    front_actor = vrtl.add_tubes(plotter, wall, 0.15, color="blue", **UNLIT)
+    rod = vrtl.add_tubes(plotter, rods(), 0.15, color="red", importance_array=[0, 1, 0],
+                         pattern="stripes", pattern_array="x", pattern_length=2, **UNLIT)
+    assert at(picture(plotter), 1.4, 0).tolist() == [0, 0, 255]
+    front_actor.mapper.restyle(clearing=1)
+    image = picture(plotter)
+    np.testing.assert_allclose([at(image, 1.4, 0), at(image, 0.4, 0), at(image, 1.4, 2)],
+                               [(255, 0, 0), (64, 0, 0), (0, 0, 255)], atol=2)
+    rod.mapper.restyle(pattern_offset=0.5)
+    np.testing.assert_allclose(at(picture(plotter), 1.4, 0), (64, 0, 0), atol=2)
+    assert vrtl.pick(plotter, (image.shape[1] // 2, len(image) // 2)).actor is rod
+
+
 def test_every_keyword_reaches_the_mapper_and_is_documented(plotter):
     style = {"color_mode": ("Endpoints", "TubeColorMode", 3),
              "light": ("ray_traced", "Lighting", 1), "shadows": (0.25, "Shadows", 0.25),
@@ -207,6 +233,12 @@ def test_every_keyword_reaches_the_mapper_and_is_documented(plotter):
              "shared_scene": (False, "SharedScene", False),
              "join_cells": (False, "JoinCells", False),
              "radius_mode": ("absolute", "RadiusMode", 1),
+             "brightness": (0.5, "Brightness", 0.5), "clearing": (1, "Clearing", 1),
+             "direction_key_labels": ("anatomical", "DirectionKeyLabels", 1),
+             "importance": (0.25, "Importance", 0.25), "pattern": ("arrows", "Pattern", 2),
+             "importance_array": ("x", "ImportanceRange", (-4, 4)),
+             "pattern_length": (3, "PatternLength", 3),
+             "pattern_offset": (-0.5, "PatternOffset", -0.5),
              "voxel_resolution": (32, "VoxelResolution", 32),
              "voxel_culling": (False, "VoxelCulling", False),
              "voxel_traversal": ("aabb", "VoxelTraversal", 1),

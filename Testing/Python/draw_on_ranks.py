@@ -60,6 +60,13 @@ for name, opacity, shading in (("far-lines", 1, 0), ("translucent-far-lines", 0.
                              Opacity=opacity, TubeAmbientOcclusion=shading, TubeShadows=shading)
                  for source in (bundles, far)))
 
+# The opening and the marks both run across the ranks' boxes.
+draw("cleared", simple.Show(bundles, view, TubeRadius=0.6, TubeColorMode="Solid", TubeClearing=1,
+                            TubeAmbientOcclusion=0.85, TubeShadows=0.7, TubePattern="Arrows",
+                            TubePatternLength=15),
+     simple.Show(simple.LineSet(NumberOfLines=12), view, TubeRadius=1, TubeImportance=1,
+                 TubeColorMode="Direction", TubePattern="Stripes"))
+
 # So many points that each rank thins their occupancy.
 dense = simple.LineSet(Kind="Bundles", NumberOfLines=12_000, NumberOfSegments=600_000)
 draw("thinned", simple.Show(dense, view, TubeRadius=0.3, TubeColorMode="Direction"))

@@ -77,6 +77,22 @@ class Dissection(application.TestCase):
         self.assertEqual([loaded["Regions"], counts(loaded), shown(loaded), shown(without)],
                          [grabbed["Regions"], counts(grabbed), shown(context), ["Exclude1"]])
 
+    def test_the_context_opens_in_front_of_what_is_kept(self):
+        inside, faint = (f"{WINDOW}/LinesToolbar/action{name}"
+                         for name in ("LookInside", "ShowLeftOut"))
+        cleared, thin, undone, hidden = self.states(
+            tool("IncludeSphere"), tool("LookInside"), tool("MeasureLines"), NOTE,
+            tool("ShowLeftOut"), NOTE, check(inside, "checked", "false"), UNDO, NOTE,
+            check(inside, "checked", "true"), check(faint, "checked", "false"), tool("LookInside"),
+            NOTE)
+        self.assertEqual([[state["DissectionContext1"][name] for name in
+                           ("TubeClearing", "TubeImportance", "Opacity")]
+                          for state in (cleared, thin, undone)],
+                         [[1, 0, 1], [0, 0, 0.15], [1, 0, 1]])
+        self.assertEqual(cleared["MeasureLines1"]["TubeImportance"], 1)
+        self.assertEqual([shown(cleared), shown(hidden)],
+                         [["DissectionContext1", "MeasureLines1"], ["MeasureLines1"]])
+
     def test_a_box_that_is_seen_along_an_axis_moves_by_its_middle(self):
         active, other = self.states(
             tool("IncludeBox"), drag((0.5, 0.5), (0.51, 0.5), (0.55, 0.5)), NOTE, UNDO, wait(200),

@@ -18,7 +18,7 @@ from tractograms import random_lines, tck, trx_members, tsf, zipped
 
 SCRIPT = str(support.SOURCE / "Testing/Python/draw_on_ranks.py")
 SCENES = ["opaque", "translucent", "one-line", "one-translucent-line", "mixed", "far-lines",
-          "translucent-far-lines"]
+          "translucent-far-lines", "cleared"]
 # The preloaded library lets ParaView move the floor between the ranks.
 WITH_FLOOR = {"FLOOR": "1",
               "LD_PRELOAD": f"{os.environ.get('LD_PRELOAD', '')} {os.environ['VRTL_EAGER_EXPAT']}"}

@@ -1,6 +1,7 @@
 import os
 import shutil
 import subprocess
+import unittest
 
 import nibabel
 import numpy as np
@@ -60,6 +61,20 @@ class Examples(support.TestCase):
             self.run_script("Examples/Python/streamlines.py", field, f"{field.stem}.png",
                             *([] if IN_FULL else ["--seeds", "300"]))
             self.check_picture(f"{field.stem}.png")
+
+    @unittest.skipUnless(DATA.is_dir() and hasattr(simple, "IOSSReader"), "It needs a real flow.")
+    def test_vortex_core(self):
+        self.run_script("Examples/Python/vortex_core.py", DATA / "flow/disk_out_ref.ex2",
+                        "core.png", "--frames", "2", *([] if IN_FULL else ["--seeds", "400"]))
+        first, second = self.check_picture("core.0000.png"), read_png(self.folder / "core.0001.png")
+        self.assertLess(support.agreement(first, second, 8), 0.7)
+        self.assertGreater((covered(first) == covered(second)).mean(), 0.99)
+
+    @unittest.skipUnless(DATA.is_dir(), "It needs a whole brain.")
+    def test_bundle_in_brain(self):
+        self.run_script("Examples/Python/bundle_in_brain.py", DATA / "whole-brain/stroke.trk.gz",
+                        "inside.png", *([] if IN_FULL else ["--samples", "2"]))
+        self.assertGreater((np.ptp(self.check_picture("inside.png"), axis=2) > 80).mean(), 0.03)
 
     def test_glass_brain(self):
         self.run_script("Examples/Python/glass_brain.py", "glass.png",

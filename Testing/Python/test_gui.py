@@ -126,8 +126,8 @@ class Application(application.TestCase):
         frames = self.play([
             *self.opening(("arc", 0, 10), ("cst", 40, 20), ("uf", 98, 30)),
             *self.opening(("late", 30, 5)),
-            check(f"{RADIUS}/DoubleRangeWidget", "value", "0.2")], VRTL_START_EMPTY="1")
-        self.assertEqual(frames[-1]["Radii"], [128 / 640] * 4)
+            check(f"{RADIUS}/DoubleRangeWidget", "value", "0.64")], VRTL_START_EMPTY="1")
+        self.assertEqual(frames[-1]["Radii"], [128 / 200] * 4)
         np.testing.assert_allclose(frames[-1]["Focus"], [64, 7.5, 0], atol=1e-4)
 
 

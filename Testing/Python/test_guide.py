@@ -11,7 +11,7 @@ from vtkmodules.vtkIOImage import vtkJPEGReader, vtkJPEGWriter, vtkPNGReader
 import application
 import head
 import support
-from application import (APPLY, DISPLAY, NOTE, NOTE_BESIDE_CHART, SOURCE, WINDOW, camera,
+from application import (APPLY, DISPLAY, NOTE, NOTE_BESIDE_CHART, PANEL, SOURCE, WINDOW, camera,
                          click_item, colour_by, do, drag, menu, opening, pick_colour, point_at,
                          represent, tool, wait, with_image)
 from formats import read
@@ -22,6 +22,21 @@ GALLERY = support.OUTPUT / "gallery"
 GALLERY.mkdir(exist_ok=True)
 SETTINGS = "scrollArea/qt_scrollarea_viewport/Container/ProxyWidget"
 BRAIN = opening(DATA / "whole-brain", "stroke.trk.gz")
+FLOW = opening(DATA / "flow", "disk_out_ref.ex2")
+
+
+def tracing(count, radius):
+    seeds = f"{SOURCE}/Source/ProxySelectionWidget"
+    chosen = f"{seeds}/frame/ChosenProxyWidget"
+    return "".join([menu("menuFilters/Common", "StreamTracer"),
+                    do(f"{seeds}/comboBox", "activated", "Point Cloud"),
+                    do(f"{chosen}/NumberOfPoints/LineEdit0", "set_string", str(count)),
+                    do(f"{chosen}/InteractiveSphere/radius", "set_string", str(radius)),
+                    do(f"{chosen}/InteractiveSphere/show3DWidget", "set_boolean", "false"), APPLY])
+
+
+def slide(name, value):
+    return do(f"{DISPLAY}/{name}/DoubleRangeWidget/DoubleLineEdit", "set_string", str(value))
 
 
 def save_data(path):
@@ -79,23 +94,45 @@ class Guide(application.TestCase):
         self.assertGreater((np.ptp(self.image, axis=2) > 60).mean(), 0.005)
 
     def test_the_streamlines_of_a_flow(self):
-        seeds = f"{SOURCE}/Source/ProxySelectionWidget"
         state = self.perform("Show the streamlines of a flow", "guide-flow", [
-            opening(DATA / "flow", "disk_out_ref.ex2"),
-            menu("menuFilters/Common", "StreamTracer")
-            + do(f"{seeds}/comboBox", "activated", "Point Cloud")
-            + do(f"{seeds}/frame/ChosenProxyWidget/NumberOfPoints/LineEdit0", "set_string", "300")
-            + do(f"{seeds}/frame/ChosenProxyWidget/InteractiveSphere/radius", "set_string", "5")
-            + do(f"{seeds}/frame/ChosenProxyWidget/InteractiveSphere/show3DWidget", "set_boolean",
-                 "false") + APPLY,
-            represent(support.TUBES) + colour_by("V"),
-            do(f"{DISPLAY}/TubePresets/Flow")
-            + do(f"{DISPLAY}/TubeRadius/DoubleRangeWidget/DoubleLineEdit", "set_string", "0.03"),
+            FLOW, tracing(300, 5), represent(support.TUBES) + colour_by("V"),
+            do(f"{DISPLAY}/TubePresets/Flow"),
             camera("PositiveY") + camera("ZoomClosestToData")])
         traced = state["StreamTracer1"]
         self.assertEqual([traced["Representation"], traced["TubeLighting"]],
                          [support.TUBES, "Ray Traced"])
         self.assertGreater(support.covered(self.image).mean(), 0.1)
+
+    def test_a_bundle_inside_the_brain(self):
+        self.perform("See a bundle inside the whole brain", "guide-inside", [
+            BRAIN + camera("PositiveX") + camera("ZoomClosestToData"),
+            pick_colour("200,200,200") + slide("TubeClearing", 1),
+            opening(DATA / "bundles-small", "CST_left.tck") + slide("TubeImportance", 1)
+            + wait(300)])
+        self.assertGreater((np.ptp(self.image, axis=2) > 80).mean(), 0.02)
+        self.assertGreater(((np.ptp(self.image, axis=2) < 25) & (self.image[..., 0] > 110)).mean(),
+                           0.08)
+
+    def test_the_core_of_a_vortex(self):
+        gear = f"{PANEL}/SearchBox/AdvancedButton"
+        state = self.perform("Find the core of a vortex, and set it moving", "guide-vortex", [
+            FLOW + menu("menuFilters/Alphabetical", "Gradient")
+            + do(f"{SOURCE}/SelectInputScalars/ComboBox", "activated", "V")
+            + do(gear, "set_boolean", "true")
+            + do(f"{SOURCE}/ComputeQCriterion/CheckBox", "set_boolean", "true") + APPLY,
+            tracing(1000, 7),
+            represent(support.TUBES) + colour_by("V") + camera("PositiveY")
+            + drag((0.1, 0.1), (0.1, 0.2), (0.1, 0.3))
+            + drag((0.1, 0.1), (0.1, 0.25), (0.1, 0.42), button=2),
+            do(f"{DISPLAY}/TubeImportanceArray/ComboBox", "activated", "Q Criterion")
+            + do(f"{DISPLAY}/TubeImportanceRange/DoubleLineEdit0", "set_string", "0")
+            + do(f"{DISPLAY}/TubeImportanceRange/DoubleLineEdit1", "set_string", "30")
+            + slide("TubeClearing", 1),
+            do(f"{DISPLAY}/TubePattern/ComboBox", "activated", "Arrows")
+            + do(f"{DISPLAY}/TubePatternOffset/Play") + wait(500)])
+        self.assertGreater(state["StreamTracer1"]["TubePatternOffset"], 0)
+        red, _, blue = self.image[150:250, 220:420].T
+        self.assertGreater((red > blue).mean(), 0.4)
 
     def test_a_figure(self):
         dialog = f"{WINDOW}/SaveScreenshotDialog"

@@ -46,7 +46,7 @@ class Looks(application.TestCase):
         self.assertEqual([[state["arc.tck"]["TubeColorMode"], state["arc.tck"]["DiffuseColor"]]
                           for state in (pressed, picked, undone, again)],
                          2 * [["Direction", [1, 1, 1]], ["Solid", YELLOW]])
-        for state, radius in ((pressed, 128 / 640), (hair, 128 / 1600)):
+        for state, radius in ((pressed, 128 / 200), (hair, 128 / 1600)):
             self.assertEqual([state[name]["TubeRadius"] for name in ("arc.tck", "cst.tck")],
                              [radius] * 2)
 
@@ -80,7 +80,7 @@ class Looks(application.TestCase):
         cut, lines = state["Slice1"], state["ResampleWithDataset1"]
         self.assertEqual([cut["Normal"], cut["ColorArrayName"][1], lines["ColorArrayName"][1]],
                          [[0, 0, 1], "T1", "FA"])
-        self.assertEqual([lines["Representation"], lines["TubeRadius"]], [support.TUBES, 0.1])
+        self.assertEqual([lines["Representation"], lines["TubeRadius"]], [support.TUBES, 64 / 200])
         self.assertEqual(
             [np.ptp(np.reshape(item["Map"]["Points"], (-1, 4))[:, 1:], axis=1).max() == 0
              for item in (cut, state["FA.nii"], lines)], [True, True, False])
@@ -94,7 +94,7 @@ class Looks(application.TestCase):
                          [["0", "small", "1", "wide"], [0, 0, 1, 1, 0, 0]])
         self.assertEqual([undone["Map"], colours["MapScalars"], weights["MapScalars"],
                           weights["Map"]["Names"]], [None, 0, 1, 0])
-        self.assertEqual([ids["TubeRadius"], one["TubeRadius"]], [100 / 640] * 2)
+        self.assertEqual([ids["TubeRadius"], one["TubeRadius"]], [100 / 200] * 2)
 
     def test_the_radius_holds_while_lines_grow(self):
         for step in (1, 2):
@@ -103,7 +103,42 @@ class Looks(application.TestCase):
             opening(self.folder, "grow..tck"), do(f"{WINDOW}/VCRToolbar/actionVCRNextFrame"), NOTE,
             menu("menuSources/Alphabetical", "LineSource"), APPLY, represent(support.TUBES), NOTE)
         self.assertEqual([series["grow1.tck*"]["TubeRadius"], generated["Line1"]["TubeRadius"]],
-                         [0.1, 1 / 640])
+                         [64 / 200, 1 / 200])
+
+    def test_the_first_radius_follows_the_spacing_and_the_key_the_colours(self):
+        self.file("a.trx", zipped({**trx_members(comb(50, 201)),
+                                   "dps/weight.float32": np.arange(201, dtype="f4").tobytes()}))
+        opened, coloured, again, preset = (state["a.trx"] for state in self.states(
+            opening(self.folder, "a.trx"), NOTE, colour_by("weight"), NOTE,
+            colour_by("Solid Color"), NOTE, do(f"{DISPLAY}/TubePresets/Flow"), NOTE))
+        for state in (opened, preset):
+            self.assertAlmostEqual(state["TubeRadius"], 0.35 * 0.5, 4)
+        self.assertEqual([opened["TubeDirectionKeyLabels"], opened["TubeBrightness"]],
+                         ["Anatomical", 0.7])
+        self.assertEqual([state["TubeDirectionKey"] for state in (opened, coloured, again, preset)],
+                         [1, 0, 1, 0])
+
+    def test_one_button_plays_the_marks_and_an_animation_records_them(self):
+        self.file("a.tck", tck(comb(50)))
+        play, dialog = f"{DISPLAY}/TubePatternOffset/Play", f"{WINDOW}/SaveAnimationDialog"
+        size = f"{dialog}/scrollArea/qt_scrollarea_viewport/Container/ProxyWidget/ImageResolution"
+        first, second, stopped, later = (state["a.tck"] for state in self.states(
+            opening(self.folder, "a.tck"),
+            do(f"{DISPLAY}/TubeRadius/DoubleRangeWidget/DoubleLineEdit", "set_string", "3"),
+            do(f"{DISPLAY}/TubePattern/ComboBox", "activated", "Stripes"), wait(1000), do(play),
+            wait(1000), NOTE, check(play, "text", "Stop"), NOTE, do(play), NOTE, NOTE, do(play),
+            menu("menu_File", "actionFileSaveAnimation"),
+            do(f"{WINDOW}/SaveAnimationFileDialog", "filesSelected", str(self.folder / "a.png")),
+            do(f"{size}/width", "set_string", "100"), do(f"{size}/height", "set_string", "100"),
+            do(f"{dialog}/widget/OKButton"), wait(500), check(play, "text", "Play"),
+            VRTL_VIEW_SIZE="150 150"))
+        self.assertNotEqual(first["TubePatternOffset"], second["TubePatternOffset"])
+        self.assertLess(second["Sent"], 200)
+        self.assertEqual(stopped["TubePatternOffset"], later["TubePatternOffset"])
+        frames = [support.read_png(path) for path in sorted(self.folder.glob("a.*.png"))]
+        self.assertEqual(len(frames), 48)
+        self.assertLess(support.agreement(frames[0], frames[12], 8), 0.5)
+        self.assert_match(frames[5], frames[29])
 
     def test_a_tooltip_has_the_values_of_its_line(self):
         # ParaView 6 indents the rows, and draws a rule above the field data.

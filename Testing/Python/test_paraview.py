@@ -35,6 +35,8 @@ class Properties(views.TestCase):
                  "TubeEnds": "Ends", "TubeJoinCells": "JoinCells", "TubeLighting": "Lighting",
                  "TubeShadowsOnSurfaces": "ShadowsOnSurfaces", "TubeFillLight": "FillLight",
                  "TubeMinimumWidth": "MinimumWidth", "TubeHalo": "Halo",
+                 **{f"Tube{name}": name for name in ("Brightness", "Clearing", "Importance",
+                                                     "Pattern", "PatternLength", "PatternOffset")},
                  **{name: name for name in CHANGED if name.startswith("Voxel")}}
         for name, getter in pairs.items():
             default = getattr(mapper.NewInstance(), f"Get{getter}")()
@@ -216,6 +218,28 @@ class Pictures(views.TestCase):
             self.assertEqual(mapper_of(display).GetNumberOfSegments(),
                              sum(max(len(line) - 1, 0) for line in lines_of(data)))
             simple.Hide(source, self.view)
+
+    def test_arrows_point_downstream_on_stream_tracers_lines(self):
+        field = simple.Calculator(Input=simple.Wavelet(), ResultArrayName="V", Function="-2 * iHat")
+        field.UpdatePipeline()
+        tracer = simple.StreamTracer(Input=field, SeedType="Point Cloud", Vectors=["POINTS", "V"])
+        tracer.SeedType.Center, tracer.SeedType.Radius = [1, 0, 0], 0
+        tracer.SeedType.NumberOfPoints = 1
+        display = unshade(self.show(tracer, TubeRadius=1, TubePattern="Arrows"))
+        display.ColorArrayName = ["POINTS", ""]
+        aim(self.view, (0, -40, 0))
+        self.view.CameraParallelProjection, self.view.CameraParallelScale = 1, 6
+        for direction, array, period in (("BOTH", "None", 2), ("BACKWARD", "None", 2),
+                                         ("BOTH", "IntegrationTime", 1)):
+            tracer.IntegrationDirection = direction
+            display.TubePatternArray, display.TubePatternLength = ["POINTS", array], period
+            picture = self.picture()[76:104, 140 if direction == "BACKWARD" else 0:, 0]
+            growth = np.diff((picture < 160).sum(axis=0))
+            # Going right, an arrow widens slowly and ends at its base, every 30 pixels.
+            bases = np.flatnonzero(growth < -12)
+            self.assertEqual(len(bases) // 3, 1 if direction == "BACKWARD" else 2)
+            np.testing.assert_allclose(np.diff(bases), 30, atol=1)
+            self.assertLess(growth.max(), 6)
 
     def test_slab_and_threshold_run_no_filter(self):
         source = simple.Calculator(Input=simple.Line(Point1=[-1, 0, 0], Point2=[1, 0, 0],

@@ -20,12 +20,21 @@ CHANGED = {
     "VoxelCulling": 0, "VoxelTraversal": "AABB", "VoxelDisplayMode": "Occupancy",
     "VoxelMemoryLimit": 900, "TubeEnds": "Flat", "TubeJoinCells": 0, "TubeLighting": "Ray Traced",
     "TubeShadowsOnSurfaces": 1, "TubeFillLight": 0.5, "TubeMinimumWidth": 1.5, "TubeHalo": 0.25,
-    "TubeHaloColor": [1.0, 0.5, 0.0], "TubeDirectionKey": 1,
+    "TubeHaloColor": [1.0, 0.5, 0.0], "TubeDirectionKey": 1, "TubeBrightness": 0.75,
+    "TubeDirectionKeyLabels": "Anatomical", "TubeClearing": 0.5, "TubeImportance": 0.25,
+    "TubeImportanceArray": ["POINTS", "Speed"], "TubeImportanceRange": [2.0, 1.0],
+    "TubePattern": "Arrows", "TubePatternArray": ["POINTS", "Speed"], "TubePatternLength": 0.5,
+    "TubePatternOffset": 0.25,
 }
 # The defaults of those that state files of version 1 do not hold.
 ADDED_SINCE_ONE = {"TubeEnds": "Round", "TubeJoinCells": 1, "TubeLighting": "Voxel",
                    "TubeShadowsOnSurfaces": 0, "TubeFillLight": 0, "TubeMinimumWidth": 0,
-                   "TubeHalo": 0, "TubeHaloColor": [0, 0, 0], "TubeDirectionKey": 0}
+                   "TubeHalo": 0, "TubeHaloColor": [0, 0, 0], "TubeDirectionKey": 0,
+                   "TubeBrightness": 0, "TubeDirectionKeyLabels": "XYZ", "TubeClearing": 0,
+                   "TubeImportance": 0, "TubeImportanceArray": ["POINTS", "None"],
+                   "TubeImportanceRange": [0, 1], "TubePattern": "None",
+                   "TubePatternArray": ["POINTS", "None"], "TubePatternLength": 0,
+                   "TubePatternOffset": 0}
 
 
 def new_view(size=(240, 180)):

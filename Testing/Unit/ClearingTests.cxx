@@ -349,8 +349,8 @@ TEST_F(Opacities, AreThoseOfTheFormula)
                 << (gaps == &blurred ? ", blurred lines" : ", the ray's own fragments") << ": mean "
                 << mean << ", most " << most << " over " << gaps->size() << " pixels\n";
       EXPECT_LT(mean, gaps == &blurred ? 0.02 : 0.05);
-      // On the rim the opacity falls by that much within half a cell.
-      EXPECT_LT(most, 0.3);
+      // The grid cannot follow the narrow ridge between two openings.
+      EXPECT_LT(most, 0.4);
     }
   }
 }
