@@ -179,8 +179,8 @@ public:
 
   ///@{
   /**
-   * Whether the renderer shows a vtkDirectionKeyProp with these tubes. Off by default. Its labels are
-   * XYZ_LABELS by default. ANATOMICAL_LABELS are R, A and S for +x, +y and +z, and L, P and I.
+   * Whether the renderer shows a vtkDirectionKeyProp with these tubes. Off by default. Its labels
+   * are XYZ_LABELS by default. ANATOMICAL_LABELS are R, A and S for +x, +y and +z, and L, P and I.
    */
   vtkSetMacro(DirectionKey, bool);
   vtkGetMacro(DirectionKey, bool);

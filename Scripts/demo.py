@@ -28,7 +28,7 @@ def show(sources: list[Any], view: Any) -> list[Any]:
         display.TubeColorMode = "Direction"
         # Each file would otherwise take its radius from its own bounds.
         display.TubeRadius = longest / 640
-        display.TubeFillLight, display.TubeBrightness = 0.8, 0.7
+        display.TubeFillLight, display.TubeBrightness = 0.6, 0.9
     simple.Render(view)
     view.CameraPosition = [-200, 110, 60]
     view.CameraFocalPoint = [0, 0, 0]

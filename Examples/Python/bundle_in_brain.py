@@ -22,14 +22,14 @@ if not bundles:
 
 view = simple.CreateRenderView(ViewSize=arguments.size, OrientationAxesVisibility=0, UseFXAA=0,
                                UseColorPaletteForBackground=0, Background=[0.07, 0.08, 0.1])
+look = {"TubeLighting": "Ray Traced", "TubeSamples": arguments.samples, "Specular": 0.25,
+        "SpecularPower": 30, "TubeFillLight": 0.4}
 simple.Show(brain, view, TubeClearing=1, TubeRadius=0.2, TubeColorMode="Solid",
-            DiffuseColor=[0.78, 0.8, 0.86], TubeFillLight=0.3, TubeBrightness=0.3, TubeShadows=0.6,
-            TubeSamples=arguments.samples)
+            DiffuseColor=[0.72, 0.76, 0.86], TubeBrightness=0.4, **look)
 for bundle in bundles:
     simple.Show(bundle, view, TubeImportance=1, TubeRadius=0.22, TubeColorMode="Direction",
-                TubeFillLight=0.5, TubeBrightness=0.9, Specular=0.25, SpecularPower=30,
-                TubeLighting="Ray Traced", TubeAmbientOcclusion=0.8, TubeShadows=0.55)
+                TubeBrightness=1, **look)
 
-view.CameraPosition, view.CameraFocalPoint = [-265, 35, 70], [0, -16, 7]
+view.CameraPosition, view.CameraFocalPoint = [-250, 45, 60], [0, -16, 10]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.output, view)

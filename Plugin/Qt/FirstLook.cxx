@@ -27,8 +27,8 @@ void LightNewTubes(pqDataRepresentation* display)
       property.Set(value);
     }
   };
-  choose("TubeFillLight", isTractogram ? 0.8 : 0.4);
-  choose("TubeBrightness", isTractogram ? 0.7 : 0.4);
+  choose("TubeFillLight", isTractogram ? 0.6 : 0.4);
+  choose("TubeBrightness", isTractogram ? 0.6 : 0.4);
   if (isTractogram)
   {
     vtkSMPropertyHelper(proxy, "TubeDirectionKeyLabels").Set("Anatomical");

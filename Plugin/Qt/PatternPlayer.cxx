@@ -60,7 +60,8 @@ void AddTrack(pqDataRepresentation* display)
   {
     for (const int end : { 0, 1 })
     {
-      vtkSMPropertyHelper(track->getKeyFrame(end), "KeyValues").Set(end * periods * (1 - 1 / frames));
+      vtkSMPropertyHelper(track->getKeyFrame(end), "KeyValues")
+        .Set(end * periods * (1 - 1 / frames));
       track->getKeyFrame(end)->UpdateVTKObjects();
     }
   }

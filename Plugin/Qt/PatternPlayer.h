@@ -7,8 +7,8 @@ namespace vrtl
 {
 
 /// Moves a display's stripes or arrows, by the clock and not by the animation. The data's time
-/// therefore stands still, and the application stays free. Starting also gives the animation a track
-/// for them, which Save Animation records.
+/// therefore stands still, and the application stays free. Starting also gives the animation a
+/// track for them, which Save Animation records.
 void PlayPattern(pqDataRepresentation* display, bool plays);
 bool PlaysPattern(pqDataRepresentation* display);
 

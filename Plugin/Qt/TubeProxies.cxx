@@ -92,9 +92,11 @@ double SuggestedRadius(const std::vector<pqDataRepresentation*>& displays)
     }
     display->getView()->getViewProxy()->Update();
     // One process that has all the lines knows their size best, since it leaves out stray points.
-    const bool knowsSize = displays.size() == 1 && display->getServer()->getNumberOfPartitions() == 1;
+    const bool knowsSize =
+      displays.size() == 1 && display->getServer()->getNumberOfPartitions() == 1;
     double radius = 0;
-    Ask(tubes, vtkPVSession::DATA_SERVER_ROOT, "SuggestRadius", knowsSize ? 0 : bounds.GetMaxLength())
+    Ask(
+      tubes, vtkPVSession::DATA_SERVER_ROOT, "SuggestRadius", knowsSize ? 0 : bounds.GetMaxLength())
       .GetArgument(0, 0, &radius);
     least = least == 0 || (radius > 0 && radius < least) ? radius : least;
   }

@@ -75,8 +75,7 @@ void ShareRadius(const Displays& displays)
   }
   double radius = 0;
   // The bundles of two hemispheres are near each other, but do not overlap.
-  const vtkBoundingBox nearby =
-    vrtl::Padded(bounds, bounds.IsValid() ? bounds.GetMaxLength() : 0);
+  const vtkBoundingBox nearby = vrtl::Padded(bounds, bounds.IsValid() ? bounds.GetMaxLength() : 0);
   for (pqRepresentation* other : displays.front()->getView()->getRepresentations())
   {
     if (!displays.contains(qobject_cast<pqDataRepresentation*>(other)) &&

@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 UNLISTED = ("backface_culling", "color_missing_with_nan", "colormap", "feature_angle",
             "interpolation", "rgba", "rng", "vertex_color", "vertex_opacity", "vertex_style")
 # What ParaView gives a tractogram that is opened.
-TRACTOGRAM_FILL_LIGHT = 0.8
-TRACTOGRAM_BRIGHTNESS = 0.7
+TRACTOGRAM_FILL_LIGHT = 0.6
+TRACTOGRAM_BRIGHTNESS = 0.6
 
 
 def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None = None,

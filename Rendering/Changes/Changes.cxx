@@ -253,8 +253,8 @@ Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Wideni
   for (const PlacedSet& set : scene.sets)
   {
     Held& one = now.at(set.key);
-    shown.Add(one.lines, one.shape, one.density, one.colors, one.vertexValues, one.cut.limits, one.cut.planes,
-      StyleOf(scene, set));
+    shown.Add(one.lines, one.shape, one.density, one.colors, one.vertexValues, one.cut.limits,
+      one.cut.planes, StyleOf(scene, set));
     const bool isRemembered = stale.voxels == Stale::Voxels::None ||
       (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
     one.arrivedLast = one.arrivedLast && isRemembered && keepsAny;

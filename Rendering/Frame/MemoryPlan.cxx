@@ -125,8 +125,7 @@ bool MemoryPlan::IsWordPerCellSmall(const Grid& grid, std::uint64_t fragments) c
   const std::size_t cells = grid.CellCount();
   const std::size_t used = UploadPass::BytesFor(scene) + Picture::PixelBytes * pixels +
     (isLit ? 13 * cells + CellList::BytesFor(grid) : 9 * cells) +
-    (scene.Blends() ? 8 * fragments + OverlapPass::BytesFor(scene)
-                                       : 4 * fragments);
+    (scene.Blends() ? 8 * fragments + OverlapPass::BytesFor(scene) : 4 * fragments);
   // A sixth, since a buffer may have room to grow.
   return 4 * cells <= used / 6;
 }

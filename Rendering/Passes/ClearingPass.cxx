@@ -31,7 +31,8 @@ std::size_t ClearingPass::BytesFor(const Scene& scene)
 {
   // The sums, the two densities, the field, and the pyramid with its padding.
   const std::size_t levels = scene.clearing ? scene.clearing->levelCount : 0;
-  return levels == 0 ? 0 : ClearingGrid::MaxCells * (4 + 4 * levels + (levels > 1 ? 32 : 8) + 16 + 9);
+  return levels == 0 ? 0
+                     : ClearingGrid::MaxCells * (4 + 4 * levels + (levels > 1 ? 32 : 8) + 16 + 9);
 }
 
 std::size_t ClearingPass::CellCount() const

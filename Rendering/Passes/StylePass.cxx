@@ -190,10 +190,10 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_HALO] = ToVec4(material.haloColor, material.halo);
     style[STYLE_FINISH] = { material.minimumWidth / 2, material.fillLight,
       scene.sources[set.source].tracesLight ? 1.0 : 0.0, material.brightness };
-    style[STYLE_CLEARING] = { set.lines->importances.values.empty()
-        ? Clearing::ImportancesOf(scene, set)[0]
-        : -1,
-      Clearing::StrengthOf(scene, set), 0, 0 };
+    style[STYLE_CLEARING] = {
+      set.lines->importances.values.empty() ? Clearing::ImportancesOf(scene, set)[0] : -1,
+      Clearing::StrengthOf(scene, set), 0, 0
+    };
     style[STYLE_PATTERN] = PatternOf(scene, set);
     style[STYLE_RANGES] = ranges[set.source];
     style[STYLE_NUMBERS] = { LowBits(set.firstVertex), LowBits(verticesBefore),
@@ -269,7 +269,8 @@ void StylePass::SendVertexValues(const Scene& scene, const Stale::Sets& sets)
     }
     else
     {
-      vertexValues.Write(set->firstVertex, lines.VertexCount(), VertexValuesOf(lines, count).data());
+      vertexValues.Write(
+        set->firstVertex, lines.VertexCount(), VertexValuesOf(lines, count).data());
     }
   }
 }

@@ -51,7 +51,8 @@ private:
   void TraceShade(const View& view, const Texture* opaqueDepths);
   /// Where no picture of the tubes takes it along.
   void DrawShade(vtkActor* actor, const View& view);
-  void DrawTranslucent(vtkActor* actor, const View& view, Compositor::Part part, std::size_t source);
+  void DrawTranslucent(
+    vtkActor* actor, const View& view, Compositor::Part part, std::size_t source);
   void TraceTranslucent(const View& view, const std::function<void()>& drawOtherSurfaces);
   void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Source& source);
   void Composite(

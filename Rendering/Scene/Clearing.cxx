@@ -48,7 +48,7 @@ void ChooseLevels(const std::vector<double>& fading, Clearing& clearing)
   const double step = (clearing.top - fading.front()) / (Clearing::MaxLevels + 1);
   const auto startOf = [&](std::size_t level)
   {
-    return !areFew          ? fading.front() + static_cast<double>(level) * step
+    return !areFew            ? fading.front() + static_cast<double>(level) * step
       : level < fading.size() ? fading[level]
                               : clearing.top;
   };

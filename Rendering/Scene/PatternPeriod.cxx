@@ -47,7 +47,8 @@ double TypicalRate(const Source& source, const Processes& processes)
 
 }
 
-double PatternPeriodOf(const Source& source, const Scene::Extent& extent, const Processes& processes)
+double PatternPeriodOf(
+  const Source& source, const Scene::Extent& extent, const Processes& processes)
 {
   return source.pattern.kind == 0 || source.pattern.length > 0
     ? source.pattern.length

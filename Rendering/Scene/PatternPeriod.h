@@ -7,7 +7,8 @@ namespace vrtl
 {
 
 /// Of a source's stripes or arrows, in units of their coordinate. Collective.
-double PatternPeriodOf(const Source& source, const Scene::Extent& extent, const Processes& processes);
+double PatternPeriodOf(
+  const Source& source, const Scene::Extent& extent, const Processes& processes);
 
 }
 

@@ -1,7 +1,7 @@
 // Clearing, second step: blurs the channels along one axis. One thread a cell. The first of the
 // three runs reads the sums, and also writes the base of the important tubes' occupancy pyramid.
-// The last writes fourth roots. Those interpolate a bell curve without widening it, which would make
-// the opening depend on the view's angle to the cells.
+// The last writes fourth roots. Those interpolate a bell curve without widening it, which would
+// make the opening depend on the view's angle to the cells.
 #include "Clearing/cells.glsl"
 #include "Common/thread.glsl"
 
@@ -17,7 +17,8 @@ const vec4 BELL = vec4(0.38354, 0.24176, 0.06054, 0.00593);
 
 float sumAt(ivec3 cell, int plane)
 {
-  uint sum = texelFetch(sums, clearingIndexOf(cell) + min(plane, levelCount) * clearingCellCount()).x;
+  uint sum =
+    texelFetch(sums, clearingIndexOf(cell) + min(plane, levelCount) * clearingCellCount()).x;
   return plane <= levelCount ? float(min(sum, CLEARING_FULL)) / CLEARING_ONE : 0.0;
 }
 

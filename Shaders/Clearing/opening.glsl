@@ -31,7 +31,8 @@ vec4 fieldAt(int copy, vec3 inside, float part)
   vec3 size = clearingSize(copy);
   precise vec3 place = (clamp(inside, vec3(0.5), size - 0.5) + vec3(0.0, 0.0, part * size.z)) /
     (size * vec3(1.0, 1.0, 2.0));
-  return copy == AT_START ? textureLod(fieldAtStart, place, 0.0) : textureLod(fieldAtHits, place, 0.0);
+  return copy == AT_START ? textureLod(fieldAtStart, place, 0.0)
+                          : textureLod(fieldAtHits, place, 0.0);
 }
 
 // The square root of each channel's sum behind the origin of a ray, in the grid's space.
@@ -86,7 +87,8 @@ float clearedUpTo(Ray ray, float first)
   // Bounded even where a distance has outgrown the digits of a stride.
   float steps = min((range.y - range.x) / stride, length(clearingSize(AT_START)) / STRIDE);
   float taken = 0.0;
-  while (taken < steps && fieldAt(AT_START, origin + (range.x + taken * stride) * way, 1.0).z == 0.0)
+  while (
+    taken < steps && fieldAt(AT_START, origin + (range.x + taken * stride) * way, 1.0).z == 0.0)
   {
     taken += 1.0;
   }
@@ -101,6 +103,7 @@ float ownLightOf(float importance)
 
 vec2 ownLightAt(vec3 position, vec3 outwards)
 {
-  vec3 turned = inClearingGrid(AT_HITS, vec4(outwards, 0.0)) / length(clearingFromScene[AT_HITS].xyz);
+  vec3 turned =
+    inClearingGrid(AT_HITS, vec4(outwards, 0.0)) / length(clearingFromScene[AT_HITS].xyz);
   return fieldAt(AT_HITS, inClearingGrid(AT_HITS, vec4(position, 1.0)) + turned, 1.0).xy;
 }

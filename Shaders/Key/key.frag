@@ -36,7 +36,8 @@ float fromLetter(vec2 point, int axis)
 // The right half of a circle, which runs on to the left as two bars up to x = `left`.
 float fromBowl(vec2 point, vec2 centre, float radius, float left)
 {
-  return abs(fromStroke(vec2(max(point.x, left), point.y), vec2(left - 1.0, centre.y), centre) - radius) +
+  return abs(fromStroke(vec2(max(point.x, left), point.y), vec2(left - 1.0, centre.y), centre) -
+           radius) +
     max(left - point.x, 0.0);
 }
 
@@ -63,7 +64,8 @@ void paint(inout vec4 color, vec3 ink, float outside)
   color = mix(color, vec4(ink, 1.0), clamp(0.5 - outside * square.z, 0.0, 1.0));
 }
 
-// Both ends have the same colour. Of X, Y and Z, one that the ball would hide gives way to the other.
+// Both ends have the same colour. Of X, Y and Z, one that the ball would hide gives way to the
+// other.
 bool isShown(int axis, bool isNegative)
 {
   return isAnatomical || isNegative == (viewFromWorld[axis].z < -0.75);

@@ -41,8 +41,8 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     Capsule capsule = loadCapsule(segment);
     vec3 position = ray.origin + range.x * ray.direction;
     float along = nearestAlong(capsule.start, capsule.end, position);
-    float share =
-      1.0 - ownLight * (1.0 - ownLightStopped(importanceAt(setOf(segment), segment, capsule, along)));
+    float share = 1.0 -
+      ownLight * (1.0 - ownLightStopped(importanceAt(setOf(segment), segment, capsule, along)));
     opacity *= share > 0.999 || isBetweenJoints(capsule, position) ? share : 0.0;
   }
 #endif
@@ -56,7 +56,9 @@ void traceLight(Ray ray)
   vec2 range = rangeInScene(ray);
 #if CLEARING
   // No tube outside their grid stops that light.
-  float lastImportant = rangeInClearingGrid(AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0))).y;
+  float lastImportant = rangeInClearingGrid(
+    AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0)))
+                          .y;
   range.y = ownLight == 1.0 ? min(range.y, lastImportant) : range.y;
 #endif
   float t = range.x;

@@ -107,7 +107,8 @@ LightLeft voxelLight(Surface surface)
 vec3 marked(vec3 color, float mark)
 {
 #if (COLORINGS & COLOR_PATTERNED) != 0
-  color = mix(color, 0.25 * color + 0.7 * (1.0 - smoothstep(0.15, 0.25, maxComponent(color))), mark);
+  color =
+    mix(color, 0.25 * color + 0.7 * (1.0 - smoothstep(0.15, 0.25, maxComponent(color))), mark);
 #endif
   return color;
 }

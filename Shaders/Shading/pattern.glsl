@@ -45,7 +45,8 @@ float markAt(
     return 0.0;
   }
   float periods = (ends.y - ends.x) * pattern.y;
-  float phase = fract(fract(ends.x * pattern.y) + alongSegment(capsule, along) * periods + pattern.z);
+  float phase =
+    fract(fract(ends.x * pattern.y) + alongSegment(capsule, along) * periods + pattern.z);
   float pixel = max(dot(raySpacing, vec4(position, 1.0)), 1e-12);
   // As long as the segment looks from here.
   float seen = length(cross(capsule.end - capsule.start, view));

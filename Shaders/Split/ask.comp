@@ -4,8 +4,8 @@
 #include "Common/thread.glsl"
 #include "FragmentList/entries.glsl"
 #include "Split/nodes.glsl"
-#include "Trace/intersect.glsl"
 #include "Tile/tile_results.glsl"
+#include "Trace/intersect.glsl"
 #include "Trace/march.glsl"
 
 uniform EntrySampler entries;

@@ -117,7 +117,10 @@ void listStroke(Stroke stroke, uint segment, bool isListed)
 
   float tilesAtMost = (lastColumn - column + 1.0) *
     min(2.0 * stroke.reach.y + abs(slope) * (1.0 + 2.0 * stroke.reach.x) + 2.0, last.y + 1.0);
-  bool goesOn = isListed && column <= lastColumn && (!filling || tileListsHold(imageLoad(tileWords, firstTileTotal()).x, imageLoad(tileWords, firstTileTotal() + 1).x));
+  bool goesOn = isListed && column <= lastColumn &&
+    (!filling ||
+      tileListsHold(
+        imageLoad(tileWords, firstTileTotal()).x, imageLoad(tileWords, firstTileTotal() + 1).x));
   if (!filling)
   {
     goesOn = drawOnAllowance(goesOn ? tilesAtMost : 0.0) && goesOn;

@@ -20,7 +20,8 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   // list anew for every few hits that have faded wholly.
   if (counts && opened > 0.0 && key.t <= farthestKept())
   {
-    counts = keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);
+    counts =
+      keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);
   }
 #endif
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));

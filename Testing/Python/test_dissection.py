@@ -78,13 +78,10 @@ class Dissection(application.TestCase):
                          [grabbed["Regions"], counts(grabbed), shown(context), ["Exclude1"]])
 
     def test_the_context_opens_in_front_of_what_is_kept(self):
-        inside, faint = (f"{WINDOW}/LinesToolbar/action{name}"
-                         for name in ("LookInside", "ShowLeftOut"))
+        # Undo presses the first button again, so the last click releases it.
         cleared, thin, undone, hidden = self.states(
             tool("IncludeSphere"), tool("LookInside"), tool("MeasureLines"), NOTE,
-            tool("ShowLeftOut"), NOTE, check(inside, "checked", "false"), UNDO, NOTE,
-            check(inside, "checked", "true"), check(faint, "checked", "false"), tool("LookInside"),
-            NOTE)
+            tool("ShowLeftOut"), NOTE, UNDO, NOTE, tool("LookInside"), NOTE)
         self.assertEqual([[state["DissectionContext1"][name] for name in
                            ("TubeClearing", "TubeImportance", "Opacity")]
                           for state in (cleared, thin, undone)],

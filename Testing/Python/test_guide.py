@@ -12,8 +12,8 @@ import application
 import head
 import support
 from application import (APPLY, DISPLAY, NOTE, NOTE_BESIDE_CHART, PANEL, SOURCE, WINDOW, camera,
-                         click_item, colour_by, do, drag, menu, opening, pick_colour, point_at,
-                         represent, tool, wait, with_image)
+                         check, click_item, colour_by, do, drag, menu, opening, pick_colour,
+                         point_at, represent, tool, wait, with_image)
 from formats import read
 from support import DATA, array_of
 
@@ -114,23 +114,24 @@ class Guide(application.TestCase):
                            0.08)
 
     def test_the_core_of_a_vortex(self):
-        gear = f"{PANEL}/SearchBox/AdvancedButton"
-        state = self.perform("Find the core of a vortex, and set it moving", "guide-vortex", [
+        gear, offset = f"{PANEL}/SearchBox/AdvancedButton", f"{DISPLAY}/TubePatternOffset"
+        self.perform("Find the core of a vortex, and set it moving", "guide-vortex", [
             FLOW + menu("menuFilters/Alphabetical", "Gradient")
             + do(f"{SOURCE}/SelectInputScalars/ComboBox", "activated", "V")
             + do(gear, "set_boolean", "true")
             + do(f"{SOURCE}/ComputeQCriterion/CheckBox", "set_boolean", "true") + APPLY,
             tracing(1000, 7),
             represent(support.TUBES) + colour_by("V") + camera("PositiveY")
-            + drag((0.1, 0.1), (0.1, 0.2), (0.1, 0.3))
-            + drag((0.1, 0.1), (0.1, 0.25), (0.1, 0.42), button=2),
+            + drag((0.1, 0.1), (0.1, 0.15), (0.1, 0.2))
+            + drag((0.1, 0.1), (0.1, 0.2), (0.1, 0.33), button=2),
             do(f"{DISPLAY}/TubeImportanceArray/ComboBox", "activated", "Q Criterion")
             + do(f"{DISPLAY}/TubeImportanceRange/DoubleLineEdit0", "set_string", "0")
             + do(f"{DISPLAY}/TubeImportanceRange/DoubleLineEdit1", "set_string", "30")
             + slide("TubeClearing", 1),
             do(f"{DISPLAY}/TubePattern/ComboBox", "activated", "Arrows")
-            + do(f"{DISPLAY}/TubePatternOffset/Play") + wait(500)])
-        self.assertGreater(state["StreamTracer1"]["TubePatternOffset"], 0)
+            + do(f"{offset}/Play") + wait(500) + check(f"{offset}/Play", "text", "Stop")],
+            # The picture is always of the same moment.
+            do(f"{offset}/Play") + do(f"{offset}/DoubleLineEdit0", "set_string", "0") + NOTE)
         red, _, blue = self.image[150:250, 220:420].T
         self.assertGreater((red > blue).mean(), 0.4)
 

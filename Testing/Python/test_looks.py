@@ -114,7 +114,7 @@ class Looks(application.TestCase):
         for state in (opened, preset):
             self.assertAlmostEqual(state["TubeRadius"], 0.35 * 0.5, 4)
         self.assertEqual([opened["TubeDirectionKeyLabels"], opened["TubeBrightness"]],
-                         ["Anatomical", 0.7])
+                         ["Anatomical", 0.6])
         self.assertEqual([state["TubeDirectionKey"] for state in (opened, coloured, again, preset)],
                          [1, 0, 1, 0])
 

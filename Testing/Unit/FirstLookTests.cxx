@@ -53,7 +53,8 @@ TEST(FirstRadius, DoesNotDependOnPlaceCopiesOrStrayPoints)
   EXPECT_NEAR(Suggested(Placed(lines, { 4e6, -2e7, 0 }, 0.01)), 0.00175, 1e-7);
   EXPECT_NEAR(Suggested(Joined(lines, lines)), 0.175, 1e-6);
   EXPECT_NEAR(
-    Suggested(Joined(lines, { { { 0, 0, 0 }, { 1e8, 0, 0 }, { vtkMath::Nan(), 0, 0 } } })), 0.175, 1e-6);
+    Suggested(Joined(lines, { { { 0, 0, 0 }, { 1e8, 0, 0 }, { vtkMath::Nan(), 0, 0 } } })), 0.175,
+    1e-6);
 }
 
 TEST(FirstRadius, TakesTheTurnsOfOneLineForNeighbours)

@@ -88,7 +88,8 @@ TEST_F(Pattern, RunsOnAcrossCellsInAnyOrderAndIntoABranch)
   const Data data = MakeLines({ AlongX({ -11, -6, -1, 2, 7, 11 }), { { -1, 0, -9 } } });
   data->GetCellData()->Initialize();
   data->GetLines()->Reset();
-  for (const auto& cell : { std::array<vtkIdType, 2>{ 1, 2 }, { 4, 3 }, { 0, 1 }, { 4, 5 }, { 3, 2 } })
+  for (const auto& cell :
+    { std::array<vtkIdType, 2>{ 1, 2 }, { 4, 3 }, { 0, 1 }, { 4, 5 }, { 3, 2 } })
   {
     data->GetLines()->InsertNextCell(2, cell.data());
   }
