@@ -150,8 +150,8 @@ public:
 
   ///@{
   /**
-   * From 0, the default, to 1: lifts the dim tones of dark colours, and burns none to white. The
-   * blue of colours by direction becomes lighter too.
+   * From 0, the default, to 1: lifts dark colours most, and burns none to white. The blue of
+   * colours by direction becomes lighter too.
    */
   void SetBrightness(double brightness);
   vtkGetMacro(Brightness, double);

@@ -71,7 +71,7 @@ def tracer_forms() -> dict[str, tuple[str, Switches]]:
     translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
     exact = {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
              "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
-             "Every switch on": greatest}
+             "Clearing": {**translucent, "CLEARING": 1}, "Every switch on": greatest}
     return {**{form: ("Trace/trace.comp", switches) for form, switches in exact.items()},
             "Quick likeness": ("Detail/preview.comp", translucent)}
 

@@ -45,7 +45,7 @@ void AddTrack(pqDataRepresentation* display)
   BEGIN_UNDO_SET("Animate Pattern");
   vtkSMPropertyHelper mode(scene->getProxy(), "PlayMode");
   vtkSMPropertyHelper length(scene->getProxy(), "NumberOfFrames");
-  const auto timeSteps = static_cast<int>(scene->getTimeSteps().size());
+  const auto timeSteps = static_cast<double>(scene->getTimeSteps().size());
   // ParaView's own length is 10 frames or 1, by its version.
   if (timeSteps <= 1 && length.GetAsInt() <= 10)
   {
@@ -54,7 +54,7 @@ void AddTrack(pqDataRepresentation* display)
     scene->getProxy()->UpdateVTKObjects();
   }
   const double frames =
-    std::max(QString(mode.GetAsString()) == "Sequence" ? length.GetAsInt() : timeSteps, 1);
+    std::max(QString(mode.GetAsString()) == "Sequence" ? length.GetAsInt() : timeSteps, 1.0);
   const double periods = std::max(std::round(frames / FramesInPeriod), 1.0);
   if (pqAnimationCue* track = scene->createCue(display->getProxy(), OffsetName, 0))
   {

@@ -93,7 +93,7 @@ void ShareRadius(const Displays& displays)
   }
 }
 
-/// The files that one Apply shows.
+/// The files and sources that one Apply shows.
 class OpenedTogether
 {
 public:
@@ -230,12 +230,15 @@ void pqFirstLook::start()
           ChartIfProfile(display);
         });
     });
+  const auto styleWhenShown = [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* lines)
+  { OnFirstApply(lines, [opened](pqDataRepresentation* display) { opened->Add(display); }); };
+  connect(core->getObjectBuilder(), &pqObjectBuilder::sourceCreated, this, styleWhenShown);
   connect(core->getObjectBuilder(),
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
-    [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* reader)
+    [styleWhenShown](pqPipelineSource* reader)
     {
       MeasureLinesQuickly(reader);
       vrtl::NameImageArray(reader);
-      OnFirstApply(reader, [opened](pqDataRepresentation* display) { opened->Add(display); });
+      styleWhenShown(reader);
     });
 }

@@ -212,7 +212,9 @@ void Changes::FindClearing(const Scene& scene, const HeldSets& now, Stale& stale
     if (scene.clearing && scene.clearing->Counts(scene, set))
     {
       const Held& one = now.at(set.key);
-      grid.Add(one.inModel, set.lines->importancesRevision.Number());
+      const Scene::Extent& extent = scene.extents[set.source];
+      grid.Add(one.inModel, set.lines->importancesRevision.Number(), extent.radius,
+        Corner(extent.bulk, 0), Corner(extent.bulk, 7));
       sums.Add(Clearing::ImportancesOf(scene, set), one.density, one.cut.limits, one.cut.planes);
     }
   }

@@ -66,10 +66,10 @@ std::vector<Place> ChoosePlaces(const LineInput& input, std::size_t stride, doub
 {
   double whole = 0;
   ForSegments(input, stride, [&](const Vec3&, const Vec3&, double length) { whole += length; });
-  std::vector<double> distances;
+  std::vector<double> distances(PlaceCount);
   for (std::size_t index = 0; index < PlaceCount; ++index)
   {
-    distances.push_back(EvenShare(index + 1) * whole);
+    distances[index] = EvenShare(index + 1) * whole;
   }
   std::sort(distances.begin(), distances.end());
   std::vector<Place> places;

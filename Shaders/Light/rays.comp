@@ -56,10 +56,9 @@ void traceLight(Ray ray)
   vec2 range = rangeInScene(ray);
 #if CLEARING
   // No tube outside their grid stops that light.
-  float lastImportant = rangeInClearingGrid(
-    AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0)))
-                          .y;
-  range.y = ownLight == 1.0 ? min(range.y, lastImportant) : range.y;
+  vec2 amongImportant = rangeInClearingGrid(
+    AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0)));
+  range.y = ownLight == 1.0 ? min(range.y, amongImportant.y) : range.y;
 #endif
   float t = range.x;
   do

@@ -118,6 +118,12 @@ class Looks(application.TestCase):
         self.assertEqual([state["TubeDirectionKey"] for state in (opened, coloured, again, preset)],
                          [1, 0, 1, 0])
 
+    def test_generated_lines_get_the_first_look_too(self):
+        state, = self.states(menu("menuSources/Alphabetical", "LineSet"), APPLY, NOTE)
+        self.assertGreater(state["LineSet1"]["TubeRadius"], 0)
+        self.assertEqual([state["LineSet1"][name] for name in (
+            "TubeBrightness", "TubeDirectionKey")], [0.4, 0])
+
     def test_one_button_plays_the_marks_and_an_animation_records_them(self):
         self.file("a.tck", tck(comb(50)))
         play, dialog = f"{DISPLAY}/TubePatternOffset/Play", f"{WINDOW}/SaveAnimationDialog"
