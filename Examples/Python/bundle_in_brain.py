@@ -30,6 +30,6 @@ for bundle in bundles:
     simple.Show(bundle, view, TubeImportance=1, TubeRadius=0.22, TubeColorMode="Direction",
                 TubeBrightness=1, **look)
 
-view.CameraPosition, view.CameraFocalPoint = [-250, 45, 60], [0, -16, 10]
+view.CameraPosition, view.CameraFocalPoint = [-258, 45, 60], [0, -19, 7]
 view.CameraViewUp = [0, 0, 1]
 simple.SaveScreenshot(arguments.output, view)

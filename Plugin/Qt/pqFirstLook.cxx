@@ -230,15 +230,15 @@ void pqFirstLook::start()
           ChartIfProfile(display);
         });
     });
-  const auto styleWhenShown = [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* lines)
-  { OnFirstApply(lines, [opened](pqDataRepresentation* display) { opened->Add(display); }); };
-  connect(core->getObjectBuilder(), &pqObjectBuilder::sourceCreated, this, styleWhenShown);
   connect(core->getObjectBuilder(),
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
-    [styleWhenShown](pqPipelineSource* reader)
+    [](pqPipelineSource* reader)
     {
       MeasureLinesQuickly(reader);
       vrtl::NameImageArray(reader);
-      styleWhenShown(reader);
     });
+  // A reader is a source too.
+  connect(core->getObjectBuilder(), &pqObjectBuilder::sourceCreated, this,
+    [opened = std::make_shared<OpenedTogether>()](pqPipelineSource* source)
+    { OnFirstApply(source, [opened](pqDataRepresentation* display) { opened->Add(display); }); });
 }
