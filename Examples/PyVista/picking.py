@@ -25,7 +25,8 @@ def mark(position: tuple[int, int]) -> None:
         return
     points = picked.dataset.get_cell(picked.cell).points
     length = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
-    vrtl.add_tubes(plotter, [points], radius=3 * fibres.mapper.GetAutomaticRadius(), name="mark",
+    radius = fibres.mapper.GetRadius() + 2 * fibres.mapper.GetAutomaticRadius()
+    vrtl.add_tubes(plotter, [points], radius, name="mark",
                    color="yellow", ambient=0.5, halo=0.3, pickable=False, reset_camera=False)
     plotter.add_text(f"Line {picked.cell}, {length:.1f} long", name="label", font_size=12)
 
