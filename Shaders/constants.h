@@ -94,7 +94,7 @@
 // Stands for a pattern's coordinate that is not finite.
 #define NO_COORDINATE 1e30F
 
-// When the tracer finds how far a tube has faded: as it blends a hit, or as it tests an entry too.
+// When the tracer drops a hit that adds nothing: as it blends it, or already as it tests its entry.
 #define CLEARING_EACH_HIT 1
 #define CLEARING_EACH_ENTRY 2
 

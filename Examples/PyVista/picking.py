@@ -26,8 +26,8 @@ def mark(position: tuple[int, int]) -> None:
     points = picked.dataset.get_cell(picked.cell).points
     length = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
     radius = fibres.mapper.GetRadius() + 2 * fibres.mapper.GetAutomaticRadius()
-    vrtl.add_tubes(plotter, [points], radius, name="mark",
-                   color="yellow", ambient=0.5, halo=0.3, pickable=False, reset_camera=False)
+    vrtl.add_tubes(plotter, [points], radius, name="mark", color="yellow", ambient=0.5, halo=0.3,
+                   pickable=False, reset_camera=False)
     plotter.add_text(f"Line {picked.cell}, {length:.1f} long", name="label", font_size=12)
 
 

@@ -8,6 +8,26 @@ layout(rg32ui) uniform readonly uimageBuffer overlaps;
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
 
+// True if the ray is already inside a segment 1, 2, 4, ... before or after that of a hit. Where a
+// streamline winds into a sink, these few find nearly all the hits that findCover() would.
+bool isPlainlyCovered(Ray ray, Key hit)
+{
+  const int MOST_TRIED = 16;
+  ivec2 rivals = ivec2(imageLoad(overlaps, int(hit.segment)).xy & ~ONLY_THE_NEIGHBOUR);
+  int own = int(hit.segment);
+  int reach = max(own - rivals.x, rivals.y - own);
+  bool covered;
+  int tried = 0;
+  do
+  {
+    int apart = (2 * (tried & 1) - 1) * (1 << (tried / 2));
+    uint rival = uint(clamp(own + apart, rivals.x, rivals.y));
+    vec2 range = rangeInSegment(ray, rival);
+    covered = precedes(Key(range.x, rival), hit) && range.y >= hit.t;
+  } while (!covered && ++tried < MOST_TRIED && 1 << (tried / 2) <= reach);
+  return covered;
+}
+
 void testEntry(Ray ray, uint entry, Key after, float exit)
 {
   uint segment = wordOfEntry(entries, entry);
@@ -17,11 +37,14 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
 #if CLEARING == CLEARING_EACH_ENTRY
   // A ray that picks passes what is more than half gone. One that blends would search a crowded
-  // list anew for every few hits that have faded wholly.
+  // list anew for every few hits that have faded wholly, or that are no entry into their tube.
   if (counts && opened > 0.0 && key.t <= farthestKept())
   {
     counts =
       keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);
+#if BLENDING
+    counts = counts && !isPlainlyCovered(ray, key);
+#endif
   }
 #endif
   insertHit(Key(counts ? key.t : NO_KEY.t, counts ? segment : NO_SEGMENT));

@@ -288,6 +288,32 @@ TEST_F(Clearing, BlendsExactlyWhereTheOpacityIsKnown)
   }
 }
 
+TEST_F(Clearing, BlendsKnotsExactlyWithoutSortingAllTheirHits)
+{
+  // Streamlines that wind into one sink, before a black wall.
+  std::vector<Polyline> knots(6);
+  for (std::size_t line = 0; line < knots.size(); ++line)
+  {
+    for (int point = 0; point < 600; ++point)
+    {
+      const double angle = 0.4 * point + static_cast<double>(line);
+      knots[line].push_back((0.1 + 4 * std::exp(-point / 12.0)) *
+        Vec3{ std::sin(0.37 * angle), std::cos(angle), std::sin(angle) });
+    }
+  }
+  Painted(rod, {}).mapper->SetInputData(MakeLines(Placed(Wall(7, 0.2), {}, 2.5)));
+  lines = MakeLines(knots);
+  cloud.mapper->SetInputData(lines);
+  cloud.mapper->ScalarVisibilityOn();
+  cloud.mapper->SetRadius(0.3);
+  cloud.mapper->SetCountRayWork(true);
+  view.Look({ -42, 0, 0 });
+  const Image picture = With(0.5);
+  EXPECT_TRUE(Match(picture, Expected(view, lines, 0.3, KeptOpacity(0.5, 1)), 0.999, 2));
+  // To sort them all takes 26 million.
+  EXPECT_LT(cloud.mapper->GetFrameStatistic("RayEntries"), 3e6);
+}
+
 /// The opacities of one white layer, before black lines of two importances.
 class Opacities : public Clearing
 {
