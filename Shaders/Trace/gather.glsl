@@ -8,24 +8,24 @@ layout(rg32ui) uniform readonly uimageBuffer overlaps;
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
 
-// True if the ray is already inside a segment 1, 2, 4, ... before or after that of a hit. Where a
-// streamline winds into a sink, these few find nearly all the hits that findCover() would.
-bool isPlainlyCovered(Ray ray, Key hit)
+// Whether a hit still counts after a look at the segments 1, 2, 4, ... before and after its own.
+// Where a streamline winds into a sink, these few cover nearly all the hits that any would.
+bool seemsUncovered(Ray ray, Key hit, bool counts)
 {
-  const int MOST_TRIED = 16;
+  // The answer is held as a number, since the tracer has no scalar register left for a flag.
+  const int DROPPED = 60;
   ivec2 rivals = ivec2(imageLoad(overlaps, int(hit.segment)).xy & ~ONLY_THE_NEIGHBOUR);
   int own = int(hit.segment);
-  int reach = max(own - rivals.x, rivals.y - own);
-  bool covered;
-  int tried = 0;
-  do
+  int reach = min(max(own - rivals.x, rivals.y - own), 128);
+  int tried = counts ? 0 : DROPPED;
+  while (1 << (tried / 2) <= reach)
   {
     int apart = (2 * (tried & 1) - 1) * (1 << (tried / 2));
     uint rival = uint(clamp(own + apart, rivals.x, rivals.y));
     vec2 range = rangeInSegment(ray, rival);
-    covered = precedes(Key(range.x, rival), hit) && range.y >= hit.t;
-  } while (!covered && ++tried < MOST_TRIED && 1 << (tried / 2) <= reach);
-  return covered;
+    tried = precedes(Key(range.x, rival), hit) && range.y >= hit.t ? DROPPED : tried + 1;
+  }
+  return tried != DROPPED;
 }
 
 void testEntry(Ray ray, uint entry, Key after, float exit)
@@ -43,7 +43,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
     counts =
       keptOpacityAt(ray, key.t, segment, drawnCapsule(segment)) > (BLENDING != 0 ? 0.0 : 0.5);
 #if BLENDING
-    counts = counts && !isPlainlyCovered(ray, key);
+    counts = seemsUncovered(ray, key, counts);
 #endif
   }
 #endif

@@ -13,6 +13,7 @@ layout(std430) coherent volatile buffer RayCounters
   uint rayCounters[];
 };
 
+shared int groupAllowance; // its counter, which would otherwise take a register through the trace
 shared bool groupMayRun;
 shared uint groupDrawn;
 shared uint groupLeft; // blocked rays in the low half, and paused ones in the high half
@@ -23,7 +24,8 @@ bool beginTally()
 {
   if (gl_LocalInvocationIndex == 0u)
   {
-    groupMayRun = savesRounds || rayCounters[firstAllowance + dispatchNumber()] < allowedSteps;
+    groupAllowance = firstAllowance + dispatchNumber();
+    groupMayRun = savesRounds || rayCounters[groupAllowance] < allowedSteps;
     groupDrawn = 0u;
     groupLeft = 0u;
   }
@@ -35,7 +37,7 @@ void addToCounters()
 {
   if (groupDrawn > 0u && !savesRounds)
   {
-    atomicAdd(rayCounters[firstAllowance + dispatchNumber()], groupDrawn);
+    atomicAdd(rayCounters[groupAllowance], groupDrawn);
   }
   if (!resuming)
   {

@@ -18,6 +18,7 @@ layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
 
 // What lies beyond can change a pixel by less than one of its 255 steps.
 const float LEAST_TRACED_LIGHT = 1.0 / 256.0;
+const uint NO_PIXEL = 0xffffffffu;
 
 // `kept` is the share of its opacity that clearing leaves the tube.
 void blend(Ray ray, Key hit, Capsule capsule, float kept, inout Progress progress)
@@ -264,13 +265,14 @@ void main()
     Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
   ivec2 pixel = resuming ? ivec2(0) : pixelInGroup();
   bool hasRay = !isSpareThread() && (resuming ? resume(pixel, progress) : isTraced(pixel));
-  uvec4 record = uvec4(0u, FINISHED, 0u, 0u);
+  uvec4 record = uvec4(NO_PIXEL, FINISHED, 0u, 0u);
   if (hasRay)
   {
     record = tracePixel(pixel, mayRun, progress);
   }
   uint slot = endTally(stateIn(record) == BLOCKED, stateIn(record) == PAUSED);
-  if (resuming ? hasRay : stateIn(record) != FINISHED)
+  // By the record, since hasRay would take two scalar registers through the whole trace.
+  if (resuming ? record.x != NO_PIXEL : stateIn(record) != FINISHED)
   {
     imageStore(queue, int(resuming ? firstQueued + threadIndex() : slot), record);
   }
