@@ -96,14 +96,20 @@ def shown(tangle: Tangle, clearing: float) -> TimedView:
     return timed
 
 
+def rows_of(tangle: Tangle) -> Iterator[Row]:
+    """Its views must be gone before the next are made: ParaView frees a view's timer queries in
+    whichever context is current."""
+    with shown(tangle, 0) as peer, shown(tangle, 1) as ours:
+        for clearing in (1, 0.5):
+            ours.display.TubeClearing = clearing
+            for mode, row in side_by_side(ours, peer, 3).items():
+                yield {"table": "Clearing", "work": tangle.name, "Clearing": clearing,
+                       "frame": mode, **row, **ours.passes(mode == "dynamic")}
+
+
 def beside_translucent() -> Iterator[Row]:
     for tangle in tangles():
-        with shown(tangle, 0) as peer, shown(tangle, 1) as ours:
-            for clearing in (1, 0.5):
-                ours.display.TubeClearing = clearing
-                for mode, row in side_by_side(ours, peer, 3).items():
-                    yield {"table": "Clearing", "work": tangle.name, "Clearing": clearing,
-                           "frame": mode, **row, **ours.passes(mode == "dynamic")}
+        yield from rows_of(tangle)
 
 
 def marks() -> Iterator[Row]:
