@@ -28,14 +28,11 @@ test_packages=("${package_packages[@]}" git python3-nibabel python3-matplotlib m
 # Unlike the default version, this clang-tidy passes over VTK's headers, and is much quicker for it.
 lint_packages=(git clang-format clang-tidy-22 glslang-tools flake8 mypy shellcheck
   mesa-vulkan-drivers)
-source_packages=(clang lld cmake ninja-build pkg-config python3-dev python3-numpy python3-nibabel
-  libzip-dev libgtest-dev libembree-dev libsqlite3-dev libgl-dev libx11-dev libxcursor-dev
-  xvfb xauth libgl1-mesa-dri mrtrix3)
 # For the test of the browser example, which runs with --conda. conda-forge has no Chromium.
 browser_packages=(chromium chromium-driver)
 bench_packages=(python3-dipy)
 fuzz_packages=(clang libclang-rt-dev)
 plain_vtk_packages=(g++ cmake ninja-build pkg-config libzip-dev libvtk9-dev libvtk9-qt-dev
   xvfb xauth libgl1-mesa-dri)
-export build_packages test_packages lint_packages fuzz_packages plain_vtk_packages source_packages
+export build_packages test_packages lint_packages fuzz_packages plain_vtk_packages
 export browser_packages bench_packages

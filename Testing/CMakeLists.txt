@@ -113,7 +113,6 @@ if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
     string(REGEX REPLACE ".*/test_(.*)\\.py" "Python.\\1" name "${script}")
     vrtl_add_test("${name}" "${VRTL_pvpython}" --dr "${script}")
   endforeach ()
-  # What a ParaView built from source may lack.
   set(gui_tests Python.gui Python.contexts Python.dissection Python.looks Python.guide)
   if (NOT PARAVIEW_USE_QT)
     set_tests_properties(${gui_tests} PROPERTIES DISABLED ON)
