@@ -132,27 +132,36 @@ vrtl::RendererScenes& Mapper::Implementation::ScenesOf(vtkRenderer* renderer)
 void Mapper::Implementation::Draw(vtkRenderer* renderer, vtkActor* actor)
 {
   vrtl::Capabilities& context = vrtl::Capabilities::Of(renderer->GetRenderWindow());
-  canTrace = context.CanTrace();
-  if (canTrace)
+  if (context.CanTrace())
   {
     ScenesOf(renderer).EnsureFrame();
   }
-  else
-  {
-    UpdateInput();
-  }
-  if (!canTrace && !std::exchange(context.hasComplained, true))
+  else if (!std::exchange(context.hasComplained, true))
   {
     // Only there did the application choose the version. VTK's own windows ask for the best.
     const bool isEmbedded = renderer->GetRenderWindow()->IsA("vtkGenericOpenGLRenderWindow");
     vtkWarningWithObjectMacro(
       self, << context.Complaint() << (isEmbedded ? " " + contextAdvice : ""));
   }
-  // First, since tracing translucent tubes may draw this actor again and end its pass.
-  otherCells.Draw(renderer, actor);
+  const auto traces = [&context]
+  { return context.CanTrace() && !vrtl::Fallbacks(context.droppedFeatures).DropsTracing(); };
+  const auto drawByVTK = [&]
+  {
+    if (!std::exchange(canTrace, traces()) || !canTrace)
+    {
+      UpdateInput();
+    }
+    otherCells.Draw(renderer, actor);
+  };
+  drawByVTK();
   if (canTrace)
   {
     renderers.back()->Draw(self, actor);
+    // The driver may have rejected a shader just now, and this frame may be the only one.
+    if (!traces())
+    {
+      drawByVTK();
+    }
   }
 }
 

@@ -7,7 +7,8 @@
  * use this mapper form one scene: they shadow each other and sort against each other.
  *
  * It needs the features of OpenGL 4.5, whichever version the context reports. Without them it warns
- * once and draws VTK's lines as tubes. Qt applications should see vtkVoxelRayTracedLinesQt.h.
+ * once and draws VTK's lines as tubes. So it does if the driver rejects one of its shaders, unless
+ * it can do without that one. Qt applications should see vtkVoxelRayTracedLinesQt.h.
  *
  * The method is that of Kraaijeveld, Jalba, Vilanova and Chamberland, "Real-Time Rendering of
  * Dynamic Line Sets using Voxel Ray Tracing", doi:10.1111/cgf.70372.
@@ -451,14 +452,17 @@ public:
     SPLITS_FEATURE = 32,
     THINNING_FEATURE = 64,
     LATE_COUNTS_FEATURE = 128,
-    CLEARED_STRETCHES_FEATURE = 256
+    CLEARED_STRETCHES_FEATURE = 256,
+    LEVEL_OF_DETAIL_FEATURE = 512,
+    EDITS_FEATURE = 1024,
+    SHADING_AFTER_TRACE_FEATURE = 2048
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 511);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 4095);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);

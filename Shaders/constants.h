@@ -24,6 +24,8 @@
 // Points on either side of an uploaded batch, so that tangents see past repeated points.
 #define STAGING_HALO 16
 #define MAX_LIGHTS 8
+// The images and storage blocks of one shader together. OpenGL promises only 8; see FEW_OUTPUTS.
+#define MAX_SHADER_OUTPUTS 14
 // Lists too long for a buffer texture lie in square pages.
 #define PAGE_SIDE 512
 
@@ -47,6 +49,10 @@
 #define SURFACE_CONES 10
 // Tiles that a segment covers without drawing on the allowance of its pass.
 #define FREE_TILES 32
+// One thread visits no more tiles. A brick that covers more takes coarse tiles, each as wide as
+// COARSE_TILE of the others, and a segment that covers more gets a work group.
+#define THREAD_TILES 512
+#define COARSE_TILE 8
 // Steps that a ray takes without drawing on what its dispatch is allowed.
 #define FREE_RAY_STEPS 256
 

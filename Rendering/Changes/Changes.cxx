@@ -240,7 +240,7 @@ Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Wideni
   // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
   FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
   stale.isPartial = !isNewLayout && stale.voxels != Stale::Voxels::All;
-  const bool keepsAny = isRoomy && hasSums && !settings.showsOccupancy;
+  const bool keepsAny = isRoomy && hasSums && !settings.showsOccupancy && settings.Uses(Edits);
   if (isNewLayout || (stale.voxels != Stale::Voxels::None && !keepsAny))
   {
     stale.voxels = Stale::Voxels::All;

@@ -226,7 +226,8 @@ bool Pipeline::ShadesAfterTrace(const View& view, const Rays& rays, bool more) c
   // way.
   const double costOfCell = shading.IsBlank() ? 8 : shading.LacksShadows() ? 3 : 0;
   const auto cells = static_cast<double>(voxels.GetTotals().occupiedCells);
-  return rays.layer == LAYER_OPAQUE && !more && !rays.tracesLight && costOfCell > 0 &&
+  return scene.settings.Uses(ShadingAfterTrace) && rays.layer == LAYER_OPAQUE && !more &&
+    !rays.tracesLight && costOfCell > 0 &&
     costOfCell * cells * hierarchy.ShareInView(view) > static_cast<double>(rays.Threads());
 }
 

@@ -58,7 +58,8 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds, bool keepsSamp
   const double forRays = 0.7 * allowedSeconds;
   const double excess = interactive ? clock.Seconds() / forRays : 0;
   hurried = excess * scene.settings.samples > 1;
-  reduced = excess > 1 && scene.Blends() && !scene.settings.showsOccupancy;
+  reduced = excess > 1 && scene.Blends() && !scene.settings.showsOccupancy &&
+    scene.settings.Uses(LevelOfDetail);
   stride = reduced ? ReducedStride(forRays) : StrideFor(excess);
   if (reduced)
   {

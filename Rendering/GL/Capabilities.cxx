@@ -1,5 +1,6 @@
 #include "Capabilities.h"
 
+#include "Common/Wording.h"
 #include "Compatibility/OpenGL.h"
 #include "EntryPoints.h"
 
@@ -22,14 +23,13 @@ struct Feature
   int since;
 };
 
-constexpr std::array<Feature, 12> Features = { {
+constexpr std::array<Feature, 11> Features = { {
   { "GL_ARB_compute_shader", 43 },
   { "GL_ARB_direct_state_access", 45 },
   { "GL_ARB_shader_image_load_store", 42 },
   { "GL_ARB_shader_storage_buffer_object", 43 },
   { "GL_ARB_buffer_storage", 44 },
   { "GL_ARB_clear_texture", 44 },
-  { "GL_ARB_multi_bind", 44 },
   { "GL_ARB_program_interface_query", 43 },
   { "GL_ARB_texture_buffer_object_rgb32", 40 },
   { "GL_ARB_texture_storage", 42 },
@@ -159,13 +159,9 @@ Capabilities& Capabilities::Of(vtkRenderWindow* window)
 
 std::string Capabilities::Complaint() const
 {
-  std::string text = "Ray-traced lines need the features of OpenGL 4.5. This context of " + driver +
-    " has version " + version + " and lacks ";
-  for (std::size_t index = 0; index < missing.size(); ++index)
-  {
-    text += (index == 0 ? "" : index + 1 < missing.size() ? ", " : " and ") + missing[index];
-  }
-  return text + ". VTK's lines are drawn as tubes instead.";
+  return "Ray-traced lines need the features of OpenGL 4.5. This context of " + driver +
+    " has version " + version + " and lacks " + InWords(missing) +
+    ". VTK's lines are drawn as tubes instead.";
 }
 
 }

@@ -1,6 +1,7 @@
 #ifndef vrtl_GL_Capabilities_h
 #define vrtl_GL_Capabilities_h
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,8 @@ struct Capabilities
   std::size_t memoryBytes = 0;
   /// Whether the user has been given the complaint.
   bool hasComplained = false;
+  /// The bits of the Fallbacks that rejected shaders have forced so far.
+  std::uint32_t droppedFeatures = 0;
 };
 
 }

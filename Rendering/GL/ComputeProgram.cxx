@@ -3,13 +3,13 @@
 #include "EarlyUniforms.h"
 
 #include <array>
-#include <stdexcept>
 
 namespace vrtl
 {
 
-ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
+ComputeProgram::ComputeProgram(std::string shaderName, Switches form)
   : shader(std::move(shaderName))
+  , switches(std::move(form))
 {
   std::string preamble = "#version 450\n";
   for (const auto& [name, value] : switches)
@@ -28,11 +28,11 @@ ComputeProgram::ComputeProgram(std::string shaderName, const Switches& switches)
   glLinkProgram(handle);
 }
 
-void ComputeProgram::AwaitLinking()
+bool ComputeProgram::AwaitLinking()
 {
-  if (isLinked)
+  if (isLinked || rejection)
   {
-    return;
+    return isLinked;
   }
   GLint linked = GL_FALSE;
   glGetProgramiv(handle, GL_LINK_STATUS, &linked);
@@ -43,8 +43,8 @@ void ComputeProgram::AwaitLinking()
     glGetShaderiv(shaderObject, GL_COMPILE_STATUS, &compiled);
     compiled == GL_FALSE ? glGetShaderInfoLog(shaderObject, text.size(), nullptr, text.data())
                          : glGetProgramInfoLog(handle, text.size(), nullptr, text.data());
-    throw std::runtime_error("The graphics driver could not compile " +
-      shader.substr(shader.rfind('/') + 1) + ": " + text.data());
+    rejection.emplace(shader, switches, text.data());
+    return false;
   }
 
   isLinked = true;
@@ -68,6 +68,7 @@ void ComputeProgram::AwaitLinking()
     glShaderStorageBlockBinding(handle, index, index);
     storageBlocks.emplace_back(text.data());
   }
+  return true;
 }
 
 ComputeProgram::~ComputeProgram()

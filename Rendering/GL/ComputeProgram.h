@@ -2,8 +2,9 @@
 #define vrtl_GL_ComputeProgram_h
 
 #include "Compatibility/OpenGL.h"
-#include "ShaderSource.h"
+#include "ShaderRejected.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,15 +23,17 @@ public:
     GLint count;
   };
 
-  ComputeProgram(std::string shaderName, const Switches& switches);
+  ComputeProgram(std::string shaderName, Switches form);
   ~ComputeProgram();
   ComputeProgram(const ComputeProgram&) = delete;
   ComputeProgram& operator=(const ComputeProgram&) = delete;
 
-  /// Call before the others. Throws with the driver's log if the shader does not build.
-  void AwaitLinking();
+  /// Call before the handle and the uniforms are used. False if the driver rejects the shader.
+  bool AwaitLinking();
 
-  bool IsLinked() const { return isLinked; }
+  const Switches& Form() const { return switches; }
+  /// Known once it has been awaited.
+  const std::optional<ShaderRejected>& Rejection() const { return rejection; }
   GLuint Handle() const { return handle; }
   /// Those that the compiler kept.
   const std::vector<Uniform>& Uniforms() const { return uniforms; }
@@ -39,9 +42,11 @@ public:
 
 private:
   std::string shader;
+  Switches switches;
   GLuint shaderObject = 0;
   GLuint handle = 0;
   bool isLinked = false;
+  std::optional<ShaderRejected> rejection;
   std::vector<Uniform> uniforms;
   std::vector<std::string> storageBlocks;
 };

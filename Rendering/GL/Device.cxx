@@ -2,6 +2,7 @@
 
 #include "Common/Stopwatch.h"
 #include "Programs.h"
+#include "Shaders/constants.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -35,6 +36,9 @@ Device::Device(vtkOpenGLRenderWindow* renderWindow)
   glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
   // The shaders sum up to 16 counts in one word.
   maxBufferTexels = std::min(static_cast<std::size_t>(texels), (std::size_t{ 1 } << 28U) - 1);
+  GLint outputs = 0;
+  glGetIntegerv(GL_MAX_COMBINED_SHADER_OUTPUT_RESOURCES, &outputs);
+  hasFewOutputs = outputs < MAX_SHADER_OUTPUTS;
   glCreateBuffers(1, &idleBlock);
   // One element of the widest array in any block.
   glNamedBufferStorage(idleBlock, 4 * sizeof(GLuint), nullptr, 0);

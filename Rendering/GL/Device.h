@@ -42,6 +42,8 @@ public:
 
   vtkOpenGLRenderWindow* Window() const { return window; }
   std::size_t MaxBufferTexels() const { return maxBufferTexels; }
+  /// Whether a shader may have fewer images and storage blocks than MAX_SHADER_OUTPUTS.
+  bool HasFewOutputs() const { return hasFewOutputs; }
 
   /// What one submission may hold, in the steps of a Workload.
   double MaxSteps() const { return maxSteps; }
@@ -77,6 +79,7 @@ public:
 private:
   vtkOpenGLRenderWindow* window;
   std::size_t maxBufferTexels = 0;
+  bool hasFewOutputs = false;
   double maxSteps = 0;
   bool isLimitSet = false;
   double queuedSteps = 0;

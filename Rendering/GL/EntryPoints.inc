@@ -1,8 +1,5 @@
 // The functions that we call and OpenGL 3.2 lacks. The lint checks that none is left out.
-VRTL_ENTRY_POINT(glBindBuffersBase)
 VRTL_ENTRY_POINT(glBindImageTexture)
-VRTL_ENTRY_POINT(glBindImageTextures)
-VRTL_ENTRY_POINT(glBindTextureUnit)
 VRTL_ENTRY_POINT(glBlitNamedFramebuffer)
 VRTL_ENTRY_POINT(glClearTexImage)
 VRTL_ENTRY_POINT(glClearTexSubImage)

@@ -1,6 +1,5 @@
 #include "Kernel.h"
 
-#include "Programs.h"
 #include "Shaders/constants.h"
 #include "TextureUnits.h"
 
@@ -78,39 +77,52 @@ void SetThreadRange(GLuint program, std::size_t first, std::size_t end)
 Kernel::Kernel(Device& owner, std::string shaderName)
   : device(owner)
   , shader(std::move(shaderName))
+  , switches{ { "FEW_OUTPUTS", owner.HasFewOutputs() } }
 {
 }
 
 Kernel& Kernel::Switch(const std::string& name, int value)
 {
+  RequireInput(name, Input::Switch);
   switches[name] = value;
   return *this;
 }
 
 Kernel& Kernel::Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat)
 {
+  RequireInput(name, Input::Storage);
   bindings[name] = { &buffer, nullptr, viewFormat == GL_NONE ? buffer.Format() : viewFormat, 0 };
   return *this;
 }
 
 Kernel& Kernel::Bind(const std::string& name, const Texture& texture, int imageLevel)
 {
+  RequireInput(name, Input::Storage);
   bindings[name] = { nullptr, &texture, texture.Format(), imageLevel };
   return *this;
 }
 
+const ComputeProgram& Kernel::LinkedProgram() const
+{
+  // A form that can do more, and was to stand in, may be rejected for just that.
+  const ComputeProgram* rejected = nullptr;
+  for (;;)
+  {
+    ComputeProgram& program = device.Program(shader, switches);
+    if (program.AwaitLinking())
+    {
+      return program;
+    }
+    if (std::exchange(rejected, &program) == &program)
+    {
+      throw ShaderRejected(*program.Rejection());
+    }
+  }
+}
+
 void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) const
 {
-  ComputeProgram& program = device.Program(shader, switches);
-  try
-  {
-    program.AwaitLinking();
-  }
-  catch (const std::exception&)
-  {
-    Programs::Of(device.Window()).ForgetUnlinked();
-    throw;
-  }
+  const ComputeProgram& program = LinkedProgram();
   device.Window()->GetShaderCache()->ReleaseCurrentShader();
   glUseProgram(program.Handle());
   TextureUnits textureUnits(device.Window());
@@ -139,7 +151,8 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
     }
     else
     {
-      glUniform1i(uniform.location, textureUnits.Bind(texture));
+      const GLenum target = binding.texture ? binding.texture->Target() : GL_TEXTURE_BUFFER;
+      glUniform1i(uniform.location, textureUnits.Bind(target, texture));
     }
   }
   GLuint blocks = 0;
@@ -152,18 +165,26 @@ void Kernel::WhileBound(const std::function<void(GLuint program)>& dispatch) con
   // A store may otherwise overtake a copy or a draw that was queued earlier and reads its place.
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
   dispatch(program.Handle());
-  glBindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, blocks, nullptr);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT |
     GL_BUFFER_UPDATE_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT |
     GL_SHADER_STORAGE_BARRIER_BIT);
-  glBindImageTextures(0, imageUnits, nullptr);
+  // One by one, since the calls that unbind many are unreliable on AMD's and Intel's Windows
+  // drivers.
+  while (blocks > 0)
+  {
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, --blocks, 0);
+  }
+  while (imageUnits > 0)
+  {
+    glBindImageTexture(--imageUnits, 0, 0, GL_FALSE, 0, GL_READ_ONLY, GL_R8);
+  }
   glUseProgram(0);
 }
 
 void Kernel::Run(const Workload& workload) const
 {
-  // OpenGL promises 65,535 groups.
   constexpr std::size_t MaxThreads = std::size_t{ 1 } << 21U;
+  static_assert(MaxThreads <= MaxGroups * GROUP_SIZE);
   RunSlices(workload.Slices(device.MaxSteps(), MaxThreads));
 }
 

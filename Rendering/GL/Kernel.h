@@ -14,12 +14,16 @@
 namespace vrtl
 {
 
-/// One call of a compute shader: its switches, and its uniforms by name. What the shader does not
-/// read is ignored. Every call lies between two barriers, so it overwrites nothing that earlier
+/// One call of a compute shader: its switches, and its uniforms by name. What only other shaders
+/// read is ignored, a name that none declares throws, and a number that is not given is zero. Every
+/// call lies between two barriers, so it overwrites nothing that earlier
 /// commands still read, and later ones see all that it wrote.
 class Kernel
 {
 public:
+  /// In one dispatch. It is all that OpenGL promises.
+  static constexpr std::size_t MaxGroups = 65535;
+
   Kernel(Device& owner, std::string shaderName);
 
   Kernel& Switch(const std::string& name, int value);
@@ -28,6 +32,7 @@ public:
   template <typename Value>
   Kernel& Set(const std::string& name, const Value& value)
   {
+    RequireInput(name, Input::Number);
     if constexpr (std::is_arithmetic_v<Value>)
     {
       numbers[name] = { static_cast<double>(value) };
@@ -72,6 +77,8 @@ private:
     int level;
   };
 
+  /// Throws ShaderRejected if there is none.
+  const ComputeProgram& LinkedProgram() const;
   void WhileBound(const std::function<void(GLuint program)>& dispatch) const;
 
   Device& device;

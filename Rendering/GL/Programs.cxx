@@ -41,31 +41,20 @@ Programs::~Programs()
   context->SetContext(nullptr);
 }
 
-void Programs::ForgetUnlinked()
-{
-  for (auto& [shader, known] : forms)
-  {
-    known.remove_if([](const auto& form) { return !form.second.IsLinked(); });
-  }
-}
-
 ComputeProgram& Programs::Get(const std::string& shader, const Switches& switches)
 {
   const Switches wanted = SwitchesOf(shader, switches);
-  auto& known = forms[shader];
+  std::list<ComputeProgram>& known = forms[shader];
   // The older forms first, since a later one was made only for what those could not do.
-  for (auto& [form, program] : known)
+  for (ComputeProgram& program : known)
   {
-    if (CanStandIn(form, wanted))
+    if (program.Rejection() ? program.Form() == wanted : CanStandIn(program.Form(), wanted))
     {
       return program;
     }
   }
   ++count;
-  return known
-    .emplace_back(std::piecewise_construct, std::forward_as_tuple(wanted),
-      std::forward_as_tuple(shader, wanted))
-    .second;
+  return known.emplace_back(shader, wanted);
 }
 
 }

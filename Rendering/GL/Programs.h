@@ -25,14 +25,13 @@ public:
   Programs(const Programs&) = delete;
   Programs& operator=(const Programs&) = delete;
 
-  /// Has the driver compile the shader, unless there is a form of it that can do as much.
+  /// Has the driver compile the shader, unless there is a form of it that can do as much. A
+  /// form that it has rejected is kept too, and so is never compiled again.
   ComputeProgram& Get(const std::string& shader, const Switches& switches);
-  /// After a failure, which may have been one of the moment.
-  void ForgetUnlinked();
   std::size_t Count() const { return count; }
 
 private:
-  std::map<std::string, std::list<std::pair<Switches, ComputeProgram>>> forms;
+  std::map<std::string, std::list<ComputeProgram>> forms;
   std::size_t count = 0;
   vtkNew<ContextLink> context;
 };

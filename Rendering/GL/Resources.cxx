@@ -7,6 +7,7 @@
 #include <cstring>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace vrtl
 {
@@ -212,6 +213,23 @@ void Buffer::Write(std::size_t first, std::size_t count, const void* texels)
 void Buffer::Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const
 {
   device.Request(handle, first, count, std::move(receiver));
+}
+
+std::size_t Buffer::Hash(std::size_t first, std::size_t count) const
+{
+  const std::size_t texelBytes = TexelBytes(format);
+  std::size_t hash = 0;
+  if (count > 0)
+  {
+    Request(first * texelBytes / 4, count * texelBytes / 4,
+      [&](const std::uint32_t* words)
+      {
+        hash = std::hash<std::string_view>()(
+          { reinterpret_cast<const char*>(words), count * texelBytes });
+      });
+    device.Collect();
+  }
+  return hash;
 }
 
 void Buffer::Read(std::size_t byteCount, void* values) const

@@ -69,6 +69,9 @@ public:
   /// Asks for some words, which come with the device's next Collect().
   void Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const;
 
+  /// Of some texels, which must be whole words. Waits for the device.
+  std::size_t Hash(std::size_t first, std::size_t count) const;
+
   /// Waits for the device.
   template <typename Value = std::uint32_t>
   std::vector<Value> ReadAll() const
@@ -120,6 +123,7 @@ public:
   Extent Size(int level = 0) const;
   std::size_t TexelCount(int level = 0) const;
   int Levels() const { return levels; }
+  GLenum Target() const { return target; }
   GLuint Handle() const { return handle; }
 
   /// Sets every texel of the finest level from one in the given layout; null is zero.

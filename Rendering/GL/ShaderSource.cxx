@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <set>
 #include <sstream>
+#include <stdexcept>
+#include <unordered_set>
 #include <vector>
 
 namespace vrtl
@@ -60,6 +63,37 @@ const std::map<std::string, bool>& AllSwitches()
   return all;
 }
 
+using Inputs = std::map<Input, std::unordered_set<std::string>>;
+
+Inputs DeclaredInputs()
+{
+  Inputs inputs;
+  for (const auto& [name, onlyAdds] : AllSwitches())
+  {
+    inputs[Input::Switch].insert(name);
+  }
+  for (const auto& [file, text] : EmbeddedShaders())
+  {
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);)
+    {
+      // A declaration ends in its type and its name.
+      std::istringstream code(line.substr(0, line.find_first_of("[;/")));
+      const std::vector<std::string> words(std::istream_iterator<std::string>(code), {});
+      const auto has = [&](const char* word)
+      { return std::find(words.begin(), words.end(), word) != words.end(); };
+      if (has("uniform") || has("buffer"))
+      {
+        const std::string& type = words[words.size() - 2];
+        const bool isStorage = has("buffer") || type.find("ampler") != std::string::npos ||
+          type.find("mage") != std::string::npos;
+        inputs[isStorage ? Input::Storage : Input::Number].insert(words.back());
+      }
+    }
+  }
+  return inputs;
+}
+
 Shader Resolve(const std::string& name)
 {
   Shader shader;
@@ -94,6 +128,15 @@ const Shader& Find(const std::string& name)
 const std::string& ShaderSource(const std::string& name)
 {
   return Find(name).source;
+}
+
+void RequireInput(const std::string& name, Input kind)
+{
+  static const Inputs inputs = DeclaredInputs();
+  if (inputs.at(kind).count(name) == 0)
+  {
+    throw std::logic_error("No shader has an input of this kind that is named " + name + ".");
+  }
 }
 
 Switches SwitchesOf(const std::string& name, const Switches& given)

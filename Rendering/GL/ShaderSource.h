@@ -16,6 +16,17 @@ const std::map<std::string, std::string>& EmbeddedShaders();
 /// A shader with its includes resolved.
 const std::string& ShaderSource(const std::string& name);
 
+enum class Input
+{
+  Switch,
+  Number,
+  /// A sampler, an image or a storage block.
+  Storage
+};
+
+/// Throws unless some shader declares the name. OpenGL would leave a misspelt one zero, silently.
+void RequireInput(const std::string& name, Input kind);
+
 /// The switches that the shader reads, each 0 unless given.
 Switches SwitchesOf(const std::string& name, const Switches& given);
 /// Whether a shader built with `form` does all that one built with `wanted` would.

@@ -1,9 +1,10 @@
 #ifndef vrtl_GL_TextureUnits_h
 #define vrtl_GL_TextureUnits_h
 
-#include "Compatibility/OpenGL.h"
+#include "Resources.h"
 
 #include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLState.h>
 #include <vtkTextureUnitManager.h>
 
 #include <stdexcept>
@@ -12,20 +13,24 @@
 namespace vrtl
 {
 
-/// Borrows texture units from VTK for one draw or dispatch.
+/// Borrows texture units from VTK for one draw or dispatch. It binds through the active unit, since
+/// glBindTextureUnit() fails to unbind on Intel's driver for Windows.
 class TextureUnits
 {
 public:
   explicit TextureUnits(vtkOpenGLRenderWindow* window)
     : manager(window->GetTextureUnitManager())
+    , state(window->GetState())
+    , keepActiveUnit(state)
   {
   }
 
   ~TextureUnits()
   {
-    for (const int unit : units)
+    for (const auto& [unit, target] : units)
     {
-      glBindTextureUnit(unit, 0);
+      state->vtkglActiveTexture(GL_TEXTURE0 + unit);
+      glBindTexture(target, 0);
       manager->Free(unit);
     }
   }
@@ -33,21 +38,26 @@ public:
   TextureUnits(const TextureUnits&) = delete;
   TextureUnits& operator=(const TextureUnits&) = delete;
 
-  int Bind(GLuint texture)
+  int Bind(GLenum target, GLuint texture)
   {
     const int unit = manager->Allocate();
     if (unit < 0)
     {
       throw std::runtime_error("No texture unit is free.");
     }
-    units.push_back(unit);
-    glBindTextureUnit(unit, texture);
+    units.emplace_back(unit, target);
+    state->vtkglActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(target, texture);
     return unit;
   }
 
+  int Bind(const Texture& texture) { return Bind(texture.Target(), texture.Handle()); }
+
 private:
   vtkTextureUnitManager* manager;
-  std::vector<int> units;
+  vtkOpenGLState* state;
+  vtkOpenGLState::ScopedglActiveTexture keepActiveUnit;
+  std::vector<std::pair<int, GLenum>> units;
 };
 
 }

@@ -1,5 +1,7 @@
 #include "RayGroups.h"
 
+#include "RetryGuard.h"
+
 namespace vrtl
 {
 namespace
@@ -7,8 +9,6 @@ namespace
 
 /// The free steps are a quarter of a dispatch, and the allowance is the rest.
 constexpr double StepsPerRay = 4 * FREE_RAY_STEPS;
-/// All that OpenGL promises.
-constexpr std::size_t MostGroups = 65535;
 
 }
 
@@ -51,8 +51,8 @@ void RayGroups::List(const Rays& rays, const std::function<void(Kernel&)>& descr
   rayStepsPerStep = device.RayStepsPerStep();
   // A fast device keeps half of a submission for the passes before and after.
   const double steps = device.MaxSteps() * std::max(0.5 * rayStepsPerStep, 1.0);
-  raysPerDispatch =
-    GROUP_SIZE * std::min(static_cast<std::size_t>(steps / StepsPerRay) / GROUP_SIZE, MostGroups);
+  raysPerDispatch = GROUP_SIZE *
+    std::min(static_cast<std::size_t>(steps / StepsPerRay) / GROUP_SIZE, Kernel::MaxGroups);
   // By the picture, so that it stays while the lines move across it.
   groups.Resize(std::max(threads / GROUP_SIZE, rays.PicturePixels() / 32));
   dispatches.Resize(threads / raysPerDispatch + 1);
@@ -82,7 +82,9 @@ void RayGroups::Run(Kernel kernel, double stepsEach) const
 void RayGroups::RunUntilDone(std::vector<Kernel> kernels)
 {
   counters.Resize(RAY_COUNTERS + kernels.size() * DispatchCount());
-  for (bool anyPutOff = true, isRetry = false; anyPutOff; isRetry = true)
+  RetryGuard guard;
+  std::uint32_t fewestPutOff = ~0U;
+  for (bool isRetry = false; fewestPutOff > 0; isRetry = true)
   {
     counters.Zero();
     for (std::size_t index = 0; index < kernels.size(); ++index)
@@ -92,7 +94,8 @@ void RayGroups::RunUntilDone(std::vector<Kernel> kernels)
             .Set("firstAllowance", RAY_COUNTERS + index * DispatchCount())
             .Bind("RayCounters", counters));
     }
-    anyPutOff = counters.ReadAll()[RAYS_QUEUED] > 0;
+    fewestPutOff = std::min(fewestPutOff, counters.ReadAll()[RAYS_QUEUED]);
+    guard.Check([&] { return fewestPutOff; });
   }
 }
 

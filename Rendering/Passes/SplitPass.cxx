@@ -215,7 +215,7 @@ SplitPass::Room SplitPass::SplitOnce(
     do
     {
       entries = cursors[BRICK_CELLS * --added];
-    } while (entryCount + entries > room.entries);
+    } while (added > 0 && entryCount + entries > room.entries);
     threads = parentCountsThenOffsets.ReadAll()[added];
   }
   split.Set("filling", true).Run(threads, StepsEach);

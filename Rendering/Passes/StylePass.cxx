@@ -61,7 +61,7 @@ std::vector<std::uint16_t> VertexValuesOf(const LineSet& set, std::size_t count)
   {
     values[count * vertex + 1] = set.importances.values[vertex];
   }
-  for (std::size_t vertex = 0; vertex < set.pattern.values.size(); ++vertex)
+  for (std::size_t vertex = 0; count > 2 && vertex < set.pattern.values.size(); ++vertex)
   {
     std::uint32_t bits = 0;
     std::memcpy(&bits, &set.pattern.values[vertex], sizeof bits);

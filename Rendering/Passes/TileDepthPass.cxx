@@ -27,7 +27,8 @@ void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const Vo
     }
   }
   tiles = TilingOf(view.size, 8, MaxTiles);
-  depths.Resize(static_cast<std::size_t>(tiles[0]) * tiles[1]);
+  const Tiling coarse = TilingOf(view.size, COARSE_TILE * tiles[2], MaxTiles);
+  depths.Resize(tiles[0] * tiles[1] + coarse[0] * coarse[1]);
   depths.Zero();
   Kernel(device, "Tile/tiles.comp")
     .With(input.boxes, *this)
@@ -36,7 +37,8 @@ void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const Vo
     .Set("nearestDepth", view.nearAndFar[0])
     .Bind("bricks", voxels.Bricks())
     .Bind("tileDepthWords", depths, GL_R32UI)
-    .Run(marched != 0 ? input.grid.BrickCount() : 0, 8 + MAX_BOXES + tiles[0] * tiles[1]);
+    .Run(marched != 0 ? input.grid.BrickCount() : 0,
+      8 + MAX_BOXES + std::max(THREAD_TILES, coarse[0] * coarse[1]));
 }
 
 void TileDepthPass::Provide(Kernel& kernel) const

@@ -11,7 +11,6 @@ namespace vrtl
 class TileDepthPass
 {
 public:
-  /// Few enough that one thread may visit them all.
   static constexpr int MaxTiles = 8192;
 
   explicit TileDepthPass(Device& owner)

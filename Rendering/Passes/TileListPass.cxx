@@ -9,6 +9,8 @@ TileListPass::TileListPass(Device& owner)
   : device(owner)
   , scan(owner)
   , countsThenEnds(owner, GL_R32UI)
+  , wideSegments(owner, GL_R32UI)
+  , wideDispatch(owner, GL_R32UI)
 {
 }
 
@@ -46,10 +48,15 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
   firstEntry = lists.FirstTileEntry();
   const std::size_t tileCount = static_cast<std::size_t>(tiles[0]) * tiles[1];
   // What a thread draws is an upper bound, several times the truth for a thin diagonal.
-  const std::size_t allowed = 4 * RoomFor(view, binning);
+  const std::size_t allowed =
+    std::min(4 * RoomFor(view, binning), (Kernel::MaxGroups - 1) * THREAD_TILES);
   limits = { std::min(RoomFor(view, binning), lists.TileRoom()), allowed };
   countsThenEnds.Resize(tileCount + 2);
   countsThenEnds.Zero();
+  // Each wide segment draws more than THREAD_TILES on the allowance.
+  wideSegments.Resize(allowed / THREAD_TILES + 1);
+  wideDispatch.Resize(4);
+  wideDispatch.ResetDispatchArguments();
 
   Kernel kernel = ListKernel(input, lists);
   kernel.Set("pixelFromGrid", gridView.pixelFromGrid)
@@ -60,7 +67,9 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
     .Set("firstEntry", firstEntry)
     .Set("counterPlace", tileCount + 1)
     .Bind("counterOut", countsThenEnds)
-    .Bind("tileWords", countsThenEnds);
+    .Bind("tileWords", countsThenEnds)
+    .Bind("wideSegments", wideSegments)
+    .Bind("wideDispatch", wideDispatch);
   const auto runs = binning.Runs(input.scene, input.hierarchy, view);
   const auto runAll = [&]
   {
@@ -73,11 +82,14 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
       for (std::size_t begin = first; begin < end; begin += Batch)
       {
         const std::size_t threads = std::min(Batch, end - begin);
-        work.Append(threads, free + static_cast<double>(tileCount),
+        work.Append(threads, free + THREAD_TILES,
           free * static_cast<double>(threads) + static_cast<double>(allowed));
       }
       kernel.Set("firstSegment", first).Run(work);
     }
+    Kernel(kernel)
+      .Set("takesWide", true)
+      .RunIndirect(wideDispatch, 1, static_cast<double>(allowed));
   };
   runAll();
   scan.Run(countsThenEnds, tileCount + 1);

@@ -12,7 +12,6 @@ namespace vrtl
 class TileListPass
 {
 public:
-  /// Few enough that one thread may visit them all.
   static constexpr int MaxTiles = 32768;
 
   explicit TileListPass(Device& owner);
@@ -39,6 +38,9 @@ private:
   Device& device;
   Scan scan;
   Buffer countsThenEnds;
+  /// Those that cover more than THREAD_TILES, and the arguments of the dispatch that lists them.
+  Buffer wideSegments;
+  Buffer wideDispatch;
   Tiling tiles{ 1, 1, 1 };
   std::size_t firstEntry = 0;
   std::size_t entryCount = 0;

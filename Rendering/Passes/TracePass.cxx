@@ -1,6 +1,7 @@
 #include "TracePass.h"
 
 #include "Common/Stopwatch.h"
+#include "RetryGuard.h"
 
 #include <algorithm>
 #include <cmath>
@@ -76,6 +77,7 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
 {
   kernel.Set("resuming", true).Set("savesRounds", true).Set("firstQueued", first);
   bool blocked = false;
+  RetryGuard guard;
   for (bool paused = true; paused; kernel.Set("hasSameLists", true))
   {
     counters.Zero();
@@ -83,6 +85,11 @@ bool TracePass::FinishBatch(Kernel kernel, std::size_t first, std::size_t count,
     const std::vector<std::uint32_t> counts = Collect(work);
     blocked = blocked || counts[RAYS_LEFT] > 0;
     paused = counts[RAYS_LEFT + 1] > 0;
+    if (paused)
+    {
+      guard.Check(
+        [&] { return queue.Hash(first, count) + savedRounds.Hash(0, SAVED_ROUND_TEXELS * count); });
+    }
   }
   return blocked;
 }
@@ -130,7 +137,8 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
   // A software renderer does its work within the calls, before it takes either timestamp.
   device.raySpeed.Note(static_cast<double>(counts[RAY_STEPS_SAMPLED]) * GROUP_SIZE,
     isTimed ? std::max(secondsInCalls, timestamps.SecondsAfter(0)) : stopwatch.Seconds());
-  const std::size_t queued = counts[RAYS_QUEUED];
+  // A faulty driver may count anything.
+  const std::size_t queued = std::min<std::size_t>(counts[RAYS_QUEUED], queue.Size());
   int resumptions = 0;
   while (resumptions <= lastLaunch && counts[RAYS_LEFT + 2 * resumptions + 1] > 0)
   {
@@ -145,10 +153,12 @@ void TracePass::Run(const Rays& rays, const std::function<void(Kernel&)>& descri
 
   savedRounds.Resize(SAVED_ROUND_TEXELS * std::min(rays.PicturePixels(), RaysPerBatch));
   bool blocked = counts[RAYS_LEFT + 2 * lastLaunch] > 0 || (!refillsAhead && counts[RAYS_LEFT] > 0);
+  RetryGuard guard;
   do
   {
     if (std::exchange(blocked, false))
     {
+      guard.Check([&] { return queue.Hash(0, queued); });
       refill(false);
     }
     for (std::size_t first = 0; first < queued; first += RaysPerBatch)

@@ -1,6 +1,7 @@
 #include "Compositor.h"
 
 #include "RendererState.h"
+#include "Rendering/GL/ShaderRejected.h"
 #include "Rendering/GL/TextureUnits.h"
 
 #include <vtkActor.h>
@@ -45,11 +46,15 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   // The passes mean the depth of the tube, and not that of the rectangle which carries it.
   vtkShaderProgram::Substitute(fragment, "gl_FragCoord.z", "hitCoord.z");
   vtkShaderProgram::Substitute(fragment, "gl_FragCoord.w", "hitCoord.w");
-  vtkShaderProgram* program = device.Window()->GetShaderCache()->ReadyShaderProgram(
-    vertex.c_str(), fragment.c_str(), geometry.c_str());
+  vtkShaderProgram* program = nullptr;
+  {
+    const QuietCompile quiet;
+    program = device.Window()->GetShaderCache()->ReadyShaderProgram(
+      vertex.c_str(), fragment.c_str(), geometry.c_str());
+  }
   if (!program)
   {
-    throw std::runtime_error("The graphics driver could not compile composite.frag.");
+    throw ShaderRejected("Composite/composite.frag", { { "SHADE", part.shade != nullptr } }, "");
   }
   for (vtkOpenGLRenderPass* pass : passes)
   {
@@ -68,16 +73,14 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   const float* flat = part.flatColor ? part.flatColor : black.data();
   glUniform4f(at("corners"), clip(part.rect[0], 0), clip(part.rect[1], 1),
     clip(part.rect[0] + part.rect[2], 0), clip(part.rect[1] + part.rect[3], 1));
-  glUniform1i(at("colors"), units.Bind((part.colors ? *part.colors : picture.colors).Handle()));
-  glUniform1i(at("firstHits"), units.Bind(picture.firstHits.Handle()));
+  glUniform1i(at("colors"), units.Bind(part.colors ? *part.colors : picture.colors));
+  glUniform1i(at("firstHits"), units.Bind(picture.firstHits));
   if (part.shade)
   {
-    const auto earlier = [&](std::size_t index)
-    {
-      return units.Bind(
-        (index < part.earlier.size() ? part.earlier[index] : part.shade)->colors.Handle());
+    const auto earlier = [&](std::size_t index) {
+      return units.Bind((index < part.earlier.size() ? part.earlier[index] : part.shade)->colors);
     };
-    glUniform1i(at("shade"), units.Bind(part.shade->colors.Handle()));
+    glUniform1i(at("shade"), units.Bind(part.shade->colors));
     glUniform1i(at("firstEarlier"), earlier(0));
     glUniform1i(at("secondEarlier"), earlier(1));
     glUniform1i(at("earlierCount"), static_cast<GLint>(part.earlier.size()));

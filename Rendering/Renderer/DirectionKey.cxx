@@ -2,7 +2,8 @@
 
 #include "Common/Math.h"
 #include "Compatibility/OpenGL.h"
-#include "Rendering/GL/ShaderSource.h"
+#include "Fallbacks.h"
+#include "Rendering/GL/Capabilities.h"
 
 #include <vtkCamera.h>
 #include <vtkOpenGLQuadHelper.h>
@@ -18,6 +19,11 @@ void DrawDirectionKey(vtkRenderer* renderer, int labels)
 {
   auto* window = vtkOpenGLRenderWindow::SafeDownCast(renderer->GetRenderWindow());
   if (!window || renderer->GetSelector())
+  {
+    return;
+  }
+  Capabilities& context = Capabilities::Of(window);
+  if (Fallbacks(context.droppedFeatures).DropsDirectionKey())
   {
     return;
   }
@@ -37,9 +43,18 @@ void DrawDirectionKey(vtkRenderer* renderer, int labels)
     columns[index] = static_cast<float>(turn[4 * (index % 3) + index / 3]);
   }
 
-  vtkOpenGLQuadHelper quad(window, nullptr, ShaderSource("Key/key.frag").c_str(), "");
+  const std::string shader = "Key/key.frag";
+  vtkOpenGLQuadHelper quad = [&]
+  {
+    const QuietCompile quiet;
+    return vtkOpenGLQuadHelper(window, nullptr, ShaderSource(shader).c_str(), "");
+  }();
   if (!quad.Program)
   {
+    const ShaderRejected rejected(shader, {}, "");
+    const Fallbacks more = Fallbacks().After(rejected);
+    context.droppedFeatures |= more.Bits();
+    vtkWarningWithObjectMacro(renderer, << more.Message(context.driver, rejected));
     return;
   }
   const int side = static_cast<int>(2 * half) + 2;

@@ -199,11 +199,13 @@ void RendererScenes::Draw(vtkMapper* mapper, vtkActor* actor)
   {
     return;
   }
-  const std::function<void()> drawOthers = [this]
+  const std::function<void()> drawOthers = [this, actor]
   {
     drawingOtherSurfaces = true;
     RedrawPeeledProps(renderer);
     drawingOtherSurfaces = false;
+    // This actor was among them, and has been told that its pass is over.
+    actor->SetIsRenderingTranslucentPolygonalGeometry(true);
   };
   if (const auto [shown, source] = Find(mapper, actor); shown)
   {

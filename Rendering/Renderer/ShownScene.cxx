@@ -26,22 +26,54 @@ bool IsDrawnBy(const Source& source, vtkActor* actor)
 
 }
 
-void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Source> sources)
+void ShownScene::BeginFrame(vtkRenderer* target, std::vector<Source> shown)
 {
+  renderer = target;
+  sources = std::move(shown);
   if (!std::exchange(failed, false))
   {
     lastError.clear();
   }
+  Prepare();
+  ReportTrouble();
+}
+
+void ShownScene::Prepare()
+{
+  // Processes that did without different features would not make the same collective calls.
+  const auto agree = [this]
+  {
+    std::uint32_t& dropped = Capabilities::Of(renderer->GetRenderWindow()).droppedFeatures;
+    return dropped = Processes(sources.front().controller).Union(dropped);
+  };
+  std::uint32_t dropped = agree();
+  do
+  {
+    fallbacks = Fallbacks(dropped);
+    error.clear();
+    BeginPainter();
+    dropped = agree();
+  } while (dropped != fallbacks.Bits());
+}
+
+void ShownScene::BeginPainter()
+{
+  std::vector<Source> reduced = sources;
+  for (Source& source : reduced)
+  {
+    fallbacks.ApplyTo(source);
+  }
   const std::size_t oldLimit = scene.settings.memoryLimit;
-  scene = Scene(std::move(sources));
+  scene = Scene(std::move(reduced));
   scene.settings.cardBytes = Capabilities::Of(renderer->GetRenderWindow()).memoryBytes;
+  const bool paints = scene.bounds.IsValid() && !fallbacks.DropsTracing();
   // Buffers may have taken room to grow, which a lower limit does not leave.
-  if (!scene.bounds.IsValid() || scene.settings.memoryLimit < oldLimit)
+  if (!paints || scene.settings.memoryLimit < oldLimit)
   {
     painter.reset();
   }
   allotment.Apply(scene, painter && painter->HasRoomForGaps());
-  if (!scene.bounds.IsValid())
+  if (!paints)
   {
     return;
   }
@@ -54,17 +86,18 @@ void ShownScene::BeginFrame(vtkRenderer* renderer, std::vector<Source> sources)
       }
       painter->BeginFrame();
     });
-  WarnOfVoxelLight();
 }
 
 void ShownScene::Draw(
   std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces)
 {
-  if (painter)
+  // Several processes can agree on a fallback only as the next frame begins.
+  while (painter && !Attempt([&] { painter->Draw(source, actor, drawOtherSurfaces); }) &&
+    !scene.processes.AreSeveral())
   {
-    Attempt([&] { painter->Draw(source, actor, drawOtherSurfaces); });
+    Prepare();
   }
-  WarnOfVoxelLight();
+  ReportTrouble();
 }
 
 void ShownScene::WarnOfVoxelLight()
@@ -90,6 +123,7 @@ bool ShownScene::RefineFor(double seconds)
   if (painter)
   {
     Attempt([&] { isDone = painter->RefineFor(seconds); });
+    ReportTrouble();
   }
   return isDone;
 }
@@ -106,21 +140,50 @@ std::optional<std::size_t> ShownScene::Find(const vtkMapper* mapper, vtkActor* a
   return std::nullopt;
 }
 
-void ShownScene::Attempt(const std::function<void()>& step)
+bool ShownScene::Attempt(const std::function<void()>& step)
 {
   try
   {
     step();
   }
-  catch (const std::exception& error)
+  catch (const ShaderRejected& rejected)
   {
     painter.reset();
-    failed = true;
-    if (std::exchange(lastError, error.what()) != error.what())
+    Capabilities& context = Capabilities::Of(renderer->GetRenderWindow());
+    const Fallbacks more = fallbacks.After(rejected);
+    // Another scene may have met it first.
+    if ((more.Bits() & ~context.droppedFeatures) != 0)
     {
-      vtkErrorWithObjectMacro(scene.sources.front().mapper, << error.what());
+      // Without tracing, the features that were dropped on the way are no news.
+      warning = (more.DropsTracing() ? "" : warning) + more.Message(context.driver, rejected);
+    }
+    context.droppedFeatures |= more.Bits();
+    return false;
+  }
+  catch (const std::exception& failure)
+  {
+    painter.reset();
+    error = failure.what();
+  }
+  return true;
+}
+
+void ShownScene::ReportTrouble()
+{
+  vtkMapper* mapper = sources.front().mapper;
+  if (const std::string text = std::exchange(warning, {}); !text.empty())
+  {
+    vtkWarningWithObjectMacro(mapper, << text);
+  }
+  if (const std::string text = std::exchange(error, {}); !text.empty())
+  {
+    failed = true;
+    if (std::exchange(lastError, text) != text)
+    {
+      vtkErrorWithObjectMacro(mapper, << text);
     }
   }
+  WarnOfVoxelLight();
 }
 
 }

@@ -49,6 +49,16 @@ std::vector<double> Processes::Gather(std::vector<double> values) const
   return all;
 }
 
+std::uint32_t Processes::Union(std::uint32_t bits) const
+{
+  std::uint32_t result = bits;
+  if (controller)
+  {
+    controller->AllReduce(&bits, &result, 1, vtkCommunicator::BITWISE_OR_OP);
+  }
+  return result;
+}
+
 vtkBoundingBox Processes::Union(const vtkBoundingBox& box) const
 {
   vtkBoundingBox result = box;

@@ -26,6 +26,8 @@ public:
   double Sum(double value) const;
   /// Those of all processes, one after another.
   std::vector<double> Gather(std::vector<double> values) const;
+  /// Of sets of bits, and of boxes.
+  std::uint32_t Union(std::uint32_t bits) const;
   vtkBoundingBox Union(const vtkBoundingBox& box) const;
   std::vector<std::uint32_t> Sum(const std::vector<std::uint32_t>& values) const;
 

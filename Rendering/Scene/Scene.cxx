@@ -234,7 +234,9 @@ int Scene::Colorings() const
   int colorings = 0;
   for (const PlacedSet& set : sets)
   {
-    colorings |= ColoringOf(set) | (set.lines->pattern.values.empty() ? 0 : COLOR_PATTERNED);
+    const bool isPatterned =
+      sources[set.source].pattern.kind != 0 && !set.lines->pattern.values.empty();
+    colorings |= ColoringOf(set) | (isPatterned ? COLOR_PATTERNED : 0);
   }
   return colorings;
 }

@@ -24,7 +24,10 @@ enum Feature
   Splits = 32,
   Thinning = 64,
   LateCounts = 128,
-  ClearedStretches = 256
+  ClearedStretches = 256,
+  LevelOfDetail = 512,
+  Edits = 1024,
+  ShadingAfterTrace = 2048
 };
 
 /// What applies to a whole scene.

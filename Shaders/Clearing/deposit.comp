@@ -3,6 +3,7 @@
 // line times its squared excess of importance.
 #include "Clearing/cells.glsl"
 #include "Clearing/importance.glsl"
+#include "Common/components.glsl"
 #include "Common/thread.glsl"
 #include "Common/world.glsl"
 
@@ -30,9 +31,9 @@ void deposit(vec3 position, float occupancy, vec4 amounts)
     float share = shares.x * shares.y * shares.z;
     int index = clearingIndexOf(ivec3(low) + side);
     add(index, share * occupancy);
-    for (int level = 0; level < levelCount && amounts[level] > 0.0; ++level)
+    for (int level = 0; level < levelCount && component(amounts, level) > 0.0; ++level)
     {
-      add(index + (level + 1) * clearingCellCount(), share * amounts[level]);
+      add(index + (level + 1) * clearingCellCount(), share * component(amounts, level));
     }
   }
 }

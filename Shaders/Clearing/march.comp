@@ -1,6 +1,7 @@
 // Clearing, last step, for each view: marches from every cell away from the eye, and sums what it
 // hides. One thread a cell. It writes both halves of the field that opening.glsl describes.
 #include "Clearing/cells.glsl"
+#include "Common/components.glsl"
 #include "Common/thread.glsl"
 #include "Shading/cones.glsl"
 
@@ -31,7 +32,7 @@ vec4 hiddenBehind(vec3 position)
   float reach = min(rangeInClearingGrid(AT_START, position, away).y, length(vec3(clearingCells)));
   vec4 sums = vec4(0.0);
   // The last channel is the least.
-  for (float t = 0.5 * CLEARING_STRIDE; t < reach && sums[levelCount - 1] < 1.0;
+  for (float t = 0.5 * CLEARING_STRIDE; t < reach && component(sums, levelCount - 1) < 1.0;
        t += CLEARING_STRIDE)
   {
     sums += (CLEARING_STRIDE * CLEARING_BLUR * REGAINED) * densitiesAt(position + t * away);
@@ -62,6 +63,7 @@ void main()
     light.y = keyLightReaching(position);
   }
   int channel = channelOfFirstThreshold + int(levelsNear);
-  bool mayShow = channel >= levelCount || hidden[channel & 3] < whollyFadedFrom[channel & 3];
+  bool mayShow =
+    channel >= levelCount || component(hidden, channel) < component(whollyFadedFrom, channel);
   imageStore(fieldOut, cell, vec4(light, float(mayShow), 0.0));
 }

@@ -40,7 +40,7 @@ vec4 rootsBehind(vec3 origin, vec3 way)
 {
   vec2 range = rangeInClearingGrid(AT_HITS, origin, way);
   precise vec3 inside = origin + clamp(range.x, 0.0, max(range.y, 0.0)) * way;
-  precise vec4 stored = fieldAt(AT_HITS, inside, 0.0);
+  vec4 stored = fieldAt(AT_HITS, inside, 0.0);
   return max(range.x, 0.0) <= range.y ? stored * stored : vec4(0.0);
 }
 
@@ -67,7 +67,7 @@ void findOpening(ivec2 pixel)
   // The near plane may be too far away for a float.
   range.x = max(range.x, nearAndFar.x);
   precise vec3 start = origin + (range.x < range.y ? range.x : 0.0) * way;
-  precise float root = fieldAt(AT_START, start, 0.0).x;
+  float root = fieldAt(AT_START, start, 0.0).x;
   precise float faded = greatestStrength * (root * root) * (root * root);
   opened = clears && range.x < range.y && faded > 1.0 / 4096.0 ? faded / (1.0 + faded) : 0.0;
 #endif

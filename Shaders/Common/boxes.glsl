@@ -1,6 +1,7 @@
 // The boxes of a scene: uniform grids, each with its own place, axes and cell size, whose cells are
 // stored side by side as one grid. Unless NESTED there is one, and its space is the scene's.
 #include "Common/grid.glsl"
+#include "Common/tables.glsl"
 
 uniform int boxCount;
 uniform uvec2 boxesInView; // a bit for each
@@ -9,12 +10,15 @@ uniform float thickestRadius; // of the one box, unless NESTED
 
 #if NESTED
 
-// An image, since the tracer has no sampler to spare.
+#if FEW_OUTPUTS
+uniform samplerBuffer boxTexels;
+#else
 layout(rgba32f) uniform readonly imageBuffer boxTexels;
+#endif
 
 vec4 boxTexel(int box, int texel)
 {
-  return imageLoad(boxTexels, box * BOX_TEXELS + texel);
+  return readTable(boxTexels, box * BOX_TEXELS + texel);
 }
 
 vec3 turnedToBox(int box, vec3 v)

@@ -55,7 +55,8 @@ float fromSide(vec2 point, int axis, bool isNegative)
     fromBowl(-point, vec2(0.2, -0.5), 0.5, point.y > 0.5 ? -0.6 : 0.0));
   float i = min(fromStroke(point, vec2(0.0, -1.0), vec2(0.0, 1.0)),
     fromStroke(abs(point), vec2(0.0, 1.0), vec2(0.4, 1.0)));
-  return (isNegative ? vec3(l, p, i) : vec3(r, a, s))[axis];
+  vec3 letters = isNegative ? vec3(l, p, i) : vec3(r, a, s);
+  return axis == 0 ? letters.x : axis == 1 ? letters.y : letters.z;
 }
 
 // Paints where `outside` is negative, over a premultiplied colour.

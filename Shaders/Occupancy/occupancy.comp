@@ -1,5 +1,6 @@
 // The base of the occupancy pyramid: the chance that a ray is stopped within each cell.
 // One thread a brick. Reads the voxelizer's sums; writes only the cells that are not empty.
+#include "Common/components.glsl"
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
@@ -28,7 +29,7 @@ void main()
     vec4 stopped = 1.0 - exp(-depths);
     for (int x = 0; x < 4; ++x)
     {
-      imageStore(levelOut, cellOfBit(place, 4 * row + x), vec4(stopped[x]));
+      imageStore(levelOut, cellOfBit(place, 4 * row + x), vec4(component(stopped, x)));
     }
   }
 }

@@ -1,6 +1,7 @@
 // Lists, for each tile of the view, the segments that may cover it and that no marched box holds.
 // One thread a segment. It runs twice: `tileWords` first takes the counts, and is then the cursors.
 // Threads that cover many tiles draw on an allowance; once that is spent the lists are of no use.
+// A wide segment is only noted, and a further dispatch gives it a work group, a column to a thread.
 #include "Common/claim.glsl"
 #include "FragmentList/entries.glsl"
 #include "Tile/tiles.glsl"
@@ -12,7 +13,10 @@ uniform vec4 frustum[5];       // inward unit planes: the four sides and the nea
 uniform uvec2 boxesMarched;
 uniform bool filling; // no switch, so that both runs take the very same decisions
 uniform uint firstEntry;
+uniform bool takesWide;
 layout(r32ui) uniform uimageBuffer tileWords;
+layout(r32ui) uniform uimageBuffer wideSegments;
+layout(r32ui) uniform uimageBuffer wideDispatch; // its second word counts them
 layout(r32ui) uniform writeonly EntryImage entriesOut;
 
 // A capsule on the screen, in tiles: a segment, and how far the tube reaches from it along each
@@ -121,12 +125,19 @@ void listStroke(Stroke stroke, uint segment, bool isListed)
     (!filling ||
       tileListsHold(
         imageLoad(tileWords, firstTileTotal()).x, imageLoad(tileWords, firstTileTotal() + 1).x));
-  if (!filling)
+  bool isWide = tilesAtMost > float(THREAD_TILES);
+  if (!filling && !takesWide)
   {
     goesOn = drawOnAllowance(goesOn ? tilesAtMost : 0.0) && goesOn;
+    if (goesOn && isWide)
+    {
+      imageStore(wideSegments, int(imageAtomicAdd(wideDispatch, 1, 1u)), uvec4(segment));
+    }
   }
+  float columnStep = takesWide ? float(GROUP_SIZE) : 1.0;
+  column += takesWide ? float(gl_LocalInvocationID.x) : 0.0;
   vec2 rows = rowsOf(stroke, slope, column, last.y);
-  if (goesOn)
+  if (goesOn && isWide == takesWide && column <= lastColumn)
   {
     do
     {
@@ -139,7 +150,7 @@ void listStroke(Stroke stroke, uint segment, bool isListed)
           imageStore(entriesOut, placeOfEntry(entry), uvec4(segment));
         }
       }
-      column += float(rows.x >= rows.y);
+      column += rows.x >= rows.y ? columnStep : 0.0;
       rows = rows.x >= rows.y ? rowsOf(stroke, slope, column, last.y) : rows + vec2(1.0, 0.0);
     } while (column <= lastColumn);
   }
@@ -147,7 +158,8 @@ void listStroke(Stroke stroke, uint segment, bool isListed)
 
 void main()
 {
-  uint segment = firstSegment + threadIndex();
+  uint segment =
+    takesWide ? imageLoad(wideSegments, int(gl_WorkGroupID.x)).x : firstSegment + threadIndex();
   Capsule capsule = anchored(listedCapsule(isSpareThread() ? firstSegment : segment));
   float radius = 1.01 * max(capsule.radii.x, capsule.radii.y);
   bool isListed =

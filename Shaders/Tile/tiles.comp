@@ -71,11 +71,19 @@ void main()
   high = vec3(leastW > 1e-12 ? high.xy : vec2(1e20), high.z + 1e-6 * tileDepthBias);
   vec2 lastTile = vec2(tiles.xy - 1);
   ivec2 first = ivec2(clamp(low.xy / float(tiles.z), vec2(0.0), lastTile + 1.0));
-  ivec2 size = ivec2(floor(clamp(high.xy / float(tiles.z), vec2(-1.0), lastTile))) + 1 - first;
-  int across = max(size.x, 1);
-  for (int i = 0; i < max(size.x, 0) * size.y; ++i)
+  ivec2 last = ivec2(floor(clamp(high.xy / float(tiles.z), vec2(-1.0), lastTile)));
+  ivec2 size = max(last + 1 - first, 0);
+  bool isWide = size.x * size.y > THREAD_TILES;
+  if (isWide)
   {
-    int tile = tileIndex(tiles, first + ivec2(i % across, i / across));
+    first /= COARSE_TILE;
+    size = last / COARSE_TILE + 1 - first;
+  }
+  ivec3 tiling = isWide ? coarseTiles() : tiles;
+  for (int i = 0; i < size.x * size.y; ++i)
+  {
+    int tile =
+      (isWide ? firstCoarseTile() : 0) + tileIndex(tiling, first + ivec2(i % size.x, i / size.x));
     raise(2 * tile, tileDepthBias - low.z);
     raise(2 * tile + 1, tileDepthBias + high.z);
   }

@@ -23,7 +23,7 @@ Course courseOf(Ray ray, ivec2 pixel)
 {
   Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
   if (tileLimits.x > 0u &&
-    tileListsHold(tileEnds[firstTileTotal()], tileEnds[firstTileTotal() + 1]))
+    tileListsHold(endOfTile(firstTileTotal()), endOfTile(firstTileTotal() + 1)))
   {
     course.tileList = firstTileEntry + entriesOfTile(tileAt(listTiles, screenPlaceOf(pixel)));
   }

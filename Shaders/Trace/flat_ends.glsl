@@ -1,6 +1,7 @@
 // Cuts a tube at the planes through its end points. Where segments are shorter than the radius, the
 // last few all reach past the end, so each is cut by the ends of its whole line as well as its own.
 #include "Common/camera.glsl"
+#include "Common/components.glsl"
 #include "Common/styles.glsl"
 
 // The tube ends at `point` if `side` is one of VERTEX_FIRST and VERTEX_LAST.
@@ -35,12 +36,12 @@ int clipToEnds(
     // One loop, so that every segment finds the very same distance to an end.
     for (int i = 0; i < 4; ++i)
     {
-      uvec4 end = texelFetch(vertices, ends[i]);
+      uvec4 end = texelFetch(vertices, component(ends, i));
       float before = range.x;
       uint side = end.w & (VERTEX_FIRST | VERTEX_LAST);
       clipToEnd(
         uintBitsToFloat(end.xyz), unpackTangent(end.w), side, capsule, ray, range, entryNormal);
-      entered = range.x > before ? 2 * ends[i] - int(side == VERTEX_LAST) : entered;
+      entered = range.x > before ? 2 * component(ends, i) - int(side == VERTEX_LAST) : entered;
     }
 #if THRESHOLD
     // Likewise where the threshold cuts this segment, or the one before or after it.

@@ -1,9 +1,13 @@
 // Searches one voxel's fragment list: for its nearest hits, and for what hides a hit inside its
 // own tube. Both searches stop when the thread's budget is spent, and can be taken up again.
+#include "Common/tables.glsl"
 #include "Trace/spans.glsl"
 
-// An image, since the tracer has no sampler to spare.
+#if FEW_OUTPUTS
+uniform usamplerBuffer overlaps;
+#else
 layout(rg32ui) uniform readonly uimageBuffer overlaps;
+#endif
 
 // Only then does an opaque ray meet capsules that are no entry into their tube.
 bool startsInTube = false;
@@ -14,7 +18,7 @@ bool seemsUncovered(Ray ray, Key hit, bool counts)
 {
   // The answer is held as a number, since the tracer has no scalar register left for a flag.
   const int DROPPED = 60;
-  ivec2 rivals = ivec2(imageLoad(overlaps, int(hit.segment)).xy & ~ONLY_THE_NEIGHBOUR);
+  ivec2 rivals = ivec2(readTable(overlaps, int(hit.segment)).xy & ~ONLY_THE_NEIGHBOUR);
   int own = int(hit.segment);
   int reach = min(max(own - rivals.x, rivals.y - own), 128);
   int tried = counts ? 0 : DROPPED;
@@ -54,7 +58,7 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
 // is outside its neighbour if it is clearly on this side of the plane that bisects their joint.
 uvec2 rivalsOf(Ray ray, Key hit, Capsule capsule)
 {
-  uvec2 words = imageLoad(overlaps, int(hit.segment)).xy;
+  uvec2 words = readTable(overlaps, int(hit.segment)).xy;
   bvec2 clear = bvec2(false);
 #if !TAPERS && !CLIPPING && !HALO
   vec3 fromStart = ray.origin + hit.t * ray.direction - capsule.start;

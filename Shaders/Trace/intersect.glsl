@@ -71,12 +71,13 @@ vec2 rangeInTaperedCapsule(vec3 point, vec3 direction, vec3 whole, vec2 radii)
   precise vec2 roots = vec2(abs(a) > 1e-20 ? q / a : 1e12, abs(q) > 1e-20 ? c / q : 1e12);
   for (int i = 0; i < 2; ++i)
   {
-    precise float rootWidth = width + roots[i] * widthRate;
-    precise float centre = height + roots[i] * cosine + taper * rootWidth / max(flatness, 1e-12);
+    float root = i == 0 ? roots.x : roots.y;
+    precise float rootWidth = width + root * widthRate;
+    precise float centre = height + root * cosine + taper * rootWidth / max(flatness, 1e-12);
     if (flatness > 0.0 && discriminant > 0.0 && rootWidth >= 0.0 && centre >= 0.0 &&
       centre <= axisLength)
     {
-      range = vec2(min(range.x, shift + roots[i]), max(range.y, shift + roots[i]));
+      range = vec2(min(range.x, shift + root), max(range.y, shift + root));
     }
   }
   return range;

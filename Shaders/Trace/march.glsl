@@ -1,13 +1,18 @@
 // Walks a ray through the box that it is in, and that box's split cells, skipping empty space. The
 // distance along the ray is all that need be kept to go on.
+#include "Common/tables.glsl"
 #include "Trace/box_ray.glsl"
 
 uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
 uniform usamplerBuffer counts;
 uniform usamplerBuffer cursors; // the end of each cell's list, or the node that splits the cell
 
-// An image, since the tracer has no sampler to spare.
-layout(rg32ui) uniform readonly uimageBuffer nodeCells; // 64 a node: as `cursors`, as `counts`
+// 64 for each node: as `cursors`, as `counts`.
+#if FEW_OUTPUTS
+uniform usamplerBuffer nodeCells;
+#else
+layout(rg32ui) uniform readonly uimageBuffer nodeCells;
+#endif
 
 // Carries a position on a face into the next cell. It exceeds the rounding of coordinates up to
 // 1000, and the voxelizer's margin exceeds it.
@@ -74,7 +79,7 @@ Leaf findLeaf(ivec3 cell, bool isOccupied, inout float t, inout float exit)
       ivec3 part = clamp(floored((positionAfter(t) - leaf.corner) / leaf.size), 0, 3);
       leaf.corner += leaf.size * vec3(part);
       leaf.index = int(leaf.end - SPLIT_INTO) * BRICK_CELLS + bitOfCell(part);
-      uvec2 words = imageLoad(nodeCells, leaf.index).xy;
+      uvec2 words = readTable(nodeCells, leaf.index).xy;
       leaf.end = words.x;
       leaf.count = words.y;
       exit = min(exitFrom(leaf.corner + 0.5 * leaf.size, 0.5 * leaf.size, t), cellExit);

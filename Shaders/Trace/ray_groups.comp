@@ -16,7 +16,7 @@ layout(std430) writeonly buffer RayGroups
 bool mayMeetTubes(vec2 onScreen)
 {
   uvec2 entries = tileLimits.x > 0u ? entriesOfTile(tileAt(listTiles, onScreen)) : uvec2(0u);
-  return depthsOfTile(tileAt(tiles, onScreen)).x > 0.0 || entries.y > entries.x;
+  return depthsAt(onScreen).x > 0.0 || entries.y > entries.x;
 }
 
 bool isNeeded(uint group)

@@ -207,16 +207,22 @@ void markRestOfRay(float t, float end)
   } while (t < end && depth <= markedDepth);
 }
 
+// To a counter of two words.
+void addWork(int counter, uint amount)
+{
+  if (amount > 0u && atomicAdd(rayCounters[counter], amount) > ~amount)
+  {
+    atomicAdd(rayCounters[counter + 1], 1u);
+  }
+}
+
 void reportWork()
 {
 #if COUNTING
-  for (int i = 0; i < 4; ++i)
-  {
-    if (work[i] > 0u && atomicAdd(rayCounters[WORK_STEPS + 2 * i], work[i]) > ~work[i])
-    {
-      atomicAdd(rayCounters[WORK_STEPS + 2 * i + 1], 1u);
-    }
-  }
+  addWork(WORK_STEPS, work.x);
+  addWork(WORK_ENTRIES, work.y);
+  addWork(WORK_TESTS, work.z);
+  addWork(WORK_HITS, work.w);
 #endif
 }
 
