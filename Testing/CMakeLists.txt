@@ -23,10 +23,10 @@ configure_file(environment.sh.in "${environment}" @ONLY
   FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE)
 
 add_library(vrtlTestSupport STATIC
-  Support/EditedScene.cxx Support/Fading.cxx Support/Lines.cxx Support/Messages.cxx
-  Support/Reference.cxx Support/Shapes.cxx Support/TestView.cxx)
+  Support/EditedScene.cxx Support/Fading.cxx Support/Light.cxx Support/Lines.cxx
+  Support/Messages.cxx Support/Reference.cxx Support/Shapes.cxx Support/TestView.cxx)
 target_link_libraries(vrtlTestSupport PUBLIC
-  ${vrtl_modules} vrtlRendering embree GTest::gtest VTK::FiltersCore)
+  ${vrtl_modules} vrtlRendering GTest::gtest VTK::FiltersCore)
 target_compile_definitions(vrtlTestSupport PUBLIC
   "VRTL_DATA_DIR=\"${VRTL_DATA_DIR}\""
   "VRTL_BASELINE_DIR=\"${CMAKE_CURRENT_SOURCE_DIR}/Baselines\""
@@ -37,20 +37,23 @@ file(GLOB unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
 set(vtk_modules VTK::FiltersGeneral VTK::FiltersSources VTK::RenderingFreeType VTK::RenderingOpenGL2
   VTK::RenderingVolumeOpenGL2 VTK::TestingRendering)
 add_executable(UnitTests Support/Main.cxx ${unit_tests})
-target_link_libraries(UnitTests PRIVATE vrtlTestSupport ${vtk_modules})
+target_link_libraries(UnitTests PRIVATE vrtlTestSupport embree ${vtk_modules})
 # Their time goes to the libraries, and GoogleTest's macros are slow to optimise.
 target_compile_options(UnitTests PRIVATE "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>")
 set_target_properties(UnitTests PROPERTIES UNITY_BUILD_BATCH_SIZE 6)
 vtk_module_autoinit(TARGETS UnitTests MODULES ${vtk_modules})
 
 add_executable(EmbreeBenchmark Benchmarks/EmbreeBenchmark.cxx)
-target_link_libraries(EmbreeBenchmark PRIVATE vrtlTestSupport)
+target_link_libraries(EmbreeBenchmark PRIVATE vrtlTestSupport embree)
 
 add_library(EagerExpat MODULE Support/EagerExpat.cxx)
 target_link_libraries(EagerExpat PRIVATE ${CMAKE_DL_LIBS})
 target_compile_options(EagerExpat PRIVATE -fno-sanitize=all)
 
 add_subdirectory(Drivers)
+if (CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_subdirectory(DriverCheck)
+endif ()
 add_subdirectory("${PROJECT_SOURCE_DIR}/Examples/Cxx" Examples)
 
 # The arguments are a command and then, if any, options of add_test().
@@ -64,7 +67,7 @@ function (vrtl_add_test name)
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.
-set(named "Fallback.*:Faults.*:Ranks.*:StandIn.*:Zink.*")
+set(named "Fallback.*:Faults.*:Rejected.*:Ranks.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames"
     "TracedLight" "Edits" "Past" "Moving" "Detail" "Clearing;Opacities" "Pattern")
@@ -77,7 +80,8 @@ endforeach ()
 vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
 set_tests_properties(Unit.Passes Unit.Cases Unit.Generated Unit.BundlesSmall Unit.Culling Unit.Shapes
   Unit.Moving Unit.Pattern Unit.Others PROPERTIES LABELS exact)
-vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>" "--gtest_filter=Faults.*")
+vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>"
+  "--gtest_filter=Faults.*:Rejected.*")
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410
   MESA_EXTENSION_OVERRIDE=-GL_ARB_compute_shader "$<TARGET_FILE:UnitTests>" "--gtest_filter=Fallback.*")
 
@@ -92,7 +96,6 @@ if (TARGET StandInDriver)
     "$<TARGET_FILE:UnitTests>" "--gtest_filter=StandIn.*")
   set_tests_properties(Unit.StandIn PROPERTIES LABELS window)
 endif ()
-vrtl_add_test(CheckDriver "$<TARGET_FILE:CheckDriver>")
 
 if (NOT vrtl_conda_host)
   include(Drivers/Zink.cmake)

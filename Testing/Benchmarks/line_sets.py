@@ -1,5 +1,6 @@
 """The data that the benchmarks draw."""
 
+import json
 import os
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -23,14 +24,10 @@ class PaperSet(NamedTuple):
 
 BUNDLES = vrtl.vtkLineSetSource.BUNDLES
 TURBULENCE = vrtl.vtkLineSetSource.TURBULENCE
-PAPER_SETS = [
-    PaperSet("Bundles Small", 24_000, 735_080, 6.17, BUNDLES),
-    PaperSet("Aneurysm", 9_213, 2_267_219, 1.75, TURBULENCE),
-    PaperSet("Bundles Large", 216_000, 4_963_145, 5.27, BUNDLES),
-    PaperSet("Brain 200k", 200_000, 10_846_113, 0.97, TURBULENCE),
-    PaperSet("Turbulence", 80_000, 17_468_339, 1.10, TURBULENCE),
-    PaperSet("Brain 1M", 1_000_000, 54_240_953, 0.31, TURBULENCE),
-]
+# The driver check reads the same table.
+PAPER_SETS = [PaperSet(row["name"], row["lines"], row["segments"], row["length"],
+                       getattr(vrtl.vtkLineSetSource, row["kind"]))
+              for row in json.loads(Path(__file__).with_name("paper_sets.json").read_text())]
 
 
 def points_of(data: Any) -> Any:

@@ -1,11 +1,5 @@
-add_executable(CheckDriver CheckDriver.cxx)
-target_compile_definitions(CheckDriver PRIVATE "VRTL_VERSION=\"${PROJECT_VERSION}\"")
-set(modules VTK::FiltersSources VTK::RenderingOpenGL2)
-target_link_libraries(CheckDriver PRIVATE vrtlTestSupport ${modules})
-vtk_module_autoinit(TARGETS CheckDriver MODULES ${modules})
-
 if (CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  add_library(StandInDriver MODULE Log.cxx Rules.cxx StandIn.cxx)
+  add_library(StandInDriver MODULE Chaos.cxx Faults.cxx Log.cxx Rules.cxx StandIn.cxx)
   target_link_libraries(StandInDriver PRIVATE ${CMAKE_DL_LIBS})
   # Its dlsym() must end in a jump, whatever the rest is built with.
   target_compile_options(StandInDriver PRIVATE -O2 -fno-sanitize=all)

@@ -1,14 +1,15 @@
 // What the specification demands and Mesa forgives. The stand-in ends a program that dispatches
 //
-//   a shader with more samplers or images than OpenGL promises,
+//   a shader with more samplers or images than OpenGL promises, or VRTL_STAND_IN_OUTPUTS allows,
 //   a shader with an active storage block that has no buffer, or one too small for it,
 //   after a copy from a buffer, with no barrier before the shader's stores.
+//
+// It also ends one that makes a call which is known to fail on the drivers for Windows.
 #include "StandIn.h"
 
 #include <array>
 #include <cstdio>
 #include <cstdlib>
-#include <map>
 
 namespace vrtl::standin
 {
@@ -41,7 +42,11 @@ bool KeepsPromisedUnits(GLuint program)
       (type >= GL_SAMPLER_1D_ARRAY && type <= GL_SAMPLER_CUBE_SHADOW) ||
       (type >= GL_INT_SAMPLER_1D && type <= GL_UNSIGNED_INT_SAMPLER_BUFFER);
   }
-  return samplers <= 16 && images <= 8;
+  GLint blocks = 0;
+  REAL(glGetProgramInterfaceiv)(program, GL_SHADER_STORAGE_BLOCK, GL_ACTIVE_RESOURCES, &blocks);
+  const int outputs = Setting("VRTL_STAND_IN_OUTPUTS", 0);
+  return images <= 8 &&
+    (outputs > 0 ? samplers <= 32 && images + blocks <= outputs : samplers <= 16);
 }
 
 void CheckBlocks(GLuint program)
@@ -73,6 +78,10 @@ void DispatchChecked(const std::function<void()>& dispatch)
   REAL(glGetIntegerv)(GL_CURRENT_PROGRAM, &program);
   Require(KeepsPromisedUnits(program), "a shader has too many samplers or images.");
   Require(!copyMayStillRead, "a dispatch follows a copy with no barrier between them.");
+  if (!SurvivesFault(program))
+  {
+    return;
+  }
   // The log binds a block of its own.
   LogDispatch(program,
     [&]
@@ -106,18 +115,30 @@ void Barrier(GLbitfield bits)
   REAL(glMemoryBarrier)(bits);
 }
 
+void BindTextureUnit(GLuint unit, GLuint texture)
+{
+  Require(texture != 0, "glBindTextureUnit is to unbind.");
+  REAL(glBindTextureUnit)(unit, texture);
 }
 
-Function RuleFor(const std::string& name)
+void BindImageTextures(GLuint, GLsizei, const GLuint*)
 {
-  static const std::map<std::string, Function> rules = {
+  Require(false, "glBindImageTextures is called.");
+}
+
+}
+
+const Functions& Rules()
+{
+  static const Functions rules = {
+    { "glBindTextureUnit", reinterpret_cast<Function>(BindTextureUnit) },
+    { "glBindImageTextures", reinterpret_cast<Function>(BindImageTextures) },
     { "glDispatchCompute", reinterpret_cast<Function>(Dispatch) },
     { "glDispatchComputeIndirect", reinterpret_cast<Function>(DispatchIndirect) },
     { "glCopyNamedBufferSubData", reinterpret_cast<Function>(Copy) },
     { "glMemoryBarrier", reinterpret_cast<Function>(Barrier) },
   };
-  const auto found = rules.find(name);
-  return found == rules.end() ? nullptr : found->second;
+  return rules;
 }
 
 }

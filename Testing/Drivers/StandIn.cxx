@@ -8,8 +8,11 @@
 //   VRTL_STAND_IN_TEXELS    Buffer textures end there.
 //   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB that it gives.
 //   VRTL_STAND_IN_NO_CARD   The driver gives that size under its own name, as llvmpipe does.
+//   VRTL_STAND_IN_OUTPUTS   A shader has at most so many images and storage blocks, and 32
+//   samplers.
 //
-// The rules of Rules.cxx always hold. Log.cxx can write down what is asked of the driver.
+// The rules of Rules.cxx always hold. Chaos.cxx can do the worst that OpenGL allows, Faults.cxx
+// what it does not allow, and Log.cxx can write down what is asked of the driver.
 #include "StandIn.h"
 
 #include <dlfcn.h>
@@ -25,6 +28,7 @@
 #include <vector>
 
 using vrtl::standin::Function;
+using vrtl::standin::Setting;
 
 namespace
 {
@@ -41,12 +45,6 @@ bool Is(const char* form)
 {
   const char* given = std::getenv("VRTL_STAND_IN");
   return given && std::strcmp(given, form) == 0;
-}
-
-int Setting(const char* name, int otherwise)
-{
-  const char* given = std::getenv(name);
-  return given ? static_cast<int>(std::strtol(given, nullptr, 10)) : otherwise;
 }
 
 std::map<GLXContext, int>& Versions()
@@ -114,8 +112,8 @@ std::vector<const GLubyte*> Extensions()
 
 bool IsLaterFunction(const std::string& name)
 {
-  const std::array<const char*, 9> marks = { "Named", "Compute", "glTexture", "BindImage",
-    "BindTextureUnit", "MemoryBarrier", "glCreateBuffers", "glCreateTextures", "ClearTex" };
+  const std::array<const char*, 8> marks = { "Named", "Compute", "glTexture", "BindImage",
+    "MemoryBarrier", "glCreateBuffers", "glCreateTextures", "ClearTex" };
   return std::any_of(marks.begin(), marks.end(),
     [&](const char* mark) { return name.find(mark) != std::string::npos; });
 }
@@ -199,11 +197,17 @@ void GetIntegerv(GLenum name, GLint* value)
   {
     *value = Setting("VRTL_STAND_IN_TEXELS", *value);
   }
+  else if (name == GL_MAX_COMBINED_SHADER_OUTPUT_RESOURCES)
+  {
+    *value = Setting("VRTL_STAND_IN_OUTPUTS", *value);
+  }
 }
 
 void ShaderSource(GLuint shader, GLsizei count, const GLchar* const* texts, const GLint* lengths)
 {
-  const std::string source = vrtl::standin::Logged(shader, Screened(count, texts, lengths));
+  using namespace vrtl::standin;
+  const std::string source =
+    Logged(shader, WithGroupsReordered(WithFault(shader, Screened(count, texts, lengths))));
   const char* text = source.c_str();
   REAL(glShaderSource)(shader, 1, &text, nullptr);
 }
@@ -227,7 +231,7 @@ Function GetProcAddress(const GLubyte* bytes)
   {
     return nullptr;
   }
-  static const std::map<std::string, Function> own = {
+  static const vrtl::standin::Functions own = {
     { "glXGetProcAddress", reinterpret_cast<Function>(GetProcAddress) },
     { "glXGetProcAddressARB", reinterpret_cast<Function>(GetProcAddress) },
     { "glXCreateContextAttribsARB", reinterpret_cast<Function>(CreateContext) },
@@ -237,11 +241,22 @@ Function GetProcAddress(const GLubyte* bytes)
     { "glShaderSource", reinterpret_cast<Function>(ShaderSource) },
     { "glTextureBuffer", reinterpret_cast<Function>(TextureBuffer) },
   };
-  const auto found = own.find(name);
-  const Function ours = found == own.end() ? vrtl::standin::RuleFor(name) : found->second;
-  return ours ? ours : vrtl::standin::RealFunction(name.c_str());
+  for (const auto* functions : { &own, &vrtl::standin::Rules(), &vrtl::standin::Junk() })
+  {
+    if (const auto found = functions->find(name); found != functions->end())
+    {
+      return found->second;
+    }
+  }
+  return vrtl::standin::RealFunction(name.c_str());
 }
 
+}
+
+int vrtl::standin::Setting(const char* name, int otherwise)
+{
+  const char* given = std::getenv(name);
+  return given ? static_cast<int>(std::strtol(given, nullptr, 10)) : otherwise;
 }
 
 Function vrtl::standin::RealFunction(const char* name)

@@ -217,16 +217,8 @@ std::string EditedScene::Edit()
   {
     case 0:
     case 1:
-    {
-      const Vec3 step = dice.InCube(0.05 * size);
-      vtkPoints* points = small.data->GetPoints();
-      for (vtkIdType point = 0; point < points->GetNumberOfPoints(); ++point)
-      {
-        points->SetPoint(point, (ToVec3(points->GetPoint(point)) + step).data());
-      }
-      points->Modified();
+      ShiftPoints(small.data, dice.InCube(0.05 * size));
       return "move";
-    }
     case 2:
       small.isVisible = !small.isVisible;
       return small.isVisible ? "show" : "hide";

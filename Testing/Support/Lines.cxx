@@ -63,6 +63,21 @@ std::vector<Polyline> LinesOf(vtkPolyData* data)
   return lines;
 }
 
+void ShiftPoints(vtkPolyData* data, const Vec3& way, vtkIdType first)
+{
+  const auto shift = [&](auto* coordinates)
+  {
+    for (vtkIdType index = 3 * first; index < 3 * data->GetNumberOfPoints(); index += 3)
+    {
+      std::transform(way.begin(), way.end(), coordinates + index, coordinates + index, std::plus());
+    }
+  };
+  void* coordinates = data->GetPoints()->GetVoidPointer(0);
+  data->GetPoints()->GetDataType() == VTK_FLOAT ? shift(static_cast<float*>(coordinates))
+                                                : shift(static_cast<double*>(coordinates));
+  data->GetPoints()->Modified();
+}
+
 std::vector<Polyline> RandomWalks(unsigned int seed, int lines, int points, double step)
 {
   Dice dice(seed);

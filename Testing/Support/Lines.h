@@ -41,6 +41,8 @@ private:
 Data MakeLines(const std::vector<Polyline>& lines, int pointType = VTK_FLOAT);
 void ColorCells(vtkPolyData* data, unsigned int seed = 1);
 std::vector<Polyline> LinesOf(vtkPolyData* data);
+/// From the point `first` on.
+void ShiftPoints(vtkPolyData* data, const Vec3& way, vtkIdType first = 0);
 
 /// Wandering lines within about 10 units of the origin.
 std::vector<Polyline> RandomWalks(unsigned int seed, int lines, int points = 16, double step = 1);

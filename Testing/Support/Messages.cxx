@@ -7,12 +7,15 @@
 #include <vtkObjectFactory.h>
 #include <vtkOutputWindow.h>
 
+#include <iostream>
+#include <set>
 #include <utility>
 
 namespace
 {
 
 std::vector<std::string> messages;
+bool arePrinted = false;
 
 class Collector : public vtkOutputWindow
 {
@@ -22,8 +25,16 @@ public:
 };
 
 void GLAPIENTRY OnDebugMessage(
-  GLenum, GLenum type, GLuint, GLenum, GLsizei, const GLchar* text, const void*)
+  GLenum, GLenum type, GLuint, GLenum severity, GLsizei, const GLchar* text, const void*)
 {
+  static std::set<std::string> printed;
+  // Mesa 22 remarks on each copy that EarlyUniforms.cxx makes.
+  const bool isNoise = severity == GL_DEBUG_SEVERITY_NOTIFICATION ||
+    std::string_view(text).find("`unset' used uninitialized") != std::string_view::npos;
+  if (arePrinted && !isNoise && printed.insert(text).second)
+  {
+    std::cerr << "OpenGL: " << text << '\n';
+  }
   if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
   {
     messages.push_back(std::string("OpenGL: ") + text);
@@ -57,8 +68,9 @@ void vrtl::test::WatchOpenGL()
   }
 }
 
-void vrtl::test::CollectMessages()
+void vrtl::test::CollectMessages(bool prints)
 {
-  vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
+  arePrinted = prints;
+  vtkLogger::SetStderrVerbosity(prints ? vtkLogger::VERBOSITY_WARNING : vtkLogger::VERBOSITY_OFF);
   vtkOutputWindow::SetInstance(vtkNew<Collector>());
 }

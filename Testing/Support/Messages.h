@@ -9,8 +9,9 @@
 namespace vrtl::test
 {
 
-/// Call first: keeps VTK's messages from being printed.
-void CollectMessages();
+/// Call first. With `prints` they also go to the standard error at once, and so does whatever else
+/// the driver has to say.
+void CollectMessages(bool prints = false);
 
 /// The warnings and errors of VTK and OpenGL so far. Any that a test does not take fail it.
 std::vector<std::string> TakeMessages();

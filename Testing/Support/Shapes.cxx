@@ -27,6 +27,15 @@ void Shape::Aim(TestView& view) const
   view.Camera()->SetClippingRange(0.1 * distance, 100 * distance);
 }
 
+ShapeView::ShapeView(const Shape& shape, int resolution, int width, int height)
+  : TestView(width, height)
+  , data(MakeLines(shape.lines))
+  , tubes(Add(data, shape.radius))
+{
+  tubes.mapper->SetVoxelResolution(resolution);
+  shape.Aim(*this);
+}
+
 std::vector<Polyline> Placed(std::vector<Polyline> lines, const Vec3& shift, double scale)
 {
   for (Polyline& line : lines)
@@ -43,6 +52,47 @@ std::vector<Polyline> Joined(std::vector<Polyline> lines, const std::vector<Poly
 {
   lines.insert(lines.end(), more.begin(), more.end());
   return lines;
+}
+
+std::vector<Polyline> Wall(double x, double spacing)
+{
+  std::vector<Polyline> lines;
+  for (int row = 0; row * spacing <= 24; ++row)
+  {
+    lines.push_back({ { x, -12, row * spacing - 12 }, { x, 12, row * spacing - 12 } });
+  }
+  return lines;
+}
+
+Shape SlittedWall()
+{
+  Shape shape{ RandomWalks(2, 60), 0.17, { 0, 0, 80 } };
+  for (int i = 0; i < 60; ++i)
+  {
+    for (int layer = 0; layer < 25; ++layer)
+    {
+      shape.lines.push_back(
+        { { -12, 0.4 * i - 12, 12 + 0.3 * layer }, { 12, 0.4 * i - 12, 12 + 0.3 * layer } });
+    }
+  }
+  return shape;
+}
+
+Shape Ball()
+{
+  return { RandomWalks(31, 400, 24, 0.4), 0.12, { -36, 30, 11 } };
+}
+
+Shape Crowd(int lines)
+{
+  return { Joined({ { { -16, -16, -16 }, { -16, -16, 16 } }, { { 16, 16, -16 }, { 16, 16, 16 } } },
+             RandomWalks(31, lines, 16, 0.5)),
+    0.1, { -36, 30, 11 } };
+}
+
+Shape Wool()
+{
+  return { RandomWalks(6, 6000), 0.01, { -20, 17, 6 } };
 }
 
 Shape Core()

@@ -18,10 +18,32 @@ struct Shape
   Vec3 target{};
 };
 
+/// A shape as unshaded tubes, seen as it asks.
+struct ShapeView : TestView
+{
+  explicit ShapeView(const Shape& shape, int resolution = 0, int width = 240, int height = 180);
+
+  double Statistic(const char* name) const { return tubes.mapper->GetFrameStatistic(name); }
+
+  Data data;
+  Tubes tubes;
+};
+
 /// Each point times `scale`, plus `shift`.
 std::vector<Polyline> Placed(std::vector<Polyline> lines, const Vec3& shift, double scale = 1);
 std::vector<Polyline> Joined(std::vector<Polyline> lines, const std::vector<Polyline>& more);
 
+/// Parallel lines that cover a square across x, 24 wide.
+std::vector<Polyline> Wall(double x, double spacing);
+/// Across z: a wall that looks solid in voxels, with slits between its tubes, and lines behind it.
+Shape SlittedWall();
+
+/// Lines that fill their bounds evenly, and are few enough for brute force.
+Shape Ball();
+/// A dense ball with a sparse fringe, of 16 points a line. Its first two lines hold the bounds.
+Shape Crowd(int lines);
+/// Very many thin lines, which crowd the cells of a coarse grid.
+Shape Wool();
 /// An even ball of lines, about 20 across.
 Shape Core();
 /// The core, and straight lines from within it to places `reach` away.

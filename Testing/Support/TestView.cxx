@@ -36,6 +36,21 @@ Image ToImage(vtkUnsignedCharArray* bytes, int width, int height)
   return image;
 }
 
+Image Blurred(const Image& image, int side)
+{
+  Image squares{ image.width / side, image.height / side, {} };
+  squares.pixels.resize(image.pixels.size() / side / side);
+  for (int y = 0; y < image.height; ++y)
+  {
+    for (int x = 0; x < image.width; ++x)
+    {
+      Vec3& square = squares.pixels[x / side + squares.width * (y / side)];
+      square = square + (1.0 / side / side) * image.At(x, y);
+    }
+  }
+  return squares;
+}
+
 double LargestGap(const Vec3& a, const Vec3& b)
 {
   return std::max({ std::abs(a[0] - b[0]), std::abs(a[1] - b[1]), std::abs(a[2] - b[2]) });
@@ -92,6 +107,23 @@ const Tubes& Tubes::Shade() const
   actor->GetProperty()->SetAmbient(0);
   actor->GetProperty()->SetDiffuse(1);
   return *this;
+}
+
+void Tubes::LeaveToVTK() const
+{
+  vtkNew<vtkPolyDataMapper> plain;
+  plain->SetInputDataObject(mapper->GetInputDataObject(0, 0));
+  plain->SetScalarVisibility(mapper->GetScalarVisibility());
+  actor->SetMapper(plain);
+  actor->GetProperty()->RenderLinesAsTubesOn();
+  actor->GetProperty()->SetLineWidth(3);
+}
+
+Tubes Painted(Tubes tubes, const Vec3& color)
+{
+  tubes.mapper->ScalarVisibilityOff();
+  tubes.actor->GetProperty()->SetColor(color[0], color[1], color[2]);
+  return tubes;
 }
 
 TestView::TestView(int width, int height)
@@ -161,6 +193,20 @@ Image TestView::Render()
 {
   window->Render();
   return Pixels();
+}
+
+Image TestView::RenderInMotion()
+{
+  for (const double turn : { -1.0, -1.0 })
+  {
+    Camera()->Azimuth(turn);
+    window->Render();
+  }
+  window->SetDesiredUpdateRate(1e6);
+  Camera()->Azimuth(2);
+  Image image = Render();
+  window->SetDesiredUpdateRate(1e-4);
+  return image;
 }
 
 Image TestView::RenderInTiles(int tiles)

@@ -31,6 +31,9 @@ struct Image
 
 Image ToImage(vtkUnsignedCharArray* bytes, int width, int height);
 
+/// The means of squares of pixels. Their side must divide the image's.
+Image Blurred(const Image& image, int side = 8);
+
 double LargestGap(const Vec3& a, const Vec3& b);
 /// In levels of 255, over the pixels that both cover.
 double MeanGap(const Image& a, const Image& b);
@@ -52,7 +55,12 @@ struct Tubes
 
   /// From tubes of exactly their own colour to the default look.
   const Tubes& Shade() const;
+  /// Has VTK's own mapper draw the lines as tubes, three pixels wide.
+  void LeaveToVTK() const;
 };
+
+/// In one colour, whatever the data has.
+Tubes Painted(Tubes tubes, const Vec3& color);
 
 /// An offscreen window with one renderer.
 class TestView
@@ -70,6 +78,8 @@ public:
   void Frame();
   void Peel();
   Image Render();
+  /// The first frame of a drag that is in a hurry, which ends where the camera is now.
+  Image RenderInMotion();
   /// As a large screenshot is made: so many tiles each way, which give the window's size.
   Image RenderInTiles(int tiles);
   Image Pixels() const;

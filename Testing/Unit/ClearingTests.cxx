@@ -20,30 +20,12 @@ namespace
 
 constexpr Vec3 Orange = { 1, 0.5, 0 };
 
-Tubes Painted(Tubes tubes, const Vec3& color)
-{
-  tubes.mapper->ScalarVisibilityOff();
-  tubes.actor->GetProperty()->SetColor(color[0], color[1], color[2]);
-  return tubes;
-}
-
 /// From a ray to the straight line through two points.
 double Apart(const PixelRay& ray, const Polyline& rod)
 {
   Vec3 normal{};
   vtkMath::Cross(ray.direction.data(), (rod[1] - rod[0]).data(), normal.data());
   return std::abs(Dot(rod[0] - ray.origin, Normalized(normal)));
-}
-
-/// Parallel lines that cover a square across x, 24 wide.
-std::vector<Polyline> Wall(double x, double spacing)
-{
-  std::vector<Polyline> lines;
-  for (int row = 0; row * spacing <= 24; ++row)
-  {
-    lines.push_back({ { x, -12, row * spacing - 12 }, { x, 12, row * spacing - 12 } });
-  }
-  return lines;
 }
 
 /// A rod of importance 1 amid a blue cloud, which hides it wholly.

@@ -2,6 +2,7 @@
 #include "Compatibility/OpenGL.h"
 #include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
+#include "Testing/Support/Rewriting.h"
 
 #include <vtkLightKit.h>
 #include <vtkPointData.h>
@@ -86,7 +87,7 @@ TEST(Compiler, MayDivideInexactlyWhereAThresholdLiesOnAPoint)
   }
   const Data data = MakeLines(lines);
   AddArray(data->GetPointData(), "Values", values);
-  static int inexact = 0;
+  int inexact = 0;
   const auto render = [&](bool isExact)
   {
     TestView view;
@@ -95,18 +96,14 @@ TEST(Compiler, MayDivideInexactlyWhereAThresholdLiesOnAPoint)
     tubes.mapper->SetThresholdRange(3, 5);
     tubes.mapper->SetEnds(Mapper::FLAT_ENDS);
     view.Look({ 0, 3, 30 }, { 0, 3, 0 });
-    static const auto real = glShaderSource;
-    const Hook<PFNGLSHADERSOURCEPROC> hook(glShaderSource, isExact ? real :
-      [](GLuint shader, GLsizei count, const GLchar* const* texts, const GLint*)
+    const Rewriting rewriting(
+      [&](std::string& source)
       {
-        std::string text;
-        std::for_each(texts, texts + count, [&](const char* part) { text += part; });
         // Quotients of two differences fall two units in the last place short, as GLSL allows.
         static const std::regex quotient(R"(\(\w+ - \w+\) / \(\w+ - \w+\))");
-        const std::string changed = std::regex_replace(text, quotient, "($&) * 0.99999988");
-        inexact += changed != text;
-        const char* source = changed.c_str();
-        real(shader, 1, &source, nullptr);
+        const std::string changed =
+          isExact ? source : std::regex_replace(source, quotient, "($&) * 0.99999988");
+        inexact += changed != std::exchange(source, changed);
       });
     return view.Render();
   };

@@ -12,37 +12,6 @@ namespace vrtl::test
 namespace
 {
 
-/// The means of squares of 8 x 8 pixels.
-Image Blurred(const Image& image)
-{
-  Image squares{ image.width / 8, image.height / 8, {} };
-  squares.pixels.resize(image.pixels.size() / 64);
-  for (int y = 0; y < image.height; ++y)
-  {
-    for (int x = 0; x < image.width; ++x)
-    {
-      Vec3& square = squares.pixels[x / 8 + squares.width * (y / 8)];
-      square = square + (1.0 / 64) * image.At(x, y);
-    }
-  }
-  return squares;
-}
-
-/// The first frame of a drag that is in a hurry, which ends where the camera is now.
-Image RenderInMotion(TestView& view)
-{
-  for (const double turn : { -1.0, -1.0 })
-  {
-    view.Camera()->Azimuth(turn);
-    view.window->Render();
-  }
-  view.window->SetDesiredUpdateRate(1e4);
-  view.Camera()->Azimuth(2);
-  Image image = view.Render();
-  view.window->SetDesiredUpdateRate(1e-4);
-  return image;
-}
-
 /// Along x, in the plane of that y.
 std::vector<Polyline> Level(double y, const std::vector<double>& heights)
 {
@@ -63,7 +32,7 @@ TEST(Detail, InMotionIsCloseToTheStillPictureWhichIsExact)
     const Tubes tubes = view.Add(data, shape.radius, 0.1);
     tubes.mapper->SetVoxelResolution(24);
     shape.Aim(view);
-    const Image moving = RenderInMotion(view);
+    const Image moving = view.RenderInMotion();
     EXPECT_EQ(tubes.mapper->GetFrameStatistic("PixelStride"), 2);
     const Image still = view.Render();
     EXPECT_TRUE(Match(still, Expected(view, data, shape.radius, 0.1)));
@@ -84,7 +53,7 @@ TEST(Detail, OfRealBundlesIsWithinSixLevelsWhenBlurred)
   tubes.mapper->ScalarVisibilityOff();
   tubes.mapper->SetTubeColorMode(Mapper::COLOR_BY_DIRECTION);
   view.Look({ -200, 170, 60 });
-  const Image moving = Blurred(RenderInMotion(view));
+  const Image moving = Blurred(view.RenderInMotion());
   const Image still = Blurred(view.Render());
   double sum = 0;
   for (std::size_t square = 0; square < still.pixels.size(); ++square)
@@ -116,7 +85,7 @@ TEST(Detail, ThinsACrowdAndLosesNoLineOfASparseBundleBeforeIt)
   view.Look({ 0, -60, 0 });
   view.Camera()->ParallelProjectionOn();
   view.Camera()->SetParallelScale(8);
-  const Image moving = RenderInMotion(view);
+  const Image moving = view.RenderInMotion();
   int redLines = 0;
   double faintestBlue = 1;
   for (int y = 1; y < moving.height; ++y)
@@ -140,10 +109,10 @@ TEST(Detail, IsTheSameInShortSubmissionsAndLeavesEditsExact)
     TestView view(120, 90);
     view.Add(data, 0.3, 0.01).mapper->SetVoxelResolution(64);
     view.Frame();
-    Image moving = RenderInMotion(view);
+    Image moving = view.RenderInMotion();
     const Data small = MakeLines(RandomWalks(53, 3));
     const Tubes tubes = view.Add(MakeLines(RandomWalks(54, 3)), 0.3, 0.5);
-    RenderInMotion(view);
+    view.RenderInMotion();
     tubes.mapper->SetInputData(small);
     EXPECT_TRUE(Match(
       view.Render(), Reference(view).Add({ data, 0.3, 0.01 }).Add({ small, 0.3, 0.5 }).Render()));
@@ -160,7 +129,7 @@ TEST(Detail, PausesPeelingOnlyWithinFramesThatHaveNothingToSort)
   view.Peel();
   const auto peelsInMotion = [&]
   {
-    RenderInMotion(view);
+    view.RenderInMotion();
     view.window->SetDesiredUpdateRate(1e4);
     view.Camera()->Azimuth(1);
     view.window->Render();

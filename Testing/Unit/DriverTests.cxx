@@ -1,17 +1,22 @@
 // Other drivers' contexts and limits. ctest runs the suite StandIn behind Drivers/StandIn.cxx.
 #include "Compatibility/OpenGL.h"
-#include "Rendering/GL/Workload.h"
+#include "Rendering/GL/Kernel.h"
+#include "Testing/Support/EditedScene.h"
 #include "Testing/Support/Messages.h"
 #include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
+#include "Testing/Support/Rewriting.h"
 
 #include <vtkLightKit.h>
+#include <vtkOpenGLRenderWindow.h>
 #include <vtkPlane.h>
 #include <vtkPlaneSource.h>
 #include <vtkPointData.h>
+#include <vtkShaderProgram.h>
 
 #include <fstream>
 #include <numeric>
+#include <set>
 #include <sstream>
 
 namespace vrtl::test
@@ -71,7 +76,7 @@ TEST(StandIn, WarningNamesTheDriverTheVersionAndWhatIsMissing)
   }
 }
 
-TEST(StandIn, EveryFeatureAtOnceKeepsToSixteenSamplersAndEightImages)
+Image WithEveryFeatureAtOnce()
 {
   TestView view(120, 90);
   vtkNew<vtkLightKit>()->AddLightsToRenderer(view.renderer);
@@ -98,7 +103,16 @@ TEST(StandIn, EveryFeatureAtOnceKeepsToSixteenSamplersAndEightImages)
   view.AddSurface(vtkNew<vtkPlaneSource>(), { 1, 1, 1 }, 0.5)->SetScale(9);
   view.Peel();
   view.Frame();
-  EXPECT_GT(view.Render().Covered(), 1000);
+  return view.Render();
+}
+
+// The stand-in ends a program that passes the limits.
+TEST(StandIn, EveryFeatureAtOnceKeepsToSixteenSamplersOrToEightImagesAndBlocks)
+{
+  const Image usual = WithEveryFeatureAtOnce();
+  EXPECT_GT(usual.Covered(), 1000);
+  const Variable least("VRTL_STAND_IN_OUTPUTS", "8");
+  EXPECT_TRUE(Same(WithEveryFeatureAtOnce(), usual));
 }
 
 TEST(StandIn, ListsBeyondOneBufferTextureAreBuiltOnce)
@@ -162,6 +176,101 @@ TEST(StandIn, FailsWhereMesaForgives)
   EXPECT_DEATH(DispatchWithBlock(0, false), "block Words has no buffer");
   EXPECT_DEATH(DispatchWithBlock(4, false), "block Words is larger than its buffer");
   EXPECT_DEATH(DispatchWithBlock(16, true), "follows a copy with no barrier");
+}
+
+/// For each work group of a dispatch, how many had run before it.
+std::vector<GLuint> TurnsOfGroups(GLuint count)
+{
+  const TestView view;
+  const char* source = "#version 450\nlayout(local_size_x = 1) in;\n"
+                       "layout(std430, binding = 0) buffer Turns { uint next; uint turns[]; };\n"
+                       "void main() { turns[gl_GlobalInvocationID.x] = atomicAdd(next, 1u); }\n";
+  const GLuint shader = glCreateShader(GL_COMPUTE_SHADER);
+  glShaderSource(shader, 1, &source, nullptr);
+  glCompileShader(shader);
+  const GLuint program = glCreateProgram();
+  glAttachShader(program, shader);
+  glLinkProgram(program);
+  glUseProgram(program);
+  std::vector<GLuint> words(count + 1);
+  const auto bytes = static_cast<GLsizeiptr>(words.size() * sizeof(GLuint));
+  GLuint buffer = 0;
+  glCreateBuffers(1, &buffer);
+  glNamedBufferStorage(buffer, bytes, words.data(), 0);
+  glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, buffer);
+  glMemoryBarrier(GL_ALL_BARRIER_BITS);
+  glDispatchCompute(count, 1, 1);
+  glMemoryBarrier(GL_ALL_BARRIER_BITS);
+  glGetNamedBufferSubData(buffer, 0, bytes, words.data());
+  return { words.begin() + 1, words.end() };
+}
+
+TEST(StandIn, RunsEveryWorkGroupOnceInAnotherOrder)
+{
+  const auto shareInOrder = []
+  {
+    std::vector<GLuint> turns = TurnsOfGroups(4096);
+    const double inOrder = std::inner_product(
+      turns.begin(), turns.end() - 1, turns.begin() + 1, 0.0, std::plus(), std::less());
+    std::sort(turns.begin(), turns.end());
+    EXPECT_EQ(std::unique(turns.begin(), turns.end()), turns.end());
+    return inOrder / 4096;
+  };
+  EXPECT_GT(shareInOrder(), 0.95);
+  const Variable reversed("VRTL_STAND_IN_ORDER", "reversed");
+  EXPECT_LT(shareInOrder(), 0.05);
+  const Variable shuffled("VRTL_STAND_IN_ORDER", "shuffled");
+  EXPECT_NEAR(shareInOrder(), 0.5, 0.45);
+}
+
+TEST(StandIn, FillsNewStorageWithJunk)
+{
+  const Variable junk("VRTL_STAND_IN_JUNK", "1");
+  const TestView view;
+  Device device(vtkOpenGLRenderWindow::SafeDownCast(view.window));
+  const auto kinds = [](const std::vector<std::uint32_t>& words)
+  { return std::set(words.begin(), words.end()).size(); };
+  Buffer buffer(device, GL_R32UI);
+  buffer.Resize(64);
+  EXPECT_EQ(kinds(buffer.ReadAll()), 64);
+  Texture flat(device, GL_TEXTURE_2D, GL_R32UI);
+  flat.Resize({ 8, 8, 1 });
+  EXPECT_EQ(kinds(flat.Read<std::uint32_t>(GL_RED_INTEGER, GL_UNSIGNED_INT)), 64);
+  Texture pyramid(device, GL_TEXTURE_3D, GL_R32F);
+  pyramid.Resize({ 8, 8, 8 }, 2);
+  EXPECT_GT(kinds(pyramid.Read<std::uint32_t>(GL_RED, GL_FLOAT, 1)), 60);
+}
+
+TEST(StandIn, JunkAndTheOrderOfWorkGroupsChangeNoLitFrameOfRandomEdits)
+{
+  const auto framesOf = [](double opacity)
+  {
+    Conditions conditions;
+    conditions.resolution = 40;
+    conditions.opacity = opacity;
+    conditions.takesEveryStyle = false;
+    EditedScene scene(Ball(), conditions, 1);
+    TestView view(120, 90);
+    std::map<const SourceState*, Tubes> shown;
+    std::vector<Image> frames;
+    for (int edit = 0; edit < 12; ++edit, scene.Edit())
+    {
+      scene.Show(view, shown);
+      frames.push_back(view.Render());
+    }
+    return frames;
+  };
+  for (const auto& [opacity, order] : { std::pair{ 1.0, "reversed" }, { 0.4, "shuffled" } })
+  {
+    const std::vector<Image> expected = framesOf(opacity);
+    const Variable junk("VRTL_STAND_IN_JUNK", "1");
+    const Variable reordered("VRTL_STAND_IN_ORDER", order);
+    const std::vector<Image> frames = framesOf(opacity);
+    for (std::size_t frame = 0; frame < frames.size(); ++frame)
+    {
+      EXPECT_TRUE(Same(frames[frame], expected[frame])) << order << " " << frame;
+    }
+  }
 }
 
 TEST(StandIn, SceneKeepsWithinATrueCardUnlessTheLimitIsRaised)
@@ -255,6 +364,34 @@ TEST(Fetches, OfAViewThatTilesAloneDrawFindACursorForEveryCell)
   view.window->Render();
   EXPECT_EQ(tubes.mapper->GetFrameStatistic("ListBuilds"), 0);
   EXPECT_GT(checked, 0);
+}
+
+TEST(Submissions, NoThreadWalksAllTilesForATubeBesideTheEye)
+{
+  const Data data = MakeLines(Joined(RandomWalks(1, 10),
+    { { { -31, 0.3, 0.1 }, { -20, 0.4, 0 }, { -10, 3, 2 } }, { { -29, -3, -2 }, { -29, 3, 2 } } }));
+  for (const bool listsTiles : { true, false })
+  {
+    TestView view(960, 544);
+    const Tubes tubes = view.Add(data, 0.2);
+    tubes.mapper->SetDisabledFeatures(listsTiles ? 0 : Mapper::TILE_LISTS_FEATURE);
+    view.Look({ -30, 0, 0 }, {}, 60);
+    view.Camera()->SetClippingRange(0.05, 100);
+    // This driver lets a thread visit 768 of the 32,640 tiles, so more would leave holes.
+    int limited = 0;
+    const Rewriting driver(
+      [&](std::string& source)
+      {
+        limited += vtkShaderProgram::Substitute(source, "} while (column <= lastColumn);",
+          "} while (column <= lastColumn && ++visited < 768);");
+        limited += vtkShaderProgram::Substitute(
+          source, "i < size.x * size.y; ++i)", "i < min(size.x * size.y, 768); ++i)");
+        vtkShaderProgram::Substitute(source, "bool isHeld(", "int visited = 0;\nbool isHeld(");
+      });
+    EXPECT_TRUE(Match(view.Render(), Expected(view, data, 0.2))) << listsTiles;
+    EXPECT_EQ(tubes.mapper->GetFrameStatistic("TileEntries") > 32640, listsTiles);
+    EXPECT_EQ(limited, listsTiles ? 2 : 1);
+  }
 }
 
 TEST(Submissions, SlicesCoverEveryThreadWithinBothLimits)

@@ -1,6 +1,7 @@
 // Pictures against references that have no voxels.
 #include "Testing/Support/EmbreeScene.h"
 #include "Testing/Support/Reference.h"
+#include "Testing/Support/Shapes.h"
 #include "vtkLineSetSource.h"
 
 #include <vtkFloatArray.h>
@@ -138,17 +139,7 @@ INSTANTIATE_TEST_SUITE_P(BundlesSmall, Exact, testing::Values(true));
 
 TEST(Culling, RaysThroughAHoleGetTheListsThatWereCulled)
 {
-  // A wall that looks solid in voxels, with slits between its tubes, and lines behind it.
-  std::vector<Polyline> lines = RandomWalks(2, 60);
-  for (int i = 0; i < 60; ++i)
-  {
-    for (int layer = 0; layer < 25; ++layer)
-    {
-      lines.push_back(
-        { { -12, 0.4 * i - 12, 12 + 0.3 * layer }, { 12, 0.4 * i - 12, 12 + 0.3 * layer } });
-    }
-  }
-  const Data data = MakeLines(lines);
+  const Data data = MakeLines(SlittedWall().lines);
   TestView view;
   const Tubes tubes = view.Add(data, 0.17);
   tubes.mapper->SetVoxelResolution(48);

@@ -186,7 +186,7 @@ TEST_F(Life, MovingCameraTracesFewerPixelsAndAStillOneAll)
   EXPECT_EQ(Statistic("PixelStride"), 1);
 }
 
-/// These provoke OpenGL errors, so ctest runs them with Mesa silent.
+/// This provokes OpenGL errors, so ctest runs it with Mesa silent.
 using Faults = Life;
 
 TEST_F(Faults, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
@@ -213,23 +213,6 @@ TEST_F(Faults, EachFailedAllocationIsOneErrorAndTheNextFrameRenders)
     EXPECT_TRUE(OneMessageWith("could not allocate")) << count;
     EXPECT_TRUE(Same(view.Render(), expected)) << count;
   }
-}
-
-TEST_F(Faults, FailedCompileIsOneErrorAndTheNextFrameRenders)
-{
-  static const PFNGLSHADERSOURCEPROC source = glShaderSource;
-  {
-    // Ours come in two parts, the first of which has the version and the switches.
-    const Hook<PFNGLSHADERSOURCEPROC> hook(glShaderSource,
-      [](GLuint shader, GLsizei count, const GLchar* const* texts, const GLint*)
-      { source(shader, 1, texts + count - 1, nullptr); });
-    glDisable(GL_DEBUG_OUTPUT);
-    view.Render();
-    view.Render();
-    WatchOpenGL();
-  }
-  EXPECT_TRUE(OneMessageWith("could not compile place.comp"));
-  EXPECT_GT(view.Render().Covered(), 5000);
 }
 
 TEST_F(Life, WildValuesAreClampedOrIgnored)
@@ -385,11 +368,7 @@ TEST(Fallback, WarnsOnceAndDrawsLinesAsTubes)
   const Image actual = view.Render();
   EXPECT_TRUE(OneMessageWith("OpenGL 4.5"));
 
-  vtkNew<vtkPolyDataMapper> plain;
-  plain->SetInputData(data);
-  tubes.actor->SetMapper(plain);
-  tubes.actor->GetProperty()->RenderLinesAsTubesOn();
-  tubes.actor->GetProperty()->SetLineWidth(3);
+  tubes.LeaveToVTK();
   EXPECT_TRUE(Match(actual, view.Render()));
 }
 

@@ -22,14 +22,7 @@ protected:
   }
 
   /// All but the first lines, which are straight and hold the bounds.
-  void Shift(const Vec3& way) const
-  {
-    for (vtkIdType point = 4; point < data->GetNumberOfPoints(); ++point)
-    {
-      data->GetPoints()->SetPoint(point, (ToVec3(data->GetPoint(point)) + way).data());
-    }
-    data->GetPoints()->Modified();
-  }
+  void Shift(const Vec3& way) const { ShiftPoints(data, way, 4); }
 
   void GetUnderWay()
   {
@@ -44,10 +37,7 @@ protected:
   double Statistic(const char* name) const { return tubes.mapper->GetFrameStatistic(name); }
 
   static constexpr double Radius = 0.1;
-  /// A dense ball with a sparse fringe.
-  Data data = MakeLines(
-    Joined({ { { -16, -16, -16 }, { -16, -16, 16 } }, { { 16, 16, -16 }, { 16, 16, 16 } } },
-      RandomWalks(31, 9000, 16, 0.5)));
+  Data data = MakeLines(Crowd(9000).lines);
   TestView view{ 200, 150 };
   Tubes tubes = view.Add(data, Radius);
 };

@@ -2,6 +2,8 @@
 
 #include "Rendering/Scene/Processes.h"
 #include "Testing/Support/EditedScene.h"
+#include "Testing/Support/Messages.h"
+#include "Testing/Support/Rewriting.h"
 
 #include <vtkHardwareSelector.h>
 #if VRTL_HAS_MPI
@@ -18,12 +20,6 @@ namespace
 constexpr int Width = 120;
 constexpr int Height = 90;
 using Shown = std::map<const SourceState*, Tubes>;
-
-/// Lines that fill their bounds evenly, and are few enough for brute force.
-Shape Ball()
-{
-  return { RandomWalks(31, 400, 24, 0.4), 0.12, { -36, 30, 11 } };
-}
 
 /// The share of pixels at which the selector finds the actor and the line that brute force does.
 double PickedLikeBruteForce(TestView& view, const EditedScene& scene, const Shown& shown)
@@ -195,6 +191,27 @@ TEST(Past, NeverShowsInTheShapes)
 }
 
 #if VRTL_HAS_MPI
+/// The driver of one process rejects a shader before the processes last meet, or after.
+void FallBackTogether(vtkMultiProcessController* controller)
+{
+  const bool isBroken = controller->GetLocalProcessId() == 1;
+  for (const char* title : { "// Voxelization", "// Ray tracing:" })
+  {
+    TestView view(Width, Height);
+    const Tubes tubes = view.Add(MakeLines(RandomWalks(controller->GetLocalProcessId(), 20)), 0.3);
+    tubes.mapper->Distribute(view.renderer, controller, nullptr);
+    Ball().Aim(view);
+    glDisable(GL_DEBUG_OUTPUT);
+    const Rewriting driver([&](std::string& source)
+      { source += isBroken && source.find(title) != std::string::npos ? "\n#error\n" : ""; });
+    EXPECT_GT(view.Render().Covered(), 500) << title;
+    const Image next = view.Render();
+    EXPECT_EQ(TakeMessages().size(), isBroken ? 1 : 0) << title;
+    tubes.LeaveToVTK();
+    EXPECT_TRUE(Match(next, view.Render())) << title;
+  }
+}
+
 // Each process draws its part, in the light of all.
 TEST(Ranks, ThePastNeverShowsOnThree)
 {
@@ -212,6 +229,7 @@ TEST(Ranks, ThePastNeverShowsOnThree)
   conditions.opacity = 1;
   conditions.clears = true;
   EXPECT_GT(EditAndCompare(Ball(), conditions, 8, 9), 1);
+  FallBackTogether(controller);
   controller->Finalize();
 }
 #endif

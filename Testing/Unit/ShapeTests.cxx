@@ -143,7 +143,7 @@ TEST(Shapes, ClumpsAtRandomScales)
 
 TEST(Shapes, CrowdedCellsSplitAndRaysReadFewerEntries)
 {
-  const Shape shape{ RandomWalks(6, 6000), 0.01, { -20, 17, 6 } };
+  const Shape shape = Wool();
   const Data data = MakeLines(shape.lines);
   TestView view(320, 240);
   const Tubes tubes = view.Add(data, shape.radius);

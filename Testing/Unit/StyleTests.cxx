@@ -388,12 +388,7 @@ TEST_F(Style, SamplesConvergeToTheMeanOverThePixel)
                          .Add({ data, Radius, opacity })
                          .AddPlane({ 1, 0, 0, -500 }, { 0.4, 0.4, 0.4, 1 })
                          .Render();
-    Image mean{ 120, 90, std::vector<Vec3>(std::size_t{ 120 } * 90) };
-    for (std::size_t i = 0; i < fine.pixels.size(); ++i)
-    {
-      Vec3& pixel = mean.pixels[i % 720 / 6 + 120 * (i / 720 / 6)];
-      pixel = pixel + (1.0 / 36) * fine.pixels[i];
-    }
+    const Image mean = Blurred(fine, 6);
     view.window->SetSize(120, 90);
     tubes.mapper->SetSamples(1);
     EXPECT_LT(Agreement(view.Render(), mean, 14), 0.98);

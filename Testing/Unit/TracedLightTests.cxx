@@ -1,6 +1,7 @@
 // Ray-traced light and the shade on other surfaces, against Embree and closed forms.
 
 #include "Testing/Support/EmbreeScene.h"
+#include "Testing/Support/Light.h"
 #include "Testing/Support/Messages.h"
 #include "Testing/Support/Reference.h"
 #include "Testing/Support/Shapes.h"
@@ -28,37 +29,6 @@ Tubes AddOccluded(TestView& view, const Data& data, double radius, int samples)
   return tubes;
 }
 
-double OpenSky(const EmbreeScene& scene, const Vec3& point, const Vec3& normal, double clearance)
-{
-  constexpr int Rays = 400;
-  Dice dice(1);
-  int open = 0;
-  for (int ray = 0; ray < Rays;)
-  {
-    // The normal plus a point of the unit sphere is weighted by the cosine.
-    if (const Vec3 inBall = dice.InCube(1); Length(inBall) < 1)
-    {
-      open +=
-        scene.FirstHit(point + clearance * normal, Normalized(normal + Normalized(inBall))) < 0;
-      ++ray;
-    }
-  }
-  return static_cast<double>(open) / Rays;
-}
-
-Vec3 AwayFromLine(const Polyline& line, const Vec3& point)
-{
-  Vec3 least = point - line.front();
-  for (std::size_t i = 0; i + 1 < line.size(); ++i)
-  {
-    const Vec3 axis = line[i + 1] - line[i];
-    const Vec3 away =
-      point - line[i] - std::clamp(Dot(point - line[i], axis) / Dot(axis, axis), 0.0, 1.0) * axis;
-    least = Length(away) < Length(least) ? away : least;
-  }
-  return least;
-}
-
 /// The mean gap to Embree, over the pixels that one tube fills.
 double OcclusionError(const Shape& shape)
 {
@@ -84,8 +54,10 @@ double OcclusionError(const Shape& shape)
     {
       const Vec3 point = rays[pixel].At(entries[pixel].front().t);
       const Vec3 normal = Normalized(AwayFromLine(shape.lines[line], point));
-      gaps.push_back(
-        std::abs(picture.pixels[pixel][0] - OpenSky(embree, point, normal, 0.01 * shape.radius)));
+      const Vec3 origin = point + 0.01 * shape.radius * normal;
+      const double open =
+        OpenSky(normal, 400, [&](const Vec3& way) { return embree.FirstHit(origin, way) >= 0; });
+      gaps.push_back(std::abs(picture.pixels[pixel][0] - open));
     }
   }
   EXPECT_GT(gaps.size(), 100);

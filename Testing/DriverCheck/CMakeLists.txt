@@ -1,0 +1,13 @@
+set(table "${PROJECT_SOURCE_DIR}/Testing/Benchmarks/paper_sets.json")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${table}")
+file(READ "${table}" paper_sets)
+configure_file(PaperSets.h.in PaperSets.h @ONLY)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cxx)
+add_executable(CheckDriver ${sources})
+target_include_directories(CheckDriver PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_compile_definitions(CheckDriver PRIVATE "VRTL_VERSION=\"${PROJECT_VERSION}\"")
+set_target_properties(CheckDriver PROPERTIES UNITY_BUILD_BATCH_SIZE 8)
+set(modules VTK::FiltersSources VTK::IOImage VTK::RenderingFreeType VTK::RenderingOpenGL2 VTK::jsoncpp)
+target_link_libraries(CheckDriver PRIVATE vrtlTestSupport ${modules})
+vtk_module_autoinit(TARGETS CheckDriver MODULES ${modules})

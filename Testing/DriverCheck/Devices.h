@@ -1,0 +1,28 @@
+#ifndef vrtl_DriverCheck_Devices_h
+#define vrtl_DriverCheck_Devices_h
+
+#include "Findings.h"
+
+namespace vrtl::test
+{
+
+/// "GPU", "software" or "unknown". Only a name that is known to be a card's, and holds no sign of a
+/// software driver, is a GPU.
+std::string KindOfDriver(const std::string& name);
+
+/// The renderer and the vendor, as the view's context gives them.
+std::string DriverOf(const TestView& view);
+
+/// Has the contexts of later processes use this device. Only EGL can choose one.
+void ChooseDevice(int index);
+
+/// Records how many devices there are as "count", and then the chosen one as "device".
+void DescribeDevice(Findings& findings);
+
+/// The processor, the memory and the system.
+Json::Value DescribeHost();
+double FreeHostBytes();
+
+}
+
+#endif
