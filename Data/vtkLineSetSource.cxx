@@ -10,6 +10,7 @@
 #include <vtkIntArray.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
+#include <vtkSMPTools.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
@@ -83,18 +84,23 @@ int vtkLineSetSource::RequestData(
   speeds->SetNumberOfValues(starts.back());
   vtkNew<vtkIntArray> bundles;
   bundles->SetName("Bundle");
-  float* coordinate = vtkFloatArray::FastDownCast(points->GetData())->GetPointer(0);
-  float* speed = speeds->GetPointer(0);
-  const vrtl::LineShape::Emit emit = [&](const vrtl::Vec3& position, double value)
-  {
-    coordinate = std::copy(position.begin(), position.end(), coordinate);
-    *speed++ = static_cast<float>(value);
-  };
-  for (vtkIdType line = first; line < end; ++line)
-  {
-    const vtkIdType count = starts[line - first + 1] - starts[line - first];
-    bundles->InsertNextValue(shape.trace(line, count, this->StepLength, emit));
-  }
+  bundles->SetNumberOfValues(end - first);
+  float* const coordinates = vtkFloatArray::FastDownCast(points->GetData())->GetPointer(0);
+  vtkSMPTools::For(0, end - first,
+    [&](vtkIdType from, vtkIdType to)
+    {
+      vtkIdType point = starts[from];
+      const vrtl::LineShape::Emit emit = [&](const vrtl::Vec3& position, double speed)
+      {
+        std::copy(position.begin(), position.end(), coordinates + 3 * point);
+        speeds->SetValue(point++, static_cast<float>(speed));
+      };
+      for (vtkIdType line = from; line < to; ++line)
+      {
+        const vtkIdType count = starts[line + 1] - starts[line];
+        bundles->SetValue(line, shape.trace(first + line, count, this->StepLength, emit));
+      }
+    });
 
   vtkPolyData* output = vtkPolyData::GetData(info);
   output->SetPoints(points);

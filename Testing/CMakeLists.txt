@@ -125,9 +125,10 @@ if (VRTL_BUILD_PLUGIN AND VRTL_WRAP_PYTHON)
   endif ()
   set_tests_properties(Python.installation Python.conda_installation PROPERTIES LABELS system)
   set_tests_properties(${gui_tests} PROPERTIES LABELS window)
+  set_tests_properties(Python.driver_check PROPERTIES LABELS "window;once")
   # The longest start first, so that none is left to run alone at the end.
   set_tests_properties(Python.examples Python.installation Python.distributed ${gui_tests}
-    Python.paraview PROPERTIES COST 100)
+    Python.driver_check Python.paraview PROPERTIES COST 100)
   if (vrtl_conda_host)
     set_tests_properties(Python.installation PROPERTIES DISABLED ON)
   else ()

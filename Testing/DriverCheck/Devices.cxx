@@ -1,12 +1,13 @@
 #include "Devices.h"
 
 #include "Compatibility/OpenGL.h"
+#include "KindOfDriver.h"
 #include "Rendering/GL/Capabilities.h"
 
 #include <vtksys/SystemInformation.hxx>
-#include <vtksys/SystemTools.hxx>
 
 #include <dlfcn.h>
+#include <unistd.h>
 
 #include <cstring>
 #include <thread>
@@ -55,6 +56,19 @@ std::vector<bool> EglDevices()
   return isSoftware;
 }
 
+/// The same of the current context of GLX. Only Mesa answers.
+bool GlxSaysSoftware()
+{
+  void* library = dlopen("libGL.so.1", RTLD_LAZY);
+  const auto find =
+    reinterpret_cast<void* (*)(const char*)>(dlsym(library, "glXGetProcAddressARB"));
+  const auto ask = reinterpret_cast<int (*)(int, unsigned int*)>(
+    find ? find("glXQueryCurrentRendererIntegerMESA") : nullptr);
+  constexpr int RendererAccelerated = 0x8186;
+  unsigned int isAccelerated = 1;
+  return ask && ask(RendererAccelerated, &isAccelerated) != 0 && isAccelerated == 0;
+}
+
 Json::Value Limits()
 {
   Json::Value limits;
@@ -76,26 +90,6 @@ Json::Value Limits()
   return limits;
 }
 
-}
-
-std::string KindOfDriver(const std::string& name)
-{
-  const auto holdsAny = [lower = vtksys::SystemTools::LowerCase(name)](
-                          std::initializer_list<const char*> signs)
-  {
-    return std::any_of(signs.begin(), signs.end(),
-      [&](const char* sign) { return lower.find(sign) != std::string::npos; });
-  };
-  // These also stand behind Zink, D3D12, ANGLE and virgl, which then name them.
-  if (holdsAny({ "llvmpipe", "lavapipe", "softpipe", "swrast", "swr ", "swiftshader", "software",
-        "basic render" }))
-  {
-    return "software";
-  }
-  return holdsAny({ "nvidia", "geforce", "nouveau", "radeon", "amd", "intel", "apple m", "adreno",
-           "mali" })
-    ? "GPU"
-    : "unknown";
 }
 
 std::string DriverOf(const TestView& view)
@@ -121,7 +115,10 @@ void DescribeDevice(Findings& findings)
   const Capabilities& context = Capabilities::Of(view.window);
   Json::Value device;
   device["name"] = context.driver;
-  device["kind"] = isSoftware[index] ? "software" : KindOfDriver(context.driver);
+  const bool saysSoftware = UsesEgl()
+    ? isSoftware[index]
+    : context.version.find("Mesa") != std::string::npos && GlxSaysSoftware();
+  device["kind"] = saysSoftware ? "software" : KindOfDriver(context.driver);
   device["opengl"] = context.version;
   device["window"] = view.window->GetClassName();
   device["memory_mib"] = Json::UInt64{ context.memoryBytes >> 20U };
@@ -137,9 +134,10 @@ Json::Value DescribeHost()
   system.RunCPUCheck();
   system.RunOSCheck();
   Json::Value host;
-  host["processor"] = system.GetModelName();
+  host["processor"] =
+    system.GetModelName().empty() ? "An unknown processor" : system.GetModelName();
   host["threads"] = std::thread::hardware_concurrency();
-  host["memory_mib"] = Json::Int64{ system.GetHostMemoryTotal() >> 10U };
+  host["memory_mib"] = Json::Int64{ sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGE_SIZE) >> 20U };
   host["system"] = std::string(system.GetOSName()) + " " + system.GetOSRelease();
   return host;
 }

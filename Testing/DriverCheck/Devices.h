@@ -6,10 +6,6 @@
 namespace vrtl::test
 {
 
-/// "GPU", "software" or "unknown". Only a name that is known to be a card's, and holds no sign of a
-/// software driver, is a GPU.
-std::string KindOfDriver(const std::string& name);
-
 /// The renderer and the vendor, as the view's context gives them.
 std::string DriverOf(const TestView& view);
 

@@ -1,6 +1,7 @@
 #include "Findings.h"
 
 #include "Pictures.h"
+#include "Process.h"
 
 #include <iomanip>
 #include <sstream>
@@ -79,6 +80,7 @@ void Findings::Judge(const std::string& what, const std::string& figure, bool is
 
 void Findings::Record(const char* list, const Json::Value& value)
 {
+  GiveSignOfLife();
   Json::Value record;
   record[list] = value;
   Json::StreamWriterBuilder oneLine;

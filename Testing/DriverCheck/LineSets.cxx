@@ -13,6 +13,7 @@
 #include <vtkAppendPolyData.h>
 #include <vtkBoundingBox.h>
 #include <vtkErrorCode.h>
+#include <vtkSMPTools.h>
 #include <vtksys/SystemTools.hxx>
 
 #include <set>
@@ -106,7 +107,8 @@ Data Generate(int kind, int lines, int segments, double step)
   source->SetNumberOfLines(lines);
   source->SetNumberOfSegments(segments);
   source->SetStepLength(step);
-  source->Update();
+  // On all cores, whatever VTK was built to prefer.
+  vtkSMPTools::LocalScope(vtkSMPTools::Config(std::string("STDThread")), [&] { source->Update(); });
   return Bare(source->GetOutput());
 }
 

@@ -74,9 +74,10 @@ public:
 private:
   double SecondsLeft() const { return isInterrupted ? 0 : options.seconds - stopwatch.Seconds(); }
 
-  Outcome Apart(const std::function<void(Findings&)>& step, const std::string& name, double limit)
+  Outcome Apart(
+    const std::function<void(Findings&)>& step, const std::string& name, double patience)
   {
-    Outcome outcome = RunApart(step, scratch / name, std::min(limit, SecondsLeft()));
+    Outcome outcome = RunApart(step, scratch / name, SecondsLeft(), patience);
     isInterrupted = TakeInterrupt() || isInterrupted;
     return outcome;
   }
@@ -146,7 +147,6 @@ private:
   void RunCase(const Case& next, const std::string& driver, Report& report)
   {
     report.Begin(next);
-    const double limit = TimeLimitOf(next, options);
     const Outcome outcome = Apart(
       [&](Findings& findings)
       {
@@ -158,9 +158,9 @@ private:
         }
         next.run(findings);
       },
-      next.name, limit);
+      next.name, PatienceWith(next, options));
     forecast.Note(next, outcome.seconds);
-    report.End(next, outcome, outcome.seconds < limit, scratch / next.name);
+    report.End(next, outcome, scratch / next.name);
   }
 
   const Options& options;

@@ -23,7 +23,7 @@ std::string Text(const Json::Value& value)
   return text;
 }
 
-/// Three digits, or all before the point. Empty for a figure that is missing.
+/// About three digits, or all before the point. Empty for a figure that is missing.
 std::string Number(const Json::Value& value)
 {
   if (value.isNull())
@@ -31,7 +31,7 @@ std::string Number(const Json::Value& value)
     return "";
   }
   const double number = value.asDouble();
-  const int decimals = number >= 10 ? 1 : 2;
+  const int decimals = number >= 10 ? 1 : number >= 1 ? 2 : 3;
   return number >= 100 || value.type() != Json::realValue
     ? WithCommas(std::llround(number))
     : (std::ostringstream() << std::fixed << std::setprecision(decimals) << number).str();
@@ -119,7 +119,6 @@ std::string CaseTable(const Json::Value& report, bool ofChecks)
     {
       continue;
     }
-    // A figure begins with its number. The report in JSON has them all.
     const Json::Value& findings = entry["findings"];
     const auto last = std::find_if(std::make_reverse_iterator(findings.end()),
       std::make_reverse_iterator(findings.begin()),

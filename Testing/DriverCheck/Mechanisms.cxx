@@ -61,7 +61,7 @@ void ClearedBundles(const Compare& compare)
   TimedView view = Bundles();
   const Data rod =
     MakeLines(Placed({ { { 0, 0, -40 }, { 0, 0, 40 } } }, ToVec3(view.data->GetCenter())));
-  view.Add(rod, 4).Shade().mapper->SetImportance(1);
+  view.Add(rod, 3 * view.tubes.mapper->GetRadius()).Shade().mapper->SetImportance(1);
   view.tubes.mapper->SetClearing(1);
   compare(view, [&] { return view.Measure(); });
 }
@@ -89,7 +89,7 @@ std::vector<Mechanism> Mechanisms()
     { "split-cells",
       { "A dense ball of thin lines, static",
         [](const Compare& compare) {
-          RestingShape({ RandomWalks(6, 100000), 0.002, { -14, 12, 4 } }, compare);
+          RestingShape({ RandomWalks(6, 40000), 0.004, { -36, 30, 11 } }, compare);
         } },
       ByFeature(Mapper::SPLITS_FEATURE) },
     { "sketches", translucent, ByFeature(Mapper::SKETCHES_FEATURE) },

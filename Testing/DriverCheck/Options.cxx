@@ -66,7 +66,7 @@ Options::Options(int count, char** arguments)
   }
   files.assign(arguments + optind, arguments + count);
   // Some time is left for the sheet of pictures.
-  seconds = seconds > 0 ? seconds : isQuick ? 112 : 470;
+  seconds = seconds > 0 ? seconds : isQuick ? 110 : 470;
   caseSeconds = caseSeconds > 0 ? caseSeconds : isQuick ? 40 : 60;
 }
 
@@ -84,7 +84,7 @@ folder stands for its files.
   --list             Name the cases in their order, and run none
   --device N         Draw with this device of EGL, and not with the first GPU
   --seconds N        Another time limit for the whole run
-  --case-seconds N   Another time after which a case is taken to hang; large ones get more
+  --case-seconds N   A case hangs if it finishes nothing for so long; large ones get more
 
 The exit status is 0 if all is right, 1 if it is not or is not known to be, and 2 for bad input.
 )";

@@ -22,7 +22,7 @@ struct Options
   /// Of the names of the cases to run; none for all.
   std::vector<std::string> patterns;
   std::optional<int> device;
-  /// For the whole run, and for a case of few segments.
+  /// For the whole run, and for one step of a case with few segments.
   double seconds = 0;
   double caseSeconds = 0;
   std::vector<Path> files;

@@ -97,7 +97,7 @@ double Forecast::SecondsOf(const Case& next) const
   return least.value_or(0);
 }
 
-double TimeLimitOf(const Case& next, const Options& options)
+double PatienceWith(const Case& next, const Options& options)
 {
   constexpr double SegmentsOfAnotherLimit = 5e6;
   return options.caseSeconds * (1 + next.segments / SegmentsOfAnotherLimit);

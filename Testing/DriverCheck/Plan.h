@@ -22,8 +22,8 @@ private:
   std::vector<std::pair<const Case*, double>> past;
 };
 
-/// After which a case is taken to hang.
-double TimeLimitOf(const Case& next, const Options& options);
+/// The seconds after which a case that finishes no frame and no comparison is taken to hang.
+double PatienceWith(const Case& next, const Options& options);
 /// Of the host. A software driver keeps the device's memory there too.
 double BytesNeededBy(const Case& next);
 

@@ -4,15 +4,18 @@
 #include "Testing/Support/Messages.h"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <cstring>
 #include <iostream>
 #include <thread>
+#include <utility>
 
 namespace vrtl::test
 {
@@ -20,6 +23,14 @@ namespace
 {
 
 volatile std::sig_atomic_t isInterrupted = 0;
+
+/// Counts them, in memory that a process shares with those that it forks.
+std::atomic<int>& SignsOfLife()
+{
+  static void* const shared = mmap(
+    nullptr, sizeof(std::atomic<int>), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  return *static_cast<std::atomic<int>*>(shared);
+}
 
 [[noreturn]] void RunChild(const std::function<void(Findings&)>& step, const Path& folder)
 {
@@ -60,10 +71,12 @@ std::string LogIn(const Path& folder)
 
 }
 
-Outcome RunApart(const std::function<void(Findings&)>& step, const Path& folder, double seconds)
+Outcome RunApart(
+  const std::function<void(Findings&)>& step, const Path& folder, double seconds, double patience)
 {
   std::filesystem::create_directories(folder);
   const Stopwatch stopwatch;
+  int signs = SignsOfLife();
   std::cout.flush();
   const pid_t child = fork();
   if (child < 0)
@@ -75,25 +88,32 @@ Outcome RunApart(const std::function<void(Findings&)>& step, const Path& folder,
     RunChild(step, folder);
   }
   int status = 0;
-  const auto endsWithin = [&](double limit, bool heedsUser)
+  const auto isRunning = [&]
   {
-    while (waitpid(child, &status, WNOHANG) == 0)
-    {
-      if (stopwatch.Seconds() > limit || (heedsUser && isInterrupted != 0))
-      {
-        return false;
-      }
-      std::this_thread::sleep_for(std::chrono::milliseconds(10));
-    }
-    return true;
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    return waitpid(child, &status, WNOHANG) == 0;
   };
   Outcome outcome;
-  if (!endsWithin(seconds, true))
+  for (Stopwatch silence; outcome.end == Outcome::End::Returned && isRunning();)
   {
-    outcome.end = Outcome::End::Killed;
+    const int now = SignsOfLife();
+    silence = std::exchange(signs, now) == now ? silence : Stopwatch();
+    if (stopwatch.Seconds() > seconds || isInterrupted != 0)
+    {
+      outcome.end = Outcome::End::CutShort;
+    }
+    else if (silence.Seconds() > patience)
+    {
+      outcome.end = Outcome::End::Hung;
+    }
+  }
+  if (outcome.end != Outcome::End::Returned)
+  {
     kill(child, SIGKILL);
     // One that is stuck in the kernel's driver may never end.
-    endsWithin(stopwatch.Seconds() + 1, false);
+    for (const Stopwatch dying; isRunning() && dying.Seconds() < 1;)
+    {
+    }
   }
   else if (status != 0)
   {
@@ -105,6 +125,11 @@ Outcome RunApart(const std::function<void(Findings&)>& step, const Path& folder,
   outcome.records = ReadRecords(folder);
   outcome.messages = LogIn(folder);
   return outcome;
+}
+
+void GiveSignOfLife()
+{
+  ++SignsOfLife();
 }
 
 void CatchInterrupts()

@@ -14,8 +14,9 @@ struct Outcome
   {
     Returned,
     Crashed,
-    /// At its time limit, or because the user has interrupted.
-    Killed
+    Hung,
+    /// It was still at work when its time was up, or the user interrupted.
+    CutShort
   };
 
   End end = End::Returned;
@@ -28,9 +29,13 @@ struct Outcome
   std::string messages;
 };
 
-/// Runs a step in a process of its own, which keeps its files in a new folder. The caller must
-/// never have used OpenGL or started a thread, since neither survives a fork.
-Outcome RunApart(const std::function<void(Findings&)>& step, const Path& folder, double seconds);
+/// Runs a step in a process of its own, which keeps its files in a new folder. It has so many
+/// seconds in all, and hangs if it gives no sign of life for `patience`. The caller must never have
+/// used OpenGL or started a thread, since neither survives a fork.
+Outcome RunApart(
+  const std::function<void(Findings&)>& step, const Path& folder, double seconds, double patience);
+/// From within a step, when a frame or a comparison is done.
+void GiveSignOfLife();
 
 /// From here on, Ctrl+C and a request to terminate end only the step that is running.
 void CatchInterrupts();

@@ -50,11 +50,15 @@ const char* NameOf(Case::Kind kind)
 }
 
 /// A word, and what there is to add.
-std::pair<std::string, std::string> ResultOf(const Outcome& outcome, bool isCutShort)
+std::pair<std::string, std::string> ResultOf(const Outcome& outcome)
 {
   if (outcome.end == Outcome::End::Crashed)
   {
     return { "crashed", outcome.cause };
+  }
+  if (outcome.end == Outcome::End::Hung)
+  {
+    return { "hung", "nothing was finished within its time limit" };
   }
   // A warning, such as of a rejected shader, is likely the cause of whatever else is wrong.
   if (outcome.records.isMember("warnings"))
@@ -68,10 +72,9 @@ std::pair<std::string, std::string> ResultOf(const Outcome& outcome, bool isCutS
       return { "wrong", finding["what"].asString() + ": " + finding["figure"].asString() };
     }
   }
-  if (outcome.end == Outcome::End::Killed)
+  if (outcome.end == Outcome::End::CutShort)
   {
-    return isCutShort ? std::pair{ "cut short", "the run's time was up" }
-                      : std::pair{ "hung", "it did not end within its time limit" };
+    return { "cut short", "the run was out of time, or interrupted" };
   }
   return { "right", "" };
 }
@@ -150,10 +153,10 @@ void Report::LeaveOut(const Case& skipped, const std::string& why)
   EntryOf(skipped)["detail"] = why;
 }
 
-void Report::End(const Case& ended, const Outcome& outcome, bool isCutShort, const Path& scratch)
+void Report::End(const Case& ended, const Outcome& outcome, const Path& scratch)
 {
   Json::Value& entry = EntryOf(ended);
-  const auto [result, detail] = ResultOf(outcome, isCutShort);
+  const auto [result, detail] = ResultOf(outcome);
   entry["result"] = result;
   entry["detail"] = detail;
   entry["seconds"] = outcome.seconds;
@@ -234,8 +237,9 @@ void Report::Judge(bool isFinished)
   }
   else
   {
-    whole["verdict"] = "This driver draws right. " + std::to_string(right) + " of " +
-      Counted(whole["cases"].size(), "case") + " ran to their end.";
+    whole["verdict"] =
+      "This driver draws right. Cases that ran to their end: " + std::to_string(right) + " of " +
+      std::to_string(whole["cases"].size()) + ".";
   }
 }
 
@@ -246,7 +250,7 @@ void Report::Finish(double seconds, const Path& scratch)
   Write();
   const Path sheet = output / "pictures.png";
   fs::remove(sheet);
-  RunApart([&](Findings&) { WriteSheet(sheet, thumbnails); }, scratch, 30);
+  RunApart([&](Findings&) { WriteSheet(sheet, thumbnails); }, scratch, 8, 8);
   std::cout << whole["verdict"].asString() << "\nThe report is " << (output / "report.md").string()
             << '\n';
 }

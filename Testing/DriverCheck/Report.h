@@ -22,8 +22,8 @@ public:
 
   void Begin(const Case& begun);
   void LeaveOut(const Case& skipped, const std::string& why);
-  /// `isCutShort` says that it was killed before its own time limit. Its files are in `scratch`.
-  void End(const Case& ended, const Outcome& outcome, bool isCutShort, const Path& scratch);
+  /// Its files are in `scratch`.
+  void End(const Case& ended, const Outcome& outcome, const Path& scratch);
   /// Also writes the sheet of pictures.
   void Finish(double seconds, const Path& scratch);
 

@@ -2,6 +2,7 @@
 
 #include "Common/Stopwatch.h"
 #include "Compatibility/OpenGL.h"
+#include "Process.h"
 
 #include <vtkLightKit.h>
 
@@ -30,6 +31,7 @@ double TimedView::MillisecondsOfFrame() const
   const Stopwatch stopwatch;
   window->Render();
   window->WaitForCompletion();
+  GiveSignOfLife();
   return 1000 * stopwatch.Seconds();
 }
 
@@ -37,7 +39,8 @@ Json::Value TimedView::Measure(const std::function<void()>& change)
 {
   const auto frame = [&]
   {
-    Camera()->Azimuth(1);
+    // To and fro, so that devices which get through more frames see the same.
+    Camera()->Azimuth(turns++ % 8 < 4 ? 1 : -1);
     if (change)
     {
       change();

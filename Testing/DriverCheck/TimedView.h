@@ -26,6 +26,9 @@ public:
 
   Data data;
   Tubes tubes;
+
+private:
+  int turns = 0;
 };
 
 }

@@ -20,9 +20,13 @@ void TimeCompiling(Findings& findings)
     Json::Value row;
     row["opacity"] = opacity;
     row["programs"] = static_cast<int>(view.tubes.mapper->GetFrameStatistic("Compilations"));
-    // The programs belong to the context, and stay.
-    view.tubes.mapper->ReleaseGraphicsResources(view.window);
-    row["ms"] = cold - view.MillisecondsOfFrame();
+    // The programs belong to the context, and stay. A driver may go on working on them for a frame.
+    const auto again = [&]
+    {
+      view.tubes.mapper->ReleaseGraphicsResources(view.window);
+      return view.MillisecondsOfFrame();
+    };
+    row["ms"] = cold - std::min(again(), again());
     findings.Record("compiling", row);
     view.tubes.mapper->ReleaseGraphicsResources(view.window);
   }

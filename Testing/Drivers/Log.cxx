@@ -1,4 +1,4 @@
-// Writes what a program asks of the driver to the file VRTL_STAND_IN_LOG, a line for each barrier
+// Appends what a program asks of the driver to the file VRTL_STAND_IN_LOG, a line for each barrier
 // and for each dispatch. That of a dispatch holds its milliseconds, its atomics, those whose result
 // is used, the most that go to one address, and the first comment of its shader. Atomics are
 // counted only with VRTL_STAND_IN_ATOMICS, since the shaders are rewritten for it and run far
@@ -39,7 +39,7 @@ std::map<GLuint, std::string>& Titles()
 
 std::ofstream& Log()
 {
-  static std::ofstream file(std::getenv("VRTL_STAND_IN_LOG"));
+  static std::ofstream file(std::getenv("VRTL_STAND_IN_LOG"), std::ios::app);
   return file;
 }
 

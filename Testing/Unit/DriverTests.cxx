@@ -1,6 +1,7 @@
 // Other drivers' contexts and limits. ctest runs the suite StandIn behind Drivers/StandIn.cxx.
 #include "Compatibility/OpenGL.h"
 #include "Rendering/GL/Kernel.h"
+#include "Testing/DriverCheck/KindOfDriver.h"
 #include "Testing/Support/EditedScene.h"
 #include "Testing/Support/Messages.h"
 #include "Testing/Support/Overrides.h"
@@ -295,6 +296,30 @@ TEST(StandIn, SceneKeepsWithinATrueCardUnlessTheLimitIsRaised)
   EXPECT_EQ(mebibytesOn("GL_NVX_gpu_memory_info 512"), unbounded);
   const Variable software("VRTL_STAND_IN_NO_CARD", "1");
   EXPECT_EQ(mebibytesOn("GL_NVX_gpu_memory_info 800"), unbounded);
+}
+
+TEST(DriverNames, OfSoftwareAreNeverTakenForAGPU)
+{
+  for (const char* name :
+    { "llvmpipe (LLVM 15.0.6, 256 bits) (Mesa/X.org)", "softpipe (Mesa)",
+      "zink Vulkan 1.3(llvmpipe (LLVM 15.0.6, 256 bits)) (Collabora Ltd)",
+      "D3D12 (Microsoft Basic Render Driver) (Microsoft Corporation)",
+      "SWR (LLVM 10.0, 256 bits) (Intel Corporation)", "Google SwiftShader (Google Inc.)",
+      "virgl (LLVMPIPE (LLVM 12.0.0, 256 bits)) (Mesa)", "Apple Software Renderer (Apple Inc.)" })
+  {
+    EXPECT_EQ(KindOfDriver(name), "software") << name;
+  }
+  for (const char* name : { "SVGA3D; build: RELEASE; LLVM; (VMware, Inc.)", "virgl (Mesa)", "" })
+  {
+    EXPECT_EQ(KindOfDriver(name), "unknown") << name;
+  }
+  for (const char* name : { "NVIDIA H100 80GB HBM3/PCIe/SSE2 (NVIDIA Corporation)",
+         "AMD Radeon RX 6800 (navi21, LLVM 15.0.6, DRM 3.49) (AMD)",
+         "Mesa Intel(R) UHD Graphics 620 (KBL GT2) (Intel)",
+         "D3D12 (NVIDIA RTX A4000) (Microsoft Corporation)" })
+  {
+    EXPECT_EQ(KindOfDriver(name), "GPU") << name;
+  }
 }
 
 // Beside the tests that run on conda-forge's Mesa, which would otherwise pass on the machine's.
