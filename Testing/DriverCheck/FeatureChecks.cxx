@@ -173,28 +173,33 @@ void CheckHalos(Findings& findings)
 
 void CheckJoints(Findings& findings)
 {
-  // A ring of one cell, a line at rest in its middle, and a chain of two-point cells.
-  Shape shape{ { {}, RandomWalks(2, 1).front() }, 0.6, { -36, 30, 11 } };
-  for (int point = 0; point <= 16; ++point)
-  {
-    const double angle = point % 16 * vtkMath::Pi() / 8;
-    shape.lines[0].push_back({ 8 * std::cos(angle), 8 * std::sin(angle), 0 });
-  }
-  shape.lines[1].insert(shape.lines[1].begin() + 5, 50, shape.lines[1][5]);
-  ShapeView view(shape, 40);
-  const Data chain = MakeLines(RandomWalks(3, 1, 24));
-  chain->GetCellData()->Initialize();
-  chain->GetLines()->Reset();
-  for (vtkIdType point = 23; point > 0; --point)
-  {
-    chain->GetLines()->InsertNextCell({ point - 1, point });
-  }
-  view.Add(chain, 0.6, 0.5);
+  Shape resting{ RandomWalks(2, 1), 1, { 4, 5, 36 } };
+  resting.lines[0].insert(resting.lines[0].begin() + 5, 50, resting.lines[0][5]);
+  ShapeView view(resting, 40);
   view.tubes.actor->GetProperty()->SetOpacity(0.5);
-  Reference::Set joined{ chain, 0.6, 0.5 };
-  joined.isJoined = true;
-  findings.Compare("each blends once", view.Render(),
-    Reference(view).Add({ view.data, 0.6, 0.5 }).Add(joined).Render());
+  Reference reference(view);
+  reference.Add({ view.data, 1, 0.5 });
+  // One polyline, and a chain of two-point cells. A flat end would notch a corner that is not
+  // joined.
+  for (const bool isChain : { false, true })
+  {
+    const Data triangle =
+      MakeLines(Placed({ { {}, { 5, 0, 0 }, { 0, 5, 0 }, {} } }, { isChain ? -8.0 : 3.0, -6, 0 }));
+    triangle->GetCellData()->Initialize();
+    if (isChain)
+    {
+      triangle->GetLines()->Reset();
+      for (const vtkIdType corner : { 2, 0, 1 })
+      {
+        triangle->GetLines()->InsertNextCell({ corner, (corner + 1) % 3 });
+      }
+    }
+    view.Add(triangle, 1, 0.5).mapper->SetEnds(Mapper::FLAT_ENDS);
+    Reference::Set whole{ triangle, 1, 0.5 };
+    whole.isJoined = true;
+    reference.Add(whole);
+  }
+  findings.Compare("each is whole, and blends once", view.Render(), reference.Render());
 }
 
 void CheckSamples(Findings& findings)

@@ -142,16 +142,20 @@ void CheckSurfaces(Findings& findings)
   rays.Compare(findings, "shadows by rays", Effect::Shadow, 7);
 }
 
-/// Thinning and shading after the trace have no brute force, but must leave the light as it is.
+/// These short cuts have no brute force, but must leave the light as it is.
 void CheckShortCuts(Findings& findings)
 {
   ShapeView view(Crowd(9000), 48);
   view.tubes.Shade();
   const Image drawn = view.Render();
+  view.data->GetPoints()->Modified();
+  findings.Compare("late counts", view.Render(), drawn);
   view.tubes.mapper->SetDisabledFeatures(Mapper::SHADING_AFTER_TRACE_FEATURE);
   findings.Compare("shading after the trace", drawn, view.Render());
   view.tubes.mapper->SetDisabledFeatures(Mapper::THINNING_FEATURE);
-  findings.CompareMeans("thinning", drawn, view.Render(), 2);
+  const Image whole = view.Render();
+  findings.CompareMeans("thinning", drawn, whole, 2);
+  findings.Require("some segments are left out", MeanGap(drawn, whole) > 0.05);
 }
 
 }

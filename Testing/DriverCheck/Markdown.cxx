@@ -42,6 +42,12 @@ std::string Ratio(const Json::Value& other, const Json::Value& own)
   return other.isNull() || own.isNull() ? "" : Number(other.asDouble() / own.asDouble());
 }
 
+/// The times of a case that failed may be those of wrong frames.
+std::string Flagged(const Json::Value& row, const char* name)
+{
+  return Text(row[name]) + (row["has_failed"].asBool() ? " (**failed**)" : "");
+}
+
 std::string Opacity(const Json::Value& row)
 {
   return (std::ostringstream() << row["opacity"].asDouble()).str();
@@ -176,9 +182,9 @@ std::string FrameTable(const Json::Value& report)
   {
     const Json::Value ours = twinIn(report["frames"], row)["ms"];
     const Json::Value peer = twinIn(report["peer_frames"], row)["ms"];
-    rows.push_back(
-      { Text(row["set"]), Number(row["segments"]), Opacity(row), Text(row["frame"]), Number(ours),
-        Number(peer), Ratio(peer, ours), Number(row["paper_ms"]), Ratio(row["paper_ms"], ours) });
+    rows.push_back({ Flagged(row, "set"), Number(row["segments"]), Opacity(row), Text(row["frame"]),
+      Number(ours), Number(peer), Ratio(peer, ours), Number(row["paper_ms"]),
+      Ratio(row["paper_ms"], ours) });
   }
   return Section("Frames",
     "Whole frames at 1920×1080, with occlusion and shadows. A static frame turns the camera, and "
@@ -209,7 +215,7 @@ std::string PassTable(const Json::Value& report)
   std::vector<Row> rows;
   for (const Json::Value& row : Sorted(report["frames"]))
   {
-    rows.push_back(withPasses({ Text(row["set"]), Opacity(row), Text(row["frame"]) },
+    rows.push_back(withPasses({ Flagged(row, "set"), Opacity(row), Text(row["frame"]) },
       [&](const char* pass) { return Number(row["passes_ms"][pass]); },
       { Number(row["host_ms"]), Number(row["device_mib"]), Number(row["process_mib"]) }));
     if (!row["paper_passes_ms"].isNull())
@@ -233,7 +239,7 @@ std::string SmallTables(const Json::Value& report)
   std::vector<Row> mechanisms;
   for (const Json::Value& row : report["mechanisms"])
   {
-    mechanisms.push_back({ Text(row["mechanism"]), Text(row["scene"]), Number(row["on"]["ms"]),
+    mechanisms.push_back({ Flagged(row, "mechanism"), Text(row["scene"]), Number(row["on"]["ms"]),
       Number(row["off"]["ms"]), Ratio(row["off"]["ms"], row["on"]["ms"]) });
   }
   std::vector<Row> compiling;

@@ -65,8 +65,8 @@ Cases PlanOf(const Options& options, const std::vector<NamedLines>& given)
   for (const Case& candidate : AllCases(given))
   {
     const auto matches = [&](const std::string& pattern) { return Matches(pattern, candidate); };
-    if ((candidate.isQuick || !options.isQuick) &&
-      (patterns.empty() || std::any_of(patterns.begin(), patterns.end(), matches)))
+    if (patterns.empty() ? candidate.isQuick || !options.isQuick
+                         : std::any_of(patterns.begin(), patterns.end(), matches))
     {
       chosen.push_back(candidate);
     }

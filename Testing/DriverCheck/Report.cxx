@@ -18,6 +18,8 @@ namespace
 
 namespace fs = std::filesystem;
 
+constexpr const char* SheetFile = "pictures.png";
+
 /// Under another name first, so that a file is never found half written.
 void WriteWhole(const Path& path, const std::string& text)
 {
@@ -111,6 +113,7 @@ Report::Report(Path folder, const Cases& planned)
       fs::remove(FailureFile(output, one, name));
     }
   }
+  fs::remove(output / SheetFile);
   Judge(false);
   Write();
 }
@@ -165,9 +168,9 @@ void Report::End(const Case& ended, const Outcome& outcome, const Path& scratch)
   entry["has_failed"] = IsFailure(entry);
   for (const char* table : { "compiling", "frames", "peer_frames", "mechanisms" })
   {
-    // The times of frames that are wrong would flatter or mislead.
-    for (const Json::Value& row : result == "wrong" ? Json::nullValue : outcome.records[table])
+    for (Json::Value row : outcome.records[table])
     {
+      row["has_failed"] = IsFailure(entry);
       whole[table].append(row);
     }
   }
@@ -248,9 +251,7 @@ void Report::Finish(double seconds, const Path& scratch)
   whole["seconds"] = seconds;
   Judge(true);
   Write();
-  const Path sheet = output / "pictures.png";
-  fs::remove(sheet);
-  RunApart([&](Findings&) { WriteSheet(sheet, thumbnails); }, scratch, 8, 8);
+  RunApart([&](Findings&) { WriteSheet(output / SheetFile, thumbnails); }, scratch, 8, 8);
   std::cout << whole["verdict"].asString() << "\nThe report is " << (output / "report.md").string()
             << '\n';
 }
