@@ -69,7 +69,8 @@ def stream_of_binary(name: str, path: Path, cache: Path) -> Path:
             copy = Path(folder, name)
             subprocess.run(["strip", "--strip-unneeded", "-o", copy, path], check=True)
             # The archive's own script says where the libraries are.
-            subprocess.run([Path(sys.prefix, "bin", "patchelf"), "--remove-rpath", copy], check=True)
+            patchelf = Path(sys.prefix, "bin", "patchelf")
+            subprocess.run([patchelf, "--remove-rpath", copy], check=True)
             copy.write_bytes(stream_of(f"lib/{name}", copy.read_bytes(), is_program=True))
             copy.rename(kept)
     return kept

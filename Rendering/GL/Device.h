@@ -42,7 +42,7 @@ public:
 
   vtkOpenGLRenderWindow* Window() const { return window; }
   std::size_t MaxBufferTexels() const { return maxBufferTexels; }
-  /// Whether a shader may have fewer images and storage blocks than MAX_SHADER_OUTPUTS.
+  /// Whether the driver allows a shader fewer images and storage blocks than MAX_SHADER_OUTPUTS.
   bool HasFewOutputs() const { return hasFewOutputs; }
 
   /// What one submission may hold, in the steps of a Workload.

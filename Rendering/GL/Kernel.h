@@ -16,8 +16,8 @@ namespace vrtl
 
 /// One call of a compute shader: its switches, and its uniforms by name. What only other shaders
 /// read is ignored, a name that none declares throws, and a number that is not given is zero. Every
-/// call lies between two barriers, so it overwrites nothing that earlier
-/// commands still read, and later ones see all that it wrote.
+/// call lies between two barriers, so it overwrites nothing that earlier commands still read, and
+/// later ones see all that it wrote.
 class Kernel
 {
 public:

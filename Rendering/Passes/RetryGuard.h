@@ -14,8 +14,8 @@ namespace vrtl
 class RetryGuard
 {
 public:
-  /// Call once for each launch. `state` sums up where they stand, and may wait for the
-  /// device: it is asked only now and then, and never in the first few launches.
+  /// Call once for each launch. `state` sums up where the rays stand, and may wait for the device:
+  /// it is asked only now and then, and never in the first few launches.
   void Check(const std::function<std::size_t()>& state)
   {
     if (++launches % LaunchesApart == 0 && !seen.insert(state()).second)

@@ -187,14 +187,12 @@ std::string FrameTable(const Json::Value& report)
       Ratio(row["paper_ms"], ours) });
   }
   return Section("Frames",
-    "Whole frames at 1920×1080, with occlusion and shadows. A static frame turns the camera, and "
-    "a\n"
-    "dynamic one also moves and sends every point. A ratio above 1 means that we are faster. "
-    "VTK's\n"
-    "tubes are its lines of width 3, blended without sorting; a card that is made for computing\n"
-    "rasterises them slowly. The paper's times are from an Apple M3 with 18 GPU cores. A "
-    "generated\n"
-    "set has only the counts and the segment length of the paper's.",
+    "Whole frames at 1920×1080, with occlusion and shadows. A static frame turns the camera, and a "
+    "dynamic one also moves and sends every point. A ratio above 1 means that we are faster. VTK's "
+    "tubes are its lines of width 3, blended without sorting; a card that is made for computing "
+    "rasterises them slowly. The paper's times are from an Apple M3 with 18 GPU cores, and for a "
+    "static frame they are those of its tracing alone. A generated set has only the counts and the "
+    "segment length of the paper's.",
     { "set", "segments", "opacity", "frame", "ours ms", "VTK's tubes ms", "ratio", "paper ms",
       "ratio" },
     rows);
@@ -226,8 +224,7 @@ std::string PassTable(const Json::Value& report)
     }
   }
   return Section("Passes and memory",
-    "Milliseconds of one frame, by the device's clock. The host's are those of our own work on "
-    "the\n"
+    "Milliseconds of one frame, by the device's clock. The host's are those of our own work on the "
     "processor, outside the driver. The process's memory is its peak.",
     withPasses({ "set", "opacity", "frame" }, [](const char* pass) { return pass; },
       { "host", "device MiB", "process MiB" }),
@@ -261,8 +258,7 @@ std::string SmallTables(const Json::Value& report)
   return Section("Mechanisms", "A gain above 1 means that the mechanism pays on this device.",
            { "mechanism", "scene", "on ms", "off ms", "gain" }, mechanisms) +
     Section("Compiling",
-      "What a first frame takes beyond the same frame with its programs built. The translucent "
-      "one\n"
+      "What a first frame takes beyond the same frame with its programs built. The translucent one "
       "comes second, and needs only the programs that differ.",
       { "opacity", "programs", "ms" }, compiling) +
     Section("Limits", "", { "limit", "value" }, limits) +

@@ -8,8 +8,7 @@
 //   VRTL_STAND_IN_TEXELS    Buffer textures end there.
 //   VRTL_STAND_IN_MEMORY    An extension's name, a space, and the card's size in MiB that it gives.
 //   VRTL_STAND_IN_NO_CARD   The driver gives that size under its own name, as llvmpipe does.
-//   VRTL_STAND_IN_OUTPUTS   A shader has at most so many images and storage blocks, and 32
-//   samplers.
+//   VRTL_STAND_IN_OUTPUTS   A shader may have so many images and blocks, and 32 samplers.
 //
 // The rules of Rules.cxx always hold. Chaos.cxx can do the worst that OpenGL allows, Faults.cxx
 // what it does not allow, and Log.cxx can write down what is asked of the driver.
