@@ -24,7 +24,7 @@ MOST_BYTES = 40 * 2**20
 # VTK opens these while it runs. They pass each call on to the machine's own driver.
 OPENED = ("libEGL.so.1", "libOpenGL.so.0", "libGL.so.1")
 GLIBC = re.compile(r"lib(c|m|dl|rt|pthread|util|resolv)\.so\.\d")
-FILTERS = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 6}]
+FILTERS: list[dict[str, int]] = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 6}]
 
 
 def libraries_of(binary: Path, build: Path) -> dict[str, Path]:

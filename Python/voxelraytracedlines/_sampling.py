@@ -23,6 +23,7 @@ class Sampling:
         self._was_dragging = False
         self._is_refining = False
         self._timer: int | None = None
+        self._refined: list[float] = []
         plotter.render_window.AddObserver("StartEvent", self._on_frame)
         if plotter.iren is not None:
             plotter.iren.interactor.AddObserver("TimerEvent", self._on_timer)
@@ -55,6 +56,7 @@ class Sampling:
         refines = self._was_dragging and not is_dragging and not plotter.off_screen
         self._was_dragging = is_dragging
         if refines:
+            self._refined = []
             self._timer = interactor.CreateRepeatingTimer(1) or None
         for mapper, samples in self._wanted(window):
             Mapper.SetSamples(mapper, 1 if is_dragging or self._timer else samples)
@@ -69,6 +71,11 @@ class Sampling:
             self._stop_timer(interactor)
         elif all(mapper.RefineFor(SLICE_SECONDS) for mapper in lacking):
             self._show_refined(window)
+            # A driver that has rejected the shader for smooth edges gives no further rays.
+            refined = [mapper.GetFrameStatistic("Samples") for mapper, _ in self._wanted(window)]
+            if refined == self._refined:
+                self._stop_timer(interactor)
+            self._refined = refined
 
     def _show_refined(self, window: Any) -> None:
         mappers = self._wanted(window)

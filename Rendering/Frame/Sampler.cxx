@@ -11,7 +11,6 @@ namespace
 {
 
 constexpr int MaxStride = 8;
-constexpr int MaxSamples = 64;
 
 /// For rays that would take so many times as long as they may.
 int StrideFor(double excess)
@@ -120,7 +119,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
   const bool wasAhead = std::exchange(picture.isAhead, false);
   if (same && scene.settings.refines)
   {
-    samples = std::clamp(picture.samples + (wasAhead ? 0 : 1), samples, MaxSamples);
+    samples = std::clamp(picture.samples + (wasAhead ? 0 : 1), samples, scene.settings.mostSamples);
   }
   else if (same && keeps)
   {
@@ -148,7 +147,7 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
     }
   }
   ++picturesDone;
-  if (picture.samples < MaxSamples)
+  if (picture.samples < scene.settings.mostSamples)
   {
     toRefine.push_back(traced);
   }

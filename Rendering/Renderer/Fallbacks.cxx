@@ -45,6 +45,8 @@ const std::vector<OptionalFeature>& OptionalFeatures()
       [](Source& source) { source.shadesSurfaces = false; }, "SHADE" },
     { "clearing", { "Clearing/" }, [](Source& source) { source.material.clearing = 0; },
       "CLEARING" },
+    { "smooth edges", { "Trace/accumulate" },
+      [](Source& source) { source.settings.samples = source.settings.mostSamples = 1; } },
     { "halos", {}, [](Source& source) { source.material.halo = 0; }, "HALO" },
     { "a minimum width", {}, [](Source& source) { source.material.minimumWidth = 0; },
       "MINIMUM_WIDTH" },

@@ -45,6 +45,8 @@ struct Settings
   bool countsWork = false;
   /// The card's own memory, or 0 if that is not known.
   std::size_t cardBytes = 0;
+  /// Where refining ends.
+  int mostSamples = 64;
 
   /// Drivers page and do not refuse, so part of a card is left to others. Whoever raises the limit
   /// above its default gets what they ask for.

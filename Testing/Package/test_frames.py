@@ -87,6 +87,25 @@ def test_a_window_refines_between_events_after_a_drag():
     plotter.close()
 
 
+@pytest.mark.skipif("DISPLAY" not in os.environ, reason="It needs a window.")
+def test_a_window_stops_refining_when_it_gains_no_rays(monkeypatch):
+    plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
+    mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
+    for method in ("RefineFor", "SetRefine"):
+        monkeypatch.setattr(type(mapper), method, lambda *_: True, raising=False)
+    plotter.show(interactive_update=True)
+    plotter.iren.process_events()
+    for event, x in (("LeftButtonPress", 100), ("MouseMove", 110), ("LeftButtonRelease", 110)):
+        press(plotter, event + "Event", x, 90)
+    frames = []
+    plotter.render_window.AddObserver("EndEvent", lambda *_: frames.append(None))
+    for _ in range(30):
+        time.sleep(0.005)
+        plotter.iren.process_events()
+    assert len(frames) == 2
+    plotter.close()
+
+
 def shadowed(add, floor_first):
     plotter = pyvista.Plotter(lighting="none", window_size=(240, 180))
     plotter.add_light(pyvista.Light(position=(0, 10, 10), focal_point=(0, 0, 0)))

@@ -120,6 +120,7 @@ std::vector<OptionalShaders> AllOptionalShaders()
     { { { "Light/surface_cones.comp", "" } }, "shade on surfaces", UseShade },
     { { { "Clearing/march.comp", "" }, { "Trace/trace.comp", "#define CLEARING 1" } }, "clearing",
       UseClearing },
+    { { { "Trace/accumulate.comp", "" } }, "smooth edges", Property(&Mapper::SetSamples, 4) },
     { { { "Trace/trace.comp", "#define HALO 1" } }, "halos", Property(&Mapper::SetHalo, 0.5) },
     { { { "Trace/trace.comp", "#define MINIMUM_WIDTH 1" } }, "a minimum width",
       Property(&Mapper::SetMinimumWidth, 3) },
@@ -189,6 +190,21 @@ TEST(Rejected, LevelOfDetailLeavesAHurriedFrameFewerRays)
   EXPECT_TRUE(OneMessageWith("goes on without the level of detail"));
   EXPECT_NEAR(moving.Brightness() / stage.view.Render().Brightness(), 1, 0.1);
   stage.view.RenderInMotion();
+  EXPECT_EQ(driver.tries, 1);
+}
+
+TEST(Rejected, SmoothingBetweenFramesLeavesTheTubesAndEndsRefining)
+{
+  Stage stage(Ball());
+  const Rejecting driver({ Rejecting::TitleOf("Trace/accumulate.comp") });
+  stage.tubes.mapper->RefineOn();
+  const Image first = stage.view.Render();
+  for (int frame = 0; frame < 3; ++frame)
+  {
+    EXPECT_TRUE(stage.tubes.mapper->RefineFor(1e3));
+    EXPECT_TRUE(Same(stage.view.Render(), first));
+  }
+  EXPECT_TRUE(OneMessageWith("goes on without smooth edges"));
   EXPECT_EQ(driver.tries, 1);
 }
 
