@@ -50,9 +50,10 @@ Json::Value TimedView::Measure(const std::function<void()>& change)
   const auto framesFor = [&](double milliseconds, std::size_t most)
   {
     std::vector<double> times;
-    for (; milliseconds > 0 && times.size() < most; milliseconds -= times.back())
+    while (milliseconds > 0 && times.size() < most)
     {
       times.push_back(frame());
+      milliseconds -= times.back();
     }
     return times;
   };

@@ -164,7 +164,7 @@ TEST(Rejected, OptionalShaderDropsItsFeatureWithinTheFrameAndWithOneMessage)
     const std::vector<Image> expected = FramesOf(without);
     for (const auto& [shader, form] : feature.rejected)
     {
-      SCOPED_TRACE(shader + " " + form);
+      SCOPED_TRACE(testing::Message() << shader << " " << form);
       Stage stage(feature.shape());
       feature.use(stage, true);
       const Rejecting driver({ shader.empty() ? "" : Rejecting::TitleOf(shader), form });
