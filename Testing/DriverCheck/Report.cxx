@@ -122,7 +122,12 @@ void Report::SetDevice(const Json::Value& chosen, const Json::Value& probes)
 {
   whole["device"] = chosen;
   whole["devices_tried"] = probes;
-  std::cout << SentenceOnDevice(chosen) << '\n' << std::flush;
+  std::cout << SentenceOnDevice(chosen) << '\n';
+  for (const Json::Value& probe : probes)
+  {
+    std::cout << (chosen.isNull() ? probe["messages"].asString() : "");
+  }
+  std::cout.flush();
   Write();
 }
 

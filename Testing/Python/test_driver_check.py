@@ -160,6 +160,7 @@ class DriverCheck(support.TestCase):
                             (self.file("broken.tck", b"mrtrix tracks\n"), "header")):
             self.assertRegex(self.check(2, [], path), f"{path.name}.*{cause}")
         self.assertIn("No case is named nothing", self.check(2, ["nothing"]))
+        self.assertIn("The last device is", self.check(1, ["opaque"], "--device", "99"))
         self.assertIn("--seconds takes a number", self.check(2, [], "--seconds", "soon"))
 
 
