@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 # The one place of the version: the Python package and the conda packages read it from here.
 # ParaView's package looks for MPI and HDF5, which need C.
-project(VoxelRayTracedLines VERSION 1.1.0 LANGUAGES C CXX)
+project(VoxelRayTracedLines VERSION 2.0.0 LANGUAGES C CXX)
 
 option(VRTL_BUILD_PLUGIN "Build the ParaView plugin; off, only VTK is needed" ${PROJECT_IS_TOP_LEVEL})
 option(VRTL_WRAP_PYTHON "Wrap the VTK classes for Python" ${VRTL_BUILD_PLUGIN})

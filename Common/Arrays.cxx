@@ -111,6 +111,37 @@ vtkBoundingBox BoundsOf(vtkDataArray* coordinates)
     : BoundsOfValues(vtk::DataArrayValueRange<3>(coordinates), coordinates->GetNumberOfValues());
 }
 
+bool AreEqual(vtkAbstractArray* first, vtkAbstractArray* second)
+{
+  bool equal = second && first->GetNumberOfValues() == second->GetNumberOfValues();
+  const bool areNumbers = equal && first->IsNumeric() && second->IsNumeric();
+  for (vtkIdType index = 0; equal && index < first->GetNumberOfValues(); ++index)
+  {
+    const vtkVariant one = first->GetVariantValue(index);
+    const vtkVariant other = second->GetVariantValue(index);
+    equal = areNumbers ? one.ToDouble() == other.ToDouble() ||
+        (std::isnan(one.ToDouble()) && std::isnan(other.ToDouble()))
+                       : one.ToString() == other.ToString();
+  }
+  return equal;
+}
+
+bool HasOnlyWholeNumbers(vtkDataArray* array)
+{
+  const auto values = vtk::DataArrayValueRange(array);
+  return (array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE) ||
+    std::none_of(
+      values.begin(), values.end(), [](double value) { return value > std::floor(value); });
+}
+
+bool HasIntegersBeyondFloats(vtkDataArray* array)
+{
+  const auto values = vtk::DataArrayValueRange(array);
+  return array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE &&
+    std::any_of(values.begin(), values.end(),
+      [](double value) { return static_cast<float>(value) != value; });
+}
+
 std::string CauseOf(const std::exception& error)
 {
   const bool noMemory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr ||

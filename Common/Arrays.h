@@ -24,6 +24,13 @@ void CopyInto(vtkDataArray* target, vtkIdType firstTuple, vtkDataArray* source);
 /// Of an array of three components, without its NaNs.
 vtkBoundingBox BoundsOf(vtkDataArray* coordinates);
 
+/// Whether two arrays have the same values. The second may be null.
+bool AreEqual(vtkAbstractArray* first, vtkAbstractArray* second);
+
+/// NaN does not count.
+bool HasOnlyWholeNumbers(vtkDataArray* array);
+bool HasIntegersBeyondFloats(vtkDataArray* array);
+
 /// The end of a sentence for the user, also for std::bad_alloc.
 std::string CauseOf(const std::exception& error);
 

@@ -107,6 +107,76 @@ std::vector<Color> ColorsOf(vtkDataSet* data, const std::vector<std::string>& na
   return any ? colors : std::vector<Color>();
 }
 
+double PlaceOf(const std::string& name, const std::vector<std::string>& names)
+{
+  const auto found = std::find(names.begin(), names.end(), name);
+  return found == names.end() ? -1 : static_cast<double>(found - names.begin());
+}
+
+vtkSmartPointer<vtkDataArray> IdsAmong(vtkDataSet* part, const std::vector<std::string>& names)
+{
+  const auto ids = NewArray(VTK_INT, 1, part->GetNumberOfCells());
+  ids->SetName(IdArray);
+  ids->Fill(-1);
+  vtkDataArray* ownIds = part->GetCellData()->GetArray(IdArray);
+  const std::vector<std::string> ownNames = TextsOf(part, NamesArray);
+  for (const std::string& name : NamesIn(part))
+  {
+    vtkDataArray* members = part->GetCellData()->GetArray((Prefix + name).c_str());
+    const double place = PlaceOf(name, names);
+    const double ownPlace = PlaceOf(name, ownNames);
+    for (vtkIdType cell = 0; cell < part->GetNumberOfCells(); ++cell)
+    {
+      if (members->GetComponent(cell, 0) != 0 &&
+        (ids->GetComponent(cell, 0) < 0 ||
+          (ownIds && ownPlace >= 0 && ownIds->GetComponent(cell, 0) == ownPlace)))
+      {
+        ids->SetComponent(cell, 0, place);
+      }
+    }
+  }
+  return ids;
+}
+
+void Complete(vtkDataSet* data)
+{
+  const std::vector<std::string> names = NamesIn(data);
+  if (names.empty() || data->GetCellData()->HasArray(IdArray))
+  {
+    return;
+  }
+  data->GetCellData()->AddArray(IdsAmong(data, names));
+  AttachTexts(data, NamesArray, names);
+  if (!data->GetCellData()->HasArray(ColorArray))
+  {
+    AddColors(data);
+  }
+}
+
+void DropWhatFollows(vtkDataSet* data, bool keepsGroupData)
+{
+  if (!data->GetFieldData()->HasArray(NamesArray))
+  {
+    return;
+  }
+  vtkCellData* cells = data->GetCellData();
+  if (const vtkSmartPointer<vtkAbstractArray> colors = cells->GetAbstractArray(ColorArray);
+      colors && keepsGroupData)
+  {
+    cells->RemoveArray(ColorArray);
+    AddColors(data);
+    if (AreEqual(colors, cells->GetArray(ColorArray)))
+    {
+      cells->RemoveArray(ColorArray);
+    }
+    else
+    {
+      cells->AddArray(colors);
+    }
+  }
+  cells->RemoveArray(IdArray);
+}
+
 void AddColors(vtkDataSet* data)
 {
   vtkDataArray* ids = data->GetCellData()->GetArray(IdArray);

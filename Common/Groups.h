@@ -1,6 +1,9 @@
 #ifndef vrtl_Common_Groups_h
 #define vrtl_Common_Groups_h
 
+#include <vtkDataArray.h>
+#include <vtkSmartPointer.h>
+
 #include <array>
 #include <optional>
 #include <string>
@@ -32,6 +35,15 @@ std::optional<std::string> OwnerOf(const char* fieldArray);
 std::vector<Color> ColorsOf(vtkDataSet* data, const std::vector<std::string>& names);
 /// Colours that are easy to tell apart.
 Color ColorAt(std::size_t place);
+/// -1 if it is not there.
+double PlaceOf(const std::string& name, const std::vector<std::string>& names);
+/// The place among `names` of the group that each line shows, or else of its first.
+vtkSmartPointer<vtkDataArray> IdsAmong(vtkDataSet* part, const std::vector<std::string>& names);
+
+/// Makes the arrays that follow from the groups, unless the data has ids already.
+void Complete(vtkDataSet* data);
+/// Removes the cell arrays that Complete() would make again. The colours need the groups' data.
+void DropWhatFollows(vtkDataSet* data, bool keepsGroupData);
 /// Makes the array of colours from that of ids, if any group states a colour.
 void AddColors(vtkDataSet* data);
 

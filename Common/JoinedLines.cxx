@@ -1,12 +1,15 @@
 #include "JoinedLines.h"
 
 #include "Arrays.h"
+#include "LineCells.h"
 
 #include <vtkCellArray.h>
 #include <vtkDataSetAttributes.h>
+#include <vtkIdList.h>
 #include <vtkUnsignedCharArray.h>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace vrtl
@@ -43,6 +46,10 @@ JoinedLines::JoinedLines(vtkPolyData* polyData, bool joinsCells)
     cells.begin(), cells.end(), [&](vtkIdType a, vtkIdType b) { return firsts[a] < firsts[b]; });
 
   lineOfCell.resize(cells.size());
+  for (vtkIdType cell = 0, count = 0; cell < data->GetNumberOfLines(); ++cell)
+  {
+    lineOfCell[cell] = firsts[cell] == cell ? count++ : lineOfCell[firsts[cell]];
+  }
   lineStarts = pathStarts = { 0 };
   std::vector<bool> isTaken(cells.size());
   for (auto next = cells.begin(); next != cells.end();)
@@ -50,9 +57,9 @@ JoinedLines::JoinedLines(vtkPolyData* polyData, bool joinsCells)
     const vtkIdType first = *next;
     for (; next != cells.end() && firsts[*next] == first; ++next)
     {
-      lineOfCell[*next] = static_cast<vtkIdType>(lineStarts.size()) - 1;
       // A cell of one point adds nothing to a line that passes there.
-      if (!isTaken[*next] && data->GetLines()->GetCellSize(*next) >= 2)
+      if (!isTaken[*next] && partners[2 * *next] != CellJoints::OfRepeat &&
+        data->GetLines()->GetCellSize(*next) >= 2)
       {
         AddPath(*next, isTaken);
       }
@@ -81,9 +88,16 @@ vtkIdType JoinedLines::Next(vtkIdType exit) const
     return partners[exit];
   }
   // A filter that cuts lines into segments leaves these in order, also where two lines touch.
-  const vtkIdType following = exit % 2 == 1 ? exit + 1 : exit - 1;
-  const bool goesOn = following >= 0 && following < static_cast<vtkIdType>(partners.size()) &&
-    partners[following] == CellJoints::AtBranch && PointAt(following) == PointAt(exit);
+  const vtkIdType step = exit % 2 == 1 ? 1 : -1;
+  const auto isEnd = [this](vtkIdType end)
+  { return end >= 0 && end < static_cast<vtkIdType>(partners.size()); };
+  vtkIdType following = exit + step;
+  while (isEnd(following) && partners[following] == CellJoints::OfRepeat)
+  {
+    following += 2 * step;
+  }
+  const bool goesOn = isEnd(following) && partners[following] == CellJoints::AtBranch &&
+    lineOfCell[following / 2] == lineOfCell[exit / 2] && PointAt(following) == PointAt(exit);
   return goesOn ? following : CellJoints::Free;
 }
 
@@ -108,12 +122,16 @@ void JoinedLines::AddPath(vtkIdType cell, std::vector<bool>& isTaken)
   follow(2 * cell + 1);
   turn();
   follow(2 * cell);
+  // It now runs against its first cell, which a second Clip may have turned round.
+  const auto begin = entries.begin() + pathStarts.back();
   vtkDataArray* times = CellJoints::TimesOf(data);
-  const bool runsDownstream = times &&
-    static_cast<vtkIdType>(entries.size()) - pathStarts.back() > 1 &&
-    times->GetComponent(PointAt(entries[pathStarts.back()]), 0) <
-      times->GetComponent(PointAt(entries.back() ^ 1), 0);
-  if (!runsDownstream)
+  const bool staysSo = entries.end() - begin > 1 &&
+    (times ? times->GetComponent(PointAt(*begin), 0) <
+          times->GetComponent(PointAt(entries.back() ^ 1), 0)
+           : CellJoints::IdentitiesOf(data) &&
+          2 * std::count_if(begin, entries.end(), [](vtkIdType entry) { return entry % 2 == 0; }) >
+            entries.end() - begin);
+  if (!staysSo)
   {
     turn();
   }
@@ -179,10 +197,34 @@ void JoinedLines::ReadTips(vtkIdType line, std::vector<vtkIdType>& pointIds) con
   {
     for (const vtkIdType end : { entries[pathStarts[path]], entries[pathStarts[path + 1] - 1] ^ 1 })
     {
-      pointIds.insert(pointIds.end(), partners[end] == CellJoints::Free ? 1 : 0, PointAt(end));
+      // A line that does not branch may begin or stop at a point that it also passes.
+      const bool isTip = partners[end] == CellJoints::Free ||
+        (partners[end] == CellJoints::AtBranch && PathCount(line) == 1);
+      pointIds.insert(pointIds.end(), isTip ? 1 : 0, PointAt(end));
     }
   }
   pointIds.insert(pointIds.end(), pointIds.empty() ? 1 : 0, PointAt(start));
+}
+
+vtkIdType JoinedLines::RootOf(vtkIdType line) const
+{
+  // For each point, whether a cell runs towards it and whether one runs away from it.
+  std::map<vtkIdType, std::array<bool, 2>> nodes;
+  for (vtkIdType index = pathStarts[lineStarts[line]]; index < pathStarts[lineStarts[line + 1]];
+       ++index)
+  {
+    nodes[PointAt(entries[index] | 1)][0] = true;
+    nodes[PointAt(entries[index] & ~1)][1] = true;
+  }
+  for (const std::size_t way : { 0, 1 })
+  {
+    const auto lacks = [way](const auto& node) { return !node.second[way]; };
+    if (std::count_if(nodes.begin(), nodes.end(), lacks) == 1)
+    {
+      return std::find_if(nodes.begin(), nodes.end(), lacks)->first;
+    }
+  }
+  return PointAt(entries[pathStarts[lineStarts[line]]]);
 }
 
 std::vector<bool> JoinedLines::ForCells(const std::vector<bool>& ofLines) const
@@ -209,6 +251,49 @@ std::vector<bool> JoinedLines::ForLinesWithAny(const std::vector<bool>& ofCells)
     ofLines[lineOfCell[cell]] = ofLines[lineOfCell[cell]] || ofCells[cell];
   }
   return ofLines;
+}
+
+vtkSmartPointer<vtkPolyData> WithOwnPoints(const JoinedLines& lines)
+{
+  vtkPolyData* data = lines.Data();
+  if (HasConsecutivePoints(data))
+  {
+    return nullptr;
+  }
+  vtkNew<vtkIdList> origins;
+  origins->SetNumberOfIds(data->GetNumberOfPoints());
+  std::iota(origins->begin(), origins->end(), 0);
+  std::vector<vtkIdType> owners(data->GetNumberOfPoints(), -1);
+  std::map<std::array<vtkIdType, 2>, vtkIdType> copies;
+  vtkNew<vtkCellArray> cells;
+  std::vector<vtkIdType> own;
+  ForLines(data,
+    [&](vtkIdType cell, vtkIdType count, const vtkIdType* ids)
+    {
+      const vtkIdType line = lines.LineOf(cell);
+      own.assign(ids, ids + count);
+      for (vtkIdType& id : own)
+      {
+        vtkIdType& owner = owners.at(id);
+        owner = owner < 0 ? line : owner;
+        if (owner != line)
+        {
+          const auto [copy, isNew] = copies.insert({ { id, line }, 0 });
+          id = copy->second = isNew ? origins->InsertNextId(id) : copy->second;
+        }
+      }
+      cells->InsertNextCell(count, own.data());
+    });
+  if (copies.empty())
+  {
+    return nullptr;
+  }
+  auto apart = vtkSmartPointer<vtkPolyData>::New();
+  apart->ShallowCopy(data);
+  apart->DeleteCells();
+  apart->SetLines(cells);
+  CopyPoints(data, origins, apart);
+  return apart;
 }
 
 }

@@ -31,7 +31,8 @@ public:
   bool IsGhost(vtkIdType line) const;
 
   vtkIdType PathCount(vtkIdType line) const;
-  /// A path runs downstream if it is a streamline, and else the way of its first cell.
+  /// A path runs downstream if it is a streamline, as it was read if it has an identity, and else
+  /// the way of its first cell.
   void ReadPath(vtkIdType line, vtkIdType index, Path& path) const;
   /// Calls `use` with each path of a line.
   template <typename Use>
@@ -46,6 +47,10 @@ public:
 
   /// The points at which a line ends: two, or all the tips of a tree, or the start of a loop.
   void ReadTips(vtkIdType line, std::vector<vtkIdType>& pointIds) const;
+
+  /// The point of a branching line from which all its cells run, or else to which they all run, or
+  /// else the start of its first path.
+  vtkIdType RootOf(vtkIdType line) const;
 
   /// From a flag for each line to one for each line cell, and back.
   std::vector<bool> ForCells(const std::vector<bool>& ofLines) const;
@@ -64,6 +69,10 @@ private:
   std::vector<vtkIdType> pathStarts;
   std::vector<vtkIdType> entries;
 };
+
+/// The same cells, with a copy of a shared point for each further line that uses it. Null if no two
+/// lines share one.
+vtkSmartPointer<vtkPolyData> WithOwnPoints(const JoinedLines& lines);
 
 }
 

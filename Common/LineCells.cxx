@@ -34,20 +34,7 @@ void CopyTuples(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes
 {
   for (int index = 0; index < from->GetNumberOfArrays(); ++index)
   {
-    vtkAbstractArray* source = from->GetAbstractArray(index);
-    // Not an instance of the source's class, which may compute its values and store none.
-    auto copy = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
-    if (source->IsNumeric() && source->GetDataType() != VTK_BIT)
-    {
-      copy =
-        NewArray(source->GetDataType(), source->GetNumberOfComponents(), ids->GetNumberOfIds());
-    }
-    copy->SetName(source->GetName());
-    copy->SetNumberOfComponents(source->GetNumberOfComponents());
-    copy->CopyComponentNames(source);
-    copy->SetNumberOfTuples(ids->GetNumberOfIds());
-    source->GetTuples(ids, copy);
-    const int place = to->AddArray(copy);
+    const int place = to->AddArray(TuplesAt(from->GetAbstractArray(index), ids));
     if (from->IsArrayAnAttribute(index) >= 0)
     {
       to->SetActiveAttribute(place, from->IsArrayAnAttribute(index));
@@ -74,6 +61,22 @@ void KeepShared(vtkIdType pointCount, vtkIdList* pointIds, vtkCellArray* lines)
   pointIds->SetNumberOfIds(taken);
 }
 
+}
+
+vtkSmartPointer<vtkAbstractArray> TuplesAt(vtkAbstractArray* source, vtkIdList* ids)
+{
+  // Not an instance of the source's class, which may compute its values and store none.
+  auto copy = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
+  if (source->IsNumeric() && source->GetDataType() != VTK_BIT)
+  {
+    copy = NewArray(source->GetDataType(), source->GetNumberOfComponents(), ids->GetNumberOfIds());
+  }
+  copy->SetName(source->GetName());
+  copy->SetNumberOfComponents(source->GetNumberOfComponents());
+  copy->CopyComponentNames(source);
+  copy->SetNumberOfTuples(ids->GetNumberOfIds());
+  source->GetTuples(ids, copy);
+  return copy;
 }
 
 vtkSmartPointer<vtkCellArray> ConsecutiveLines(const std::vector<vtkIdType>& starts)
@@ -155,6 +158,14 @@ void CopyLines(vtkPolyData* input, vtkIdList* pointIds, vtkIdList* cellIds, vtkC
   vtkPolyData* output)
 {
   output->Initialize();
+  CopyPoints(input, pointIds, output);
+  output->SetLines(lines);
+  CopyTuples(input->GetCellData(), cellIds, output->GetCellData());
+  output->GetFieldData()->ShallowCopy(input->GetFieldData());
+}
+
+void CopyPoints(vtkPolyData* input, vtkIdList* pointIds, vtkPolyData* output)
+{
   vtkNew<vtkPoints> points;
   if (input->GetPoints())
   {
@@ -162,10 +173,8 @@ void CopyLines(vtkPolyData* input, vtkIdList* pointIds, vtkIdList* cellIds, vtkC
     input->GetPoints()->GetData()->GetTuples(pointIds, points->GetData());
   }
   output->SetPoints(points);
-  output->SetLines(lines);
+  output->GetPointData()->Initialize();
   CopyTuples(input->GetPointData(), pointIds, output->GetPointData());
-  CopyTuples(input->GetCellData(), cellIds, output->GetCellData());
-  output->GetFieldData()->ShallowCopy(input->GetFieldData());
 }
 
 }

@@ -51,6 +51,11 @@ void ExtractLines(vtkPolyData* input, const std::vector<bool>& keep, vtkPolyData
 /// these ids.
 void CopyLines(vtkPolyData* input, vtkIdList* pointIds, vtkIdList* cellIds, vtkCellArray* lines,
   vtkPolyData* output);
+/// The same for the points and their arrays alone.
+void CopyPoints(vtkPolyData* input, vtkIdList* pointIds, vtkPolyData* output);
+
+/// A copy of an array's tuples with these ids.
+vtkSmartPointer<vtkAbstractArray> TuplesAt(vtkAbstractArray* source, vtkIdList* ids);
 
 }
 

@@ -107,12 +107,17 @@ std::vector<std::vector<double>> Pieces::OfAll(const std::vector<double>& own) c
 
 double Pieces::Sum(double own) const
 {
-  double sum = 0;
-  for (const std::vector<double>& numbers : OfAll({ own }))
+  return Sums({ own }).front();
+}
+
+std::vector<double> Pieces::Sums(const std::vector<double>& own) const
+{
+  std::vector<double> sums(own.size());
+  for (const std::vector<double>& numbers : OfAll(own))
   {
-    sum += numbers.front();
+    std::transform(sums.begin(), sums.end(), numbers.begin(), sums.begin(), std::plus<>());
   }
-  return sum;
+  return sums;
 }
 
 vtkSmartPointer<vtkDataObject> Pieces::WithWholeStreamlines(vtkDataObject* data) const

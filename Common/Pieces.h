@@ -25,6 +25,7 @@ public:
   /// The numbers of each process, in their order. All give equally many.
   std::vector<std::vector<double>> OfAll(const std::vector<double>& own) const;
   double Sum(double own) const;
+  std::vector<double> Sums(const std::vector<double>& own) const;
 
   /// A parallel Stream Tracer leaves the parts of a streamline where they were traced. This moves
   /// those of each seed to one process. Any other data is given back as it is.

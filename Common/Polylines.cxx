@@ -48,26 +48,31 @@ bool TuplesDiffer(vtkDataArray* array, vtkIdType one, vtkIdType other)
   return false;
 }
 
-/// `takenFrom` gives, for each line cell, the cell whose values stand for it.
-std::vector<std::string> ArraysThatDiffer(
-  vtkPolyData* data, const std::vector<vtkIdType>& takenFrom)
+/// Makes a point array of each cell array whose values differ along a line. For each point,
+/// `ownCells` has the cell of the segment that follows it, and `firstCells` its line's first.
+void MoveToPoints(
+  vtkPolyData* input, vtkIdList* ownCells, vtkIdList* firstCells, vtkPolyData* output)
 {
-  std::vector<std::string> names;
-  for (int index = 0; index < data->GetCellData()->GetNumberOfArrays(); ++index)
+  for (int index = 0; index < input->GetCellData()->GetNumberOfArrays(); ++index)
   {
-    vtkDataArray* array = data->GetCellData()->GetArray(index);
-    for (std::size_t cell = 0; array && array->GetName() && cell < takenFrom.size(); ++cell)
+    vtkDataArray* array = input->GetCellData()->GetArray(index);
+    if (!array || !array->GetName() ||
+      std::equal(ownCells->begin(), ownCells->end(), firstCells->begin(),
+        [array](vtkIdType own, vtkIdType first)
+        { return own == first || !TuplesDiffer(array, own, first); }))
     {
-      if (takenFrom[cell] >= 0 &&
-        TuplesDiffer(
-          array, data->GetNumberOfVerts() + static_cast<vtkIdType>(cell), takenFrom[cell]))
-      {
-        names.emplace_back(array->GetName());
-        break;
-      }
+      continue;
     }
+    std::string name = array->GetName();
+    output->GetCellData()->RemoveArray(name.c_str());
+    while (output->GetPointData()->HasArray(name.c_str()))
+    {
+      name += "_cells";
+    }
+    const auto values = TuplesAt(array, ownCells);
+    values->SetName(name.c_str());
+    output->GetPointData()->AddArray(values);
   }
-  return names;
 }
 
 Polylines Stitched(const JoinedLines& joined)
@@ -75,8 +80,9 @@ Polylines Stitched(const JoinedLines& joined)
   vtkPolyData* data = joined.Data();
   vtkNew<vtkIdList> pointIds;
   vtkNew<vtkIdList> cellIds;
+  vtkNew<vtkIdList> ownCells;
+  vtkNew<vtkIdList> firstCells;
   std::vector<vtkIdType> starts{ 0 };
-  std::vector<vtkIdType> takenFrom(data->GetNumberOfLines(), -1);
   const auto add = [&](const JoinedLines::Path& path)
   {
     const vtkIdType first =
@@ -85,10 +91,14 @@ Polylines Stitched(const JoinedLines& joined)
     for (const vtkIdType entry : path.entries)
     {
       const auto stop = next + data->GetLines()->GetCellSize(entry / 2);
-      std::for_each(next + (entry == path.entries.front() ? 0 : 1), stop,
-        [&](vtkIdType id) { pointIds->InsertNextId(id); });
+      std::for_each(next, stop - (entry == path.entries.back() ? 0 : 1),
+        [&](vtkIdType id)
+        {
+          pointIds->InsertNextId(id);
+          ownCells->InsertNextId(data->GetNumberOfVerts() + entry / 2);
+          firstCells->InsertNextId(first);
+        });
       next = stop;
-      takenFrom[entry / 2] = first;
     }
     cellIds->InsertNextId(first);
     starts.push_back(pointIds->GetNumberOfIds());
@@ -105,15 +115,11 @@ Polylines Stitched(const JoinedLines& joined)
 
   Polylines result{ vtkSmartPointer<vtkPolyData>::New(), {} };
   CopyLines(data, pointIds, cellIds, ConsecutiveLines(starts), result.lines);
+  MoveToPoints(data, ownCells, firstCells, result.lines);
   if (trees > 0)
   {
     result.notes.push_back("a polyline cannot branch, so " + Counted(trees, "line") +
       " with branches became " + Counted(branches, "line") + ".");
-  }
-  if (const std::vector<std::string> names = ArraysThatDiffer(data, takenFrom); !names.empty())
-  {
-    result.notes.push_back("the values of " + InWords(names) +
-      " differ between the cells of a line, so each line has those of its first cell.");
   }
   return result;
 }

@@ -1,9 +1,13 @@
 #include "Tractography.h"
 
-#include <vtkDataSet.h>
+#include "Arrays.h"
+
+#include <vtkDataSetAttributes.h>
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
+#include <vtkImageData.h>
 #include <vtkNew.h>
+#include <vtkPolyData.h>
 #include <vtkStringArray.h>
 #include <vtksys/SystemTools.hxx>
 
@@ -80,6 +84,59 @@ bool SaysLPS(vtkDataObject* data)
   return !space.empty() && (space.front() == "LPS" || space.front() == "lps");
 }
 
+vtkSmartPointer<vtkDataArray> TurnedToRAS(vtkDataArray* vectors)
+{
+  auto turned = NewArray(
+    vectors->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, 3, vectors->GetNumberOfTuples());
+  turned->SetName(vectors->GetName());
+  turned->CopyComponentNames(vectors);
+  for (vtkIdType index = 0; index < vectors->GetNumberOfTuples(); ++index)
+  {
+    const double* vector = vectors->GetTuple(index);
+    turned->SetTuple3(index, -vector[0], -vector[1], vector[2]);
+  }
+  return turned;
+}
+
+vtkSmartPointer<vtkPolyData> InRAS(vtkPolyData* data)
+{
+  if (TextsOf(data, SpaceArray) == std::vector<std::string>{ MixedSpaces })
+  {
+    throw std::runtime_error(
+      "lines in LPS have been merged with lines in RAS. Open all their files "
+      "with the VTK Tractogram Reader, or save them as the blocks of a group.");
+  }
+  auto copy = vtkSmartPointer<vtkPolyData>::New();
+  copy->ShallowCopy(data);
+  if (!SaysLPS(data) || !data->GetPoints())
+  {
+    return copy;
+  }
+  vtkNew<vtkPoints> points;
+  points->SetData(TurnedToRAS(data->GetPoints()->GetData()));
+  copy->SetPoints(points);
+  for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
+  {
+    vtkDataSetAttributes* arrays = data->GetAttributes(association);
+    for (vtkDataArray* vectors : { arrays->GetVectors(), arrays->GetNormals() })
+    {
+      if (vectors && vectors->GetName())
+      {
+        copy->GetAttributes(association)->AddArray(TurnedToRAS(vectors));
+      }
+    }
+  }
+  AttachTexts(copy, SpaceArray, { "RAS" });
+  return copy;
+}
+
+std::string OriginAsText(vtkImageData* image)
+{
+  const double* origin = image->GetOrigin();
+  return std::to_string(origin[0]) + " " + std::to_string(origin[1]) + " " +
+    std::to_string(origin[2]);
+}
+
 std::string StemOf(const std::filesystem::path& path)
 {
   const std::string last = vtksys::SystemTools::LowerCase(path.extension().u8string());
@@ -118,9 +175,12 @@ void SpatialReference::AttachTo(vtkDataObject* data) const
 {
   AddNumbers(data, "VoxelToRAS", rasFromVoxel);
   AddNumbers(data, "VolumeDimensions", dimensions);
-  if (!voxelOrder.empty())
+  if (voxelSizes != Vec3{})
   {
     AddNumbers(data, "VoxelSizes", voxelSizes);
+  }
+  if (!voxelOrder.empty())
+  {
     AttachTexts(data, "VoxelOrder", { voxelOrder });
   }
 }

@@ -3,13 +3,18 @@
 
 #include "Math.h"
 
+#include <vtkSmartPointer.h>
+
 #include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
 
+class vtkDataArray;
 class vtkDataObject;
 class vtkDataSet;
+class vtkImageData;
+class vtkPolyData;
 
 namespace vrtl
 {
@@ -28,10 +33,22 @@ bool IsTractography(vtkDataObject* data);
 
 /// By this field array 3D Slicer says whether its coordinates are LPS or RAS.
 inline constexpr const char* SpaceArray = "SPACE";
+/// Its text once lines of both spaces have been merged.
+inline constexpr const char* MixedSpaces = "LPS and RAS";
 bool SaysLPS(vtkDataObject* data);
+/// A copy of points or vectors, from LPS to RAS.
+vtkSmartPointer<vtkDataArray> TurnedToRAS(vtkDataArray* vectors);
+/// A shallow copy whose points, vectors and normals are in RAS. Throws if it has mixed spaces.
+vtkSmartPointer<vtkPolyData> InRAS(vtkPolyData* data);
 
 /// The NIfTI reader notes here the stem of its file, and the name of its array.
 inline constexpr const char* ImageFileArray = "ImageFile";
+/// An image has this field array if its header says that it holds labels.
+inline constexpr const char* LabelsArray = "ImageHoldsLabels";
+/// For an image from a reader that leaves out where it lies: the reader's class, the file, and the
+/// origin that it was given.
+inline constexpr const char* UnplacedArray = "UnplacedImage";
+std::string OriginAsText(vtkImageData* image);
 
 /// A file's name without its suffix and any .gz.
 std::string StemOf(const std::filesystem::path& path);
@@ -42,7 +59,7 @@ struct SpatialReference
 {
   Matrix4 rasFromVoxel = Identity;
   Vec3 dimensions = { 1, 1, 1 };
-  /// Only .trk states these two; otherwise they are zero and empty.
+  /// Zero and empty unless they are stated. They need not agree with the matrix.
   Vec3 voxelSizes{};
   std::string voxelOrder;
 

@@ -1,6 +1,8 @@
 #include "vtkLineSetSource.h"
 
+#include "Common/Failures.h"
 #include "Common/LineCells.h"
+#include "Common/LineIdentity.h"
 #include "LineShapes.h"
 
 #include <vtkCellData.h>
@@ -58,6 +60,7 @@ int vtkLineSetSource::RequestData(
   {
     vtkErrorMacro("Cannot generate " << segments << " segments of length " << this->StepLength
                                      << " at time " << time << ".");
+    vrtl::LeaveNoOutput(outputs);
     return 0;
   }
   const vtkIdType pieces = std::max(info->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1);
@@ -71,7 +74,8 @@ int vtkLineSetSource::RequestData(
   {
     starts.push_back(pointsBefore(line + 1) - pointsBefore(first));
   }
-  if (starts != this->Starts)
+  const bool areNew = starts != this->Starts;
+  if (areNew)
   {
     this->Starts = starts;
     this->Lines = vrtl::ConsecutiveLines(starts);
@@ -107,6 +111,12 @@ int vtkLineSetSource::RequestData(
   output->SetLines(this->Lines);
   output->GetPointData()->AddArray(speeds);
   output->GetCellData()->AddArray(bundles);
+  if (areNew)
+  {
+    vrtl::Identify(output, false);
+    this->Identities = output->GetCellData()->GetArray(vrtl::IdentityArray);
+  }
+  output->GetCellData()->AddArray(this->Identities);
   output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), time);
   return 1;
 }

@@ -95,6 +95,7 @@ private:
   // Kept between time steps, so that a mapper sees that only the points have moved.
   std::vector<vtkIdType> Starts;
   vtkSmartPointer<vtkCellArray> Lines;
+  vtkSmartPointer<vtkDataArray> Identities;
 };
 
 #endif

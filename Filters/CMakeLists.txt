@@ -7,6 +7,7 @@ vtk_module_add_module(VoxelRayTracedLines::Filters
     vtkLineProfileFilter
     vtkLinesAlgorithm
     vtkMeasureLinesFilter
+    vtkMessageLog
     vtkSampleImageAlongLinesFilter
     vtkSelectLinesFilter
   SOURCES ${sources})

@@ -1,5 +1,6 @@
 #include "ChosenArray.h"
 
+#include "Common/LineIdentity.h"
 #include "Common/Wording.h"
 
 #include <vtkAlgorithm.h>
@@ -15,12 +16,14 @@ namespace vrtl
 
 ChosenArray::ChosenArray(vtkAlgorithm* algorithm, vtkDataSet* data)
 {
+  const auto isIdentity = [](vtkFieldData* arrays, int index)
+  { return arrays->GetAbstractArray(index) == arrays->GetAbstractArray(IdentityArray); };
   for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
   {
     vtkDataSetAttributes* arrays = data->GetAttributes(association);
     for (int index = 0; index < arrays->GetNumberOfArrays(); ++index)
     {
-      if (arrays->GetArray(index) && arrays->GetArrayName(index))
+      if (arrays->GetArray(index) && arrays->GetArrayName(index) && !isIdentity(arrays, index))
       {
         available.emplace_back(arrays->GetArrayName(index));
       }
@@ -29,8 +32,10 @@ ChosenArray::ChosenArray(vtkAlgorithm* algorithm, vtkDataSet* data)
   vtkInformation* choice = algorithm->GetInputArrayInformation(0);
   const char* given = choice->Get(vtkDataObject::FIELD_NAME());
   name = given ? given : "";
-  // ParaView gives the name 0 if the data had not been read when the filter was made.
-  if (name == "0" && std::count(available.begin(), available.end(), name) == 0)
+  // ParaView gives the name 0 if the data had not been read when the filter was made. It takes
+  // the identities for want of any other array.
+  if ((name == "0" || name == IdentityArray) &&
+    std::count(available.begin(), available.end(), name) == 0)
   {
     name.clear();
   }
@@ -45,8 +50,11 @@ ChosenArray::ChosenArray(vtkAlgorithm* algorithm, vtkDataSet* data)
       data->GetAttributes(onCells ? vtkDataObject::CELL : vtkDataObject::POINT);
     isOnCells = onCells;
     values = name.empty() ? arrays->GetAttribute(attribute) : arrays->GetArray(name.c_str());
-    values =
-      values || !name.empty() || arrays->GetNumberOfArrays() != 1 ? values : arrays->GetArray(0);
+    if (!values && name.empty() &&
+      arrays->GetNumberOfArrays() - arrays->HasArray(IdentityArray) == 1)
+    {
+      values = arrays->GetArray(isIdentity(arrays, 0) ? 1 : 0);
+    }
     if (values)
     {
       return;

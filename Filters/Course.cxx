@@ -23,21 +23,8 @@ Course::Outline Course::GetOutline() const
   Outline outline{};
   ForNodes(outline.size(),
     [&](std::size_t node, std::size_t first, double share)
-    { outline[node] = points[first] + share * (points[first + 1] - points[first]); });
+    { outline[node] = PlaceAt(first, share); });
   return outline;
-}
-
-bool Course::RunsAgainst(const Outline& other) const
-{
-  const Outline own = GetOutline();
-  double direct = 0;
-  double turned = 0;
-  for (std::size_t node = 0; node < own.size(); ++node)
-  {
-    direct += Length(own[node] - other[node]);
-    turned += Length(own[own.size() - 1 - node] - other[node]);
-  }
-  return direct > turned;
 }
 
 }

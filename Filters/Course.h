@@ -17,8 +17,11 @@ public:
   bool Follow(vtkPolyData* data, const JoinedLines::Path& path);
 
   Outline GetOutline() const;
-  /// Whether it lies nearer to the other when it is turned round.
-  bool RunsAgainst(const Outline& other) const;
+  /// As ForNodes() gives a node.
+  Vec3 PlaceAt(std::size_t first, double share) const
+  {
+    return points[first] + share * (points[first + 1] - points[first]);
+  }
 
   /// Calls `use` with each of so many nodes at equal distances, the place in the path of the point
   /// at which its segment starts, and its share of that segment.

@@ -21,8 +21,10 @@ class Batch
 public:
   static constexpr int Capacity = 256;
 
-  Batch(const Matrix4& imageFromWorld, const std::array<int, 3>& imageSize, int components)
+  Batch(const Matrix4& imageFromWorld, const std::array<int, 3>& imageSize, int components,
+    bool takesNearest)
     : indexFromWorld(imageFromWorld)
+    , isNearest(takesNearest)
     , size(imageSize)
     , strides{ components, vtkIdType{ components } * size[0],
       vtkIdType{ components } * size[0] * size[1] }
@@ -87,6 +89,10 @@ private:
       // The outermost half voxel has the values of the image's edge.
       nanIfOutside[point] = std::abs(indices[point] - clamped[point]) <= 0.5 ? 0 : NAN;
     }
+    for (int point = 0; isNearest && point < count; ++point)
+    {
+      clamped[point] = std::floor(clamped[point] + 0.5);
+    }
     for (int point = 0; point < count; ++point)
     {
       const int voxel = static_cast<int>(clamped[point]);
@@ -99,6 +105,7 @@ private:
   using ByAxis = std::array<std::array<Number, Capacity>, 3>;
 
   Matrix4 indexFromWorld;
+  bool isNearest;
   std::array<int, 3> size;
   std::array<vtkIdType, 3> strides;
   ByAxis<double> world{};
@@ -113,8 +120,10 @@ private:
 
 }
 
-ImageSampler::ImageSampler(vtkImageData* image, vtkDataArray* values, bool isOnCells)
+ImageSampler::ImageSampler(
+  vtkImageData* image, vtkDataArray* values, bool isOnCells, bool takesNearest)
   : indexFromWorld(ToMatrix(image->GetPhysicalToIndexMatrix()))
+  , isNearest(takesNearest)
 {
   vtkIdType count = 1;
   for (std::size_t axis = 0; axis < 3; ++axis)
@@ -144,7 +153,7 @@ vtkSmartPointer<vtkDataArray> ImageSampler::At(vtkPointSet* points, double& insi
     vtkSMPTools::For(0, points->GetNumberOfPoints(),
       [&](vtkIdType begin, vtkIdType end)
       {
-        Batch<std::decay_t<decltype(*values)>> batch(indexFromWorld, size, components);
+        Batch<std::decay_t<decltype(*values)>> batch(indexFromWorld, size, components, isNearest);
         vtkIdType found = 0;
         for (vtkIdType first = begin; first < end; first += batch.Capacity)
         {

@@ -12,19 +12,20 @@ class vtkPointSet;
 namespace vrtl
 {
 
-/// Interpolates an array of an image trilinearly, wherever the image lies and however it is turned.
-/// With vtkImageInterpolator the filter would be slower than MRtrix.
+/// Samples an array of an image, trilinearly or at the nearest voxel, wherever the image lies and
+/// however it is turned. With vtkImageInterpolator the filter would be slower than MRtrix.
 class ImageSampler
 {
 public:
   /// Throws if the array does not fit the image.
-  ImageSampler(vtkImageData* image, vtkDataArray* values, bool isOnCells);
+  ImageSampler(vtkImageData* image, vtkDataArray* values, bool isOnCells, bool takesNearest);
 
   /// NaN outside the image. Adds the number of points within it to `inside`.
   vtkSmartPointer<vtkDataArray> At(vtkPointSet* points, double& inside) const;
 
 private:
   Matrix4 indexFromWorld;
+  bool isNearest;
   std::array<int, 3> size{};
   /// Floats or doubles.
   vtkSmartPointer<vtkDataArray> voxels;

@@ -54,7 +54,8 @@ Vec3 CentralPointOf(vtkDataObject* data)
     [&](const auto& a, const auto& b) { return Length(a - median) < Length(b - median); });
 }
 
-Vec3 PointOnSight(vtkDataObject* data, const Vec3& start, const Vec3& end, double radius)
+Vec3 PointOnSight(vtkDataObject* data, const Vec3& start, const Vec3& end, double radius,
+  const Matrix4& worldFromData)
 {
   const Vec3 along = Normalized(end - start);
   const double reach = Length(end - start);
@@ -85,7 +86,8 @@ Vec3 PointOnSight(vtkDataObject* data, const Vec3& start, const Vec3& end, doubl
       {
         for (vtkIdType next = 0; next < count; ++next)
         {
-          consider(positions[ids[next]], positions[ids[std::min(next + 1, count - 1)]]);
+          consider(TransformAffine(worldFromData, positions[ids[next]]),
+            TransformAffine(worldFromData, positions[ids[std::min(next + 1, count - 1)]]));
         }
       });
   }

@@ -13,8 +13,9 @@ namespace vrtl
 Vec3 CentralPointOf(vtkDataObject* data);
 
 /// That of the first line which a ray from `start` to `end` passes within `radius`, or else that of
-/// the line which it passes nearest.
-Vec3 PointOnSight(vtkDataObject* data, const Vec3& start, const Vec3& end, double radius);
+/// the line which it passes nearest. All are in the world.
+Vec3 PointOnSight(vtkDataObject* data, const Vec3& start, const Vec3& end, double radius,
+  const Matrix4& worldFromData);
 
 }
 

@@ -1,5 +1,7 @@
 #include "Regions.h"
 
+#include "Common/Arrays.h"
+
 #include <vtkBox.h>
 #include <vtkDataArray.h>
 #include <vtkImageData.h>
@@ -16,7 +18,7 @@ namespace vrtl
 namespace
 {
 
-/// The affine map from the world to a region's own space, inlined for the inner loop.
+/// The affine map from the lines to a region's own space, inlined for the inner loop.
 struct Placement
 {
   Matrix4 matrix = Identity;
@@ -56,18 +58,18 @@ struct Placement
   }
 };
 
-Placement PlacementOf(vtkImplicitFunction* function)
+Placement PlacementOf(vtkImplicitFunction* function, const Matrix4& worldFromData)
 {
   if (!function->GetTransform())
   {
-    return {};
+    return { worldFromData };
   }
   auto* transform = vtkLinearTransform::SafeDownCast(function->GetTransform());
   if (!transform)
   {
     throw std::runtime_error("the region's transform is not linear.");
   }
-  return { ToMatrix(transform->GetMatrix()) };
+  return { ToMatrix(transform->GetMatrix()) * worldFromData };
 }
 
 /// The part of start + t * axis, for t from 0 to 1, that is inside a box; empty if first > second.
@@ -100,8 +102,8 @@ public:
 class Sphere : public Solid
 {
 public:
-  explicit Sphere(vtkSphere* sphere)
-    : place(PlacementOf(sphere))
+  Sphere(vtkSphere* sphere, const Matrix4& worldFromData)
+    : place(PlacementOf(sphere, worldFromData))
     , centre(ToVec3(sphere->GetCenter()))
     , radius(sphere->GetRadius())
   {
@@ -131,8 +133,8 @@ private:
 class Box : public Solid
 {
 public:
-  explicit Box(vtkBox* box)
-    : place(PlacementOf(box))
+  Box(vtkBox* box, const Matrix4& worldFromData)
+    : place(PlacementOf(box, worldFromData))
   {
     box->GetXMin(low.data());
     box->GetXMax(high.data());
@@ -162,8 +164,8 @@ class Plane : public Region
 {
 public:
   /// Evaluating the function takes in the offset that ParaView's planes add.
-  explicit Plane(vtkPlane* plane)
-    : place(PlacementOf(plane))
+  Plane(vtkPlane* plane, const Matrix4& worldFromData)
+    : place(PlacementOf(plane, worldFromData))
     , origin(ToVec3(plane->GetOrigin()))
     , normal(ToVec3(plane->GetNormal()))
     , offset(plane->EvaluateFunction(origin.data()))
@@ -196,7 +198,8 @@ private:
 class Labels : public Solid
 {
 public:
-  Labels(vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels)
+  Labels(vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels,
+    double threshold)
     : place{ ToMatrix(image->GetPhysicalToIndexMatrix()) }
   {
     for (std::size_t axis = 0; axis < 3; ++axis)
@@ -210,11 +213,15 @@ public:
     {
       throw std::runtime_error("the label array has fewer values than its image has voxels.");
     }
+    const bool ignoresSign = labels.empty() && HasOnlyWholeNumbers(values);
+    // A voxel that holds 0.7 as a float is not below a threshold of 0.7.
+    const double least =
+      values->GetDataType() == VTK_FLOAT ? static_cast<float>(threshold) : threshold;
     chosen.resize(values->GetNumberOfTuples());
     for (vtkIdType voxel = 0; voxel < values->GetNumberOfTuples(); ++voxel)
     {
       const double value = values->GetComponent(voxel, 0);
-      chosen[voxel] = labels.empty() ? value != 0 && !std::isnan(value)
+      chosen[voxel] = labels.empty() ? (ignoresSign ? std::abs(value) : value) >= least
                                      : std::count(labels.begin(), labels.end(), value) > 0;
     }
     const auto across = static_cast<std::size_t>(size[0]);
@@ -293,28 +300,28 @@ bool Region::MeetsLine(const std::vector<Vec3>& points) const
   return false;
 }
 
-std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function)
+std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function, const Matrix4& worldFromData)
 {
   if (auto* sphere = vtkSphere::SafeDownCast(function))
   {
-    return std::make_unique<Sphere>(sphere);
+    return std::make_unique<Sphere>(sphere, worldFromData);
   }
   if (auto* box = vtkBox::SafeDownCast(function))
   {
-    return std::make_unique<Box>(box);
+    return std::make_unique<Box>(box, worldFromData);
   }
   if (auto* plane = vtkPlane::SafeDownCast(function))
   {
-    return std::make_unique<Plane>(plane);
+    return std::make_unique<Plane>(plane, worldFromData);
   }
   throw std::runtime_error(
     std::string("the region is a ") + function->GetClassName() + ", not a sphere, box or plane.");
 }
 
-std::unique_ptr<Region> RegionOf(
-  vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels)
+std::unique_ptr<Region> RegionOf(vtkImageData* image, vtkDataArray* values, bool onCells,
+  const std::vector<double>& labels, double threshold)
 {
-  return std::make_unique<Labels>(image, values, onCells, labels);
+  return std::make_unique<Labels>(image, values, onCells, labels, threshold);
 }
 
 }

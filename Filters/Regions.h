@@ -32,11 +32,12 @@ public:
 
 /// Throws unless the function is a sphere, a box or a plane, with a linear transform or none.
 /// A plane contains what lies behind its normal, and meets the segments that cross it.
-std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function);
+std::unique_ptr<Region> RegionOf(vtkImplicitFunction* function, const Matrix4& worldFromData);
 
-/// The voxels whose value is among `labels` or, if there are none, is not 0.
-std::unique_ptr<Region> RegionOf(
-  vtkImageData* image, vtkDataArray* values, bool onCells, const std::vector<double>& labels);
+/// The voxels whose value is among `labels` or, if there are none, at least `threshold`. In
+/// an image of whole numbers the sign is then ignored.
+std::unique_ptr<Region> RegionOf(vtkImageData* image, vtkDataArray* values, bool onCells,
+  const std::vector<double>& labels, double threshold);
 
 }
 

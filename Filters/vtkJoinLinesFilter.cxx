@@ -1,5 +1,6 @@
 #include "vtkJoinLinesFilter.h"
 
+#include "Common/LineIdentity.h"
 #include "Common/Polylines.h"
 
 #include <vtkObjectFactory.h>
@@ -11,5 +12,8 @@ int vtkJoinLinesFilter::RequestData(
 {
   return this->FillBlocks(inputs, outputs, "join lines",
     [this](vtkDataSet* block, vtkPolyData* output)
-    { output->ShallowCopy(vrtl::Polylines::Of(block, this->GetJoinCells()).lines); });
+    {
+      output->ShallowCopy(vrtl::Polylines::Of(block, this->GetJoinCells()).lines);
+      vrtl::Identify(output, false);
+    });
 }

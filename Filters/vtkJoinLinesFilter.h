@@ -3,7 +3,7 @@
  * @brief Makes one polyline of each line, as the writers do.
  *
  * The output has lines alone, each over points of its own. A line that branches becomes several.
- * Where the values of a line's cells differ, it has those of its first.
+ * A cell array whose values differ along a line becomes a point array.
  */
 
 #ifndef vtkJoinLinesFilter_h

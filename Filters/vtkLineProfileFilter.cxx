@@ -1,8 +1,9 @@
 #include "vtkLineProfileFilter.h"
 
 #include "ChosenArray.h"
+#include "Common/Failures.h"
 #include "Common/LineCells.h"
-#include "Course.h"
+#include "Heading.h"
 #include "Tally.h"
 
 #include <vtkCompositeDataSet.h>
@@ -19,16 +20,17 @@ namespace
 
 using vrtl::Course;
 using vrtl::JoinedLines;
+using vrtl::operator-;
+using vrtl::operator*;
 
 /// A block that has lines and the array.
 struct Bundle
 {
-  std::size_t block;
   vtkSmartPointer<vtkPolyData> data;
   JoinedLines lines;
   vrtl::ChosenArray array;
 
-  /// Calls `use` with each path that has a length, until it returns false.
+  /// Calls `use` with each path that has a length.
   template <typename Use>
   void ForCourses(const Use& use) const
   {
@@ -39,9 +41,9 @@ struct Bundle
       for (vtkIdType index = 0; index < lines.PathCount(line) && !lines.IsGhost(line); ++index)
       {
         lines.ReadPath(line, index, path);
-        if (course.Follow(data, path) && !use(path, course))
+        if (course.Follow(data, path))
         {
-          return;
+          use(path, course);
         }
       }
     }
@@ -73,77 +75,127 @@ struct Bundle
   }
 };
 
-/// The outline of the first line of all processes, if there is any.
-std::optional<Course::Outline> FirstOutline(
-  const std::list<Bundle>& bundles, const vrtl::Pieces& pieces)
+/// The values at each node, and where it lies.
+class Profile
 {
-  // Its block and its seed, which say how early it is, and then its points.
-  constexpr std::size_t Rank = 2;
-  std::vector<double> own(Rank + sizeof(Course::Outline) / sizeof(double), INFINITY);
-  for (auto bundle = bundles.begin(); bundle != bundles.end() && std::isinf(own[0]); ++bundle)
+public:
+  explicit Profile(std::size_t nodes)
+    : values(nodes)
+    , places(3 * nodes)
+  {
+  }
+
+  void Add(const Course& course, const std::vector<double>& atPoints, bool isTurned)
+  {
+    course.ForNodes(values.size(),
+      [&](std::size_t node, std::size_t point, double share)
+      {
+        node = isTurned ? values.size() - 1 - node : node;
+        // A node on a point has its value, even beside NaN.
+        values[node].Add(share == 0 ? atPoints[point]
+            : share == 1            ? atPoints[point + 1]
+                         : atPoints[point] + share * (atPoints[point + 1] - atPoints[point]));
+        // A node lies on a segment that has a length, so both its points are finite.
+        const vrtl::Vec3 place = course.PlaceAt(point, share);
+        std::transform(
+          place.begin(), place.end(), &places[3 * node], &places[3 * node], std::plus<>());
+      });
+    ++lines;
+  }
+
+  void Gather(const vrtl::Pieces& pieces)
+  {
+    values = vrtl::OfAll(values, pieces);
+    places = pieces.Sums(places);
+    lines = pieces.Sum(lines);
+  }
+
+  bool HasLines() const { return lines > 0; }
+  bool HasValues() const
+  {
+    return std::any_of(
+      values.begin(), values.end(), [](const auto& node) { return node.count > 0; });
+  }
+
+  /// Whether the end that is asked for is the last node.
+  bool StartsAtItsEnd(int start) const
+  {
+    const vrtl::Vec3 way = PlaceOf(values.size() - 1) - PlaceOf(0);
+    if (start != vtkLineProfileFilter::AUTOMATIC && way[(start - 1) / 2] != 0)
+    {
+      // The lower end of each axis comes first among the choices.
+      return (way[(start - 1) / 2] < 0) == (start % 2 == 1);
+    }
+    return *std::max_element(way.begin(), way.end(),
+             [](double a, double b) { return std::abs(a) < std::abs(b); }) < 0;
+  }
+
+  void Fill(vtkTable* table, bool isTurned) const
+  {
+    const auto add = [&](const char* name, int type, const auto& valueOf)
+    {
+      const auto column = vrtl::NewArray(type, 1, values.size());
+      column->SetName(name);
+      for (std::size_t row = 0; row < values.size(); ++row)
+      {
+        column->SetComponent(
+          static_cast<vtkIdType>(row), 0, valueOf(row, isTurned ? values.size() - 1 - row : row));
+      }
+      table->AddColumn(column);
+    };
+    add("Node", VTK_INT, [](std::size_t row, auto) { return static_cast<double>(row); });
+    add("Mean", VTK_DOUBLE, [&](auto, std::size_t node) { return values[node].Mean(); });
+    add("StandardDeviation", VTK_DOUBLE,
+      [&](auto, std::size_t node) { return values[node].Deviation(); });
+    add("Count", VTK_INT, [&](auto, std::size_t node) { return values[node].count; });
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      add(std::array{ "X", "Y", "Z" }[axis], VTK_DOUBLE,
+        [&](auto, std::size_t node) { return PlaceOf(node)[axis]; });
+    }
+  }
+
+private:
+  vrtl::Vec3 PlaceOf(std::size_t node) const
+  {
+    return (HasLines() ? 1 / lines : NAN) * vrtl::ToVec3(&places[3 * node]);
+  }
+
+  std::vector<vrtl::Tally> values;
+  /// Summed over the lines.
+  std::vector<double> places;
+  double lines = 0;
+};
+
+/// A flow runs downstream, and any other bundle one of its two ways.
+Profile ProfileOf(
+  const std::list<Bundle>& bundles, std::size_t nodes, bool isFlow, const vrtl::Pieces& pieces)
+{
+  vrtl::Heading heading;
+  for (auto bundle = bundles.begin(); !isFlow && bundle != bundles.end(); ++bundle)
   {
     bundle->ForCourses(
+      [&](const JoinedLines::Path&, const Course& course) { heading.Add(course); });
+  }
+  heading.Find(pieces);
+  Profile profile(nodes);
+  std::vector<double> values;
+  std::size_t line = 0;
+  for (const Bundle& bundle : bundles)
+  {
+    vtkDataArray* times = vrtl::CellJoints::TimesOf(bundle.data);
+    bundle.ForCourses(
       [&](const JoinedLines::Path& path, const Course& course)
       {
-        vtkDataArray* seeds = vrtl::CellJoints::SeedsOf(bundle->data);
-        own = { static_cast<double>(bundle->block),
-          seeds ? seeds->GetComponent(bundle->data->GetNumberOfVerts() + path.entries[0] / 2, 0)
-                : 0 };
-        for (const vrtl::Vec3& point : course.GetOutline())
-        {
-          own.insert(own.end(), point.begin(), point.end());
-        }
-        return false;
+        bundle.ReadValues(path, values);
+        profile.Add(course, values,
+          isFlow ? times->GetComponent(path.pointIds.back(), 0) <
+              times->GetComponent(path.pointIds.front(), 0)
+                 : heading.RunsAgainst(line++));
       });
   }
-  const std::vector<std::vector<double>> all = pieces.OfAll(own);
-  const std::vector<double>& first = *std::min_element(all.begin(), all.end(),
-    [](const auto& a, const auto& b) { return std::tie(a[0], a[1]) < std::tie(b[0], b[1]); });
-  Course::Outline outline{};
-  for (std::size_t node = 0; node < outline.size(); ++node)
-  {
-    outline[node] = vrtl::ToVec3(&first[Rank + 3 * node]);
-  }
-  return std::isinf(first[0]) ? std::nullopt : std::optional(outline);
-}
-
-void AddValues(const Bundle& bundle, const Course::Outline& first, std::vector<vrtl::Tally>& nodes)
-{
-  std::vector<double> values;
-  bundle.ForCourses(
-    [&](const JoinedLines::Path& path, const Course& course)
-    {
-      bundle.ReadValues(path, values);
-      const bool isTurned = course.RunsAgainst(first);
-      course.ForNodes(nodes.size(),
-        [&](std::size_t node, std::size_t point, double share)
-        {
-          // A node on a point has its value, even beside NaN.
-          const double value = share == 0 ? values[point]
-            : share == 1                  ? values[point + 1]
-                         : values[point] + share * (values[point + 1] - values[point]);
-          nodes[isTurned ? nodes.size() - 1 - node : node].Add(value);
-        });
-      return true;
-    });
-}
-
-void FillTable(const std::vector<vrtl::Tally>& nodes, vtkTable* table)
-{
-  const auto add = [&](const char* name, int type, const auto& valueOf)
-  {
-    const auto column = vrtl::NewArray(type, 1, nodes.size());
-    column->SetName(name);
-    for (std::size_t node = 0; node < nodes.size(); ++node)
-    {
-      column->SetComponent(static_cast<vtkIdType>(node), 0, valueOf(node));
-    }
-    table->AddColumn(column);
-  };
-  add("Node", VTK_INT, [](std::size_t node) { return static_cast<double>(node); });
-  add("Mean", VTK_DOUBLE, [&](std::size_t node) { return nodes[node].Mean(); });
-  add("StandardDeviation", VTK_DOUBLE, [&](std::size_t node) { return nodes[node].Deviation(); });
-  add("Count", VTK_INT, [&](std::size_t node) { return nodes[node].count; });
+  profile.Gather(pieces);
+  return profile;
 }
 
 /// What one process has found in its input.
@@ -159,11 +211,11 @@ Input Read(vtkLineProfileFilter* filter, vtkDataObject* data)
 {
   Input input;
   const std::vector<vtkDataSet*> blocks = vtkCompositeDataSet::GetDataSets(data, true);
-  for (std::size_t block = 0; block < blocks.size(); ++block)
+  for (vtkDataSet* block : blocks)
   {
     try
     {
-      const auto surface = blocks[block] ? vrtl::SurfaceOf(blocks[block]) : nullptr;
+      const auto surface = block ? vrtl::SurfaceOf(block) : nullptr;
       if (!surface || surface->GetNumberOfLines() == 0)
       {
         continue;
@@ -178,8 +230,7 @@ Input Read(vtkLineProfileFilter* filter, vtkDataObject* data)
             ? "the array has too few values."
             : array.Lack(blocks.size() > 1 ? "a block" : "the input"));
       }
-      input.bundles.push_back(
-        { block, surface, JoinedLines(surface, filter->GetJoinCells()), array });
+      input.bundles.push_back({ surface, JoinedLines(surface, filter->GetJoinCells()), array });
     }
     catch (const std::exception& error)
     {
@@ -222,17 +273,15 @@ int vtkLineProfileFilter::RequestData(
   vtkSmartPointer<vtkDataObject> data = vtkDataObject::GetData(inputs[0]);
   data = this->JoinCells ? pieces.WithWholeStreamlines(data) : data;
   const Input input = Read(this, data);
-  const std::optional<Course::Outline> first = FirstOutline(input.bundles, pieces);
-  std::vector<vrtl::Tally> nodes(this->NumberOfNodes);
-  for (auto bundle = input.bundles.begin(); first && bundle != input.bundles.end(); ++bundle)
-  {
-    AddValues(*bundle, *first, nodes);
-  }
-  nodes = vrtl::OfAll(nodes, pieces);
+  const auto lacksTimes = [](const Bundle& bundle)
+  { return !vrtl::CellJoints::TimesOf(bundle.data); };
+  const bool isFlow =
+    pieces.Sum(std::any_of(input.bundles.begin(), input.bundles.end(), lacksTimes) ? 1 : 0) == 0;
+  const Profile profile = ProfileOf(input.bundles, this->NumberOfNodes, isFlow, pieces);
   const double lineCount = pieces.Sum(input.lineCount);
   const double faults = pieces.Sum(input.fault.empty() ? 0 : 1);
 
-  if (!input.fault.empty() && !first)
+  if (!input.fault.empty() && !profile.HasLines())
   {
     vtkErrorMacro("Cannot make a profile: " << input.fault);
   }
@@ -240,20 +289,21 @@ int vtkLineProfileFilter::RequestData(
   {
     vtkWarningMacro("The profile leaves out some lines, since " << input.fault);
   }
-  if (faults > 0 && !first)
+  if (faults > 0 && !profile.HasLines())
   {
+    vrtl::LeaveNoOutput(outputs);
     return 0;
   }
   if (!pieces.IsFirst())
   {
     return 1;
   }
-  FillTable(nodes, table);
-  if (std::all_of(nodes.begin(), nodes.end(), [](const auto& node) { return node.count == 0; }))
+  profile.Fill(table, !(isFlow && this->Start == AUTOMATIC) && profile.StartsAtItsEnd(this->Start));
+  if (!profile.HasValues())
   {
     vtkWarningMacro("The profile is empty, since " << (lineCount == 0 ? vrtl::NoLines
-                        : first ? "all values of the array are NaN."
-                                : "no line has any length."));
+                        : profile.HasLines() ? "all values of the array are NaN."
+                                             : "no line has any length."));
   }
   return 1;
 }
@@ -262,5 +312,6 @@ void vtkLineProfileFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
   os << indent << "NumberOfNodes: " << this->NumberOfNodes << "\n"
+     << indent << "Start: " << this->Start << "\n"
      << indent << "JoinCells: " << this->JoinCells << "\n";
 }

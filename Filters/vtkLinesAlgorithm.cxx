@@ -1,7 +1,7 @@
 #include "vtkLinesAlgorithm.h"
 
 #include "Common/Arrays.h"
-#include "Common/Pieces.h"
+#include "Common/Failures.h"
 
 #include <vtkDataObjectTree.h>
 #include <vtkDataObjectTreeIterator.h>
@@ -11,6 +11,35 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+namespace
+{
+
+void FillLeaves(vtkDataObject* input, vtkDataObject* output,
+  const std::function<void(vtkDataSet*, vtkPolyData*)>& fill)
+{
+  auto* tree = vtkDataObjectTree::SafeDownCast(input);
+  if (!tree)
+  {
+    fill(vtkDataSet::SafeDownCast(input), vtkPolyData::SafeDownCast(output));
+    return;
+  }
+  auto* filledTree = vtkDataObjectTree::SafeDownCast(output);
+  filledTree->CopyStructure(tree);
+  filledTree->GetFieldData()->ShallowCopy(tree->GetFieldData());
+  const auto leaves = vtk::TakeSmartPointer(tree->NewTreeIterator());
+  for (leaves->InitTraversal(); !leaves->IsDoneWithTraversal(); leaves->GoToNextItem())
+  {
+    if (auto* block = vtkDataSet::SafeDownCast(leaves->GetCurrentDataObject()))
+    {
+      vtkNew<vtkPolyData> filled;
+      fill(block, filled);
+      filledTree->SetDataSet(leaves, filled);
+    }
+  }
+}
+
+}
 
 vtkTypeBool vtkLinesAlgorithm::ProcessRequest(
   vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
@@ -67,39 +96,27 @@ int vtkLinesAlgorithm::RequestUpdateExtent(
 
 bool vtkLinesAlgorithm::FillBlocks(vtkInformationVector** inputs, vtkInformationVector* outputs,
   const char* job, const std::function<void(vtkDataSet*, vtkPolyData*)>& fill)
-try
 {
-  vtkSmartPointer<vtkDataObject> input = vtkDataObject::GetData(inputs[0]);
-  if (this->JoinCells)
+  const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
+  bool hasFailed = false;
+  try
   {
-    input = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0)).WithWholeStreamlines(input);
+    vtkSmartPointer<vtkDataObject> input = vtkDataObject::GetData(inputs[0]);
+    input = this->JoinCells ? pieces.WithWholeStreamlines(input) : input;
+    FillLeaves(input, vtkDataObject::GetData(outputs), fill);
   }
-  auto* tree = vtkDataObjectTree::SafeDownCast(input);
-  if (!tree)
+  catch (const std::exception& error)
   {
-    fill(vtkDataSet::SafeDownCast(input), vtkPolyData::GetData(outputs));
-    return true;
+    hasFailed = true;
+    vtkErrorMacro("Cannot " << job << ": " << vrtl::CauseOf(error));
   }
-  vtkDataObjectTree* output = vtkDataObjectTree::GetData(outputs);
-  output->CopyStructure(tree);
-  output->GetFieldData()->ShallowCopy(tree->GetFieldData());
-  const auto leaves = vtk::TakeSmartPointer(tree->NewTreeIterator());
-  for (leaves->InitTraversal(); !leaves->IsDoneWithTraversal(); leaves->GoToNextItem())
+  // Otherwise the next update would run the filter on some processes alone.
+  hasFailed = pieces.Sum(hasFailed ? 1 : 0) > 0;
+  if (hasFailed)
   {
-    if (auto* block = vtkDataSet::SafeDownCast(leaves->GetCurrentDataObject()))
-    {
-      vtkNew<vtkPolyData> filled;
-      fill(block, filled);
-      output->SetDataSet(leaves, filled);
-    }
+    vrtl::LeaveNoOutput(outputs);
   }
-  return true;
-}
-catch (const std::exception& error)
-{
-  vtkDataObject::GetData(outputs)->Initialize();
-  vtkErrorMacro("Cannot " << job << ": " << vrtl::CauseOf(error));
-  return false;
+  return !hasFailed;
 }
 
 void vtkLinesAlgorithm::PrintSelf(ostream& os, vtkIndent indent)

@@ -30,7 +30,7 @@ double MeasurePath(const JoinedLines::Path& path, const vrtl::Positions& positio
   return way;
 }
 
-/// The shortest way from the start of the first path to each point, by Dijkstra's method.
+/// The shortest way from the root to each point, by Dijkstra's method.
 void MeasureBranches(const JoinedLines& lines, vtkIdType line, double* ways)
 {
   const vrtl::Positions positions(lines.Data());
@@ -47,8 +47,7 @@ void MeasureBranches(const JoinedLines& lines, vtkIdType line, double* ways)
     });
   using Reached = std::pair<double, vtkIdType>;
   std::priority_queue<Reached, std::vector<Reached>, std::greater<>> front;
-  lines.ReadPath(line, 0, path);
-  for (front.emplace(0, path.pointIds.front()); !front.empty();)
+  for (front.emplace(0, lines.RootOf(line)); !front.empty();)
   {
     const auto [way, id] = front.top();
     front.pop();
@@ -106,7 +105,13 @@ int vtkMeasureLinesFilter::RequestData(
     [&](vtkDataSet* block, vtkPolyData* output)
     {
       output->ShallowCopy(vrtl::SurfaceOf(block));
-      Measure(JoinedLines(output, this->GetJoinCells()), output, own);
+      const JoinedLines lines(output, this->GetJoinCells());
+      // A point that lines share lies at another way along each.
+      if (const auto apart = vrtl::WithOwnPoints(lines))
+      {
+        output->ShallowCopy(apart);
+      }
+      Measure(lines, output, own);
     });
   const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
   const vrtl::Tally all = vrtl::OfAll({ own }, pieces).front();

@@ -18,6 +18,7 @@
 #include <vtkSMPTools.h>
 #include <vtkXMLReader.h>
 
+#include <map>
 #include <optional>
 #include <sstream>
 
@@ -52,8 +53,34 @@ struct WeightedMean
   double count = 0;
 };
 
-template <typename Value>
-void TakeMeans(const vrtl::JoinedLines& lines, const Value* values, int components, Value* means)
+/// The label that stands for the greatest length, since a mean of labels is none.
+struct LongestLabel
+{
+  template <typename Value>
+  void Add(const std::vector<vtkIdType>& ids, const std::vector<double>& steps, const Value* values,
+    int stride)
+  {
+    for (std::size_t next = 0; next < ids.size(); ++next)
+    {
+      if (const double label = values[ids[next] * stride]; !std::isnan(label))
+      {
+        lengths[label] += steps[next] + steps[next + 1];
+      }
+    }
+  }
+
+  double Result() const
+  {
+    const auto longest = std::max_element(lengths.begin(), lengths.end(),
+      [](const auto& a, const auto& b) { return a.second < b.second; });
+    return longest == lengths.end() ? NAN : longest->first;
+  }
+
+  std::map<double, double> lengths;
+};
+
+template <typename Summary, typename Value>
+void Summarise(const vrtl::JoinedLines& lines, const Value* values, int components, Value* results)
 {
   const vrtl::Positions positions(lines.Data());
   vtkSMPTools::For(0, lines.Count(),
@@ -61,7 +88,7 @@ void TakeMeans(const vrtl::JoinedLines& lines, const Value* values, int componen
     {
       vrtl::JoinedLines::Path path;
       std::vector<double> steps;
-      std::vector<WeightedMean> ofLine;
+      std::vector<Summary> ofLine;
       for (vtkIdType line = begin; line < end; ++line)
       {
         ofLine.assign(components, {});
@@ -77,35 +104,36 @@ void TakeMeans(const vrtl::JoinedLines& lines, const Value* values, int componen
             for (int component = 0; component < components; ++component)
             {
               // The sums of a copy stay in registers.
-              WeightedMean mean = ofLine[component];
-              mean.Add(ids, steps, values + component, components);
-              ofLine[component] = mean;
+              Summary summary = std::move(ofLine[component]);
+              summary.Add(ids, steps, values + component, components);
+              ofLine[component] = std::move(summary);
             }
           });
         for (int component = 0; component < components; ++component)
         {
-          means[line * components + component] = static_cast<Value>(ofLine[component].Result());
+          results[line * components + component] = static_cast<Value>(ofLine[component].Result());
         }
       }
     });
 }
 
-vtkSmartPointer<vtkDataArray> MeansOf(const vrtl::JoinedLines& lines, vtkDataArray* values)
+template <typename Summary>
+vtkSmartPointer<vtkDataArray> Summaries(const vrtl::JoinedLines& lines, vtkDataArray* values)
 {
   const int components = values->GetNumberOfComponents();
-  auto means = vrtl::NewArray(values->GetDataType(), components, lines.Count());
-  means->SetName(values->GetName());
+  auto results = vrtl::NewArray(values->GetDataType(), components, lines.Count());
+  results->SetName(values->GetName());
   if (values->GetDataType() == VTK_FLOAT)
   {
-    TakeMeans(
-      lines, vrtl::PackedValues<float>(values), components, vrtl::PackedValues<float>(means));
+    Summarise<Summary>(
+      lines, vrtl::PackedValues<float>(values), components, vrtl::PackedValues<float>(results));
   }
   else
   {
-    TakeMeans(
-      lines, vrtl::PackedValues<double>(values), components, vrtl::PackedValues<double>(means));
+    Summarise<Summary>(
+      lines, vrtl::PackedValues<double>(values), components, vrtl::PackedValues<double>(results));
   }
-  return vrtl::OnCells(lines, means);
+  return vrtl::OnCells(lines, results);
 }
 
 std::string Span(const vtkBoundingBox& box)
@@ -183,9 +211,12 @@ int vtkSampleImageAlongLinesFilter::RequestData(
   vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkImageData* image = vtkImageData::GetData(inputs[1]);
-  std::optional<vrtl::ImageSampler> sampler;
+  // For lines in RAS, and in LPS.
+  std::array<std::optional<vrtl::ImageSampler>, 2> samplers;
   std::string name;
-  const auto prepare = [&]
+  std::string doubt;
+  bool takesLabels = false;
+  const auto prepare = [&](vtkDataSet* block)
   {
     if (!image || image->GetNumberOfPoints() == 0)
     {
@@ -196,19 +227,26 @@ int vtkSampleImageAlongLinesFilter::RequestData(
     {
       throw std::runtime_error(chosen.Lack("the image"));
     }
-    sampler.emplace(image, chosen.values, chosen.isOnCells);
+    // A filter that smooths passes the note on too.
+    takesLabels = this->Interpolation != LINEAR &&
+      image->GetFieldData()->HasArray(vrtl::LabelsArray) &&
+      vrtl::HasOnlyWholeNumbers(chosen.values);
+    const vrtl::PlacedImage placed(image, this->GetInputAlgorithm(1, 0), block);
+    doubt = placed.doubt;
     name = this->NameFor(image, chosen.values);
+    return vrtl::ImageSampler(
+      placed.image, chosen.values, chosen.isOnCells, takesLabels || this->Interpolation == NEAREST);
   };
   double lineCount = 0;
   double inside = 0;
-  bool isTractography = false;
   vtkBoundingBox bounds;
   const bool succeeded = this->FillBlocks(inputs, outputs, "sample the image along lines",
     [&](vtkDataSet* block, vtkPolyData* output)
     {
+      std::optional<vrtl::ImageSampler>& sampler = samplers[vrtl::SaysLPS(block) ? 1 : 0];
       if (!sampler)
       {
-        prepare();
+        sampler = prepare(block);
       }
       output->ShallowCopy(vrtl::SurfaceOf(block));
       const vrtl::JoinedLines lines(output, this->GetJoinCells());
@@ -219,9 +257,9 @@ int vtkSampleImageAlongLinesFilter::RequestData(
       {
         output->GetPointData()->SetActiveScalars(name.c_str());
       }
-      output->GetCellData()->AddArray(MeansOf(lines, values));
+      output->GetCellData()->AddArray(takesLabels ? Summaries<LongestLabel>(lines, values)
+                                                  : Summaries<WeightedMean>(lines, values));
       lineCount += static_cast<double>(lines.Count());
-      isTractography = isTractography || vrtl::IsTractography(output);
       if (inside == 0 && output->GetNumberOfPoints() > 0)
       {
         bounds.AddBox(vrtl::BoundsOf(output->GetPoints()->GetData()));
@@ -246,8 +284,7 @@ int vtkSampleImageAlongLinesFilter::RequestData(
       << name << " are NaN, since the lines lie outside the image. They reach " << Span(bounds)
       << ", and the image " << Span(vtkBoundingBox(image->GetBounds())) << ".");
   }
-  else if (const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
-           isTractography && !doubt.empty())
+  else if (!doubt.empty())
   {
     vtkWarningMacro("The image " << doubt);
   }
@@ -257,5 +294,6 @@ int vtkSampleImageAlongLinesFilter::RequestData(
 void vtkSampleImageAlongLinesFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "ResultArrayName: " << this->ResultArrayName << "\n";
+  os << indent << "ResultArrayName: " << this->ResultArrayName << "\n"
+     << indent << "Interpolation: " << this->Interpolation << "\n";
 }

@@ -5,7 +5,8 @@
  * A point array holds the image's values, interpolated trilinearly between the centres of its
  * voxels as MRtrix's tcksample does. The image reaches half a voxel beyond its outermost centres,
  * and points outside it get NaN. A cell array of the same name holds the mean along each line, in
- * which each point inside the image counts by the length that it stands for.
+ * which each point inside the image counts by the length that it stands for. Of an image of labels
+ * it holds the label that stands for the greatest length.
  */
 
 #ifndef vtkSampleImageAlongLinesFilter_h
@@ -41,6 +42,25 @@ public:
   vtkGetCharFromStdStringMacro(ResultArrayName);
   ///@}
 
+  enum Interpolations
+  {
+    AUTOMATIC,
+    LINEAR,
+    NEAREST
+  };
+
+  ///@{
+  /**
+   * AUTOMATIC, the default, is NEAREST for an image whose header says that it holds labels, and
+   * LINEAR for any other.
+   */
+  vtkSetClampMacro(Interpolation, int, AUTOMATIC, NEAREST);
+  vtkGetMacro(Interpolation, int);
+  void SetInterpolationToAutomatic() { this->SetInterpolation(AUTOMATIC); }
+  void SetInterpolationToLinear() { this->SetInterpolation(LINEAR); }
+  void SetInterpolationToNearest() { this->SetInterpolation(NEAREST); }
+  ///@}
+
 protected:
   vtkSampleImageAlongLinesFilter();
   ~vtkSampleImageAlongLinesFilter() override = default;
@@ -59,6 +79,7 @@ private:
   std::string NameFor(vtkImageData* image, vtkDataArray* values);
 
   std::string ResultArrayName;
+  int Interpolation = AUTOMATIC;
 };
 
 #endif

@@ -24,12 +24,20 @@ namespace
 using Filter = vtkSelectLinesFilter;
 using Regions = std::vector<std::unique_ptr<vrtl::Region>>;
 
-Regions RegionsOf(Filter* filter, vtkImageData* image, const std::vector<double>& labels)
+vrtl::Matrix4 DisplayMatrixOf(Filter* filter)
+{
+  vrtl::Matrix4 matrix{};
+  filter->GetDisplayMatrix(matrix.data());
+  return matrix;
+}
+
+Regions RegionsOf(Filter* filter, vtkImageData* image, const std::vector<double>& labels,
+  vtkDataSet* lines, std::string& doubt)
 {
   Regions regions;
   if (filter->GetRegion() && filter->GetTest() != Filter::ANYWHERE)
   {
-    regions.push_back(vrtl::RegionOf(filter->GetRegion()));
+    regions.push_back(vrtl::RegionOf(filter->GetRegion(), DisplayMatrixOf(filter)));
   }
   if (image && filter->GetTest() != Filter::ANYWHERE)
   {
@@ -38,7 +46,10 @@ Regions RegionsOf(Filter* filter, vtkImageData* image, const std::vector<double>
     {
       throw std::runtime_error(chosen.Lack("the label image"));
     }
-    regions.push_back(vrtl::RegionOf(image, chosen.values, chosen.isOnCells, labels));
+    const vrtl::PlacedImage placed(image, filter->GetInputAlgorithm(1, 0), lines);
+    doubt = placed.doubt;
+    regions.push_back(vrtl::RegionOf(
+      placed.image, chosen.values, chosen.isOnCells, labels, filter->GetMaskThreshold()));
   }
   return regions;
 }
@@ -130,16 +141,19 @@ vtkDataObject* vtkSelectLinesFilter::GetLinesIfAny()
 
 double* vtkSelectLinesFilter::FindCentralPoint()
 {
-  std::copy_n(vrtl::CentralPointOf(this->GetLinesIfAny()).begin(), 3, this->FoundPoint);
+  std::copy_n(
+    vrtl::TransformAffine(DisplayMatrixOf(this), vrtl::CentralPointOf(this->GetLinesIfAny()))
+      .begin(),
+    3, this->FoundPoint);
   return this->FoundPoint;
 }
 
 double* vtkSelectLinesFilter::FindPointOnSight(
   const double start[3], const double end[3], double radius)
 {
-  std::copy_n(
-    vrtl::PointOnSight(this->GetLinesIfAny(), vrtl::ToVec3(start), vrtl::ToVec3(end), radius)
-      .begin(),
+  std::copy_n(vrtl::PointOnSight(this->GetLinesIfAny(), vrtl::ToVec3(start), vrtl::ToVec3(end),
+                radius, DisplayMatrixOf(this))
+                .begin(),
     3, this->FoundPoint);
   return this->FoundPoint;
 }
@@ -153,16 +167,18 @@ int vtkSelectLinesFilter::RequestData(
   vtkInformation*, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkImageData* image = vtkImageData::GetData(inputs[1]);
-  std::optional<Regions> regions;
+  // For lines in RAS, and in LPS.
+  std::array<std::optional<Regions>, 2> bySpace;
   vrtl::Tally kept;
   double offered = 0;
-  bool isTractography = false;
+  std::string doubt;
   const bool succeeded = this->FillBlocks(inputs, outputs, "select lines",
     [&](vtkDataSet* block, vtkPolyData* output)
     {
+      std::optional<Regions>& regions = bySpace[vrtl::SaysLPS(block) ? 1 : 0];
       if (!regions)
       {
-        regions = RegionsOf(this, image, this->Labels);
+        regions = RegionsOf(this, image, this->Labels, block, doubt);
       }
       auto& input = vrtl::SelectionInput::Of(block, this->GetJoinCells(), this->Known->inputs);
       const vrtl::JoinedLines& lines = input.Lines();
@@ -177,19 +193,14 @@ int vtkSelectLinesFilter::RequestData(
         offered += counts ? 1 : 0;
         kept.Add(counts && keep[line] ? input.LengthOf(line) : NAN);
       }
-      isTractography = isTractography || vrtl::IsTractography(block);
     });
 
   const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
   kept = vrtl::OfAll({ kept }, pieces).front();
   this->Summary = vrtl::SummaryOf(kept, pieces.Sum(offered));
-  if (image && this->Test != ANYWHERE && isTractography && pieces.IsFirst())
+  if (!doubt.empty() && pieces.IsFirst())
   {
-    if (const std::string doubt = vrtl::DoubtAboutSpaceOf(this->GetInputAlgorithm(1, 0));
-        !doubt.empty())
-    {
-      vtkWarningMacro("The label image " << doubt);
-    }
+    vtkWarningMacro("The label image " << doubt);
   }
   return succeeded;
 }
@@ -199,6 +210,7 @@ void vtkSelectLinesFilter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "Region: " << (this->Region ? this->Region->GetClassName() : "none") << "\n"
      << indent << "Labels: " << this->Labels.size() << "\n"
+     << indent << "MaskThreshold: " << this->MaskThreshold << "\n"
      << indent << "Mode: " << this->Mode << "\n"
      << indent << "Test: " << this->Test << "\n"
      << indent << "MinimumLength: " << this->MinimumLength << "\n"

@@ -65,12 +65,30 @@ public:
 
   ///@{
   /**
-   * An image, and the values of its voxels that make up a region: any but 0 while none is added.
+   * An image, and the values of its voxels that make up a region. While none is added it is a mask.
    * Its scalars are used, unless SetInputArrayToProcess(0, 1, 0, ...) names another array.
    */
   void SetLabelImageConnection(vtkAlgorithmOutput* image);
   void AddLabel(double label);
   void RemoveAllLabels();
+  ///@}
+
+  ///@{
+  /**
+   * A mask is the voxels of at least this value, 0.5 by default. If it holds only whole numbers,
+   * their sign is ignored.
+   */
+  vtkSetMacro(MaskThreshold, double);
+  vtkGetMacro(MaskThreshold, double);
+  ///@}
+
+  ///@{
+  /**
+   * The affine matrix, by rows, with which the lines are displayed. The region meets them as it
+   * places them. The label image, the lengths and the output stay in the space of the data.
+   */
+  vtkSetVectorMacro(DisplayMatrix, double, 16);
+  vtkGetVectorMacro(DisplayMatrix, double, 16);
   ///@}
 
   ///@{
@@ -101,8 +119,8 @@ public:
   ///@}
 
   /**
-   * A point of the input's lines near their middle, for placing a region; NaN if there is none.
-   * The input must be up to date.
+   * A point of the input's lines near their middle, as it is displayed, for placing a region; NaN
+   * if there is none. The input must be up to date.
    */
   double* FindCentralPoint() VTK_SIZEHINT(3);
 
@@ -135,6 +153,8 @@ private:
 
   vtkSmartPointer<vtkImplicitFunction> Region;
   std::vector<double> Labels;
+  double MaskThreshold = 0.5;
+  double DisplayMatrix[16] = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1 };
   int Mode = INCLUDE;
   int Test = PASSES_THROUGH;
   double MinimumLength = 0;

@@ -7,6 +7,7 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     vtkAnyTractographyWriter
     vtkTractographyReader
     vtkTractographyWriter
+    Host/vtkHostMending
     Legacy/vtkLegacyTractogramReader
     Merging/vtkLosslessMerging
     MRtrix/vtkTCKReader
@@ -19,7 +20,7 @@ vtk_module_add_module(VoxelRayTracedLines::IO
     TRX/vtkTRXWriter
   SOURCES ${sources})
 # Public headers are installed side by side, and are included by their names alone.
-foreach (format IN ITEMS Legacy Merging MRtrix NIFTI TinyTrack TRK TRX)
+foreach (format IN ITEMS Host Legacy Merging MRtrix NIFTI TinyTrack TRK TRX)
   vtk_module_include(VoxelRayTracedLines::IO
     PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${format}>")
 endforeach ()

@@ -1,6 +1,9 @@
 #include "vtkTractographyReader.h"
 
 #include "Basics/Reading.h"
+#include "Common/Failures.h"
+#include "Common/Groups.h"
+#include "Common/LineIdentity.h"
 #include "Saving/Fingerprint.h"
 
 #include <vtkErrorCode.h>
@@ -24,6 +27,15 @@ int vtkTractographyReader::CanReadFile(const char* name)
   return format.empty() || format == this->GetFormat();
 }
 
+void vtkTractographyReader::Complete(vtkPolyData* lines)
+{
+  if (lines)
+  {
+    vrtl::groups::Complete(lines);
+    vrtl::Identify(lines, false);
+  }
+}
+
 int vtkTractographyReader::RequestInformation(
   vtkInformation*, vtkInformationVector**, vtkInformationVector* outputs)
 {
@@ -38,6 +50,7 @@ int vtkTractographyReader::RequestData(
   {
     this->SetErrorCode(vtkErrorCode::NoFileNameError);
     vtkErrorMacro("No file name is set.");
+    vrtl::LeaveNoOutput(outputs);
     return 0;
   }
   this->SetErrorCode(vtkErrorCode::NoError);
@@ -53,7 +66,8 @@ int vtkTractographyReader::RequestData(
     this->UpdateProgress(done);
     if (this->GetAbortExecute())
     {
-      throw vrtl::Reading::Aborted();
+      this->SetAbortExecute(0);
+      throw std::runtime_error("reading was cancelled.");
     }
   };
   try
@@ -61,16 +75,15 @@ int vtkTractographyReader::RequestData(
     if (piece < pieces)
     {
       this->Read({ vrtl::ToPath(this->FileName), piece, pieces, output, warn, progress });
+      vrtl::groups::Complete(output);
+      // Only VTK's own formats have cells that are less than a line.
+      vrtl::Identify(output, this->GetFormat() == std::string("vtk"));
       vrtl::Fingerprint::Of(output).AttachTo(output);
     }
   }
-  catch (const vrtl::Reading::Aborted&)
-  {
-    output->Initialize();
-  }
   catch (const std::exception& error)
   {
-    output->Initialize();
+    vrtl::LeaveNoOutput(outputs);
     this->SetErrorCode(vtkErrorCode::FileFormatError);
     vtkErrorMacro("Cannot read " << this->FileName << ": " << vrtl::CauseOf(error));
     return 0;

@@ -4,7 +4,8 @@
  *
  * They give one polyline for each streamline, empty ones too, in world RAS millimetres. They serve
  * pieces, report progress and can be aborted. A truncated file gives its complete lines and a
- * warning; a file that cannot be read gives an error and an empty output.
+ * warning. A file that cannot be read, or an aborted read, gives an error and an empty output, and
+ * no algorithm after the reader runs until it has succeeded.
  */
 
 #ifndef vtkTractographyReader_h
@@ -44,6 +45,13 @@ public:
    * left to the error that reading it gives.
    */
   virtual int CanReadFile(VTK_FILEPATH const char* name);
+
+  /**
+   * Gives other data the arrays that the readers add. One is the cell array LineIdentity, in which
+   * each line cell gets a number of its own, and so stays a line of its own when a filter merges
+   * points. The others follow from the groups.
+   */
+  static void Complete(vtkPolyData* lines);
 
 protected:
   vtkTractographyReader();

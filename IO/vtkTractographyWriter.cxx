@@ -1,6 +1,7 @@
 #include "vtkTractographyWriter.h"
 
 #include "Common/Arrays.h"
+#include "Common/Failures.h"
 #include "Common/Groups.h"
 #include "Merging/Mergers.h"
 #include "NIFTI/NIFTIFile.h"
@@ -18,6 +19,8 @@
 
 namespace
 {
+
+constexpr const char* InputHasFailed = "a reader or filter before the writer has failed.";
 
 bool LiesInVolume(vtkPolyData* lines, const vrtl::SpatialReference& reference)
 {
@@ -53,6 +56,23 @@ int vtkTractographyWriter::FillInputPortInformation(int, vtkInformation* info)
   return 1;
 }
 
+int vtkTractographyWriter::Write()
+{
+  this->HasRun = false;
+  const int succeeded = this->Superclass::Write();
+  if (!this->HasRun && this->GetNumberOfInputConnections(0) > 0)
+  {
+    this->Fail(InputHasFailed);
+  }
+  return this->HasRun ? succeeded : 0;
+}
+
+void vtkTractographyWriter::Fail(const std::string& cause)
+{
+  this->SetErrorCode(vtkErrorCode::CannotOpenFileError);
+  vtkErrorMacro("Cannot write " << (this->FileName ? this->FileName : "a file") << ": " << cause);
+}
+
 vtkTypeBool vtkTractographyWriter::ProcessRequest(
   vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
@@ -83,10 +103,16 @@ void vtkTractographyWriter::WriteData()
 
 void vtkTractographyWriter::WriteFile()
 {
+  this->HasRun = true;
   if (!this->FileName || !*this->FileName)
   {
     this->SetErrorCode(vtkErrorCode::NoFileNameError);
     vtkErrorMacro("No file name is set.");
+    return;
+  }
+  if (vrtl::HasFailureBefore(this, vrtl::Pieces(this->NumberOfPieces)))
+  {
+    this->Fail(InputHasFailed);
     return;
   }
   vtkMultiProcessController* controller =
@@ -103,14 +129,12 @@ void vtkTractographyWriter::WriteFile()
       this->Notes = vrtl::LossesBefore(this);
       this->Notes.insert(this->Notes.end(), gathered.notes.begin(), gathered.notes.end());
       this->WriteLines(gathered.lines, this->FileName);
-      this->CheckFields(gathered.lines);
       this->Warn();
     }
   }
   catch (const std::exception& error)
   {
-    this->SetErrorCode(vtkErrorCode::CannotOpenFileError);
-    vtkErrorMacro("Cannot write " << this->FileName << ": " << vrtl::CauseOf(error));
+    this->Fail(vrtl::CauseOf(error));
   }
   if (controller)
   {
@@ -131,21 +155,10 @@ void vtkTractographyWriter::CheckFileName() const
   }
 }
 
-void vtkTractographyWriter::CheckFields(vtkPolyData* lines)
+void vtkTractographyWriter::LeaveOutGroupData(vtkPolyData* lines)
 {
-  const std::string format = this->GetFormat();
-  if (format.empty())
-  {
-    return;
-  }
-  if (vrtl::SaysLPS(lines))
-  {
-    this->Note(
-      "the field array SPACE says that the lines are in LPS, but the format is in RAS, so "
-      "they are mirrored. Open their file with the VTK Tractogram Reader, which turns them.");
-  }
   vtkFieldData* fields = lines->GetFieldData();
-  for (int index = 0; format != "trx" && index < fields->GetNumberOfArrays(); ++index)
+  for (int index = 0; index < fields->GetNumberOfArrays(); ++index)
   {
     if (vrtl::groups::OwnerOf(fields->GetArrayName(index)))
     {

@@ -6,6 +6,7 @@
  * world RAS millimetres. What a reader left in the field data is written too, as far as it still
  * holds. A warning names each array that the format cannot hold, and each name that had to change.
  * A write that fails leaves an existing file as it was, and a read-only file is never replaced.
+ * Nothing is written if an algorithm before the writer has failed.
  */
 
 #ifndef vtkTractographyWriter_h
@@ -81,6 +82,8 @@ public:
   vtkGetMacro(NumberOfPieces, int);
   ///@}
 
+  int Write() override;
+
   vtkTypeBool ProcessRequest(
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
@@ -105,7 +108,8 @@ protected:
   }
 
   /**
-   * The input has lines alone, over consecutive points. Throws std::exception with the cause.
+   * The input has lines alone, over consecutive points, and is a shallow copy that may be changed.
+   * Throws std::exception with the cause.
    */
   virtual void WriteLines(vtkPolyData* input, const std::string& fileName) = 0;
 
@@ -114,6 +118,11 @@ protected:
    */
   std::vector<vtkDataArray*> ChooseArrays(
     vtkFieldData* data, const std::function<bool(vtkDataArray*)>& fits);
+
+  /**
+   * Notes the data of all groups for the warning.
+   */
+  void LeaveOutGroupData(vtkPolyData* lines);
 
   /**
    * A sentence for a warning, should the write succeed.
@@ -131,8 +140,8 @@ private:
   void operator=(const vtkTractographyWriter&) = delete;
 
   void WriteFile();
+  void Fail(const std::string& cause);
   void CheckFileName() const;
-  void CheckFields(vtkPolyData* lines);
   bool FindOwnReference(vtkPolyData* input, bool isNeeded, vrtl::SpatialReference& reference);
   void Warn();
 
@@ -140,6 +149,7 @@ private:
   char* ReferenceImage = nullptr;
   vtkSmartPointer<vtkDataObject> ReferenceData;
   bool JoinCells = true;
+  bool HasRun = false;
   int Piece = 0;
   int NumberOfPieces = 1;
   std::vector<std::string> LeftOut;

@@ -42,7 +42,7 @@ paraview_add_plugin(VoxelRayTracedLines
     "${CMAKE_CURRENT_SOURCE_DIR}/Representation/vtk.module"
   SERVER_MANAGER_XML
     "${CMAKE_CURRENT_BINARY_DIR}/Representation.xml" Readers.xml Writers.xml Filters.xml
-    Measuring.xml Merging.xml Sources.xml
+    Measuring.xml Host.xml Sources.xml
   DOCUMENTATION_DIR "${CMAKE_CURRENT_SOURCE_DIR}/Help"
   DOCUMENTATION_TOC "${contents}"
   UI_RESOURCES ${resources}

@@ -52,6 +52,14 @@
         </Documentation>
       </ProxyProperty>
 
+      <DoubleVectorProperty name="DisplayMatrix" command="SetDisplayMatrix" number_of_elements="16"
+        default_values="1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1" argument_is_array="1" panel_visibility="never">
+        <Documentation>
+          The matrix, by rows, with which the lines are displayed. The region meets them as it places
+          them. The application sets it from the transform of their display.
+        </Documentation>
+      </DoubleVectorProperty>
+
       <IntVectorProperty name="Test" command="SetTest"
         number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -174,7 +182,15 @@
       <DoubleVectorProperty name="Labels" command="AddLabel"
         clean_command="RemoveAllLabels" repeat_command="1" number_of_elements_per_command="1">
         <Documentation>
-          The labels that make up the region. With none, any label but 0 does.
+          The labels that make up the region. With none, the image is a mask.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="MaskThreshold" command="SetMaskThreshold"
+        number_of_elements="1" default_values="0.5">
+        <Documentation>
+          A mask is the voxels of at least this value. If it holds only whole numbers, their sign is
+          ignored.
         </Documentation>
       </DoubleVectorProperty>
 

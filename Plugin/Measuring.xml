@@ -45,9 +45,9 @@
     <SourceProxy name="SampleImageAlongLines" label="Sample Image Along Lines"
       class="vtkPVSampleImageAlongLinesFilter">
       <Documentation short_help="Gives lines the values of an image.">
-        Adds a point array of the image's values, interpolated trilinearly and NaN outside it, and a
-        cell array of the same name with the mean along each line. The image must be in the same
-        space as the lines.
+        Adds a point array of the image's values, which is NaN outside it, and a cell array of the
+        same name with each line's mean, or with the label in which it runs farthest. The image must
+        be in the same space as the lines.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection">
@@ -89,6 +89,18 @@
         </Documentation>
       </StringVectorProperty>
 
+      <IntVectorProperty name="Interpolation" command="SetInterpolation"
+        number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Linear"/>
+          <Entry value="2" text="Nearest"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic is Nearest for an image whose header says that it holds labels, and else Linear.
+        </Documentation>
+      </IntVectorProperty>
+
       <StringVectorProperty name="ResultArrayName" command="SetResultArrayName"
         number_of_elements="1" default_values="">
         <Hints>
@@ -116,8 +128,9 @@
 
     <SourceProxy name="LineProfile" label="Line Profile" class="vtkLineProfileFilter">
       <Documentation short_help="Charts the mean of an array along a bundle.">
-        Turns all lines to run as the first does, and puts nodes at equal distances along each. The
-        table gives the Mean, the StandardDeviation and the Count of the array's values at each Node.
+        Turns all lines to run the same way, and puts nodes at equal distances along each. The table
+        gives the Mean, the StandardDeviation and the Count of the array's values at each Node, and
+        its mean place as X, Y and Z.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection">
@@ -145,6 +158,23 @@
           The values along the lines. A vector gives its magnitude.
         </Documentation>
       </StringVectorProperty>
+
+      <IntVectorProperty name="Start" command="SetStart"
+        number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Left"/>
+          <Entry value="2" text="Right"/>
+          <Entry value="3" text="Posterior"/>
+          <Entry value="4" text="Anterior"/>
+          <Entry value="5" text="Inferior"/>
+          <Entry value="6" text="Superior"/>
+        </EnumerationDomain>
+        <Documentation>
+          Which end is node 0. Automatic is upstream for a flow, and else the lower end on the axis
+          along which the ends lie farthest apart.
+        </Documentation>
+      </IntVectorProperty>
 
       <IntVectorProperty name="NumberOfNodes" command="SetNumberOfNodes"
         number_of_elements="1" default_values="100">

@@ -29,7 +29,8 @@
         number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Also reads NAME.tsf, NAME_*.tsf and NAME.*.tsf beside NAME.tck.
+          Also reads NAME.tsf, NAME_*.tsf and NAME.*.tsf beside NAME.tck, and the text files that
+          the writer has put there.
         </Documentation>
       </IntVectorProperty>
     </SourceProxy>
@@ -50,13 +51,9 @@
         </Documentation>
       </StringVectorProperty>
 
-      <IntVectorProperty name="WarnOfContour" command="SetWarnOfContour"
-        number_of_elements="1" default_values="1" panel_visibility="advanced">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Warns of an oblique image, if this ParaView's Contour filter would misplace it.
-        </Documentation>
-      </IntVectorProperty>
+      <!-- Contour is right for an oblique image, so there is never anything to warn of. -->
+      <IntVectorProperty name="WarnOfContour" number_of_elements="1" default_values="1"
+        panel_visibility="never"/>
 
       <DoubleVectorProperty name="MaximumExpansion" command="SetMaximumExpansion"
         number_of_elements="1" default_values="2000" panel_visibility="advanced">
@@ -222,31 +219,15 @@
       </Hints>
     </SourceProxy>
 
-    <SourceProxy name="VTKTractogramReader" label="VTK Tractogram Reader" class="vtkFileSeriesReader"
-      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+    <!-- Of the readers that can read a file, OpenDataFile takes the one whose name sorts first. -->
+    <SourceProxy name="AnatomicalVTKReader" label="VTK Tractogram Reader (RAS)" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName"
+      base_proxygroup="sources" base_proxyname="VTKTractogramReader">
       <Documentation short_help="Reads .vtk and .vtp tractograms in RAS.">
-        Reads the lines of a .vtk or .vtp file. One that 3D Slicer wrote in LPS, with SPACE=LPS in
-        its title or its field data, is turned to RAS. A numbered series of files plays as time.
+        Reads the lines of a .vtk or .vtp file that names its space, as those of 3D Slicer do, and
+        turns them from LPS to RAS. A numbered series of files plays as time. For any other such
+        file, a script can call VTKTractogramReader.
       </Documentation>
-
-      <SubProxy>
-        <Proxy name="Reader" proxygroup="internal_sources" proxyname="VTKTractogramReaderCore"/>
-        <ExposedProperties>
-          <Property name="MaximumExpansion"/>
-        </ExposedProperties>
-      </SubProxy>
-
-      <StringVectorProperty name="FileNames" command="AddFileName"
-        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
-        <FileListDomain name="files"/>
-        <Documentation>
-          The file, or a series of them.
-        </Documentation>
-      </StringVectorProperty>
-
-      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
-        <TimeStepsInformationHelper/>
-      </DoubleVectorProperty>
 
       <Hints>
         <ReaderFactory extensions="vtk VTK vtp VTP" file_description="VTK tractograms, such as 3D Slicer's"/>
@@ -287,4 +268,38 @@
       </Hints>
     </SourceProxy>
   </ProxyGroup>
+
+  <!-- In a ProxyGroup, ParaView would list a reader that claims no files in the Sources menu. -->
+  <Unlisted name="sources">
+    <SourceProxy name="VTKTractogramReader" label="VTK Tractogram Reader" class="vtkFileSeriesReader"
+      si_class="vtkSIMetaReaderProxy" file_name_method="SetFileName">
+      <Documentation short_help="Reads .vtk and .vtp tractograms in RAS.">
+        Reads the lines of a .vtk or .vtp file. One that 3D Slicer wrote in LPS, with SPACE=LPS in
+        its title or its field data, is turned to RAS. A numbered series of files plays as time.
+      </Documentation>
+
+      <SubProxy>
+        <Proxy name="Reader" proxygroup="internal_sources" proxyname="VTKTractogramReaderCore"/>
+        <ExposedProperties>
+          <Property name="MaximumExpansion"/>
+        </ExposedProperties>
+      </SubProxy>
+
+      <StringVectorProperty name="FileNames" command="AddFileName"
+        clean_command="RemoveAllFileNames" repeat_command="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file, or a series of them.
+        </Documentation>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <RepresentationType view="RenderView" type="Voxel Ray Traced Lines"/>
+      </Hints>
+    </SourceProxy>
+  </Unlisted>
 </ServerManagerConfiguration>

@@ -56,7 +56,7 @@
         number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Writes each point array of one component to NAME_ARRAY.tsf beside NAME.tck.
+          Writes each array and group to NAME_ARRAY.tsf or NAME_ARRAY.txt beside NAME.tck.
         </Documentation>
       </IntVectorProperty>
 
@@ -115,7 +115,7 @@
         number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Writes each point array of one component to NAME_ARRAY.tsf beside NAME.tck.
+          Writes each array and group to NAME_ARRAY.tsf or NAME_ARRAY.txt beside NAME.tck.
         </Documentation>
       </IntVectorProperty>
 

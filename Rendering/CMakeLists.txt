@@ -14,7 +14,7 @@ target_link_libraries(vrtlRendering PUBLIC
 vtk_module_autoinit(TARGETS vrtlRendering MODULES VTK::RenderingOpenGL2)
 
 vtk_module_add_module(VoxelRayTracedLines::Rendering
-  CLASSES vtkDirectionKeyProp vtkVoxelRayTracedLinesMapper
+  CLASSES vtkDirectionKeyProp vtkTubeSampling vtkVoxelRayTracedLinesMapper
   SOURCES MapperImplementation.cxx
   NOWRAP_HEADERS vtkVoxelRayTracedLinesQt.h)
 vtk_module_link(VoxelRayTracedLines::Rendering PRIVATE "$<BUILD_INTERFACE:vrtlRendering>")

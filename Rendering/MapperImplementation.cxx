@@ -3,6 +3,7 @@
 #include "Common/Stopwatch.h"
 #include "GL/Capabilities.h"
 
+#include <vtkExecutive.h>
 #include <vtkPlane.h>
 #include <vtkPlaneCollection.h>
 #include <vtkProperty.h>
@@ -33,24 +34,45 @@ std::vector<vrtl::Vec4> PlanesOf(vtkPlaneCollection* collection)
 
 }
 
+vtkDataObject* Mapper::Implementation::UpdatedData()
+{
+  if (self->GetNumberOfInputConnections(0) == 0)
+  {
+    return nullptr;
+  }
+  // What has failed is tried again once something has changed, and not several times a frame.
+  const auto state = [this]
+  {
+    vtkMTimeType changed = 0;
+    vtkExecutive* executive = self->GetInputExecutive();
+    executive->ComputePipelineMTime(
+      nullptr, executive->GetInputInformation(), executive->GetOutputInformation(), -1, &changed);
+    vtkDataObject* data = self->GetInputDataObject(0, 0);
+    return vrtl::Signature().Add(changed, data ? data->GetUpdateTime() : 0);
+  };
+  if (!self->Static && !(failedUpdate && *failedUpdate == state()))
+  {
+    const bool succeeded =
+      self->GetInputAlgorithm()->UpdatePiece(self->Piece, self->NumberOfPieces, self->GhostLevel);
+    failedUpdate = succeeded ? std::nullopt : std::optional(state());
+  }
+  return failedUpdate ? nullptr : self->GetInputDataObject(0, 0);
+}
+
 void Mapper::Implementation::UpdateInput()
 {
-  const bool connected = self->GetNumberOfInputConnections(0) > 0;
-  if (connected && !self->Static)
-  {
-    self->GetInputAlgorithm()->UpdatePiece(self->Piece, self->NumberOfPieces, self->GhostLevel);
-  }
+  vtkDataObject* data = UpdatedData();
   const vrtl::Stopwatch stopwatch;
   arrays.thresholdRange = { self->ThresholdRange[0], self->ThresholdRange[1] };
   arrays.importanceRange = { self->ImportanceRange[0], self->ImportanceRange[1] };
   arrays.hasPattern = self->Pattern != NO_PATTERN;
   arrays.joinsCells = self->JoinCells;
+  arrays.hasMinimumWidth = self->MinimumWidth > 0;
   arrays.ignoresSign = self->RadiusMode == RADIUS_FACTOR;
   arrays.opacityFunction = opacityFunction;
   try
   {
-    const std::vector<vrtl::Block> blocks =
-      blockFinder.Find(connected ? self->GetInputDataObject(0, 0) : nullptr, blockAttributes);
+    const std::vector<vrtl::Block> blocks = blockFinder.Find(data, blockAttributes);
     otherCells.Update(self, blocks, idArrays, !canTrace);
     input->UpdateShapes(blocks, arrays, RadiusRule(), lastWorldFromData.value_or(vrtl::Identity));
     input->UpdateColors(self, static_cast<vrtl::ColorMode>(self->TubeColorMode), arrays);
@@ -224,6 +246,15 @@ bool Mapper::Implementation::HasFringe() const
 {
   return std::any_of(renderers.begin(), renderers.end(),
     [this](const auto& scenes) { return scenes->HasFringe(self); });
+}
+
+std::string Mapper::Implementation::Failure() const
+{
+  if (failedUpdate && self->GetNumberOfInputConnections(0) > 0)
+  {
+    return "A reader or filter before the mapper has failed.";
+  }
+  return inputError.empty() && LastScenes() ? LastScenes()->FailureOf(self) : inputError;
 }
 
 vrtl::FrameReport Mapper::Implementation::Report(vrtl::Extra extra) const

@@ -35,6 +35,7 @@ public:
   vtkBoundingBox BoundsUnder(const vrtl::Matrix4& worldFromData);
   bool HasTubes(bool translucent) const;
   bool HasFringe() const;
+  std::string Failure() const;
   vrtl::FrameReport Report(vrtl::Extra extra = vrtl::Extra::None) const;
 
   static inline std::string contextAdvice =
@@ -54,8 +55,11 @@ public:
 
 private:
   static std::optional<vrtl::Source> Describe(vtkActor* actor, vtkMatrix4x4* matrix);
+  /// Null if there is no input, or its pipeline has failed.
+  vtkDataObject* UpdatedData();
 
   vtkVoxelRayTracedLinesMapper* self;
+  std::optional<vrtl::Signature> failedUpdate;
   vrtl::BlockFinder blockFinder;
   /// The one last drawn in comes last.
   std::vector<std::shared_ptr<vrtl::RendererScenes>> renderers;

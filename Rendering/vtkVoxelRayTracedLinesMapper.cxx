@@ -199,6 +199,11 @@ bool vtkVoxelRayTracedLinesMapper::RefineFor(double seconds)
   return !scenes || scenes->RefineFor(this, seconds);
 }
 
+std::string vtkVoxelRayTracedLinesMapper::GetFrameFailure()
+{
+  return this->Impl->Failure();
+}
+
 double vtkVoxelRayTracedLinesMapper::GetAutomaticRadius()
 {
   const vrtl::RendererScenes* scenes = this->Impl->LastScenes();

@@ -287,7 +287,8 @@ public:
    * A point or cell array that sets the radius; null or empty for none. The association is
    * vtkDataObject::FIELD_ASSOCIATION_POINTS or _CELLS, and vectors give their magnitude.
    * RADIUS_RELATIVE, the default, scales the array so that its largest value gets Radius;
-   * RADIUS_ABSOLUTE takes the values as lengths. Values of 0 or less are not drawn.
+   * RADIUS_ABSOLUTE takes the values as lengths. Values of 0 or less are drawn only with a
+   * MinimumWidth, and NaN stands for the smallest value above 0.
    * RADIUS_FACTOR multiplies Radius by the absolute value, so a width holds still over time.
    */
   void SetRadiusArray(int association, const char* name);
@@ -315,7 +316,7 @@ public:
 
   ///@{
   /**
-   * An array that multiplies the opacity, through the function if there is one.
+   * An array that multiplies the opacity, through the function if there is one. NaN leaves it.
    */
   void SetOpacityArray(int association, const char* name);
   void SetOpacityFunction(vtkPiecewiseFunction* function);
@@ -510,6 +511,11 @@ public:
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();
   ///@}
+
+  /**
+   * The error for which the last frame lacks these tubes; empty if it has them.
+   */
+  std::string GetFrameFailure();
 
   void Render(vtkRenderer* renderer, vtkActor* actor) override;
   void RenderPiece(vtkRenderer* renderer, vtkActor* actor) override;

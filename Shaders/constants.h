@@ -90,6 +90,7 @@
 #define COLOR_PER_LINE 8
 #define COLOR_PER_VERTEX 16
 #define COLOR_FROM_TABLE 32
+#define COLOR_OF_ARRAY (COLOR_PER_LINE | COLOR_PER_VERTEX | COLOR_FROM_TABLE)
 // Beside any of those.
 #define COLOR_PATTERNED 64
 // A colour table spans 0 to 1. A place farther below it than this stands for NaN.

@@ -12,9 +12,8 @@ parser.add_argument("bundle", help="the .tck, .trk or .trx file to write")
 parser.add_argument("picture")
 arguments = parser.parse_args()
 
-# Oblique images trouble only ParaView's Contour filter, which is not used here.
-anatomy = simple.OpenDataFile(arguments.anatomy, WarnOfContour=0)
-mask = simple.OpenDataFile(arguments.mask, WarnOfContour=0)
+anatomy = simple.OpenDataFile(arguments.anatomy)
+mask = simple.OpenDataFile(arguments.mask)
 bundle = simple.SelectLinesByLabel(Input=simple.OpenDataFile(arguments.tractogram), LabelImage=mask)
 simple.SaveData(arguments.bundle, bundle, ReferenceImage=arguments.anatomy)
 

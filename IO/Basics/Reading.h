@@ -21,16 +21,12 @@ constexpr std::size_t LinesPerProgress = 4096;
 /// One read of one piece of a file.
 struct Reading
 {
-  struct Aborted
-  {
-  };
-
   Path path;
   std::uint64_t piece;
   std::uint64_t pieces;
   vtkPolyData* output;
   std::function<void(const std::string&)> warn;
-  /// Throws Aborted if the user has asked for that.
+  /// Throws if the user has cancelled.
   std::function<void(double)> progress;
 
   /// Where this piece begins and ends among `count` things.

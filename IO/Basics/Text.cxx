@@ -1,5 +1,6 @@
 #include "Text.h"
 
+#include <vtk_utf8.h>
 #include <vtksys/SystemTools.hxx>
 
 #include <algorithm>
@@ -9,31 +10,6 @@
 
 namespace vrtl
 {
-namespace
-{
-
-bool IsContinuation(char byte)
-{
-  return (static_cast<unsigned char>(byte) & 0xc0U) == 0x80U;
-}
-
-bool IsUtf8(const std::string& bytes)
-{
-  int due = 0;
-  for (const char letter : bytes)
-  {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (IsContinuation(letter) != (due > 0) || byte == 0xc0 || byte == 0xc1 || byte > 0xf4)
-    {
-      return false;
-    }
-    due = due > 0 ? due - 1 : (byte >= 0xc0) + (byte >= 0xe0) + (byte >= 0xf0);
-  }
-  return due == 0;
-}
-
-}
-
 std::string Trimmed(std::string_view text)
 {
   constexpr const char* Blanks = " \t\r";
@@ -53,38 +29,15 @@ bool StartsWith(std::string_view text, std::string_view prefix)
 
 std::string ToUtf8(const std::string& bytes)
 {
-  if (IsUtf8(bytes))
-  {
-    return bytes;
-  }
   std::string text;
-  for (const char letter : bytes)
-  {
-    const auto byte = static_cast<unsigned char>(letter);
-    text.append(byte < 0x80 ? 0 : 1, static_cast<char>(0xc0U | (byte >> 6U)));
-    text += static_cast<char>(byte < 0x80 ? byte : byte & 0xbfU);
-  }
+  utf8::replace_invalid(bytes.begin(), bytes.end(), std::back_inserter(text));
   return text;
-}
-
-std::string ToLatin1IfPossible(const std::string& text)
-{
-  std::string bytes;
-  for (std::size_t index = 0; index < text.size(); ++index)
-  {
-    const auto byte = static_cast<unsigned char>(text[index]);
-    bytes += static_cast<char>(byte < 0x80 ? byte : (byte << 6U) | (text[++index] & 0x3f));
-  }
-  return ToUtf8(bytes) == text ? bytes : text;
 }
 
 std::string Shortened(const std::string& text, std::size_t bytes)
 {
-  while (bytes > 0 && bytes < text.size() && IsContinuation(text[bytes]))
-  {
-    --bytes;
-  }
-  return text.substr(0, bytes);
+  const std::string start = text.substr(0, bytes);
+  return { start.begin(), utf8::find_invalid(start.begin(), start.end()) };
 }
 
 std::string Quoted(std::string_view bytes)

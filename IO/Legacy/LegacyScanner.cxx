@@ -43,27 +43,11 @@ int TypeNamed(const std::string& name)
 template <typename Value>
 void Parse(std::string_view word, Value& value)
 {
-  bool good = false;
-  if constexpr (std::is_floating_point_v<Value>)
-  {
-    const std::optional<double> number = ParseNumber(word);
-    good =
-      number && !(std::isfinite(*number) && std::abs(*number) > std::numeric_limits<Value>::max());
-    value = good ? static_cast<Value>(*number) : 0;
-  }
-  else
-  {
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-    good = error == std::errc() && end == word.data() + word.size();
-  }
   if (word.empty())
   {
     ThrowTooShort();
   }
-  if (!good)
-  {
-    throw std::runtime_error("it has " + Quoted(word) + " where a number belongs.");
-  }
+  value = NumberIn<Value>(word);
 }
 
 template <typename Value>
@@ -92,6 +76,14 @@ LegacyScanner::LegacyScanner(std::string content)
     throw std::runtime_error("its third line is " + Quoted(encoding) + ", not ASCII or BINARY.");
   }
   isBinary = encoding == "binary";
+}
+
+std::string LegacyScanner::SpaceInTitle() const
+{
+  std::string packed = LowerCase(title);
+  packed.erase(std::remove(packed.begin(), packed.end(), ' '), packed.end());
+  const auto says = [&](const char* space) { return packed.find(space) != std::string::npos; };
+  return says("space=lps") ? "lps" : says("space=ras") ? "ras" : "";
 }
 
 double LegacyScanner::Progress() const

@@ -15,7 +15,8 @@ public:
   /// Reads the three lines that begin the file.
   explicit LegacyScanner(std::string content);
 
-  const std::string& Title() const { return title; }
+  /// "lps" or "ras" if the title says SPACE=LPS or SPACE=RAS, and else empty.
+  std::string SpaceInTitle() const;
   /// From version 5 on, cells are an array of offsets and one of ids.
   bool HasOffsets() const { return hasOffsets; }
   bool IsBinary() const { return isBinary; }

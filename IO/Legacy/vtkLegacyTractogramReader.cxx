@@ -19,24 +19,9 @@ namespace
 using vrtl::LegacyScanner;
 using Attributes = vtkDataSetAttributes;
 
-bool TitleSaysLPS(std::string title)
-{
-  title.erase(std::remove(title.begin(), title.end(), ' '), title.end());
-  return vrtl::LowerCase(title).find("space=lps") != std::string::npos;
-}
-
 vtkSmartPointer<vtkDataArray> AsReals(vtkDataArray* array)
 {
   return vrtl::PackedAs(array->GetDataType() == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE, array);
-}
-
-void TurnToRAS(vtkDataArray* vectors)
-{
-  for (vtkIdType index = 0; index < vectors->GetNumberOfTuples(); ++index)
-  {
-    vectors->SetComponent(index, 0, -vectors->GetComponent(index, 0));
-    vectors->SetComponent(index, 1, -vectors->GetComponent(index, 1));
-  }
 }
 
 /// The parts of a file may come in any order, so only at its end can they be held against each
@@ -292,6 +277,22 @@ private:
   std::uint64_t tuples = 0;
 };
 
+/// Reads on from `text` until it meets the section of the lines.
+bool HasLines(std::string text, vrtl::InputFile& file)
+{
+  constexpr std::string_view Keyword = "\nLINES ";
+  while (text.find(Keyword) == std::string::npos)
+  {
+    const std::string more = file.ReadUpTo(std::uint64_t{ 1 } << 20U);
+    if (more.empty())
+    {
+      return false;
+    }
+    text.erase(0, text.size() - std::min(text.size(), Keyword.size())).append(more);
+  }
+  return true;
+}
+
 Contents ReadLegacy(const vrtl::Reading& reading, double maximumExpansion)
 {
   LegacyScanner scanner(vrtl::InputFile(reading.path, maximumExpansion).ReadUpTo(UINT64_MAX));
@@ -305,7 +306,7 @@ Contents ReadLegacy(const vrtl::Reading& reading, double maximumExpansion)
     reading.progress(0.9 * scanner.Progress());
     sections.Read(keyword);
   }
-  return { sections.data, sections.vectors, TitleSaysLPS(scanner.Title()) };
+  return { sections.data, sections.vectors, scanner.SpaceInTitle() == "lps" };
 }
 
 }
@@ -321,9 +322,15 @@ try
   vrtl::InputFile file(vrtl::ToPath(name ? name : ""), this->GetMaximumExpansion());
   // Field data comes first. It may be packed, so only reading tells which space it names.
   const std::string start = file.ReadUpTo(65536);
-  return vrtl::IsXML(start)
-    ? start.find("Name=\"SPACE\"") != std::string::npos
-    : TitleSaysLPS(LegacyScanner(start).Title()) || start.find("\nSPACE 1 1 ") != std::string::npos;
+  // Slicer's surfaces name their space too, and are left to VTK's reader.
+  if (vrtl::IsXML(start))
+  {
+    return start.find("Name=\"SPACE\"") != std::string::npos &&
+      start.find("NumberOfLines=\"0\"") == std::string::npos;
+  }
+  return (!LegacyScanner(start).SpaceInTitle().empty() ||
+           start.find("\nSPACE 1 1 ") != std::string::npos) &&
+    start.find("POLYDATA") != std::string::npos && HasLines(start, file);
 }
 catch (const std::exception&)
 {
@@ -342,8 +349,11 @@ void vtkLegacyTractogramReader::Read(const vrtl::Reading& reading)
   }
   if (isLPS && data->GetPoints())
   {
-    TurnToRAS(data->GetPoints()->GetData());
-    std::for_each(vectors.begin(), vectors.end(), TurnToRAS);
+    data->GetPoints()->SetData(vrtl::TurnedToRAS(data->GetPoints()->GetData()));
+    for (vtkDataArray* array : vectors)
+    {
+      array->ShallowCopy(vrtl::TurnedToRAS(array));
+    }
   }
   if (vrtl::SaysLPS(data))
   {

@@ -19,8 +19,8 @@ public:
   vtkTypeMacro(vtkLegacyTractogramReader, vtkTractographyReader);
 
   /**
-   * True only for a file that names its space, since VTK's own reader gives the same lines for all
-   * others.
+   * True only for a file of lines that names its space, since VTK's own reader gives the same
+   * lines for all others.
    */
   int CanReadFile(VTK_FILEPATH const char* name) override;
 

@@ -2,6 +2,7 @@
 
 #include "Common/Tractography.h"
 #include "IO/Basics/Text.h"
+#include "ValueFile.h"
 
 namespace vrtl
 {
@@ -60,13 +61,20 @@ std::string NameByPath(const Path& tracks, const Path& scalars)
   return ToUtf8(suffix.empty() ? StemOf(scalars) : suffix);
 }
 
-bool BelongsTo(const Path& tracks, MRtrixFile& scalars)
+bool IsTsf(const Path& path)
+{
+  return ExtensionOf(path) == ".tsf";
+}
+
+bool BelongsTo(const Path& tracks, const Path& values)
 try
 {
   MRtrixFile file(tracks, Kind::Tracks, AnyExpansion);
-  const std::string timestamp = scalars.Field("timestamp");
+  const std::string timestamp = TimestampOf(values);
   // Either may lack its last item, which marks the end.
-  return file.ItemCount() + 1 - scalars.ItemCount() <= 2 &&
+  return (!IsTsf(values) ||
+           file.ItemCount() + 1 - MRtrixFile(values, Kind::Scalars, AnyExpansion).ItemCount() <=
+             2) &&
     (timestamp.empty() ||
       (!file.Field("timestamp").empty() && !TimestampsDiffer(timestamp, file.Field("timestamp"))));
 }
@@ -75,21 +83,64 @@ catch (const std::runtime_error&)
   return false;
 }
 
+bool HoldsJust(const Path& path, vtkPolyData* lines, vtkDataArray* array)
+try
+{
+  const auto offsets = vtk::DataArrayValueRange<1>(lines->GetLines()->GetOffsetsArray());
+  const std::vector<vtkIdType> starts(offsets.begin(), offsets.end());
+  if (!IsTsf(path))
+  {
+    std::vector<std::uint64_t> sizes;
+    std::transform(
+      starts.begin() + 1, starts.end(), starts.begin(), std::back_inserter(sizes), std::minus<>());
+    return AreEqual(array, ValueFile(path).Read(sizes, 0, sizes.size()));
+  }
+  MRtrixFile file(path, Kind::Scalars, AnyExpansion);
+  const MRtrixFile::Lines held = file.Read(0, file.ItemCount(), [](double) {});
+  const auto values = vtk::DataArrayValueRange<1>(array);
+  const auto heldValues = vtk::DataArrayValueRange<1>(held.values);
+  const bool areFloats = held.values->GetDataType() == VTK_FLOAT;
+  return starts == held.starts &&
+    std::equal(values.begin(), values.end(), heldValues.begin(), heldValues.end(),
+      [&](double value, double stored)
+      { return (areFloats ? static_cast<float>(value) : value) == stored; });
+}
+catch (const std::runtime_error&)
+{
+  return false;
 }
 
-std::set<Path> ScalarFilesBeside(const Path& tracks)
+}
+
+std::vector<Path> ScalarFilesBeside(const Path& tracks)
 {
   const std::vector<std::string> longerStems = LongerStems(tracks);
-  std::set<Path> files;
+  std::set<std::pair<double, Path>> found;
   for (const Path& path : FilesBeside(tracks))
   {
-    if (ExtensionOf(path) == ".tsf" && SuffixAfter(StemOf(tracks), StemOf(path)) &&
-      !FollowsAny(longerStems, StemOf(path)))
+    if (!SuffixAfter(StemOf(tracks), StemOf(path)) || FollowsAny(longerStems, StemOf(path)))
     {
-      files.insert(path);
+      continue;
+    }
+    if (IsTsf(path))
+    {
+      found.emplace(-1, path);
+    }
+    else if (ExtensionOf(path) == ".txt" && ValueFile::IsOne(path))
+    {
+      found.emplace(std::fmax(ParseNumber(ValueFile(path).Field("place")).value_or(0), 0), path);
     }
   }
+  std::vector<Path> files;
+  std::transform(found.begin(), found.end(), std::back_inserter(files),
+    [](const auto& file) { return file.second; });
   return files;
+}
+
+std::string TimestampOf(const Path& path)
+{
+  return IsTsf(path) ? MRtrixFile(path, Kind::Scalars, AnyExpansion).Field("timestamp")
+                     : ValueFile(path).Field("timestamp");
 }
 
 std::string ArrayNameOf(const Path& tracks, const Path& scalars, const MRtrixFile& file)
@@ -112,11 +163,8 @@ ScalarFilePlaces::ScalarFilePlaces(Path written)
   std::vector<Path> namesakes;
   for (const Path& path : FilesBeside(tracks))
   {
-    if (ExtensionOf(path) == ".tsf")
-    {
-      takenStems.insert(LowerCase(StemOf(path)));
-    }
-    else if (FormatNamedBy(path) == "tck" && StemOf(path) == StemOf(tracks) &&
+    takenNames.insert(LowerCase(path.filename().u8string()));
+    if (FormatNamedBy(path) == "tck" && StemOf(path) == StemOf(tracks) &&
       path.filename() != tracks.filename())
     {
       namesakes.push_back(path);
@@ -126,11 +174,19 @@ ScalarFilePlaces::ScalarFilePlaces(Path written)
   {
     try
     {
-      MRtrixFile file(path, Kind::Scalars, AnyExpansion);
-      const bool isShared = std::any_of(namesakes.begin(), namesakes.end(),
-        [&](const Path& other) { return BelongsTo(other, file); });
-      byArray.insert(
-        { ArrayNameOf(tracks, path, file), { path, !isShared && BelongsTo(tracks, file) } });
+      const bool isTsf = IsTsf(path);
+      const SideArray kind{ nullptr, isTsf || ValueFile(path).IsOfPoints(), isTsf };
+      const std::string name = isTsf
+        ? ArrayNameOf(tracks, path, MRtrixFile(path, Kind::Scalars, AnyExpansion))
+        : ValueFile(path).ArrayName();
+      const bool isReplaceable = BelongsTo(tracks, path) &&
+        std::none_of(namesakes.begin(), namesakes.end(),
+          [&](const Path& other) { return BelongsTo(other, path); });
+      byArray.insert({ { kind.Suffix(), name }, { path, isReplaceable } });
+      if (isReplaceable)
+      {
+        replacedTimestamp = MRtrixFile(tracks, Kind::Tracks, AnyExpansion).Field("timestamp");
+      }
     }
     catch (const std::runtime_error&)
     {
@@ -139,67 +195,71 @@ ScalarFilePlaces::ScalarFilePlaces(Path written)
   }
 }
 
-std::optional<std::string> ScalarFilePlaces::TimestampOfCopy(
-  vtkPolyData* lines, vtkDataArray* array) const
+bool ScalarFilePlaces::KeepCopy(vtkPolyData* lines, const SideArray& array, std::string& timestamp)
 {
-  for (auto [found, end] = byArray.equal_range(array->GetName()); found != end; ++found)
+  for (auto [found, end] = byArray.equal_range({ array.Suffix(), array.values->GetName() });
+       found != end; ++found)
   {
-    MRtrixFile file(found->second.path, Kind::Scalars, AnyExpansion);
-    const MRtrixFile::Lines held = file.Read(0, file.ItemCount(), [](double) {});
-    const auto offsets = vtk::DataArrayValueRange<1>(lines->GetLines()->GetOffsetsArray());
-    const auto values = vtk::DataArrayValueRange<1>(array);
-    const auto heldValues = vtk::DataArrayValueRange<1>(held.values);
-    const bool areFloats = held.values->GetDataType() == VTK_FLOAT;
-    if (std::equal(offsets.begin(), offsets.end(), held.starts.begin(), held.starts.end(),
-          [](double offset, vtkIdType start) { return static_cast<vtkIdType>(offset) == start; }) &&
-      std::equal(values.begin(), values.end(), heldValues.begin(), heldValues.end(),
-        [&](double value, double stored)
-        { return (areFloats ? static_cast<float>(value) : value) == stored; }))
+    Existing& file = found->second;
+    // The comments of a value file may be out of date, and it costs no more to write than to read.
+    if ((array.fitsTsf || !file.isReplaceable) &&
+      !TimestampsDiffer(TimestampOf(file.path), timestamp) &&
+      HoldsJust(file.path, lines, array.values))
     {
-      return file.Field("timestamp");
+      timestamp = timestamp.empty() ? TimestampOf(file.path) : timestamp;
+      return file.isInUse = true;
     }
   }
-  return std::nullopt;
+  return false;
 }
 
-bool ScalarFilePlaces::IsFree(const std::string& stem) const
+ScalarFilePlaces::Place ScalarFilePlaces::Take(const SideArray& array)
 {
-  return takenStems.count(LowerCase(stem)) == 0 && !FollowsAny(otherTracks, stem);
-}
-
-ScalarFilePlaces::Place ScalarFilePlaces::Take(const std::string& arrayName)
-{
+  const std::string arrayName = array.values->GetName();
   Place place;
-  for (auto [found, end] = byArray.equal_range(arrayName); found != end; ++found)
+  for (auto [found, end] = byArray.equal_range({ array.Suffix(), arrayName });
+       found != end && place.path.empty(); ++found)
   {
+    found->second.isInUse = found->second.isReplaceable;
     place.path = found->second.isReplaceable ? found->second.path : place.path;
   }
   if (place.path.empty())
   {
     const std::string own = StemOf(tracks);
-    std::string suffix = Shortened(arrayName, 240 - std::min<std::size_t>(own.size(), 239));
+    std::string suffix = Shortened(arrayName, 230 - std::min<std::size_t>(own.size(), 229));
     std::replace_if(
       suffix.begin(), suffix.end(),
       [](char letter)
       { return (letter >= 0 && letter < ' ') || std::strchr("/\\:*?\"<>|", letter) != nullptr; },
       '_');
-    const std::string usual = arrayName == own ? own : own + "_" + suffix;
-    const std::string numbered = own + ".";
-    std::string stem = usual;
-    for (int number = 2; !IsFree(stem); ++number)
+    const std::string usual = (arrayName == own ? own : own + "_" + suffix) + array.Suffix();
+    std::string name = usual;
+    for (int number = 2; FollowsAny(otherTracks, StemOf(ToPath(name))) ||
+         !takenNames.insert(LowerCase(name)).second;
+         ++number)
     {
-      stem = numbered;
-      stem += std::to_string(number) + "_" + suffix;
+      name = own + ".";
+      name += std::to_string(number) + "_" + suffix + array.Suffix();
     }
-    takenStems.insert(LowerCase(stem));
-    place.path = tracks.parent_path() / ToPath(stem + ".tsf");
-    place.avoided = stem == usual ? "" : usual + ".tsf";
+    place.path = tracks.parent_path() / ToPath(name);
+    place.avoided = name == usual ? "" : usual;
   }
   if (NameByPath(tracks, place.path) != arrayName)
   {
     place.nameEntry = NameKey + (": " + Escaped(arrayName));
   }
   return place;
+}
+
+void ScalarFilePlaces::RetireTheRest() const
+{
+  for (const auto& [array, file] : byArray)
+  {
+    if (file.isReplaceable && !file.isInUse)
+    {
+      std::filesystem::rename(file.path, Path(file.path) += ".old");
+    }
+  }
 }
 
 }

@@ -4,6 +4,7 @@
 #include "IO/Basics/Text.h"
 #include "IO/Tables/LineValues.h"
 #include "ScalarFiles.h"
+#include "ValueFile.h"
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
@@ -25,6 +26,23 @@ struct Tracks
   std::uint64_t begin;
   std::uint64_t end;
   const MRtrixFile::Lines& lines;
+
+  /// The number of points of each line of the file, and how many lines come before the piece.
+  const std::pair<std::vector<std::uint64_t>, std::size_t>& AllSizes()
+  {
+    if (!all)
+    {
+      auto& [sizes, before] = all.emplace();
+      file.AddLineSizes(0, begin, sizes);
+      before = sizes.size();
+      std::transform(lines.starts.begin() + 1, lines.starts.end(), lines.starts.begin(),
+        std::back_inserter(sizes), std::minus<>());
+      file.AddLineSizes(end, file.ItemCount(), sizes);
+    }
+    return *all;
+  }
+
+  std::optional<std::pair<std::vector<std::uint64_t>, std::size_t>> all;
 };
 
 void CheckCount(const Reading& reading, const std::string& stated, std::uint64_t lines)
@@ -46,6 +64,8 @@ void AttachReference(const MRtrixFile& file, vtkPolyData* output)
     vrtl::SpatialReference reference;
     std::copy_n(matrix.begin(), 16, reference.rasFromVoxel.begin());
     reference.dimensions = vrtl::ToVec3(dimensions.data());
+    const std::vector<double> sizes = vrtl::ParseNumbers(file.Field("volume_voxel_sizes"));
+    reference.voxelSizes = sizes.size() == 3 ? vrtl::ToVec3(sizes.data()) : vrtl::Vec3{};
     reference.AttachTo(output);
   }
 }
@@ -56,8 +76,17 @@ bool IsScalarFile(const Path& path, double maximumExpansion)
     vrtl::StartsWith(vrtl::InputFile(path, maximumExpansion).ReadUpTo(16), "mrtrix track");
 }
 
+void WarnOfTimestamp(
+  const Reading& reading, const Tracks& tracks, const Path& path, const std::string& timestamp)
+{
+  if (vrtl::TimestampsDiffer(timestamp, tracks.file.Field("timestamp")))
+  {
+    reading.WarnOnce(path.u8string() + " has another timestamp, so it may belong to other tracks.");
+  }
+}
+
 void AddPointValues(
-  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+  const Reading& reading, Tracks& tracks, const Path& path, double maximumExpansion)
 {
   MRtrixFile file(path, MRtrixFile::Kind::Scalars, maximumExpansion);
   // The last piece reads to the end, to notice a file with more lines.
@@ -69,27 +98,33 @@ void AddPointValues(
   {
     throw std::runtime_error("its lines do not have the same numbers of points.");
   }
-  if (vrtl::TimestampsDiffer(file.Field("timestamp"), tracks.file.Field("timestamp")))
-  {
-    reading.WarnOnce(path.u8string() + " has another timestamp, so it may belong to other tracks.");
-  }
+  WarnOfTimestamp(reading, tracks, path, file.Field("timestamp"));
   vrtl::AddNamed(
     reading.output->GetPointData(), scalars.values, vrtl::ArrayNameOf(reading.path, path, file));
 }
 
-void AddTable(
-  const Reading& reading, const Tracks& tracks, const Path& path, double maximumExpansion)
+void AddValueFile(const Reading& reading, Tracks& tracks, const Path& path, double)
+{
+  vrtl::ValueFile file(path);
+  const auto& [sizes, before] = tracks.AllSizes();
+  const auto values = file.Read(sizes, before, before + tracks.lines.starts.size() - 1);
+  for (vtkDataArray* data : file.GroupData())
+  {
+    vrtl::AddNamed(reading.output->GetFieldData(), data, data->GetName());
+  }
+  WarnOfTimestamp(reading, tracks, path, file.Field("timestamp"));
+  vrtl::AddNamed(
+    reading.output->GetAttributes(file.IsOfPoints() ? vtkDataObject::POINT : vtkDataObject::CELL),
+    values, file.ArrayName());
+}
+
+void AddTable(const Reading& reading, Tracks& tracks, const Path& path, double maximumExpansion)
 {
   // Every piece goes by all the lines, and so understands the table alike.
-  std::vector<std::uint64_t> sizes;
-  tracks.file.AddLineSizes(0, tracks.begin, sizes);
-  const std::uint64_t linesBefore = sizes.size();
-  const std::uint64_t pointsBefore = std::accumulate(sizes.begin(), sizes.end(), std::uint64_t{});
+  const auto& [sizes, linesBefore] = tracks.AllSizes();
+  const std::uint64_t pointsBefore =
+    std::accumulate(sizes.data(), sizes.data() + linesBefore, std::uint64_t{});
   const std::vector<vtkIdType>& starts = tracks.lines.starts;
-  std::transform(
-    starts.begin() + 1, starts.end(), starts.begin(), std::back_inserter(sizes), std::minus<>());
-  tracks.file.AddLineSizes(tracks.end, tracks.file.ItemCount(), sizes);
-
   const vrtl::LineValues all = vrtl::ReadLineValues(path, sizes, maximumExpansion);
   const auto components = static_cast<int>(all.components.size());
   const auto values =
@@ -152,18 +187,29 @@ void vtkTCKReader::Read(const vrtl::Reading& reading)
   vrtl::AttachTexts(reading.output, MRtrixFile::HeaderArray, file.Entries());
   AttachReference(file, reading.output);
 
-  std::set<Path> paths =
-    this->FindScalarFiles ? vrtl::ScalarFilesBeside(reading.path) : std::set<Path>();
+  std::vector<Path> paths =
+    this->FindScalarFiles ? vrtl::ScalarFilesBeside(reading.path) : std::vector<Path>();
+  std::set<Path> named;
   for (const std::string& name : this->ScalarFileNames)
   {
-    paths.insert(std::filesystem::absolute(vrtl::ToPath(name)));
+    const Path& path = *named.insert(std::filesystem::absolute(vrtl::ToPath(name))).first;
+    paths.insert(paths.end(), std::count(paths.begin(), paths.end(), path) == 0 ? 1 : 0, path);
   }
+  Tracks tracks{ file, begin, end, lines, {} };
   for (const Path& path : paths)
   {
     try
     {
-      const auto add = IsScalarFile(path, expansion) ? AddPointValues : AddTable;
-      add(reading, { file, begin, end, lines }, path, expansion);
+      if (named.count(path) == 0 &&
+        vrtl::TimestampsDiffer(vrtl::TimestampOf(path), file.Field("timestamp")))
+      {
+        throw std::runtime_error(
+          "it has another timestamp. If it belongs to these tracks, name it as a scalar file.");
+      }
+      const auto add = IsScalarFile(path, expansion) ? AddPointValues
+        : vrtl::ValueFile::IsOne(path)               ? AddValueFile
+                                                     : AddTable;
+      add(reading, tracks, path, expansion);
     }
     catch (const std::runtime_error& error)
     {

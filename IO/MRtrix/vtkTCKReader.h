@@ -28,7 +28,8 @@ public:
 
   ///@{
   /**
-   * Also reads NAME.tsf, NAME_*.tsf and NAME.*.tsf beside NAME.tck. On by default.
+   * Also reads NAME.tsf, NAME_*.tsf and NAME.*.tsf beside NAME.tck, and the text files that
+   * vtkTCKWriter has put there, unless their timestamp is that of other tracks. On by default.
    */
   vtkSetMacro(FindScalarFiles, bool);
   vtkGetMacro(FindScalarFiles, bool);

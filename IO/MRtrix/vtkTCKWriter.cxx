@@ -1,8 +1,10 @@
 #include "vtkTCKWriter.h"
 
+#include "Common/Groups.h"
 #include "Common/Tractography.h"
 #include "IO/Saving/Fingerprint.h"
 #include "ScalarFiles.h"
+#include "ValueFile.h"
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
@@ -28,19 +30,21 @@ bool IsFiniteAsFloats(vtkDataArray* array)
                 : std::all_of(values.begin(), values.end(), isFinite);
 }
 
-/// True if there was any.
-bool Erase(Entries& entries, const std::set<std::string>& keys)
+bool FitsTsf(vtkDataArray* array, bool doubles)
 {
-  const std::size_t before = entries.size();
+  return array->GetNumberOfComponents() == 1 && IsFiniteAsFloats(array) &&
+    (doubles || !vrtl::HasIntegersBeyondFloats(array));
+}
+
+void Erase(Entries& entries, const std::set<std::string>& keys)
+{
   entries.erase(std::remove_if(entries.begin(), entries.end(),
                   [&](const std::string& entry) { return keys.count(MRtrixFile::KeyOf(entry)); }),
     entries.end());
-  return entries.size() < before;
 }
 
-/// Drops what no longer holds of the header that the lines were read with. True if their step size
-/// is among it.
-bool DropOutdated(vtkPolyData* input, Entries& entries)
+/// Drops what no longer holds of the header that the lines were read with.
+void DropOutdated(vtkPolyData* input, Entries& entries)
 {
   const vrtl::Fingerprint now = vrtl::Fingerprint::Of(input);
   const vrtl::Fingerprint read = vrtl::Fingerprint::AsRead(input).value_or(vrtl::Fingerprint());
@@ -54,8 +58,12 @@ bool DropOutdated(vtkPolyData* input, Entries& entries)
   {
     Erase(entries, { "total_count" });
   }
-  Erase(entries, { "count", "datatype", "file", "voxel_to_rasmm", "volume_dimensions" });
-  return !now.HasStepsOf(read) && Erase(entries, { "step_size", "output_step_size" });
+  Erase(entries,
+    { "count", "datatype", "file", "voxel_to_rasmm", "volume_dimensions", "volume_voxel_sizes" });
+  if (!now.HasStepsOf(read))
+  {
+    Erase(entries, { "step_size", "output_step_size" });
+  }
 }
 
 std::string Now()
@@ -86,6 +94,15 @@ void WriteItems(vtkPolyData* input, vtkDataArray* array, vrtl::OutputFile& file)
   file.Close();
 }
 
+void WriteTracksOrScalars(vrtl::OutputFile& file, vtkPolyData* input, vtkDataArray* array,
+  const Entries& entries, bool doubles)
+{
+  const bool isTracks = array->GetNumberOfComponents() == 3;
+  file.Write(MRtrixFile::Header(
+    isTracks ? MRtrixFile::Kind::Tracks : MRtrixFile::Kind::Scalars, entries, doubles));
+  (doubles ? WriteItems<double> : WriteItems<float>)(input, array, file);
+}
+
 }
 
 vtkStandardNewMacro(vtkTCKWriter);
@@ -104,10 +121,7 @@ void vtkTCKWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
   // nibabel reads floats alone, so doubles are only for lines that came as doubles.
   const bool doubles =
     vrtl::StartsWith(vrtl::LowerCase(MRtrixFile::ValueIn(entries, "datatype")), "float64");
-  if (DropOutdated(input, entries))
-  {
-    this->Note("left out step_size, since the steps have changed.");
-  }
+  DropOutdated(input, entries);
   entries.push_back("count: " + std::to_string(input->GetNumberOfLines()));
   if (vrtl::SpatialReference reference; this->FindReference(input, false, reference))
   {
@@ -116,52 +130,67 @@ void vtkTCKWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
     };
     entries.push_back("voxel_to_rasmm: " + listed(reference.rasFromVoxel));
     entries.push_back("volume_dimensions: " + listed(reference.dimensions));
+    if (reference.voxelSizes != vrtl::Vec3{})
+    {
+      entries.push_back("volume_voxel_sizes: " + listed(reference.voxelSizes));
+    }
   }
 
-  std::vector<vtkDataArray*> arrays;
-  if (this->WriteScalarFiles)
+  std::vector<vrtl::SideArray> arrays;
+  vrtl::groups::DropWhatFollows(input, true);
+  for (const bool isOfPoints : { true, false })
   {
-    this->ChooseArrays(input->GetCellData(), [](vtkDataArray*) { return false; });
-    arrays = this->ChooseArrays(input->GetPointData(),
-      [](vtkDataArray* array)
-      { return array->GetNumberOfComponents() == 1 && IsFiniteAsFloats(array); });
+    vtkFieldData* data =
+      input->GetAttributesAsFieldData(isOfPoints ? vtkDataObject::POINT : vtkDataObject::CELL);
+    for (vtkDataArray* array : this->WriteScalarFiles
+        ? this->ChooseArrays(data, [](vtkDataArray*) { return true; })
+        : std::vector<vtkDataArray*>())
+    {
+      arrays.push_back({ array, isOfPoints, isOfPoints && FitsTsf(array, doubles) });
+    }
   }
-  // MRtrix pairs a .tsf file with its tracks by the timestamp. A file that already holds the right
-  // values is left alone, and gives the tracks its timestamp if they have none.
+  // MRtrix pairs a .tsf file with its tracks by the timestamp, which the lines keep only as long as
+  // they are the same.
   const vrtl::Path path = vrtl::ToPath(fileName);
   vrtl::ScalarFilePlaces places(path);
   std::string timestamp = MRtrixFile::ValueIn(entries, "timestamp");
-  const auto isThere = [&](vtkDataArray* array)
-  {
-    const std::optional<std::string> held = places.TimestampOfCopy(input, array);
-    timestamp = timestamp.empty() ? held.value_or("") : timestamp;
-    return held && !vrtl::TimestampsDiffer(*held, timestamp);
-  };
+  const bool areTheSame = !timestamp.empty() && timestamp == places.replacedTimestamp;
+  const auto isThere = [&](const vrtl::SideArray& array)
+  { return places.KeepCopy(input, array, timestamp); };
   arrays.erase(std::remove_if(arrays.begin(), arrays.end(), isThere), arrays.end());
+  timestamp = timestamp.empty() ? Now() : timestamp;
   Erase(entries, { "timestamp" });
-  entries.insert(entries.begin(), "timestamp: " + (timestamp.empty() ? Now() : timestamp));
+  entries.insert(entries.begin(), "timestamp: " + timestamp);
 
   std::list<vrtl::OutputFile> files;
-  const auto write = [&](const vrtl::Path& name, const std::string& header, vtkDataArray* array)
+  WriteTracksOrScalars(files.emplace_back(path), input, coordinates, entries, doubles);
+  for (const vrtl::SideArray& array : arrays)
   {
-    files.emplace_back(name).Write(header);
-    (doubles ? WriteItems<double> : WriteItems<float>)(input, array, files.back());
-  };
-  write(path, MRtrixFile::Header(MRtrixFile::Kind::Tracks, entries, doubles), coordinates);
-  for (vtkDataArray* array : arrays)
-  {
-    const vrtl::ScalarFilePlaces::Place place = places.Take(array->GetName());
-    Entries own = entries;
-    own.insert(own.end(), place.nameEntry.empty() ? 0 : 1, place.nameEntry);
-    write(place.path, MRtrixFile::Header(MRtrixFile::Kind::Scalars, own, doubles), array);
+    const vrtl::ScalarFilePlaces::Place place = places.Take(array);
+    vrtl::OutputFile& file = files.emplace_back(place.path);
+    if (array.fitsTsf)
+    {
+      Entries own = entries;
+      own.insert(own.end(), place.nameEntry.empty() ? 0 : 1, place.nameEntry);
+      WriteTracksOrScalars(file, input, array.values, own, doubles);
+    }
+    else
+    {
+      vrtl::ValueFile::Write(
+        file, input, array.values, array.isOfPoints, files.size() - 1, timestamp);
+    }
     if (!place.avoided.empty())
     {
-      this->Note("the name " + place.avoided + " is taken, so " + array->GetName() + " is in " +
-        place.path.filename().u8string() + ".");
+      this->Note("the name " + place.avoided + " is taken, so " + array.values->GetName() +
+        " is in " + place.path.filename().u8string() + ".");
     }
   }
   for (vrtl::OutputFile& file : files)
   {
     file.Commit();
+  }
+  if (!areTheSame)
+  {
+    places.RetireTheRest();
   }
 }

@@ -19,8 +19,9 @@ public:
 
   ///@{
   /**
-   * Writes each point array of one component to NAME_ARRAY.tsf beside NAME.tck. On by default.
-   * The only .tsf files that are replaced are those of the tracks that are being replaced.
+   * Writes each array and group beside NAME.tck: to NAME_ARRAY.tsf if that can hold it, and else to
+   * a text file. On by default. The only such files that are replaced are those of the tracks that
+   * are being replaced, and those of these that are left over get the suffix .old.
    */
   vtkSetMacro(WriteScalarFiles, bool);
   vtkGetMacro(WriteScalarFiles, bool);

@@ -81,19 +81,4 @@ vtkSmartPointer<vtkDataArray> JoinedArray(
   return whole;
 }
 
-bool AreEqual(vtkAbstractArray* first, vtkAbstractArray* second)
-{
-  bool equal = second && first->GetNumberOfValues() == second->GetNumberOfValues();
-  const bool areNumbers = equal && first->IsNumeric() && second->IsNumeric();
-  for (vtkIdType index = 0; equal && index < first->GetNumberOfValues(); ++index)
-  {
-    const vtkVariant one = first->GetVariantValue(index);
-    const vtkVariant other = second->GetVariantValue(index);
-    equal = areNumbers ? one.ToDouble() == other.ToDouble() ||
-        (std::isnan(one.ToDouble()) && std::isnan(other.ToDouble()))
-                       : one.ToString() == other.ToString();
-  }
-  return equal;
-}
-
 }

@@ -109,6 +109,16 @@ void JoinReferences(const Parts& parts, vtkDataObject* whole)
     first && (differ || lack) ? Unlisted({ differ ? ReferencesDiffer : ReferencesLack }) : Texts());
 }
 
+void JoinSpaces(const Parts& parts, vtkDataObject* whole)
+{
+  const auto inLPS = std::count_if(parts.begin(), parts.end(), SaysLPS);
+  if (inLPS > 0 || Has(TextsOfAny(parts, SpaceArray), MixedSpaces))
+  {
+    AttachTexts(
+      whole, SpaceArray, { static_cast<std::size_t>(inLPS) == parts.size() ? "LPS" : MixedSpaces });
+  }
+}
+
 void JoinFingerprints(const Parts& parts, vtkDataObject* whole)
 {
   whole->GetFieldData()->RemoveArray(Fingerprint::ArrayName);
@@ -142,12 +152,13 @@ void JoinFields(const Parts& parts, vtkDataObject* whole, Notes& notes)
     {
       const std::string name = fields->GetArrayName(index) ? fields->GetArrayName(index) : "";
       if (name == groups::NamesArray || groups::OwnerOf(name.c_str()) ||
-        (name == SpaceArray && SaysLPS(part)) || (name == FormatArray && !IsTractography(whole)))
+        (name == FormatArray && !IsTractography(whole)))
       {
         whole->GetFieldData()->AddArray(fields->GetAbstractArray(index));
       }
     }
   }
+  JoinSpaces(filled, whole);
   JoinReferences(filled, whole);
   JoinFingerprints(filled, whole);
   ReplaceTexts(whole, MRtrixFile::HeaderArray, TextsOfEvery(filled, MRtrixFile::HeaderArray));

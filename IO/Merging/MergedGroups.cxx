@@ -13,38 +13,7 @@ namespace
 {
 
 using Names = std::vector<std::string>;
-
-double PlaceOf(const std::string& name, const Names& names)
-{
-  const auto found = std::find(names.begin(), names.end(), name);
-  return found == names.end() ? -1 : static_cast<double>(found - names.begin());
-}
-
-/// The place among `names` of the group that each line shows, or else of its first.
-vtkSmartPointer<vtkDataArray> IdsAmong(vtkDataSet* part, const Names& names)
-{
-  const auto ids = NewArray(VTK_INT, 1, part->GetNumberOfCells());
-  ids->SetName(groups::IdArray);
-  ids->Fill(-1);
-  vtkDataArray* ownIds = part->GetCellData()->GetArray(groups::IdArray);
-  const Names ownNames = TextsOf(part, groups::NamesArray);
-  for (const std::string& name : groups::NamesIn(part))
-  {
-    vtkDataArray* members = part->GetCellData()->GetArray((groups::Prefix + name).c_str());
-    const double place = PlaceOf(name, names);
-    const double ownPlace = PlaceOf(name, ownNames);
-    for (vtkIdType cell = 0; cell < part->GetNumberOfCells(); ++cell)
-    {
-      if (members->GetComponent(cell, 0) != 0 &&
-        (ids->GetComponent(cell, 0) < 0 ||
-          (ownIds && ownPlace >= 0 && ownIds->GetComponent(cell, 0) == ownPlace)))
-      {
-        ids->SetComponent(cell, 0, place);
-      }
-    }
-  }
-  return ids;
-}
+using groups::PlaceOf;
 
 void CollectGroupData(vtkDataSet* part, vtkFieldData* all, Notes& notes)
 {
@@ -76,7 +45,7 @@ void GiveGroups(vtkDataSet* part, const Names& names, vtkFieldData* groupData, N
     notes.push_back(std::string("an input without groups has an array ") + groups::IdArray +
       ", which gives way to the ids of the groups.");
   }
-  cells->AddArray(IdsAmong(part, names));
+  cells->AddArray(groups::IdsAmong(part, names));
   for (const std::string& name : names)
   {
     if (!cells->GetArray((groups::Prefix + name).c_str()))

@@ -2,6 +2,7 @@
 
 #include "Common/Arrays.h"
 #include "Common/Groups.h"
+#include "Common/LineIdentity.h"
 #include "Common/Tractography.h"
 #include "Common/Wording.h"
 
@@ -94,7 +95,7 @@ std::vector<std::string> Dropped(const Parts& parts, vtkDataSet* whole)
 {
   std::vector<std::string> names = Dropped(parts, whole, vtkDataObject::POINT);
   const std::vector<std::string> ofCells = Dropped(parts, whole, vtkDataObject::CELL);
-  names.insert(names.end(), ofCells.begin(), ofCells.end());
+  std::remove_copy(ofCells.begin(), ofCells.end(), std::back_inserter(names), IdentityArray);
   return names;
 }
 
@@ -240,7 +241,8 @@ Notes MendOutputOf(vtkAlgorithm* merger)
   const Parts inputs = InputsOf(merger);
   if (inputs.size() < 2 ||
     std::none_of(inputs.begin(), inputs.end(),
-      [](vtkDataSet* input) { return IsTractography(input) || !groups::NamesIn(input).empty(); }))
+      [](vtkDataSet* input)
+      { return IsTractography(input) || SaysLPS(input) || !groups::NamesIn(input).empty(); }))
   {
     return notes;
   }

@@ -40,9 +40,6 @@ inline constexpr const char* MixedReferencesArray = "MixedReferences";
 inline constexpr const char* ReferencesDiffer = "different";
 inline constexpr const char* ReferencesLack = "missing";
 
-/// Whether two arrays have the same values. The second may be null.
-bool AreEqual(vtkAbstractArray* first, vtkAbstractArray* second);
-
 }
 
 #endif

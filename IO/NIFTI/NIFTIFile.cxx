@@ -132,6 +132,8 @@ void NIFTIFile::FindAffine()
   {
     sizes[axis] = header->GetPixDim(axis + 1) == 0 ? 1 : std::abs(header->GetPixDim(axis + 1));
   }
+  // DIPY compares these with a .trk file's, also where the sform has another scale.
+  reference.voxelSizes = sizes;
   if (header->GetSFormCode() > 0)
   {
     header->GetSRowX(affine.data());
@@ -156,6 +158,13 @@ void NIFTIFile::FindAffine()
   {
     throw std::runtime_error("its affine cannot be inverted.");
   }
+}
+
+bool NIFTIFile::HoldsLabels() const
+{
+  const int intent = reader->GetNIFTIHeader()->GetIntentCode();
+  return intent == vtkNIFTIImageHeader::IntentLabel ||
+    intent == vtkNIFTIImageHeader::IntentNeuroName;
 }
 
 bool NIFTIFile::IsScaled() const

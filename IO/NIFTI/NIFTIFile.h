@@ -20,6 +20,7 @@ public:
   /// By the sform, or else the qform, or else centred on the origin.
   const SpatialReference& Reference() const { return reference; }
   bool HasAffine() const { return hasAffine; }
+  bool HoldsLabels() const;
   /// Of the values that Read() gives. Volumes of a series count as components.
   int ValueType() const;
   int Components() const { return reader->GetNumberOfScalarComponents(); }

@@ -1,20 +1,17 @@
 #include "vtkNIFTIAnatomyReader.h"
 
+#include "Common/Failures.h"
 #include "NIFTIFile.h"
 
-#include <vtkContourFilter.h>
 #include <vtkErrorCode.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
-#include <vtkMatrix3x3.h>
-#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <stdexcept>
-#include <utility>
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
@@ -102,22 +99,6 @@ vtkSmartPointer<vtkDataArray> Reordered(
   return reordered;
 }
 
-bool ContourIgnoresDirections()
-{
-  // Turned half round, it lies at negative x.
-  vtkNew<vtkImageData> image;
-  image->SetDimensions(2, 2, 2);
-  image->SetDirectionMatrix(-1, 0, 0, 0, -1, 0, 0, 0, 1);
-  image->AllocateScalars(VTK_FLOAT, 1);
-  image->GetPointData()->GetScalars()->Fill(0);
-  image->GetPointData()->GetScalars()->SetComponent(7, 0, 1);
-  vtkNew<vtkContourFilter> contour;
-  contour->SetInputData(image);
-  contour->SetValue(0, 0.5);
-  contour->Update();
-  return contour->GetOutput()->GetBounds()[0] > 0;
-}
-
 }
 
 vtkStandardNewMacro(vtkNIFTIAnatomyReader);
@@ -182,16 +163,9 @@ try
   scalars->SetName(this->ArrayName.empty() ? "NIFTI" : this->ArrayName.c_str());
   image->GetPointData()->SetScalars(scalars);
   AttachTexts(image, ImageFileArray, { StemOf(ToPath(this->FileName)), scalars->GetName() });
-  // A filter may ask every process for the whole image, as the first piece.
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  if (this->WarnOfContour && !image->GetDirectionMatrix()->IsIdentity() &&
-    (!controller || controller->GetLocalProcessId() == 0) &&
-    !std::exchange(this->HasWarnedOfContour, true) && ContourIgnoresDirections())
+  if (file.HoldsLabels())
   {
-    vtkWarningMacro(
-      << this->FileName
-      << ": it is oblique, and the Contour filter of this ParaView would draw it as if "
-         "it were not. Put Append Datasets before Contour.");
+    AttachTexts(image, LabelsArray, Unlisted({ "labels" }));
   }
   if (!file.HasAffine() && info->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0)
   {
@@ -202,7 +176,7 @@ try
 }
 catch (const std::exception& error)
 {
-  vtkImageData::GetData(outputs)->Initialize();
+  LeaveNoOutput(outputs);
   return this->Fail(error);
 }
 
@@ -219,6 +193,5 @@ void vtkNIFTIAnatomyReader::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "FileName: " << (this->FileName ? this->FileName : "none") << "\n"
      << indent << "ArrayName: " << this->ArrayName << "\n"
-     << indent << "WarnOfContour: " << this->WarnOfContour << "\n"
      << indent << "MaximumExpansion: " << this->MaximumExpansion << "\n";
 }

@@ -47,16 +47,6 @@ public:
   vtkGetCharFromStdStringMacro(ArrayName);
   ///@}
 
-  ///@{
-  /**
-   * Warns, once, of an oblique image if the vtkContourFilter at hand ignores an image's
-   * directions. Off by default.
-   */
-  vtkSetMacro(WarnOfContour, bool);
-  vtkGetMacro(WarnOfContour, bool);
-  vtkBooleanMacro(WarnOfContour, bool);
-  ///@}
-
   /**
    * False if the name ends as that of a tractogram does.
    */
@@ -78,8 +68,6 @@ private:
   char* FileName = nullptr;
   double MaximumExpansion = 2000;
   std::string ArrayName = "NIFTI";
-  bool WarnOfContour = false;
-  bool HasWarnedOfContour = false;
 };
 
 #endif

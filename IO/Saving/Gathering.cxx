@@ -2,10 +2,13 @@
 
 #include "Common/Arrays.h"
 #include "Common/LineCells.h"
+#include "Common/LineIdentity.h"
+#include "Common/Tractography.h"
 #include "IO/Merging/Merging.h"
 
+#include <vtkCellData.h>
 #include <vtkCompositeDataSet.h>
-#include <vtkFieldData.h>
+#include <vtkPointData.h>
 
 namespace vrtl
 {
@@ -43,7 +46,11 @@ Polylines GatherLines(vtkDataObject* data, bool joinsCells)
   std::vector<Polylines> pieces;
   for (vtkDataSet* leaf : vtkCompositeDataSet::GetDataSets<vtkDataSet>(data))
   {
-    pieces.push_back(Polylines::Of(leaf, joinsCells));
+    Polylines& piece = pieces.emplace_back(Polylines::Of(leaf, joinsCells));
+    piece.lines = InRAS(piece.lines);
+    // Cell Data to Point Data moves it to the points.
+    piece.lines->GetPointData()->RemoveArray(IdentityArray);
+    piece.lines->GetCellData()->RemoveArray(IdentityArray);
   }
   return JoinLines(pieces);
 }

@@ -6,8 +6,8 @@
 namespace vrtl
 {
 
-/// The lines of a data set or of all blocks of a composite one, with all their groups and arrays.
-/// Where they already are polylines, their values are not copied.
+/// The lines of a data set or of all blocks of a composite one, in RAS and with all their groups
+/// and arrays. Where they already are polylines, their values are not copied.
 Polylines GatherLines(vtkDataObject* data, bool joinsCells);
 
 /// The same for pieces that are each in that form.

@@ -1,8 +1,10 @@
 #include "TRKHeader.h"
 
 #include "IO/Basics/Files.h"
+#include "IO/Basics/Text.h"
 
 #include <vtkMath.h>
+#include <vtk_utf8.h>
 #include <vtksys/SystemTools.hxx>
 
 #include <charconv>
@@ -137,6 +139,22 @@ std::string TRKHeader::Field::Encoded() const
   return text.size() <= NameBytes ? text : "";
 }
 
+std::string TRKHeader::BytesOfName(const std::string& name)
+{
+  const std::string text = ToUtf8(name);
+  std::string latin1;
+  utf8::utf8to32(text.begin(), text.end(), std::back_inserter(latin1));
+  return NameFrom(latin1) == text ? latin1 : text;
+}
+
+std::string TRKHeader::NameFrom(const std::string& bytes)
+{
+  const std::vector<unsigned char> latin1(bytes.begin(), bytes.end());
+  std::string name;
+  utf8::utf32to8(latin1.begin(), latin1.end(), std::back_inserter(name));
+  return utf8::is_valid(bytes.begin(), bytes.end()) ? bytes : name;
+}
+
 std::size_t TRKHeader::ValueCount(const std::vector<Field>& fields)
 {
   return std::accumulate(fields.begin(), fields.end(), std::size_t{ 0 },
@@ -209,13 +227,14 @@ TRKHeader::Bytes TRKHeader::Encode() const
 void TRKHeader::SetReference(const SpatialReference& given)
 {
   reference = given;
-  const bool stated = IsOrientation(given.voxelOrder) && AreUsableSizes(given.voxelSizes);
-  reference.voxelOrder = stated ? given.voxelOrder : OrientationOf(given.rasFromVoxel);
+  reference.voxelOrder =
+    IsOrientation(given.voxelOrder) ? given.voxelOrder : OrientationOf(given.rasFromVoxel);
   for (std::size_t axis = 0; axis < 3; ++axis)
   {
     reference.dimensions[axis] = std::fmin(std::fmax(given.dimensions[axis], 0), 32767);
-    reference.voxelSizes[axis] =
-      stated ? given.voxelSizes[axis] : Length(ColumnOf(given.rasFromVoxel, axis));
+    reference.voxelSizes[axis] = AreUsableSizes(given.voxelSizes)
+      ? given.voxelSizes[axis]
+      : Length(ColumnOf(given.rasFromVoxel, axis));
   }
   // Points are placed by the numbers as the file holds them.
   reference = Parse(Encode()).reference;

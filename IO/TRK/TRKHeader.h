@@ -26,6 +26,10 @@ struct TRKHeader
     std::string Encoded() const;
   };
 
+  /// nibabel takes names as Latin-1, so we write that where it holds them, and else UTF-8.
+  static std::string BytesOfName(const std::string& name);
+  static std::string NameFrom(const std::string& bytes);
+
   /// Throws if the bytes are not a usable header.
   static TRKHeader Parse(const Bytes& bytes);
   /// Little-endian.

@@ -80,7 +80,7 @@ public:
     for (const TRKHeader::Field& field : fields)
     {
       const auto array = vrtl::NewArray(VTK_FLOAT, field.components, tuples);
-      vrtl::AddNamed(data, array, field.name);
+      vrtl::AddNamed(data, array, TRKHeader::NameFrom(field.name));
       cursors.emplace_back(static_cast<float*>(array->GetVoidPointer(0)), field.components);
     }
   }

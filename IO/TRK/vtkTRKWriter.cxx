@@ -1,12 +1,13 @@
 #include "vtkTRKWriter.h"
 
+#include "Common/Arrays.h"
+#include "Common/Groups.h"
 #include "Common/LineCells.h"
 #include "IO/Basics/Files.h"
 #include "IO/Basics/Text.h"
 #include "TRKHeader.h"
 
 #include <vtkCellData.h>
-#include <vtkDataArrayRange.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
@@ -23,7 +24,7 @@ std::string NameFor(vtkDataArray* array, const std::vector<TRKHeader::Field>& fi
   {
     const std::string ending = number > 1 || whole.empty() ? "_" + std::to_string(number) : "";
     std::string name =
-      vrtl::ToLatin1IfPossible(vrtl::Trimmed(vrtl::Shortened(whole, bytes)) + ending);
+      TRKHeader::BytesOfName(vrtl::Trimmed(vrtl::Shortened(whole, bytes)) + ending);
     if (TRKHeader::Field{ name, array->GetNumberOfComponents() }.Encoded().empty())
     {
       --bytes;
@@ -38,14 +39,6 @@ std::string NameFor(vtkDataArray* array, const std::vector<TRKHeader::Field>& fi
       return name;
     }
   }
-}
-
-bool HasIntegersBeyondFloats(vtkDataArray* array)
-{
-  const auto values = vtk::DataArrayValueRange(array);
-  return array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE &&
-    std::any_of(values.begin(), values.end(),
-      [](double value) { return static_cast<float>(value) != value; });
 }
 
 void AppendTuples(
@@ -88,17 +81,19 @@ void vtkTRKWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
         }
         fields.push_back({ NameFor(array, fields), array->GetNumberOfComponents() });
         const std::string own = array->GetName();
-        if (const std::string name = vrtl::ToUtf8(fields.back().name); name != own)
+        if (const std::string name = TRKHeader::NameFrom(fields.back().name); name != own)
         {
           this->Note("the format cannot hold the name '" + own + "', so it is '" + name + "'.");
         }
-        if (HasIntegersBeyondFloats(array))
+        if (vrtl::HasIntegersBeyondFloats(array))
         {
           this->Note("the format holds floats, to which large values of " + own + " are rounded.");
         }
         return true;
       });
   };
+  vrtl::groups::DropWhatFollows(input, false);
+  this->LeaveOutGroupData(input);
   const auto scalars = choose(input->GetPointData(), header.scalars);
   const auto properties = choose(input->GetCellData(), header.properties);
   header.lineCount =

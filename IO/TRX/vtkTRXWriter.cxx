@@ -4,7 +4,6 @@
 #include "Common/Tractography.h"
 #include "Common/Wording.h"
 #include "IO/Basics/HalfFloats.h"
-#include "IO/Merging/Merging.h"
 #include "TRXArchive.h"
 #include "ZipWriter.h"
 
@@ -203,21 +202,6 @@ void AddGroupData(Members& members, vtkFieldData* fields)
   }
 }
 
-/// The reader makes these again from the groups.
-bool FollowsFromGroups(vtkPolyData* input, vtkDataArray* array)
-{
-  const std::string name = array->GetName();
-  if (!input->GetFieldData()->HasArray(groups::NamesArray) || name != groups::ColorArray)
-  {
-    return input->GetFieldData()->HasArray(groups::NamesArray) && name == groups::IdArray;
-  }
-  vtkNew<vtkPolyData> again;
-  again->ShallowCopy(input);
-  again->GetCellData()->RemoveArray(groups::ColorArray);
-  groups::AddColors(again);
-  return vrtl::AreEqual(array, again->GetCellData()->GetArray(groups::ColorArray));
-}
-
 }
 
 vtkStandardNewMacro(vtkTRXWriter);
@@ -248,6 +232,7 @@ void vtkTRXWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
   members.Add(
     "", "offsets", vrtl::PackedAs(VTK_UNSIGNED_LONG_LONG, input->GetLines()->GetOffsetsArray()));
 
+  groups::DropWhatFollows(input, true);
   const auto any = [](vtkDataArray*) { return true; };
   for (vtkDataArray* array : this->ChooseArrays(input->GetPointData(), any))
   {
@@ -260,7 +245,7 @@ void vtkTRXWriter::WriteLines(vtkPolyData* input, const std::string& fileName)
     {
       members.Add(groups::Prefix, name.substr(groups::Prefix.size()), LinesIn(array));
     }
-    else if (!FollowsFromGroups(input, array))
+    else
     {
       members.Add("dps/", name, array);
     }

@@ -6,8 +6,9 @@
 namespace vrtl
 {
 
-/// From UTF-8, UTF-16 or Latin-1 to UTF-8, with plain blanks, minus signs and ends of lines.
-std::string Decoded(std::string text);
+/// From UTF-8 or UTF-16 to UTF-8, with plain blanks, minus signs and ends of lines. Throws
+/// std::runtime_error for other bytes.
+std::string Decoded(const std::string& bytes);
 
 }
 

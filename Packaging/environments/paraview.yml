@@ -3,6 +3,8 @@ channels:
   - conda-forge
 dependencies:
   - paraview=6.0.1
+  # Its Python Calculator and Programmable Filter use numpy.in1d, which NumPy 2.4 has removed.
+  - numpy<2.4
   - c-compiler
   - cxx-compiler
   - binutils

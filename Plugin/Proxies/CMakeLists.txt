@@ -2,6 +2,6 @@ vtk_module_add_module(VoxelRayTracedLines::Proxies
   CLASSES
     vtkPVLinesInformation
     vtkPVSampleImageAlongLinesFilter
-    vtkSILosslessMergingProperty
+    vtkSIHostMendingProperty
     vtkSMSummaryProperty)
 vtk_module_link(VoxelRayTracedLines::Proxies PRIVATE "$<BUILD_INTERFACE:vrtlCommon>")

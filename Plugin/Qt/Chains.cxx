@@ -94,6 +94,13 @@ pqRenderView* ViewOfLines()
                                             .value(0);
 }
 
+pqDataRepresentation* DisplayOfChain(pqPipelineSource* first)
+{
+  pqView* view = ViewOfLines();
+  pqPipelineSource* end = ShownEndFrom(first, view);
+  return end ? end->getRepresentation(0, view) : nullptr;
+}
+
 pqPipelineSource* ActiveLines()
 {
   pqPipelineSource* active = pqActiveObjects::instance().activeSource();

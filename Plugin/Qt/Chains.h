@@ -5,6 +5,7 @@
 
 #include <functional>
 
+class pqDataRepresentation;
 class pqPipelineSource;
 class pqPropertiesPanel;
 class pqRenderView;
@@ -23,6 +24,9 @@ QList<pqPipelineSource*> ChainUpTo(pqPipelineSource* last);
 
 /// The active view or, if that is a chart or a table, the first render view. Null if there is none.
 pqRenderView* ViewOfLines();
+
+/// That of the end of its chain which the view shows; null if it shows none.
+pqDataRepresentation* DisplayOfChain(pqPipelineSource* first);
 
 /// What the toolbar works on: the end of the active item's chain that the view shows or, if that
 /// item has no lines, the newest tubes of the view. Null if there are none.

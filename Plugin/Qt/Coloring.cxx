@@ -2,6 +2,8 @@
 
 #include "Common/Groups.h"
 #include "Compatibility/ColorMaps.h"
+#include "Presets.h"
+#include "TubeProxies.h"
 #include "vtkPVLinesInformation.h"
 
 #include <pqDataRepresentation.h>
@@ -121,6 +123,7 @@ void SuitColorsToArray(pqDataRepresentation* display, const QString& before)
     ShowLegend(display, false);
   }
   SuitKeyToColors(proxy);
+  SuitGlossToColors(proxy);
   proxy->UpdateVTKObjects();
 }
 
@@ -129,6 +132,20 @@ void SuitKeyToColors(vtkSMProxy* display)
   if (QString(vtkSMPropertyHelper(display, "TubeDirectionKeyLabels").GetAsString()) == "Anatomical")
   {
     vtkSMPropertyHelper(display, "TubeDirectionKey").Set(IsColoredByDirection(display) ? 1 : 0);
+  }
+}
+
+void SuitGlossToColors(vtkSMProxy* display)
+{
+  const auto isAsIn = [display](const presets::Setting& setting, std::size_t preset)
+  { return vtkSMPropertyHelper(display, setting.name).GetAsDouble() == setting.values[preset]; };
+  for (std::size_t preset = 0; preset < presets::Names.size(); ++preset)
+  {
+    if (TubesOf(display) && !ColorArrayOf(display).isEmpty() && isAsIn(presets::Specular, preset) &&
+      isAsIn(presets::SpecularPower, preset))
+    {
+      vtkSMPropertyHelper(display, presets::Specular.name).Set(0);
+    }
   }
 }
 

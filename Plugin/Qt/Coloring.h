@@ -24,6 +24,9 @@ void SuitColorsToArray(pqDataRepresentation* display, const QString& before);
 /// Shows the anatomical key just while the colours are those that it explains.
 void SuitKeyToColors(vtkSMProxy* display);
 
+/// Takes a preset's gloss off tubes that an array colours, since it would read as another value.
+void SuitGlossToColors(vtkSMProxy* display);
+
 /// Unlit and grey, with a colour map of its own, so that lines with the same values keep theirs.
 void ShowAsAnatomy(pqDataRepresentation* display);
 

@@ -95,6 +95,7 @@ void KeepColoring(vtkSMProxy* from, pqDataRepresentation* display)
   if (areNew)
   {
     SuitKeyToColors(to);
+    SuitGlossToColors(to);
     return;
   }
   const bool isColored =

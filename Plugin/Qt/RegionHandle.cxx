@@ -1,6 +1,7 @@
 #include "RegionHandle.h"
 
 #include "Common/Math.h"
+#include "RegionPlacing.h"
 #include "TubeProxies.h"
 
 #include <pqApplicationCore.h>
@@ -51,7 +52,7 @@ RegionHandle::RegionHandle(pqPipelineSource* source, pqView* shownIn)
   }
   else if (std::array<double, 6> bounds{}; shape == "Plane")
   {
-    InputBounds(source->getProxy()).GetBounds(bounds.data());
+    TransformBox(DisplayMatrixOf(source), InputBounds(source->getProxy())).GetBounds(bounds.data());
     vtkSMPropertyHelper(widget, "WidgetBounds").Set(bounds.data(), 6);
     vtkSMPropertyHelper(widget, "DrawPlane").Set(0);
   }

@@ -4,17 +4,20 @@
 #include "Common/AutomaticRadius.h"
 #include "Common/Math.h"
 #include "TubeProxies.h"
+#include "UserChanges.h"
 
 #include <pqDataRepresentation.h>
 #include <pqPipelineSource.h>
 #include <pqRenderView.h>
 #include <vtkCamera.h>
+#include <vtkCommand.h>
 #include <vtkRenderer.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyGroup.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxyListDomain.h>
 #include <vtkSMRenderViewProxy.h>
+#include <vtkSMTrace.h>
 
 #include <QPointF>
 
@@ -39,8 +42,41 @@ Vec3 VectorOf(vtkSMProxy* proxy, const char* name)
 /// All regions of a chain start at one size, however few lines are left.
 vtkBoundingBox BoundsOfChain(pqPipelineSource* filter)
 {
-  return InputBounds(ChainUpTo(filter).value(1, filter)->getProxy());
+  return TransformBox(
+    DisplayMatrixOf(filter), InputBounds(ChainUpTo(filter).value(1, filter)->getProxy()));
 }
+
+void TakeDisplayMatrix(pqPipelineSource* filter)
+{
+  pqDataRepresentation* display = InputOf(filter) ? DisplayOfChain(InputOf(filter)) : nullptr;
+  const Matrix4 matrix = display ? MatrixOf(display->getProxy()) : DisplayMatrixOf(filter);
+  if (matrix != DisplayMatrixOf(filter))
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", filter->getProxy());
+    vtkSMPropertyHelper(filter->getProxy(), "DisplayMatrix").Set(matrix.data(), matrix.size());
+    filter->getProxy()->UpdateVTKObjects();
+  }
+}
+
+class RegionMoved : public vtkCommand
+{
+public:
+  explicit RegionMoved(pqPipelineSource* owner)
+    : filter(owner)
+  {
+  }
+
+  void Execute(vtkObject*, unsigned long, void*) override
+  {
+    if (filter && IsUsersChange())
+    {
+      TakeDisplayMatrix(filter);
+    }
+  }
+
+private:
+  QPointer<pqPipelineSource> filter;
+};
 
 /// At the point that the server has replied, or at the other one if it has found no line.
 void PlaceRegions(
@@ -97,6 +133,25 @@ vtkSMProxy* RegionOf(pqPipelineSource* filter, const char* shape)
     : nullptr;
 }
 
+Matrix4 DisplayMatrixOf(pqPipelineSource* filter)
+{
+  Matrix4 matrix{};
+  vtkSMPropertyHelper(filter->getProxy(), "DisplayMatrix").Get(matrix.data(), matrix.size());
+  return matrix;
+}
+
+void FollowDisplayWhenMoved(pqPipelineSource* source)
+{
+  for (const char* shape : { "Sphere", "Box", "Plane" })
+  {
+    if (vtkSMProxy* region = RegionOf(source, shape))
+    {
+      region->AddObserver(
+        vtkCommand::PropertyModifiedEvent, vtk::TakeSmartPointer(new RegionMoved(source)));
+    }
+  }
+}
+
 void NameSphere(pqPipelineSource* source)
 {
   vtkSMProxy* sphere = RegionOf(source, "Sphere");
@@ -110,6 +165,7 @@ void PlaceRegionsAmid(pqPipelineSource* filter)
 {
   if (IsA(filter, "SelectLines"))
   {
+    TakeDisplayMatrix(filter);
     PlaceRegions(filter,
       Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindCentralPoint"),
       Centre(BoundsOfChain(filter)));
@@ -129,8 +185,8 @@ void PlaceRegionsInSight(pqPipelineSource* filter, pqRenderView* view, const QPo
   {
     ShortenToSlab(ray, tubes);
   }
-  const double radius =
-    tubes ? RadiusInUse(input->getProxy()) : AutomaticRadiusFor(InputBounds(filter->getProxy()));
+  const double radius = MedianScale(DisplayMatrixOf(filter)) *
+    (tubes ? RadiusInUse(input->getProxy()) : AutomaticRadiusFor(InputBounds(filter->getProxy())));
   const Vec3 along = Normalized(ray[1] - ray[0]);
   PlaceRegions(filter,
     Ask(filter->getProxy(), vtkPVSession::DATA_SERVER_ROOT, "FindPointOnSight",

@@ -1,6 +1,8 @@
 #ifndef vrtl_Plugin_RegionPlacing_h
 #define vrtl_Plugin_RegionPlacing_h
 
+#include "Common/Math.h"
+
 class QPointF;
 class pqPipelineSource;
 class pqRenderView;
@@ -12,6 +14,12 @@ namespace vrtl
 
 /// One of the filter's Sphere, Box and Plane, whether it is chosen or not.
 vtkSMProxy* RegionOf(pqPipelineSource* filter, const char* shape);
+
+/// For Select Lines alone: the transform under which its region meets the lines.
+Matrix4 DisplayMatrixOf(pqPipelineSource* filter);
+/// Has the filter take the transform of its lines' display whenever the user moves its region.
+/// Moving only the display leaves the selection as it is.
+void FollowDisplayWhenMoved(pqPipelineSource* source);
 
 /// ParaView's sphere comes under the heading of another filter.
 void NameSphere(pqPipelineSource* source);

@@ -53,8 +53,13 @@ vtkBoundingBox InputBounds(vtkSMProxy* consumer)
 
 vtkBoundingBox BoundsInView(vtkSMProxy* display)
 {
-  return TransformBox(
-    ToMatrix(OnClient(TubesOf(display))->GetActor()->GetMatrix()), InputBounds(display));
+  return TransformBox(MatrixOf(display), InputBounds(display));
+}
+
+Matrix4 MatrixOf(vtkSMProxy* display)
+{
+  vtkSMProperty* exposed = display->GetProperty("TubeRadius");
+  return exposed ? ToMatrix(OnClient(exposed->GetParent())->GetActor()->GetMatrix()) : Identity;
 }
 
 double AutomaticRadius(vtkSMProxy* display)

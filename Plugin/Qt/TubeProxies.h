@@ -1,6 +1,8 @@
 #ifndef vrtl_Plugin_TubeProxies_h
 #define vrtl_Plugin_TubeProxies_h
 
+#include "Common/Math.h"
+
 #include <vtkBoundingBox.h>
 #include <vtkClientServerStream.h>
 #include <vtkSMProxy.h>
@@ -40,8 +42,10 @@ vtkClientServerStream Ask(
 /// Of the data that a filter or a display takes.
 vtkPVDataInformation* InputInformation(vtkSMProxy* consumer);
 vtkBoundingBox InputBounds(vtkSMProxy* consumer);
-/// The same, moved as the display of tubes moves it.
+/// The same, moved as the display moves it.
 vtkBoundingBox BoundsInView(vtkSMProxy* display);
+/// The transform of a display that could show tubes; else the identity.
+Matrix4 MatrixOf(vtkSMProxy* display);
 /// What a radius of 0 stands for.
 double AutomaticRadius(vtkSMProxy* display);
 /// The display's radius or, while that is 0, what it stands for.

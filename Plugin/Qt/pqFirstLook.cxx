@@ -164,7 +164,7 @@ void MeasureLinesQuickly(pqPipelineSource* reader)
   algorithm->AddObserver(vtkCommand::EndEvent, measure);
 }
 
-/// ParaView would draw the nodes and their counts too, which dwarf the values.
+/// ParaView would draw the nodes, their counts and their places too, which dwarf the values.
 void ChartIfProfile(pqDataRepresentation* display)
 {
   vtkSMProxy* series = display->getProxy();
@@ -188,8 +188,10 @@ void ChartIfProfile(pqDataRepresentation* display)
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", series);
   vtkSMPropertyHelper(series, "UseIndexForXAxis").Set(0);
   vtkSMPropertyHelper(series, "XArrayName").Set("Node");
-  set("SeriesVisibility", "Node", { "0" });
-  set("SeriesVisibility", "Count", { "0" });
+  for (const char* column : { "Node", "Count", "X", "Y", "Z" })
+  {
+    set("SeriesVisibility", column, { "0" });
+  }
   set("SeriesColor", "Mean", { "0.1", "0.35", "0.75" });
   set("SeriesColor", "StandardDeviation", { "0.6", "0.6", "0.6" });
   series->UpdateVTKObjects();
@@ -217,6 +219,8 @@ void pqFirstLook::start()
   pqApplicationCore* core = pqApplicationCore::instance();
   connect(
     core->getServerManagerModel(), &pqServerManagerModel::preSourceAdded, this, vrtl::NameSphere);
+  connect(core->getServerManagerModel(), &pqServerManagerModel::sourceAdded, this,
+    vrtl::FollowDisplayWhenMoved);
   connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
     [](pqPipelineSource* filter)
     {

@@ -2,8 +2,8 @@
 
 #include "AfterEachFrame.h"
 #include "Coloring.h"
+#include "Presets.h"
 #include "TubeProxies.h"
-#include "vtkVoxelRayTracedLinesMapper.h"
 #include "vtkVoxelRayTracedLinesRepresentation.h"
 
 #include <pqDataRepresentation.h>
@@ -16,45 +16,12 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include <array>
 #include <vector>
 
 namespace
 {
 
-using Mapper = vtkVoxelRayTracedLinesMapper;
-
-constexpr std::array<const char*, 4> PresetNames = { "Tractography", "Flow", "Hair", "Glass" };
-/// The longest side of the data, in radii; or 0 to go by how closely the lines lie.
-constexpr std::array<double, 4> Thinness = { 0, 0, 1600, 500 };
-
-/// A property, and its value in each preset.
-struct Setting
-{
-  const char* name;
-  std::array<double, 4> values;
-};
-
-constexpr double Voxels = Mapper::VOXEL_LIGHTING;
-constexpr double Rays = Mapper::RAY_TRACED_LIGHTING;
-
-constexpr std::array<Setting, 13> Settings = { {
-  { "TubeColorMode",
-    { Mapper::COLOR_BY_DIRECTION, Mapper::COLOR_BY_SOLID, Mapper::COLOR_BY_SOLID,
-      Mapper::COLOR_AUTOMATIC } },
-  { "TubeDirectionKey", { 1, 0, 0, 0 } },
-  { "TubeMinimumWidth", { 0, 0, 0, 0 } },
-  { "TubeHalo", { 0, 0, 0, 0 } },
-  { "TubeLighting", { Rays, Rays, Rays, Voxels } },
-  { "TubeAmbientOcclusion", { 0.8, 0.7, 0.8, 0.5 } },
-  { "TubeShadows", { 0.5, 0.5, 0.75, 0.4 } },
-  { "TubeShadowsOnSurfaces", { 1, 1, 1, 0 } },
-  { "TubeFillLight", { 0.55, 0.4, 0.2, 0.9 } },
-  { "TubeBrightness", { 1, 0.5, 0.3, 0.5 } },
-  { "Opacity", { 1, 1, 1, 0.15 } },
-  { "Specular", { 0.2, 0.12, 0.5, 0.9 } },
-  { "SpecularPower", { 40, 40, 20, 60 } },
-} };
+namespace presets = vrtl::presets;
 
 /// The display, and the other tubes of its view that have just its radius, as the bundles of one
 /// brain and the steps of a dissection do.
@@ -83,10 +50,10 @@ pqTubePresetsWidget::pqTubePresetsWidget(vtkSMProxy* proxy, vtkSMPropertyGroup*,
 {
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  for (std::size_t index = 0; index < PresetNames.size(); ++index)
+  for (std::size_t index = 0; index < presets::Names.size(); ++index)
   {
-    auto* button = new QPushButton(PresetNames[index], this);
-    button->setObjectName(PresetNames[index]);
+    auto* button = new QPushButton(presets::Names[index], this);
+    button->setObjectName(presets::Names[index]);
     layout->addWidget(button, static_cast<int>(index / 2), static_cast<int>(index % 2));
     connect(button, &QPushButton::clicked, this, [this, index] { this->applyPreset(index); });
   }
@@ -112,10 +79,10 @@ void pqTubePresetsWidget::applyPreset(std::size_t index)
   {
     bounds.AddBox(vrtl::InputBounds(shown->getProxy()));
   }
-  const double radius = Thinness[index] > 0 && bounds.IsValid()
-    ? bounds.GetMaxLength() / Thinness[index]
+  const double radius = presets::Thinness[index] > 0 && bounds.IsValid()
+    ? bounds.GetMaxLength() / presets::Thinness[index]
     : vrtl::SuggestedRadius(all);
-  BEGIN_UNDO_SET(QString("Preset %1").arg(PresetNames[index]));
+  BEGIN_UNDO_SET(QString("Preset %1").arg(presets::Names[index]));
   for (pqDataRepresentation* shown : all)
   {
     vtkSMProxy* tubes = shown->getProxy();
@@ -125,7 +92,7 @@ void pqTubePresetsWidget::applyPreset(std::size_t index)
   }
   {
     SM_SCOPED_TRACE(PropertiesModified).arg("proxy", display);
-    for (const Setting& setting : Settings)
+    for (const presets::Setting& setting : presets::Settings)
     {
       vtkSMPropertyHelper(display, setting.name).Set(setting.values[index]);
     }
@@ -134,6 +101,7 @@ void pqTubePresetsWidget::applyPreset(std::size_t index)
       vtkSMPropertyHelper(display, "TubeDirectionKeyLabels").Set("Anatomical");
       vrtl::SuitKeyToColors(display);
     }
+    vrtl::SuitGlossToColors(display);
     display->UpdateVTKObjects();
   }
   END_UNDO_SET();

@@ -28,6 +28,7 @@ struct vtkVoxelRayTracedLinesRepresentation::Implementation
 
   vrtl::Signature exchange;
   vtkSmartPointer<vtkDataObjectTree> exchanged;
+  bool awaitsData = false;
   bool isDistributed = false;
   bool hasOpacityArray = false;
   bool hasPatternArray = false;

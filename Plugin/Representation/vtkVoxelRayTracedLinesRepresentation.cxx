@@ -16,6 +16,7 @@
 #include <vtkPVRenderView.h>
 #include <vtkPVRenderViewDataDeliveryManager.h>
 #include <vtkPlane.h>
+#include <vtkPolyData.h>
 #include <vtkRenderWindow.h>
 #include <vtkRenderer.h>
 
@@ -121,9 +122,14 @@ int Self::ProcessViewRequest(
   }
   if (this->GetVisibility() && request == vtkPVView::REQUEST_UPDATE())
   {
+    this->Impl->awaitsData = this->GetNeedsUpdate();
     if (!this->vtkPVDataRepresentation::ProcessViewRequest(request, inInfo, outInfo))
     {
       return 0;
+    }
+    if (this->Impl->awaitsData && !vtkPVView::SafeDownCast(this->GetView())->IsCached(this))
+    {
+      this->ForgetData();
     }
     this->MeasureTubes();
     // The highlight of hovering passes from one source to another.
@@ -148,6 +154,7 @@ int Self::ProcessViewRequest(
 int Self::RequestData(
   vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
+  this->Impl->awaitsData = false;
   vtkDataObject* input = vtkDataObject::GetData(inputs[0], 0);
   vrtl::CacheRangesOfLeaves(input);
   vrtl::CacheRangesOfLeaves(SourceOutputOf(this));
@@ -172,6 +179,15 @@ int Self::RequestData(
   // The filter adds arrays, and ParaView asks for their ranges too.
   vrtl::CacheRangesOfLeaves(this->MultiBlockMaker->GetOutputDataObject(0));
   return succeeded;
+}
+
+void Self::ForgetData()
+{
+  // A failure before the representation ends the update, and would leave the last data in view.
+  this->GeometryFilter->SetInputDataObject(vtkNew<vtkPolyData>());
+  this->MultiBlockMaker->Update();
+  // The client fetches data only after this event.
+  this->InvokeEvent(vtkCommand::UpdateDataEvent);
 }
 
 void Self::ShowIn(Blocks& blocks, vtkDataObject* data)

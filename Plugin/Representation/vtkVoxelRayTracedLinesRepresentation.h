@@ -131,6 +131,7 @@ private:
 
   struct Blocks;
   void ShowIn(Blocks& blocks, vtkDataObject* data);
+  void ForgetData();
   void MeasureTubes();
   void OfferLevelOfDetail(vtkInformation* inInfo);
   void PrepareToRender(vtkInformation* inInfo);

@@ -31,6 +31,7 @@ else:
 
 from ._files import FileError as FileError, FileWarning as FileWarning  # noqa: E402,F401
 from ._files import read as read, write as write  # noqa: E402,F401
+from ._host import mend_classes as _mend_classes  # noqa: E402
 from ._measuring import line_profile as line_profile  # noqa: E402,F401
 from ._measuring import measure_lines as measure_lines  # noqa: E402,F401
 from ._measuring import sample_image_along_lines as sample_image_along_lines  # noqa: E402,F401
@@ -39,3 +40,5 @@ from ._streamlines import polylines as polylines, streamlines as streamlines  # 
 from ._tubes import add_tubes as add_tubes  # noqa: E402,F401
 
 __version__: str = "@PROJECT_VERSION@"
+
+_mend_classes()

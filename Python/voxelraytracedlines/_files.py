@@ -82,8 +82,8 @@ def write(path: FilePath, lines: Any, reference: Any = None) -> None:
     path
         Its suffix chooses the format: .tck, .tck.gz, .trk, .trk.gz or .trx.
     lines
-        Any data set, or whatever `polylines` takes. Its arrays are written too, and a
-        `FileWarning` names those that the format cannot hold.
+        Any data set, the path of a file, or whatever `polylines` takes. Its arrays are written
+        too, and a `FileWarning` names those that the format cannot hold.
     reference
         The image in whose space the lines lie: the path of a NIfTI file or of a tractogram, an
         image of nibabel, or a tractogram of nibabel, DIPY or trx-python. By default it is that of
@@ -102,7 +102,7 @@ def write(path: FilePath, lines: Any, reference: Any = None) -> None:
     """
     name = os.path.expanduser(path)
     writer = _class_for(name, WRITERS, "write")()
-    data = lines if isinstance(lines, vtkDataObject) else polylines(lines)
+    data = as_lines(lines)
     is_path = isinstance(reference, (str, os.PathLike))
     if is_path and os.fspath(reference).lower().endswith((".nii", ".nii.gz")):
         writer.SetReferenceImage(_existing(reference))
@@ -111,6 +111,21 @@ def write(path: FilePath, lines: Any, reference: Any = None) -> None:
     writer.SetFileName(name)
     writer.SetInputDataObject(data)
     _run(writer, writer.Write)
+
+
+def as_lines(source: Any) -> Any:
+    """The data for whatever stands for lines. Every function takes its lines through this."""
+    if isinstance(source, (str, os.PathLike)):
+        return read(source)
+    return source if isinstance(source, vtkDataObject) else polylines(source)
+
+
+def is_tractogram(path: FilePath) -> bool:
+    """As ParaView decides it. A .vtk or .vtp file is one if it has lines and names its space."""
+    name = os.path.expanduser(path)
+    if name.lower().endswith((".vtk", ".vtp")):
+        return bool(io.vtkLegacyTractogramReader().CanReadFile(name))
+    return os.path.isdir(name) or name.lower().endswith(tuple(READERS))
 
 
 def _existing(path: FilePath) -> str:

@@ -7,14 +7,12 @@ from pyvista.plotting.mapper import _BaseDataSetMapper, _BaseMapper
 from vtkmodules.vtkCommonDataModel import vtkPlane, vtkPlaneCollection
 
 from . import _style
-from .vtkVoxelRayTracedLinesRendering import vtkVoxelRayTracedLinesMapper
+from .vtkVoxelRayTracedLinesRendering import vtkTubeSampling, vtkVoxelRayTracedLinesMapper
 
 
 class Tubes(_BaseMapper):
     """What the mappers of one data set and of a composite share."""
 
-    # None follows the plotter's anti-aliasing. _sampling gives each frame its own number.
-    _samples: int | None = None
     _slab_planes: tuple[vtkPlane, ...] = ()
     # PyVista holds a mapper's data weakly, and lines that were made from arrays have no owner.
     _lines: Any = None
@@ -25,7 +23,8 @@ class Tubes(_BaseMapper):
         _style.parse(style, self.dataset)(self)
 
     def SetSamples(self, samples: int | None) -> None:
-        self._samples = samples
+        """Of a still picture. None follows the plotter's anti-aliasing."""
+        self.GetInformation().Set(vtkTubeSampling.STILL_SAMPLES(), samples or 0)
         vtkVoxelRayTracedLinesMapper.SetSamples(self, samples or self.GetSamples())
 
     def _set_slab(self, planes: list[vtkPlane]) -> None:
@@ -42,6 +41,7 @@ class Tubes(_BaseMapper):
         self.__dict__.update({name: value for name, value in vars(other).items()
                               if not name.startswith("__")})
         self._lines = other.dataset
+        self.SetSamples(other.GetInformation().Get(vtkTubeSampling.STILL_SAMPLES()))
         # ShallowCopy() leaves both with one collection of planes.
         planes = list(other.GetClippingPlanes() or [])
         self.SetClippingPlanes(vtkPlaneCollection())

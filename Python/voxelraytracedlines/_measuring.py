@@ -1,19 +1,25 @@
 """The filters that measure lines, as functions."""
 
 import os
-import warnings
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkImageData
+from vtkmodules.vtkCommonDataModel import vtkImageData
 
-from ._files import read
+from ._choices import index_of
+from ._files import as_lines, read
 from ._running import run_filter
-from ._streamlines import polylines, to_vtk
+from ._streamlines import attach_texts, to_vtk
 from .vtkVoxelRayTracedLinesFilters import (vtkLineProfileFilter, vtkMeasureLinesFilter,
                                             vtkSampleImageAlongLinesFilter)
+
+# In the order of the filters' enumerations.
+INTERPOLATIONS = ("automatic", "linear", "nearest")
+STARTS = ("automatic", "left", "right", "posterior", "anterior", "inferior", "superior")
+# NIfTI's codes of intent for labels.
+LABEL_INTENTS = (1002, 1003)
 
 
 def measure_lines(lines: Any, join_cells: bool = True) -> Any:
@@ -37,14 +43,15 @@ def measure_lines(lines: Any, join_cells: bool = True) -> Any:
     >>> pyvista.wrap(vrtl.measure_lines([[(0, 0, 0), (3, 4, 0)]]))["Length"].tolist()
     [5.0]
     """
-    return run_filter(vtkMeasureLinesFilter(), _as_lines(lines), join_cells)
+    return run_filter(vtkMeasureLinesFilter(), as_lines(lines), join_cells)
 
 
 def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
-                             join_cells: bool = True) -> Any:
+                             join_cells: bool = True, interpolation: str = "automatic") -> Any:
     """Add a point array of an image's values, and a cell array of each line's mean.
 
-    The values are trilinear, as those of MRtrix's tcksample are, and NaN outside the image.
+    The values are those of MRtrix's tcksample, and NaN outside the image. Of an image of labels,
+    each line gets the label in which it runs farthest.
 
     Parameters
     ----------
@@ -54,16 +61,23 @@ def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
         The path of a NIfTI file, an image of nibabel, or a ``vtkImageData``.
     name
         That of both arrays. By default it is the stem of the image's file.
+    interpolation : {'automatic', 'linear', 'nearest'}
+        'automatic' is 'nearest' for an image whose header says that it holds labels.
 
     Returns
     -------
     vtkPolyData
         A shallow copy with the two arrays, or a composite of such if a composite was given.
 
+    Raises
+    ------
+    ValueError
+        If ``pyvista.read`` gave the image, and so has left out where it lies.
+
     Warns
     -----
     UserWarning
-        If there are no lines, or none lies within the image, or ``pyvista.read`` gave the image.
+        If there are no lines, or none lies within the image.
 
     Examples
     --------
@@ -76,14 +90,15 @@ def sample_image_along_lines(lines: Any, image: Any, name: str | None = None,
     sampler = vtkSampleImageAlongLinesFilter()
     sampler.SetImageData(_as_image(image))
     sampler.SetResultArrayName(name or "")
-    return run_filter(sampler, _as_lines(lines), join_cells)
+    sampler.SetInterpolation(index_of("interpolation", interpolation, INTERPOLATIONS))
+    return run_filter(sampler, as_lines(lines), join_cells)
 
 
 def line_profile(lines: Any, array: str, number_of_nodes: int = 100,
-                 join_cells: bool = True) -> dict[str, NDArray[Any]]:
+                 join_cells: bool = True, start: str = "automatic") -> dict[str, NDArray[Any]]:
     """Give the mean of an array along a bundle, node by node.
 
-    All lines are turned to run as the first does, and get their nodes at equal distances.
+    All lines are turned to run the same way, and get their nodes at equal distances.
 
     Parameters
     ----------
@@ -93,11 +108,15 @@ def line_profile(lines: Any, array: str, number_of_nodes: int = 100,
         The name of a point array, or else of a cell array. NaN is not counted.
     number_of_nodes
         From one end of a line to the other.
+    start : {'automatic', 'left', 'right', 'posterior', 'anterior', 'inferior', 'superior'}
+        Which end is node 0. 'automatic' is upstream for a flow, and else the lower end on the axis
+        along which the ends lie farthest apart.
 
     Returns
     -------
     dict of numpy.ndarray
-        The columns ``Node``, ``Mean``, ``StandardDeviation`` and ``Count``, as pandas takes them.
+        The columns ``Node``, ``Mean``, ``StandardDeviation`` and ``Count``, and ``X``, ``Y`` and
+        ``Z`` for each node's mean place, as pandas takes them.
 
     Raises
     ------
@@ -113,28 +132,19 @@ def line_profile(lines: Any, array: str, number_of_nodes: int = 100,
     """
     profile = vtkLineProfileFilter()
     profile.SetArray(array)
+    profile.SetStart(index_of("start", start, STARTS))
     profile.SetNumberOfNodes(number_of_nodes)
     if profile.GetNumberOfNodes() != number_of_nodes:
         raise ValueError(f"number_of_nodes must be from {profile.GetNumberOfNodesMinValue()} to "
                          f"{profile.GetNumberOfNodesMaxValue()}, and not {number_of_nodes}.")
-    table = run_filter(profile, _as_lines(lines), join_cells)
+    table = run_filter(profile, as_lines(lines), join_cells)
     return {table.GetColumnName(index): vtk_to_numpy(table.GetColumn(index)).copy()
             for index in range(table.GetNumberOfColumns())}
-
-
-def _as_lines(lines: Any) -> Any:
-    if isinstance(lines, (str, os.PathLike)):
-        return read(lines)
-    return lines if isinstance(lines, vtkDataObject) else polylines(lines)
 
 
 def _as_image(source: Any) -> Any:
     image = read(source) if isinstance(source, (str, os.PathLike)) else source
     if isinstance(image, vtkImageData):
-        is_ours = image.GetFieldData().HasArray("ImageFile")
-        if image.GetPointData().HasArray("NIFTI") and not is_ours and not any(image.GetOrigin()):
-            warnings.warn("The image seems to come from PyVista's or VTK's reader, which leaves "
-                          "out where a NIfTI image lies. Give its path instead.", stacklevel=3)
         return image
     if getattr(image, "affine", None) is None or not hasattr(image, "dataobj"):
         raise TypeError("The image must be a NIfTI file, an image of nibabel or a vtkImageData, "
@@ -148,6 +158,10 @@ def _as_image(source: Any) -> Any:
     data.SetSpacing(spacing)
     data.SetDirectionMatrix((image.affine[:3, :3] / spacing).ravel())
     stem = os.path.basename(image.get_filename() or "Image").removesuffix(".gz")
-    data.GetPointData().SetScalars(to_vtk(values.reshape((np.prod(shape), -1), order="F"),
-                                          os.path.splitext(stem)[0]))
+    stem = os.path.splitext(stem)[0]
+    data.GetPointData().SetScalars(to_vtk(values.reshape((np.prod(shape), -1), order="F"), stem))
+    # As our reader notes them.
+    attach_texts(data, "ImageFile", stem, stem)
+    if hasattr(image.header, "get_intent") and image.header["intent_code"] in LABEL_INTENTS:
+        attach_texts(data, "ImageHoldsLabels", "labels")
     return data

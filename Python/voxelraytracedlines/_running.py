@@ -5,24 +5,19 @@ import warnings
 from collections.abc import Callable
 from typing import Any
 
-from vtkmodules.util.misc import calldata_type
-from vtkmodules.vtkCommonCore import VTK_STRING
+from .vtkVoxelRayTracedLinesFilters import vtkMessageLog
 
 
 def messages_of(algorithm: Any, action: Callable[[], object]) -> tuple[list[str], list[str]]:
     """The errors and the warnings that an action brings."""
-    messages: dict[str, list[str]] = {"ErrorEvent": [], "WarningEvent": []}
-
-    def note(_: object, event: str, text: str) -> None:
+    def plain(texts: list[str]) -> list[str]:
         # VTK begins with its source file, and the object's class and address.
-        messages[event].append(re.sub(r"\A.*?\(\w+\): ", "", text, flags=re.DOTALL).strip())
+        return [re.sub(r"\A.*?\(\w+\): ", "", text, flags=re.DOTALL).strip() for text in texts]
 
-    # The executive adds an error of its own, which says only that the algorithm failed.
-    for source in (algorithm, algorithm.GetExecutive()):
-        for event in messages:
-            source.AddObserver(event, calldata_type(VTK_STRING)(note))
+    log = vtkMessageLog()
+    log.Watch(algorithm)
     action()
-    return messages["ErrorEvent"], messages["WarningEvent"]
+    return plain(log.GetErrors()), plain(log.GetWarnings())
 
 
 def output_of(algorithm: Any) -> Any:

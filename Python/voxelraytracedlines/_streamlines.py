@@ -13,9 +13,12 @@ from vtkmodules.vtkCommonDataModel import (vtkCellArray, vtkDataObject, vtkDataO
 from ._running import run_filter
 from ._tractograms import Reference, contents_of
 from .vtkVoxelRayTracedLinesFilters import vtkJoinLinesFilter
+from .vtkVoxelRayTracedLinesIO import vtkTractographyReader
 
 # The field array by which the mapper knows a tractogram.
 FORMAT_ARRAY = "TractographyFormat"
+# Its text for lines that need not be anatomy.
+PLAIN_ARRAYS = "arrays"
 
 
 def polylines(streamlines: Any) -> vtkPolyData:
@@ -58,10 +61,8 @@ def polylines(streamlines: Any) -> vtkPolyData:
             attributes.AddArray(to_vtk(values, name))
     if contents.reference:
         attach_reference(data, contents.reference)
-    mark = vtkStringArray()
-    mark.SetName(FORMAT_ARRAY)
-    mark.InsertNextValue("arrays")
-    data.GetFieldData().AddArray(mark)
+    attach_texts(data, FORMAT_ARRAY, "tractogram" if contents.is_tractogram else PLAIN_ARRAYS)
+    vtkTractographyReader.Complete(data)
     return data
 
 
@@ -118,10 +119,36 @@ def to_vtk(values: Any, name: str | None = None) -> Any:
     return copy
 
 
+def of_points(values: Any, data: Any) -> Any:
+    """Values that are laid out like the lines, as one for each point. Others stay as they are."""
+    if (not isinstance(data, vtkPolyData) or isinstance(values, str)
+            or not hasattr(values, "__len__") or not 0 < len(values) == data.GetNumberOfLines()):
+        return values
+    sizes = np.diff(vtk_to_numpy(data.GetLines().GetOffsetsArray()))
+    if any(np.shape(row)[:1] != (size,) for row, size in zip(values, sizes)):
+        return values
+    along = np.concatenate([row for row in values if len(row)])
+    placed = np.zeros((data.GetNumberOfPoints(), *along.shape[1:]), along.dtype)
+    placed[vtk_to_numpy(data.GetLines().GetConnectivityArray())] = along
+    return placed
+
+
+def attach_texts(data: vtkDataObject, name: str, *texts: str) -> None:
+    array = vtkStringArray()
+    array.SetName(name)
+    for text in texts:
+        array.InsertNextValue(text)
+    data.GetFieldData().AddArray(array)
+
+
 def attach_reference(data: vtkDataObject, reference: Reference) -> None:
     fields = data.GetFieldData()
     fields.AddArray(to_vtk(reference.ras_from_voxel.reshape(1, 16), "VoxelToRAS"))
     fields.AddArray(to_vtk(reference.dimensions.reshape(1, 3), "VolumeDimensions"))
+    if reference.voxel_sizes is not None:
+        fields.AddArray(to_vtk(reference.voxel_sizes.reshape(1, 3), "VoxelSizes"))
+    if reference.voxel_order:
+        attach_texts(data, "VoxelOrder", reference.voxel_order)
 
 
 def _as_line(line: Any, number: int) -> NDArray[Any]:

@@ -1,6 +1,5 @@
 """Our own keywords: what each takes, and which of the mapper's setters it calls."""
 
-import difflib
 import math
 from collections.abc import Callable, Iterable
 from numbers import Integral, Real
@@ -10,19 +9,11 @@ import numpy as np
 import pyvista
 from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkPlane
 
-from ._streamlines import leaves_of, to_vtk
+from ._choices import index_of, listed, suggestion
+from ._streamlines import leaves_of, of_points, to_vtk
 
 # Checks a keyword's value against the data, and gives the arguments of its setter.
 Parser = Callable[[str, Any, vtkDataObject], tuple[Any, ...]]
-
-
-def listed(names: Iterable[str]) -> str:
-    return ", ".join(map(repr, names))
-
-
-def suggestion(word: object, names: Iterable[str]) -> str:
-    close = difflib.get_close_matches(str(word).lower(), list(names), n=1)
-    return f" Did you mean {close[0]!r}?" if close else ""
 
 
 def check_keywords(given: Iterable[str], of_pyvista: Iterable[str] = ()) -> None:
@@ -37,13 +28,7 @@ def check_keywords(given: Iterable[str], of_pyvista: Iterable[str] = ()) -> None
 
 def choice(*words: str) -> Parser:
     """The words are in the order of the mapper's enumeration."""
-    def parse(name: str, value: Any, _: vtkDataObject) -> tuple[int]:
-        word = value.lower().replace(" ", "_").replace("-", "_") if isinstance(value, str) else None
-        if word not in words:
-            raise ValueError(f"{name} must be one of {listed(words)}, and not {value!r}."
-                             + suggestion(value, words))
-        return (words.index(word),)
-    return parse
+    return lambda name, value, _: (index_of(name, value, words),)
 
 
 def number(low: float, high: float = math.inf, whole: bool = False) -> Parser:
@@ -89,7 +74,7 @@ def array(name: str, value: Any, data: vtkDataObject) -> tuple[int, str]:
     if value is None:
         return vtkDataObject.POINT, ""
     if not isinstance(value, str):
-        return _attach(name, np.asarray(value), data)
+        return _attach(name, np.asarray(of_points(value, data)), data)
     known: dict[str, int] = {}
     for association in (vtkDataObject.CELL, vtkDataObject.POINT):
         for arrays in (leaf.GetAttributes(association) for leaf in leaves):

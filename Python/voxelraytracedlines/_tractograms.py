@@ -15,6 +15,9 @@ class Reference(NamedTuple):
 
     ras_from_voxel: NDArray[np.float64]
     dimensions: NDArray[np.float64]
+    # Where they are stated. They need not agree with the matrix.
+    voxel_sizes: NDArray[np.float64] | None
+    voxel_order: str
 
 
 @dataclass
@@ -26,21 +29,30 @@ class Contents:
     of_lines: dict[str, Any] = field(default_factory=dict)
     of_all: dict[str, Any] = field(default_factory=dict)
     reference: Reference | None = None
+    is_tractogram: bool = True
 
 
 def reference_of(source: Any) -> Reference | None:
     """Of an image, a tractogram, or the header of a .trk or .trx file."""
     header = source if isinstance(source, Mapping) else getattr(source, "header", None)
     keys = {key.lower(): header[key] for key in header} if isinstance(header, Mapping) else {}
+    sizes, order = None, ""
+    if keys.get("magic_number") == b"mrtrix tracks":
+        # nibabel puts the identity in place of a matrix, beside any dimensions that DIPY wrote.
+        return None
     if "voxel_to_rasmm" in keys and "dimensions" in keys:
         affine, shape = keys["voxel_to_rasmm"], keys["dimensions"]
+        sizes, order = keys.get("voxel_sizes"), keys.get("voxel_order", "")
     elif hasattr(source, "space_attributes"):
-        affine, shape = source.space_attributes[:2]
+        affine, shape, sizes, order = source.space_attributes
     elif getattr(source, "affine", None) is not None and hasattr(source, "shape"):
         affine, shape = source.affine, (*source.shape, 1, 1)[:3]
+        sizes = (*source.header.get_zooms(), 1, 1)[:3] if header is not None else None
     else:
         return None
-    return Reference(np.array(affine, float), np.array(shape, float))
+    return Reference(np.array(affine, float), np.array(shape, float),
+                     None if sizes is None else np.array(sizes, float),
+                     str(np.asarray(order).astype(str)).upper())
 
 
 def contents_of(source: Any) -> Contents:
@@ -53,7 +65,8 @@ def contents_of(source: Any) -> Contents:
     if isinstance(source, (str, bytes, os.PathLike)) or not isinstance(source, Iterable):
         raise TypeError("The lines must be a sequence of (n, 3) arrays, or a tractogram of "
                         f"nibabel, DIPY or trx-python, and not {type(source).__name__}.")
-    return Contents(source)
+    # nibabel's and DIPY's streamlines are of this class.
+    return Contents(source, is_tractogram=type(source).__name__ == "ArraySequence")
 
 
 def _in_world(tractogram: Any) -> Any:

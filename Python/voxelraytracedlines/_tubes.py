@@ -6,11 +6,10 @@ from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from vtkmodules.vtkCommonDataModel import vtkDataObject
 from vtkmodules.vtkCommonExecutionModel import vtkAlgorithm, vtkAlgorithmOutput
 
-from ._files import READERS, read
-from ._streamlines import FORMAT_ARRAY, leaves_of, polylines
+from ._files import as_lines, is_tractogram
+from ._streamlines import FORMAT_ARRAY, PLAIN_ARRAYS, leaves_of, of_points
 
 if TYPE_CHECKING:
     import pyvista
@@ -40,7 +39,7 @@ def add_tubes(plotter: "pyvista.BasePlotter", lines: Any, radius: float | None =
     **style
         The keywords of `pyvista.Plotter.add_mesh`, with their meaning there, and those below. A
         tractogram that is given no colour and no scalars is coloured by direction, and gets the
-        anatomical key.
+        anatomical key. Values may be laid out like the lines, with a row for each.
 
     Other Parameters
     ----------------
@@ -102,9 +101,8 @@ voxel_display_mode, voxel_memory_limit
     """
     import pyvista
 
-    from . import _style
+    from . import _legend, _plotters, _style
     from ._mappers import replace_mapper
-    from ._sampling import Sampling
 
     if not isinstance(plotter, pyvista.BasePlotter):
         raise TypeError(f"The first argument must be a plotter, and not {type(plotter).__name__}.")
@@ -121,7 +119,8 @@ voxel_display_mode, voxel_memory_limit
         mapper = replace_mapper(plotter, actor)
         _choose_look(plotter, actor, theirs, own)
         apply_own(mapper)
-        Sampling.follow(plotter)
+        _legend.suit_entry(plotter, actor)
+        _plotters.prepare(plotter)
     finally:
         plotter.suppress_rendering = was_suppressed
     if theirs.get("reset_camera"):
@@ -140,12 +139,9 @@ def _source_and_data(lines: Any) -> tuple[Any, Any]:
         port = lines.GetOutputPort() if isinstance(lines, vtkAlgorithm) else lines
         port.GetProducer().Update(port.GetIndex())
         return lines, pyvista.wrap(port.GetProducer().GetOutputDataObject(port.GetIndex()))
-    if isinstance(lines, (str, os.PathLike)):
-        name = os.fspath(lines).lower()
-        # A .vtk or .vtp file may hold anything, which PyVista's reader takes.
-        is_ours = name.endswith(tuple(READERS)) and not name.endswith((".vtk", ".vtp"))
-        lines = read(lines) if is_ours else pyvista.read(os.fspath(lines))
-    data = pyvista.wrap(lines if isinstance(lines, vtkDataObject) else polylines(lines))
+    if isinstance(lines, (str, os.PathLike)) and not is_tractogram(lines):
+        lines = pyvista.read(os.fspath(lines))
+    data = pyvista.wrap(as_lines(lines))
     return data, data
 
 
@@ -160,6 +156,12 @@ def _divide(style: dict[str, Any], data: Any) -> tuple[dict[str, Any], dict[str,
     if isinstance(theirs.get("lighting"), str):
         raise TypeError("lighting is PyVista's switch, True or False. Choose the kind of light by "
                         "light='voxel' or light='ray_traced'.")
+    for name in {"scalars", "opacity"} & theirs.keys():
+        # A colour for each line has no more axes than that, however many points the lines have.
+        is_color = name == "scalars" and (theirs.get("rgb") or theirs.get("rgba"))
+        laid_out = of_points(theirs[name], data)
+        if not is_color or np.ndim(laid_out) == 2:
+            theirs[name] = laid_out
     if theirs.get("style") is not None:
         choice("surface", "wireframe")("style", theirs["style"], data)
     if theirs.get("line_width") is not None:
@@ -203,14 +205,18 @@ def _choose_look(plotter: Any, actor: Any, theirs: dict[str, Any], own: dict[str
     is_solid = theirs.get("color") is not None or actor.prop.color != plotter.theme.color
     if is_solid:
         mapper.SetTubeColorMode(mapper.COLOR_BY_SOLID)
-    if not any(leaf.GetFieldData().HasArray(FORMAT_ARRAY) for leaf in leaves_of(mapper.dataset)):
+    marks = [leaf.GetFieldData().GetAbstractArray(FORMAT_ARRAY)
+             for leaf in leaves_of(mapper.dataset)]
+    formats = {mark.GetVariantValue(0).ToString() for mark in marks if mark}
+    if not formats:
         return
     mapper.SetFillLight(TRACTOGRAM_FILL_LIGHT)
     mapper.SetBrightness(TRACTOGRAM_BRIGHTNESS)
-    mapper.SetDirectionKeyLabels(mapper.ANATOMICAL_LABELS)
-    mode = own.get("color_mode", "solid" if is_solid else "direction").lower()
-    mapper.SetDirectionKey(mode in ("automatic", "direction", "endpoints")
-                           and not mapper.GetScalarVisibility() and not theirs.get("multi_colors"))
+    if formats != {PLAIN_ARRAYS}:
+        mapper.SetDirectionKeyLabels(mapper.ANATOMICAL_LABELS)
+        mode = own.get("color_mode", "solid" if is_solid else "direction").lower()
+        is_plain = not mapper.GetScalarVisibility() and not theirs.get("multi_colors")
+        mapper.SetDirectionKey(is_plain and mode in ("automatic", "direction", "endpoints"))
     if not is_solid:
         # The mapper colours by direction until the actor gets a colour other than white.
         actor.prop.color = "white"

@@ -11,14 +11,19 @@ namespace
 using Numbers = std::vector<std::uint32_t>;
 constexpr std::uint32_t None = Junctions::None;
 
-void Reorder(const Numbers& order, Numbers& starts, std::vector<vtkIdType>& ids)
+/// A repeated cell becomes an empty line.
+void Reorder(
+  const Numbers& order, const CellJoints& cellJoints, Numbers& starts, std::vector<vtkIdType>& ids)
 {
   Numbers newStarts{ 0 };
   std::vector<vtkIdType> newIds;
   newIds.reserve(ids.size());
   for (const std::uint32_t line : order)
   {
-    newIds.insert(newIds.end(), ids.begin() + starts[line], ids.begin() + starts[line + 1]);
+    if (cellJoints.partners[2 * vtkIdType{ line }] != CellJoints::OfRepeat)
+    {
+      newIds.insert(newIds.end(), ids.begin() + starts[line], ids.begin() + starts[line + 1]);
+    }
     newStarts.push_back(newIds.size());
   }
   starts = std::move(newStarts);
@@ -39,7 +44,7 @@ void FindJointsAndTips(const Numbers& starts, const CellJoints& cellJoints, Junc
   {
     found.tubes[end / 2].tips[end % 2] = vertexOf(end);
     const vtkIdType partner = cellJoints.partners[2 * vtkIdType{ found.cells[end / 2] } + end % 2];
-    if (partner == CellJoints::Free)
+    if (partner == CellJoints::Free || partner == CellJoints::OfRepeat)
     {
       freeEnds.push_back(end);
     }
@@ -72,7 +77,7 @@ Junctions Junctions::Join(
   std::iota(found.cells.begin(), found.cells.end(), 0);
   std::stable_sort(found.cells.begin(), found.cells.end(),
     [&](std::uint32_t a, std::uint32_t b) { return firsts[a] < firsts[b]; });
-  Reorder(found.cells, lineStarts, pointIds);
+  Reorder(found.cells, cellJoints, lineStarts, pointIds);
   for (std::size_t first = 0, end = 0; first < firsts.size(); first = end)
   {
     while (end < firsts.size() && firsts[found.cells[end]] == firsts[found.cells[first]])

@@ -82,9 +82,9 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
 {
   vtkDataArray* radii = arrays.radius.FindIn(set.Data());
   vtkDataArray* filter = arrays.threshold.FindIn(set.Data());
-  if (!set.widthsRevision.Update(
-        Signature().Add(set.TopologyRevision(), TimeOf(radii), arrays.radius.association,
-          arrays.ignoresSign, TimeOf(filter), arrays.threshold.association)))
+  if (!set.widthsRevision.Update(Signature().Add(set.TopologyRevision(), TimeOf(radii),
+        arrays.radius.association, arrays.ignoresSign, radii && arrays.hasMinimumWidth,
+        TimeOf(filter), arrays.threshold.association)))
   {
     return;
   }
@@ -96,14 +96,27 @@ void UpdateWidths(LineSet& set, const LineArrays& arrays)
   {
     set.radii = arrays.radius.IsOnCells() ? RADII_PER_VERTEX : RADII_TAPERED;
     set.largestWidth = 0;
+    // The device draws nothing of no width, and widens anything else.
+    const double least = arrays.hasMinimumWidth ? 1e-20 : 0;
+    double thinnest = INFINITY;
     ForValues(set, radii, arrays.radius.IsOnCells(),
       [&](std::size_t vertex, double value)
       {
         value = arrays.ignoresSign ? std::abs(value) : value;
         const bool usable = value <= std::numeric_limits<float>::max();
-        set.widths[vertex] = usable ? static_cast<float>(std::max(value, 0.0)) : Hidden;
+        set.widths[vertex] = usable ? static_cast<float>(std::max(value, least)) : Hidden;
         set.largestWidth = usable ? std::max(set.largestWidth, value) : set.largestWidth;
+        thinnest = usable && value > 0 ? std::min(thinnest, value) : thinnest;
       });
+    // A missing value hides no line.
+    const auto isMissing = [](float width) { return std::isnan(width); };
+    if (std::any_of(set.widths.begin(), set.widths.end(), isMissing))
+    {
+      thinnest = std::isinf(thinnest) ? 1 : thinnest;
+      std::replace_if(
+        set.widths.begin(), set.widths.end(), isMissing, static_cast<float>(thinnest));
+      set.largestWidth = std::max(set.largestWidth, thinnest);
+    }
   }
   set.threshold = {};
   if (filter)
@@ -177,8 +190,10 @@ std::vector<std::uint16_t> MapOpacities(const LineSet& set, const LineArrays& ar
     ForValues(set, array, arrays.opacity.IsOnCells(),
       [&](std::size_t vertex, double value)
       {
-        const bool mapped = arrays.opacityFunction && !std::isnan(value);
-        opacities[vertex] = InSteps(mapped ? arrays.opacityFunction->GetValue(value) : value);
+        // A missing value hides no line.
+        opacities[vertex] = InSteps(std::isnan(value) ? 1
+            : arrays.opacityFunction                  ? arrays.opacityFunction->GetValue(value)
+                                                      : value);
       });
   }
   return opacities;

@@ -47,6 +47,7 @@ struct LineArrays
   bool joinsCells = true;
   ArrayChoice radius;
   /// Whether a negative radius is as wide as a positive one, or is not drawn.
+  bool hasMinimumWidth = false;
   bool ignoresSign = false;
   ArrayChoice threshold;
   std::array<double, 2> thresholdRange{};

@@ -92,16 +92,18 @@ void LineSet::SetData(vtkPolyData* polyData, bool joinsCells)
   const Signature ofCells = Signature().Add(TimeOf(cells), TimeOf(cells->GetOffsetsArray()),
     TimeOf(cells->GetConnectivityArray()), cells->GetNumberOfCells(),
     cells->GetNumberOfConnectivityIds(), data->GetNumberOfVerts(), data->GetNumberOfPoints(),
-    joinsCells);
+    joinsCells, TimeOf(CellJoints::IdentitiesOf(data)), TimeOf(CellJoints::SeedsOf(data)));
   const Signature ofPoints = Signature().Add(
     TimeOf(data->GetPoints()), TimeOf(data->GetPoints() ? data->GetPoints()->GetData() : nullptr));
-  if (seamsSearched.Replace(Signature().Add(
-        ofCells, ofPoints, TimeOf(CellJoints::SeedsOf(data)), TimeOf(CellJoints::TimesOf(data)))))
+  if (seamsSearched.Replace(Signature().Add(ofCells, ofPoints, TimeOf(CellJoints::TimesOf(data)))))
   {
     const CellJoints::Seams found = joinsCells && CellJoints::SeedsOf(data) && cells->IsValid()
       ? CellJoints::SeamsOf(data)
       : CellJoints::Seams();
-    if (topology.Update(Signature().Add(ofCells, found)))
+    const auto hasTurned = [this](const CellJoints::Corner& corner)
+    { return corner.IsStraightIn(data) != corner.isStraight; };
+    turnings += std::any_of(corners.begin(), corners.end(), hasTurned) ? 1 : 0;
+    if (topology.Update(Signature().Add(ofCells, found, turnings)))
     {
       ReadTopology(joinsCells, found);
     }
@@ -161,11 +163,6 @@ void LineSet::ReadTopology(bool joinsCells, const CellJoints::Seams& seams)
   {
     throw std::runtime_error("The offsets of the line cells do not match their points.");
   }
-  segmentCount = 0;
-  for (std::size_t line = 0; line < LineCount(); ++line)
-  {
-    segmentCount += std::max(lineStarts[line + 1] - lineStarts[line], 1U) - 1;
-  }
 
   pointIds = {};
   if (!seams.empty() || !HasConsecutivePoints(data))
@@ -184,6 +181,12 @@ void LineSet::ReadTopology(bool joinsCells, const CellJoints::Seams& seams)
   const CellJoints joints =
     joinsCells && !pointIds.empty() ? CellJoints::Of(data, seams) : CellJoints();
   junctions = joints.IsEmpty() ? Junctions() : Junctions::Join(joints, lineStarts, pointIds);
+  corners = joints.corners;
+  segmentCount = 0;
+  for (std::size_t line = 0; line < LineCount(); ++line)
+  {
+    segmentCount += std::max(lineStarts[line + 1] - lineStarts[line], 1U) - 1;
+  }
 }
 
 void LineSet::MeasureChunks()

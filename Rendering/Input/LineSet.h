@@ -163,6 +163,9 @@ private:
   std::vector<std::uint32_t> lineStarts{ 0 };
   std::vector<vtkIdType> pointIds; // empty while vertex i is point i
   Junctions junctions;
+  std::vector<CellJoints::Corner> corners;
+  /// How often moving the points has made one of them straight, or bent it.
+  std::size_t turnings = 0;
   vtkIdType firstCell = 0;
   std::size_t segmentCount = 0;
   std::shared_ptr<std::vector<Chunk>> chunks = std::make_shared<std::vector<Chunk>>();

@@ -3,8 +3,10 @@
 #include "Common/Math.h"
 #include "Compatibility/OpenGL.h"
 #include "Fallbacks.h"
+#include "Props.h"
 #include "Rendering/GL/Capabilities.h"
 
+#include <vtkActor2D.h>
 #include <vtkCamera.h>
 #include <vtkOpenGLQuadHelper.h>
 #include <vtkOpenGLRenderWindow.h>
@@ -14,6 +16,27 @@
 
 namespace vrtl
 {
+namespace
+{
+
+/// Where the key's top is to be. All are shares of the viewport, in which a legend is placed.
+double TopBelowLegends(vtkRenderer* renderer, double width, double height)
+{
+  double top = 1;
+  for (vtkProp* prop : VisibleProps(renderer))
+  {
+    auto* legend = prop->IsA("vtkLegendBoxActor") ? vtkActor2D::SafeDownCast(prop) : nullptr;
+    if (legend && legend->GetPosition()[0] + legend->GetPosition2()[0] > 1 - width &&
+      legend->GetPosition()[1] + legend->GetPosition2()[1] > top - height &&
+      legend->GetPosition()[1] > height)
+    {
+      top = std::min(top, legend->GetPosition()[1]);
+    }
+  }
+  return top;
+}
+
+}
 
 void DrawDirectionKey(vtkRenderer* renderer, int labels)
 {
@@ -32,10 +55,12 @@ void DrawDirectionKey(vtkRenderer* renderer, int labels)
   const double height = window->GetSize()[1];
   const double* whole = renderer->GetViewport();
   const double* tile = window->GetTileViewport();
-  const double half =
-    0.09 * std::min((whole[2] - whole[0]) * width, (whole[3] - whole[1]) * height);
+  const double across = (whole[2] - whole[0]) * width;
+  const double up = (whole[3] - whole[1]) * height;
+  const double half = 0.09 * std::min(across, up);
+  const double top = TopBelowLegends(renderer, 2.2 * half / across, 2.2 * half / up);
   const std::array<double, 2> centre = { (whole[2] - tile[0]) * width - 1.1 * half,
-    (whole[3] - tile[1]) * height - 1.1 * half };
+    (whole[1] - tile[1]) * height + top * up - 1.1 * half };
   const Matrix4 turn = ToMatrix(renderer->GetActiveCamera()->GetViewTransformMatrix());
   std::array<float, 9> columns{};
   for (std::size_t index = 0; index < columns.size(); ++index)

@@ -264,6 +264,12 @@ bool RendererScenes::HasFringe(const vtkMapper* mapper) const
   return shown && shown->Painter() && shown->Painter()->HasFringe();
 }
 
+std::string RendererScenes::FailureOf(const vtkMapper* mapper) const
+{
+  const ShownScene* shown = SceneOf(mapper);
+  return shown ? shown->Failure() : "";
+}
+
 FrameReport RendererScenes::Report(const vtkMapper* mapper, Extra extra) const
 {
   const ShownScene* shown = SceneOf(mapper);

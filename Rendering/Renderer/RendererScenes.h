@@ -43,6 +43,7 @@ public:
   /// As of the last frame; empty if the mapper was not in it.
   Scene::Extent ExtentOf(const vtkMapper* mapper) const;
   bool HasFringe(const vtkMapper* mapper) const;
+  std::string FailureOf(const vtkMapper* mapper) const;
   FrameReport Report(const vtkMapper* mapper, Extra extra) const;
 
 private:

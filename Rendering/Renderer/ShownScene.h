@@ -23,6 +23,8 @@ public:
   const Scene& GetScene() const { return scene; }
   /// Null if there is nothing to draw, or drawing has failed.
   ScenePainter* Painter() const { return painter.get(); }
+  /// Why the last frame could not be drawn; empty if it was.
+  std::string Failure() const { return failed ? lastError : ""; }
 
   /// The first source with this mapper and, if one is given, that this actor draws.
   std::optional<std::size_t> Find(const vtkMapper* mapper, vtkActor* actor = nullptr) const;

@@ -23,7 +23,7 @@ Settings Combine(Settings all, const Settings& one)
 {
   all.resolution = std::max(all.resolution, one.resolution);
   all.culling = all.culling && one.culling;
-  all.traversal = std::max(all.traversal, one.traversal);
+  all.traversal = std::min(all.traversal, one.traversal);
   all.memoryLimit = std::min(all.memoryLimit, one.memoryLimit);
   all.samples = std::max(all.samples, one.samples);
   all.refines = all.refines || one.refines;

@@ -135,18 +135,33 @@ vec3 brightened(vec3 lit, vec3 color, float brightness)
   return lit * mix(1.0, bent / (1.0 - SHOULDER + beyond), min(4.0 * brightness, 1.0));
 }
 
-// What a light at the camera adds to the diffuse term. It is strongest where the lamps do not
-// reach, and its sheen is whitest on colours that the eye finds dark, such as pure blue.
-vec3 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
+// The same for a colour that stands for a value. The light rises to 1 and stays there, so the lit
+// side of a tube has just the colour of its legend.
+vec3 exposed(vec3 light, float brightness)
+{
+  float knee = min(brightness, 0.2);
+  light *= 1.0 + 1.25 * brightness;
+  vec3 inKnee = max(knee - abs(light - 1.0), 0.0);
+  return min(light, 1.0) - inKnee * inKnee / max(4.0 * knee, 1e-6);
+}
+
+// What a light at the camera adds: its share of the tube's colour (x), which is largest where the
+// lamps do not reach, and that of a sheen (y).
+vec2 fillLight(Surface surface, vec3 viewDirection, LightLeft left)
 {
   float facing = max(-dot(surface.normal, viewDirection), 0.0);
-  float darkness = 1.0 - sqrt(luminanceOf(surface.color.rgb));
   float lit = 0.5 * (left.lamps + left.key);
-  vec3 sheen = vec3(0.75, 0.9, 1.0) * darkness * darkness * maxComponent(surface.color.rgb);
   // Even this light fades deep among the tubes, which keeps their depth readable.
   float reach = mix(0.45, 1.0, left.lamps);
   return styleOf(surface.set, STYLE_FINISH).y * facing * reach *
-    (0.6 * (1.0 - lit) * surface.color.rgb + 0.7 * facing * sheen);
+    vec2(0.6 * (1.0 - lit), 0.7 * facing);
+}
+
+// It is whitest on colours that the eye finds dark, such as pure blue.
+vec3 sheenOn(vec3 color)
+{
+  float darkness = 1.0 - sqrt(luminanceOf(color));
+  return vec3(0.75, 0.9, 1.0) * darkness * darkness * maxComponent(color);
 }
 
 vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
@@ -194,14 +209,22 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
   }
   bool solid = coloring == COLOR_SOLID;
   vec3 ambient = solid ? marked(styleOf(set, STYLE_AMBIENT).rgb, surface.mark) : color;
-  diffuse *= color;
 #if FILL_LIGHT
-  diffuse += fillLight(surface, viewDirection, left);
+  vec2 fill = fillLight(surface, viewDirection, left);
+  diffuse += fill.x;
 #endif
-  vec3 lit = material.x * left.ambient * ambient + material.y * diffuse +
-    material.z * specular * styleOf(set, STYLE_SPECULAR).rgb;
+  vec3 gloss = material.z * specular * styleOf(set, STYLE_SPECULAR).rgb;
+  vec3 lit = material.x * left.ambient * ambient + material.y * diffuse * color + gloss;
 #if FILL_LIGHT
-  lit = brightened(lit, unmarked, brightness);
+  lit = brightened(lit + material.y * fill.y * sheenOn(color), unmarked, brightness);
+#endif
+#if (COLORINGS & COLOR_OF_ARRAY) != 0
+  if ((coloring & COLOR_OF_ARRAY) != 0)
+  {
+    lit = color *
+        exposed(material.x * left.ambient + material.y * diffuse, styleOf(set, STYLE_FINISH).w) +
+      gloss;
+  }
 #endif
   return surface.isHalo ? styleOf(set, STYLE_HALO).rgb : min(lit, 1.0);
 }

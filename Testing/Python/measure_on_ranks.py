@@ -24,7 +24,6 @@ def profile(source, array):
 
 
 lines, image = (simple.OpenDataFile(f"{folder}/{name}") for name in ("in.tck", "fa.nii"))
-image.WarnOfContour = 0
 kept = simple.SelectLines(Input=lines, Mode="Exclude")
 kept.Region.Center, kept.Region.Radius = [0, 0, 0], 15
 one = simple.SelectLines(Input=lines, Test="Anywhere", MaximumLength=1e-3)

@@ -47,9 +47,7 @@ class Anatomy(support.TestCase):
         return self.folder / name
 
     def opened(self, path):
-        image = simple.OpenDataFile(str(path))
-        image.WarnOfContour = 0
-        return image
+        return simple.OpenDataFile(str(path))
 
     def test_every_voxel_lies_where_its_affine_says(self):
         numbers = np.arange(np.prod(SHAPE), dtype="i4").reshape(SHAPE)
@@ -99,15 +97,56 @@ class Anatomy(support.TestCase):
             with self.subTest(name):
                 self.assert_lines(lines_of(output_of(kept)), expected)
 
-    def test_an_nrrd_mask_in_another_space_brings_a_warning(self):
-        tracks = simple.OpenDataFile(str(self.file("a.tck", tck(LINES))))
-        for space, sign, cause in (("left-posterior-superior", "", "left-posterior-superior space"),
-                                   ("RAS", "-", "ignores the space directions"), ("RAS", "", "^$")):
-            header = (f"NRRD0004\ntype: uchar\ndimension: 3\nspace: {space}\nsizes: 2 2 2\n"
-                      f"space directions: ({sign}9,0,0) (0,9,0) (0,0,9)\nencoding: raw\n\n")
-            mask = simple.OpenDataFile(str(self.file("a.nrrd", header.encode() + b"\1" * 8)))
-            output_of(simple.SelectLinesByLabel(Input=tracks, LabelImage=mask))
-            self.assertRegex(self.take_messages(), cause)
+    def test_a_resampled_mask_is_cut_at_a_half_as_by_tckedit(self):
+        tracks = self.file("a.tck", tck(LINES))
+        values = np.random.default_rng(3).choice([0.9, 0.6, 0.5, 0.02, -0.03, 0], SHAPE)
+        path = self.image("mask.nii", values.astype("f4"), affine_of(TURNS["LAS"]))
+        kept = simple.SelectLinesByLabel(Input=simple.OpenDataFile(str(tracks)),
+                                         LabelImage=self.opened(path), Test="Either End Inside")
+        for threshold in (0.5, 0.9, 0.01):
+            mask = self.image("b.nii", (values >= threshold).astype("u1"), affine_of(TURNS["LAS"]))
+            subprocess.run(["tckedit", "-quiet", "-force", "-nthreads", "0", "-ends_only",
+                            "-include", path if threshold == 0.5 else mask, tracks,
+                            self.folder / "kept.tck"], check=True)
+            if threshold != 0.5:
+                kept.MaskThreshold = threshold
+            self.assert_lines(lines_of(output_of(kept)),
+                              nibabel.streamlines.load(self.folder / "kept.tck").streamlines)
+
+    def test_every_label_but_0_is_a_mask(self):
+        lines = [np.array([[x, 0, 0], [x, 0.1, 0]]) for x in range(3)]
+        for kind in ("i2", "f4"):
+            mask = self.image("a.nii", np.array([-1, 0, 7], kind).reshape(3, 1, 1), np.eye(4))
+            kept = simple.SelectLinesByLabel(Input=self.opened(self.file("a.tck", tck(lines))),
+                                             LabelImage=self.opened(mask))
+            self.assert_lines(lines_of(output_of(kept)), lines[::2], 1e-6)
+
+    def nrrd(self, values, space, axes, origin):
+        def vector(numbers):
+            return "(%s)" % ",".join(map(str, numbers))
+
+        header = ["NRRD0004", "type: float", "dimension: 3", "endian: little", f"space: {space}",
+                  "sizes: %d %d %d" % values.shape, "space origin: " + vector(origin),
+                  "space directions: " + " ".join(map(vector, axes.T)), "encoding: raw", "\n"]
+        return self.opened(self.file(
+            "a.nrrd", "\n".join(header).encode() + values.astype("<f4").tobytes("F")))
+
+    def test_an_nrrd_image_is_sampled_where_its_header_says(self):
+        lines = [0.3 * line for line in LINES]
+        tracks = self.opened(self.file("a.tck", tck(lines)))
+        voxels = np.moveaxis(np.indices(SHAPE), 0, -1)
+        for (name, turn), (space, signs) in itertools.product(TURNS.items(), (
+                ("left-posterior-superior", [-1, -1, 1]), ("RAS", [1, 1, 1]), ("LAS", [-1, 1, 1]))):
+            affine = affine_of(turn)
+            stated = np.diag(signs) @ affine[:3]
+            image = self.nrrd(nibabel.affines.apply_affine(affine, voxels) @ [1, 2, 3], space,
+                              stated[:, :3], stated[:, 3])
+            sampled = output_of(simple.SampleImageAlongLines(Input=tracks, Image=image))
+            np.testing.assert_allclose(array_of(sampled.GetPointData(), "a"),
+                                       np.concatenate(lines) @ [1, 2, 3], atol=1e-2, err_msg=name)
+        unknown = self.nrrd(np.ones(SHAPE), "scanner-xyz", np.eye(3), [0, 0, 0])
+        output_of(simple.SelectLinesByLabel(Input=tracks, LabelImage=unknown))
+        self.assertIn("may not lie where the lines do", self.take_messages())
 
     def test_an_offset_within_the_header_stands_for_its_end(self):
         for content, place, form in zip(further_seeds()["nii"], (108, 168), ("<f", "<q")):
@@ -124,18 +163,26 @@ class Anatomy(support.TestCase):
         image.ArrayName = "FA"
         self.assertEqual(output_of(image).GetPointData().GetScalars().GetName(), "FA")
 
-    def test_the_contour_of_an_oblique_mask(self):
+    def test_surfaces_of_an_oblique_mask_lie_in_its_place(self):
         mask = np.zeros(SHAPE, "u1")
         mask[15:18, 3:6, 12:15] = 1
-        for name in ("LAS", "oblique"):
-            image = simple.OpenDataFile(str(self.image("mask.nii", mask, affine_of(TURNS[name]))))
+        array = ["POINTS", "NIFTI"]
+        for name in ("LAS", "oblique", "oblique LAS"):
+            image = self.opened(self.image("mask.nii", mask, affine_of(TURNS[name])))
             centre = nibabel.affines.apply_affine(affine_of(TURNS[name]), [16, 4, 13])
-            direct, documented = (np.linalg.norm(centre - places_of(output_of(simple.Contour(
-                Input=source, ContourBy=["POINTS", "NIFTI"], Isosurfaces=[0.5]))).mean(axis=0))
-                for source in (image, simple.AppendDatasets(Input=[image])))
-            self.assertLess(documented, 0.01)
-            self.assertEqual(self.take_messages().count("Put Append Datasets before Contour"),
-                             direct > 0.01)
+            for made in (
+                    simple.Contour(Input=image, ContourBy=array, Isosurfaces=[0.5]),
+                    simple.Contour(Input=simple.GroupDatasets(Input=[image]), ContourBy=array,
+                                   Isosurfaces=[0.5]),
+                    simple.Contour(Input=simple.AppendDatasets(Input=[image]), ContourBy=array,
+                                   Isosurfaces=[0.5]),
+                    simple.IsoVolume(Input=image, InputScalars=array, ThresholdRange=[0.5, 2]),
+                    simple.Clip(Input=image, ClipType="Scalar", Scalars=array, Value=0.5,
+                                Invert=0)):
+                made.UpdatePipeline()
+                bounds = np.reshape(made.GetDataInformation().GetBounds(), (3, 2))
+                np.testing.assert_allclose(bounds.mean(axis=1), centre, atol=0.01, err_msg=name)
+            self.assertTrue(image.GetDataInformation().DataSetTypeIsA("vtkImageData"))
 
     def test_bad_images(self):
         content = further_seeds()["nii"][0]
@@ -155,12 +202,47 @@ class OpeningAndSaving(support.TestCase):
                 ("a.tck.trk", trk(LINES), "TRKReader"), ("a.nii.tck", tck(LINES), "TCKReader"),
                 ("a.tt.gz", gzip.compress(tiny_track([line.astype(int) for line in LINES],
                                                      np.eye(4))), "TinyTrackReader"),
-                ("a.vtk", legacy_vtk(LINES), "LegacyVTKFileReader")):
+                ("b.vtk", legacy_vtk(LINES, "plain"), "LegacyVTKFileReader"),
+                ("a.vtk", legacy_vtk(LINES), "AnatomicalVTKReader")):
             source = simple.OpenDataFile(str(self.file(name, content)))
             self.assertEqual(source.GetXMLName(), reader)
             self.assertEqual(output_of(source).GetNumberOfLines(), 400)
         slicer = simple.VTKTractogramReader(FileNames=[str(self.folder / "a.vtk")])
         self.assert_lines(lines_of(output_of(slicer)), [line * [-1, -1, 1] for line in LINES])
+
+    def test_a_file_in_lps_is_saved_in_ras_whichever_reader_has_opened_it(self):
+        lines = [np.array([[-10, -20, 5], [-11, -20, 6]], "f4")]
+        titled = str(self.file("a.vtk", legacy_vtk(lines)))
+        marked = str(self.folder / "a.vtp")
+        simple.SaveData(marked, simple.LegacyVTKReader(FileNames=[titled]), DataMode="Ascii")
+        ras = [line * [-1, -1, 1] for line in lines]
+        places = np.moveaxis(np.indices(SHAPE), 0, -1) * [1, 1.5, 1]
+        image = nibabel.Nifti1Image(places[..., 0], np.diag([1, 1.5, 1, 1]))
+        image.to_filename(self.folder / "x.nii")
+        for source, is_turned in ((simple.OpenDataFile(titled), True),
+                                  (simple.OpenDataFile(marked), True),
+                                  (simple.LegacyVTKReader(FileNames=[titled]), False),
+                                  (simple.XMLPolyDataReader(FileName=[marked]), False)):
+            self.assert_lines(lines_of(output_of(source)), ras if is_turned else lines)
+            sampled = simple.SampleImageAlongLines(
+                Input=source, Image=simple.OpenDataFile(str(self.folder / "x.nii")))
+            self.assertEqual(array_of(output_of(sampled).GetPointData(), "x").tolist(), [10, 11])
+            for saved in (source, simple.MergeBlocks(Input=simple.GroupDatasets(Input=[sampled]))):
+                simple.SaveData(str(self.folder / "a.tck"), saved)
+                again = read(self.folder / "a.tck")
+                self.assert_lines(lines_of(again), ras)
+                np.testing.assert_array_equal(array_of(again.GetPointData(), "v"), ras[0])
+        both = [simple.LegacyVTKReader(FileNames=[titled]), simple.OpenDataFile(titled)]
+        simple.SaveData(str(self.folder / "b.tck"), simple.GroupDatasets(Input=both))
+        self.assert_lines(lines_of(read(self.folder / "b.tck")), 2 * ras)
+        simple.SaveData(str(self.folder / "c.tck"), simple.AppendGeometry(Input=both))
+        self.assertIn("LPS have been merged with lines in RAS", self.take_messages())
+        self.assertFalse((self.folder / "c.tck").exists())
+
+    def test_a_surface_in_lps_keeps_its_reader(self):
+        content = legacy_vtk(LINES).replace(b"LINES", b"POLYGONS")
+        surface = simple.OpenDataFile(str(self.file("a.vtk", content)))
+        self.assertEqual(output_of(surface).GetNumberOfPolys(), 400)
 
     def test_save_data_writes_what_the_name_says(self):
         source = simple.OpenDataFile(str(self.file("in.trk", trk(LINES))))

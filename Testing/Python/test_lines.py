@@ -1,5 +1,7 @@
 """What is drawn as one tube is selected, measured and saved as one."""
 
+import itertools
+
 import nibabel
 import numpy as np
 import voxelraytracedlines as vrtl
@@ -13,7 +15,7 @@ from formats import read, write
 from made_lines import add_array, cells_over, run, swirl_streamlines
 from support import array_of, lines_of
 from timing import load_plugin
-from tractograms import random_lines, tck
+from tractograms import legacy_vtk, random_lines, tck
 
 # A stem that forks at point 2, and a line of its own.
 TREE = cells_over([[0, 0, 0], [1, 0, 0], [2, 0, 0], [2, 3, 0], [2, -1, 0], [2, -5, 0], [9, 9, 9],
@@ -65,8 +67,11 @@ class Chains(support.TestCase):
             lines = random_lines(random.integers(2, 30, 6), seed)
             cells, first = [], 0
             for line in lines:
-                cuts = sorted({0, len(line) - 1, *random.integers(0, len(line), 5)})
-                cells += [list(range(first + a, first + b + 1))[::random.choice([1, -1])]
+                # Segments may run either way, and polylines all run one way.
+                way = random.choice([0, 1, -1])
+                cuts = random.integers(0, len(line), 5) if way else range(len(line))
+                cuts = sorted({0, len(line) - 1, *cuts})
+                cells += [list(range(first + a, first + b + 1))[::way or random.choice([1, -1])]
                           for a, b in zip(cuts, cuts[1:])]
                 first += len(line)
             data = cells_over(np.concatenate(lines),
@@ -103,13 +108,77 @@ class Chains(support.TestCase):
         self.assert_lines(vrtl.streamlines(cells_over(square, [[0, 1], [2, 3], [1, 2], [3, 0]])),
                           [square[[0, 1, 2, 3, 0]]])
 
-    def test_cell_values_that_differ_along_a_chain(self):
-        data = cells_over(random_lines([3])[0], [[1, 2], [0, 1]])
-        add_array(data.GetCellData(), "same", [4.0, 4])
-        add_array(data.GetCellData(), "piece", [7.0, 8])
-        write(self.folder / "a.trx", data)
-        self.assertIn("the values of piece differ", self.take_messages())
-        self.assertEqual(array_of(read(self.folder / "a.trx").GetCellData(), "piece"), [7])
+    def test_cell_values_that_differ_along_a_chain_go_to_its_points(self):
+        data = cells_over(random_lines([4])[0], [[1, 2], [0, 1], [2, 3]])
+        add_array(data.GetCellData(), "same", [4.0, 4, 4])
+        for name in ("piece", "taken"):
+            add_array(data.GetCellData(), name, [5.0, 1, 9])
+        add_array(data.GetPointData(), "taken", np.zeros(4))
+        for name in ("a.trx", "a.trk", "a.tck"):
+            write(self.folder / name, data)
+            self.assertNotIn("piece", self.take_messages())
+            again = read(self.folder / name)
+            for array, values in dict(piece=[1, 5, 9, 9], taken=[0] * 4,
+                                      taken_cells=[1, 5, 9, 9]).items():
+                self.assertEqual(array_of(again.GetPointData(), array).tolist(), values)
+            self.assertEqual(array_of(again.GetCellData(), "same"), [4])
+            self.assertFalse(again.GetCellData().HasArray("piece"))
+
+    def test_a_repeated_cell_counts_once(self):
+        points = np.outer([0, 1, 2, 2.5], [1, 0, 0])
+        for cells in ([[0, 1, 2, 3]] * 2, [[0, 1], [1, 2], [2, 3]] * 2,
+                      [[0, 1], [0, 1], [1, 2, 3], [1, 2, 3]]):
+            data = cells_over(points, cells)
+            self.assert_lines(vrtl.streamlines(data), [points])
+            self.assertEqual(set(array_of(vrtl.measure_lines(data).GetCellData(), "Length")), {2.5})
+        clip = simple.Clip(Input=simple.OpenDataFile(str(
+            self.file("a.tck", tck([np.outer(range(5), [1, 0, 0])])))))
+        clip.ClipType.Origin, clip.ClipType.Normal = [2.5, 0, 0], [1, 0, 0]
+        self.assert_lines(self.saved(clip), [points])
+
+    def test_polylines_that_only_touch_stay_apart(self):
+        # A cross round point 0, with arms of two steps.
+        cross = [[0, 0, 0], *(step * np.array(way) for way in ([1, 0, 0], [0, 1, 0], [-1, 0, 0],
+                                                               [0, -1, 0]) for step in (2, 5))]
+        right, up, left, down = ([0, 2 * arm + 1, 2 * arm + 2] for arm in range(4))
+        for cells, lengths in (
+                ([right, up, left], [5, 5, 5]), ([right, up], [5, 5]),
+                ([right[::-1], up[::-1]], [5, 5]), ([right, up, [0, 5]], [5, 5, 2]),
+                ([left[::-1] + right[1:], down[::-1] + up[1:]], [10, 10]),
+                ([left[::-1] + right[1:], up], [10, 5]),
+                ([[0, 1, 5, 0], [0, 3, 7, 0]], [8, 8]),
+                # One goes on in another, or straight on, or they are segments.
+                ([right[::-1], up], [10, 10]), ([right[::-1], up, down], [15] * 3),
+                ([right, left], [10, 10]), ([[0, 1], [0, 3], [0, 5]], [6] * 3)):
+            measured = vrtl.measure_lines(cells_over(cross, cells))
+            self.assertEqual(array_of(measured.GetCellData(), "Length").tolist(), lengths, cells)
+        star = legacy_vtk([np.array(cross)[arm] for arm in (right, up, left)], "plain")
+        merged = simple.MeasureLines(Input=simple.MergeBlocks(Input=simple.GroupDatasets(
+            Input=[simple.OpenDataFile(str(self.file("a.vtk", star)))])))
+        merged.UpdatePipeline()
+        self.assertEqual(merged.Summary, "3 lines, 5.00 ± 0.00 long")
+
+    def test_each_line_has_its_own_way_to_a_point_that_they_share(self):
+        data = cells_over([[0, 0, 0], [3, 0, 0], [4, 0, 0], [3, -1, 0], [3, 1, 0]],
+                          [[0, 1, 2], [3, 1, 4]])
+        measured = vrtl.measure_lines(data)
+        used = support.vtk_to_numpy(measured.GetLines().GetConnectivityArray())
+        self.assertEqual(array_of(measured.GetPointData(), "ArcLength")[used].tolist(),
+                         [0, 3, 4, 0, 1, 2])
+        self.assert_lines(lines_of(measured), lines_of(data))
+
+    def test_the_way_in_a_tree_starts_at_its_root(self):
+        points = [[0, 0, 0], [1, 0, 0], [2, 0, 0], [3, 0, 0], [2, 1, 0]]
+        edges = np.array([(1, 0), (2, 1), (3, 2), (4, 2)])
+        for order, way in itertools.product(itertools.permutations(range(4)), (1, -1)):
+            measured = vrtl.measure_lines(cells_over(points, edges[list(order), ::way]))
+            self.assertEqual(array_of(measured.GetPointData(), "ArcLength").tolist(),
+                             [0, 1, 2, 3, 3])
+
+    def test_a_file_that_is_read_twice_gives_its_lines_twice(self):
+        path = str(self.file("a.tck", tck(random_lines([5, 2, 7]))))
+        twice = simple.GroupDatasets(Input=[simple.OpenDataFile(path) for _ in range(2)])
+        self.assert_lines(self.saved(simple.MergeBlocks(Input=twice)), 2 * random_lines([5, 2, 7]))
 
     def test_a_vtk_file_keeps_its_chains_in_every_piece(self):
         writer = vtkPolyDataWriter()
@@ -140,6 +209,14 @@ class Chains(support.TestCase):
                 Input=[swirl_streamlines(IntegrationDirection=direction) for _ in range(2)]))
             both.UpdatePipeline()
             self.assertRegex(both.Summary, "^80 lines")
+
+    def test_streamlines_stay_whole_and_apart_when_their_points_are_merged(self):
+        for count in (1, 2):
+            merged = simple.MeasureLines(Input=simple.MergeBlocks(Input=simple.GroupDatasets(
+                Input=[swirl_streamlines(IntegratorType="Runge-Kutta 4", InitialStepLength=step)
+                       for step in (0.2, 0.3)[:count]])))
+            merged.UpdatePipeline()
+            self.assertRegex(merged.Summary, f"^{40 * count} lines")
 
 
 class Modes(support.TestCase):

@@ -10,7 +10,7 @@ from paraview import servermanager, simple, smstate
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
 
 import support
-from made_lines import add_array, cells_over, run
+from made_lines import add_array, cells_over, run, swirl_streamlines
 from support import array_of
 from timing import load_plugin
 from tractograms import random_lines, tck
@@ -54,9 +54,7 @@ class Measuring(support.TestCase):
 
     def image(self, values, turn=np.eye(3), name="FA.nii.gz"):
         nibabel.Nifti1Image(values, affine_of(turn)).to_filename(self.folder / name)
-        image = simple.OpenDataFile(str(self.folder / name))
-        image.WarnOfContour = 0
-        return image
+        return simple.OpenDataFile(str(self.folder / name))
 
 
 class Lengths(Measuring):
@@ -150,6 +148,33 @@ class Samples(Measuring):
             self.assertEqual(sampled.PointData.keys(), [name])
 
 
+class Labels(Measuring):
+    def test_an_atlas_gives_only_its_labels(self):
+        atlas = nibabel.Nifti1Image(np.array([2, 41], "i2").reshape(2, 1, 1), np.eye(4))
+        tracks = self.tracks([np.outer([0, 0.25, 0.75, 1.4], [1, 0, 0])])
+        nearest, linear = [2, 2, 41, 41], [2, 11.75, 31.25, 41]
+        for intent, choice, expected in (("label", "Automatic", nearest), ("label", "Linear", linear),
+                                         ("none", "Automatic", linear), ("none", "Nearest", nearest)):
+            atlas.header.set_intent(intent)
+            atlas.to_filename(self.folder / "atlas.nii")
+            sampled = servermanager.Fetch(simple.SampleImageAlongLines(
+                Input=tracks, Image=simple.OpenDataFile(str(self.folder / "atlas.nii")),
+                Interpolation=choice))
+            self.assertEqual(array_of(sampled.GetPointData(), "atlas").tolist(), expected)
+            self.assertEqual(array_of(sampled.GetCellData(), "atlas")[0] == 41,
+                             (intent, choice) == ("label", "Automatic"))
+
+    def test_the_nearest_voxel_is_that_of_tcksample(self):
+        values = np.random.default_rng(5).integers(0, 99, SHAPE).astype("i4")
+        sampled = servermanager.Fetch(simple.SampleImageAlongLines(
+            Input=self.tracks(), Image=self.image(values, TURNS["oblique LAS"]),
+            Interpolation="Nearest"))
+        mrtrix("tcksample", "-nointerp", *(self.folder / name for name in
+                                           ("a.tck", "FA.nii.gz", "v.txt")))
+        np.testing.assert_array_equal(array_of(sampled.GetPointData(), "FA"),
+                                      numbers_in(self.folder / "v.txt"))
+
+
 class Profiles(Measuring):
     def test_lines_are_turned_and_resampled_by_length(self):
         random = np.random.default_rng(2)
@@ -165,13 +190,48 @@ class Profiles(Measuring):
             for array in ("FA", ["POINTS", "FA"]):
                 profile = simple.LineProfile(Input=sampled, Array=array)
                 table = columns_of(servermanager.Fetch(profile))
-                expected = np.outer(lengths, np.linspace(0, 1, 100)[::first]) - 15
-                self.assertEqual(list(table), ["Node", "Mean", "StandardDeviation", "Count"])
+                expected = np.outer(lengths, np.linspace(0, 1, 100)) - 15
+                self.assertEqual(list(table), ["Node", "Mean", "StandardDeviation", "Count", *"XYZ"])
+                np.testing.assert_allclose(table["X"], expected.mean(axis=0), atol=1e-3)
                 self.assertEqual([table["Node"].tolist(), set(table["Count"])],
                                  [list(range(100)), {30}])
                 np.testing.assert_allclose(table["Mean"], expected.mean(axis=0), atol=1e-3)
                 np.testing.assert_allclose(table["StandardDeviation"], expected.std(axis=0, ddof=1),
                                            atol=1e-3)
+
+    def test_neither_the_order_nor_the_direction_of_the_lines_matters(self):
+        random = np.random.default_rng(4)
+        turn = np.linspace(0, np.pi, 20)
+        # A U whose ends lie close together, and lines of which no two go alike.
+        bent = [np.c_[np.cos(turn), 9 * np.sin(turn), 0 * turn] + random.normal(0, 2, 3)
+                for _ in range(30)]
+        crossed = [np.array([[0, 0, 0], [0, 2, 0.0]]), np.array([[0, 0, 0], [5, 0, 0.0]])]
+        for lines in (bent, crossed, LINES):
+            tables = []
+            for _ in range(4):
+                data = vrtl.polylines([lines[n][::random.choice([1, -1])]
+                                       for n in random.permutation(len(lines))])
+                add_array(data.GetPointData(), "y", np.concatenate(support.lines_of(data))[:, 1])
+                tables.append(list(vrtl.line_profile(data, "y", 9).values()))
+            np.testing.assert_allclose(tables[1:], tables[:1] * 3, atol=1e-6)
+
+    def test_the_start_can_be_named(self):
+        line = np.array([[1, 9, -4], [3, 5, 4.0]])
+        measured = simple.MeasureLines(Input=self.tracks([line[::-1], line, line[::-1]]))
+        for start, end in dict(Automatic=0, Left=0, Right=1, Posterior=1, Anterior=0, Inferior=0,
+                               Superior=1).items():
+            table = columns_of(servermanager.Fetch(
+                simple.LineProfile(Input=measured, Array="ArcLength", Start=start)))
+            np.testing.assert_allclose([table[axis][0] for axis in "XYZ"], line[end], err_msg=start)
+
+    def test_a_flow_starts_upstream(self):
+        for direction in ("FORWARD", "BACKWARD", "BOTH"):
+            # Mirrored, it falls.
+            falling = simple.Transform(Input=swirl_streamlines(IntegrationDirection=direction))
+            falling.Transform.Scale = [1, 1, -1]
+            table = columns_of(servermanager.Fetch(
+                simple.LineProfile(Input=falling, Array="IntegrationTime")))
+            self.assertTrue((np.diff(table["Mean"]) > 0).all() and table["Z"][0] > table["Z"][-1])
 
     def test_nan_chains_vectors_and_cell_arrays(self):
         data = cells_over([[0, 0, 0], [1, 0, 0], [2, 0, 0], [0, 1, 0], [1, 1, 0], [2, 1, 0],

@@ -96,10 +96,15 @@ class Slicer(support.TestCase):
                                           np.concatenate(lines_of(data)))
             self.assertEqual(data.GetFieldData().GetAbstractArray("SPACE").GetValue(0), "RAS")
 
-    def test_writers_warn_of_lines_that_still_say_lps(self):
-        for name, space in itertools.product(("a.tck", "a.trk", "a.trx"), ("LPS", "RAS")):
-            write(self.folder / name, self.in_space(space))
-            self.assertEqual("the lines are in LPS" in self.take_messages(), space == "LPS")
+    def test_writers_turn_lines_that_still_say_lps(self):
+        for name, (space, signs) in itertools.product(("a.tck", "a.trk", "a.trx"),
+                                                      (("LPS", [-1, -1, 1]), ("RAS", 1))):
+            data = self.in_space(space)
+            write(self.folder / name, data)
+            self.assertNotIn("LPS", self.take_messages())
+            self.assert_lines(lines_of(read(self.folder / name)), [line * signs for line in FULL],
+                              1e-4)
+            self.assert_lines(lines_of(data), FULL)
 
     def test_bad_xml_files(self):
         content = self.saved(self.in_space("LPS"), vtkXMLPolyDataWriter(),

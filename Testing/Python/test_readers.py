@@ -49,12 +49,17 @@ class Tracks(support.TestCase):
             self.assertEqual(read(path).GetPointData().GetNumberOfArrays(), 0)
             self.assertRegex(self.take_messages(), "left out .*a.tsf")
 
-    def test_scalars_with_another_timestamp_bring_a_warning(self):
+    def test_scalars_with_another_timestamp_are_taken_only_by_name(self):
         path = self.file("a.tck", tck(LINES, keys=["timestamp: 12.50"]))
-        for keys, warns in ((["timestamp: 12.5"], False), ([], False), (["timestamp: 13"], True)):
-            self.file("a_fa.tsf", tsf([line[:, 0] for line in LINES], keys=keys))
-            self.assertEqual(read(path).GetPointData().GetNumberOfArrays(), 1)
-            self.assertEqual("a_fa.tsf has another timestamp" in self.take_messages(), warns)
+        for keys, differs in ((["timestamp: 12.5"], False), ([], False), (["timestamp: 13"], True)):
+            scalars = self.file("a_fa.tsf", tsf([line[:, 0] for line in LINES], keys=keys))
+            self.assertEqual(read(path).GetPointData().HasArray("fa"), not differs)
+            self.assertEqual("since it has another timestamp" in self.take_messages(), differs)
+            reader = reader_for(path)
+            reader.AddScalarFileName(str(scalars))
+            reader.Update()
+            self.assertEqual(reader.GetOutput().GetPointData().GetNumberOfArrays(), 1)
+            self.assertEqual("a_fa.tsf has another timestamp" in self.take_messages(), differs)
 
     def test_comments_and_a_separate_data_file(self):
         self.file("data/points.dat", b"12345678" + tck(LINES)[200:])
@@ -162,6 +167,7 @@ class AllFormats(support.TestCase):
             reader.Modified()
             reader.Update()
             self.assertEqual(reader.GetOutput().GetNumberOfPoints(), 0)
+            self.assertIn("reading was cancelled", self.take_messages())
 
 
 class BadFiles(support.TestCase):

@@ -90,7 +90,7 @@ class RealFiles(support.TestCase):
             for kind in ("GetPointData", "GetCellData", "GetFieldData"):
                 before, after = getattr(data, kind)(), getattr(again, kind)()
                 for array in map(before.GetArrayName, range(before.GetNumberOfArrays())):
-                    if before.GetArray(array):
+                    if before.GetArray(array) and array != "LineIdentity":
                         np.testing.assert_array_equal(array_of(after, array),
                                                       array_of(before, array))
 

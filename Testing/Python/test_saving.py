@@ -13,7 +13,7 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
 
 import support
-from formats import read, write
+from formats import read, reader_for, write
 from made_lines import add_array
 from timing import memory_mib
 from support import array_of, lines_of
@@ -98,8 +98,7 @@ class Files(Saving):
         for name in NAMES:
             self.assertTrue(write(self.folder / name, selected(blocks, 3)))
             again = read(self.folder / name)
-            self.assertEqual("only here" in self.take_messages(), ".tck" in name)
-            self.assertEqual(again.GetCellData().HasArray("only here"), ".tck" not in name)
+            self.assertTrue(again.GetCellData().HasArray("only here"))
             kept = lines_of(selected(other, 3))
             self.assert_lines(lines_of(again), kept * 2, 1e-5)
             self.assertEqual(len(array_of(again.GetPointData(), "fa")), 2 * sum(map(len, kept)))
@@ -133,7 +132,6 @@ class MRtrix(Saving):
         self.assertRegex(info, r"step_size: +0.5")
         vtk_to_numpy(data.GetPoints().GetData())[:] *= 2
         write(path, data)
-        self.assertIn("left out step_size", self.take_messages())
         self.assertEqual([key for key in KEYS if key in header_of(path)], KEYS[2:])
 
     def test_doubles_stay_doubles(self):
@@ -156,6 +154,81 @@ class MRtrix(Saving):
         self.assertEqual(self.contents().keys(), once.keys())
         self.assertEqual(read(path).GetPointData().GetNumberOfArrays(), 3)
         subprocess.run(["tsfvalidate", "-quiet", self.folder / "a.fa.tsf", path], check=True)
+
+    def test_a_cell_array_is_a_file_of_weights(self):
+        data = self.source()
+        weights = np.array([0.1, 2, 0.3, 4, 5e-9, 6, 0.7])
+        add_array(data.GetCellData(), "sift2", weights)
+        add_array(data.GetCellData(), "groups/left", np.array([1, 0, 0, 1, 0, 0, 0], "u1"))
+        write(self.folder / "a.tck", data)
+        for file, kept in (("a_sift2.txt", [1, 3, 5]), ("a_groups_left.txt", [0, 3])):
+            subprocess.run(["tckedit", "-quiet", "-force", "-nthreads", "0", "-minweight", "1",
+                            "-tck_weights_in", self.folder / file, self.folder / "a.tck",
+                            self.folder / "b.tck"], check=True)
+            self.assert_lines(lines_of(read(self.folder / "b.tck")),
+                              [lines_of(data)[line] for line in kept])
+        np.testing.assert_array_equal(np.loadtxt(self.folder / "a_sift2.txt"), weights)
+
+    def test_every_array_comes_back_in_every_piece(self):
+        data = read(self.file("in/a.tck", tck(random_lines())))
+        points = data.GetNumberOfPoints()
+        arrays = {"GetPointData": {"fa": np.r_[np.nan, np.inf, np.ones(points - 2)],
+                                   "v": np.arange(3 * points, dtype="f4").reshape(-1, 3) / 7,
+                                   "node": np.arange(points) + 2**40},
+                  "GetCellData": {"fa": np.r_[np.nan, np.arange(6) / 3],
+                                  "a b#": np.arange(7, dtype="u8") + 2**63 + 1,
+                                  "rgb": np.arange(21, dtype="u1").reshape(7, 3)}}
+        for kind, named in arrays.items():
+            for name, values in named.items():
+                add_array(getattr(data, kind)(), name, values)
+        data.GetCellData().GetArray("rgb").SetComponentName(1, "grün 1")
+        for file in ("a.tck", "a.tck", "a.tck.gz"):
+            write(self.folder / file, data)
+            pieces = [read(self.folder / file, piece, 3) for piece in range(3)]
+            for kind, named in arrays.items():
+                for name, values in named.items():
+                    again = np.concatenate([array_of(getattr(one, kind)(), name) for one in pieces])
+                    np.testing.assert_array_equal(again, values, strict=True)
+            self.assertEqual(pieces[0].GetCellData().GetArray("rgb").GetComponentName(1), "grün 1")
+        self.assertEqual(len(list(self.folder.glob("*.txt"))), 6)
+
+    def test_a_damaged_value_file_is_left_out(self):
+        data = self.source()
+        add_array(data.GetCellData(), "w", np.arange(7.0))
+        write(self.folder / "a.tck", data)
+        content = (self.folder / "a_w.txt").read_bytes()
+        for damaged, cause in ((content[:-2], "6 rows for 7 lines"), (content + b"1\n", "8 rows"),
+                               (content[:-1] + b" 1\n", "more values"),
+                               (content[:-2] + b"x\n", "'x' where a number"),
+                               (content.replace(b"float64 1", b"float64 999999999"), "not hold")):
+            self.file("a_w.txt", damaged)
+            self.assertFalse(read(self.folder / "a.tck").GetCellData().HasArray("w"))
+            self.assertRegex(self.take_messages(), f"left out .*a_w.txt, since .*{cause}")
+
+    def test_the_arrays_of_replaced_tracks_are_set_aside(self):
+        old = self.source()
+        add_array(old.GetCellData(), "w", np.arange(7.0))
+        others = read(self.file("in/b.tck", tck([line + 1 for line in LINES])))
+        for properties in ({}, {"WriteScalarFiles": False}):
+            write(self.folder / "a.tck", old)
+            self.file("a_md.tsf", tsf(VALUES))
+            self.file("a_notes.txt", b"1 2 3 4 5 6 7")
+            before = self.contents()
+            write(self.folder / "a.tck", others, **properties)
+            again = read(self.folder / "a.tck")
+            self.assertEqual(again.GetPointData().GetNumberOfArrays(), 0)
+            self.assertFalse(again.GetCellData().HasArray("w"))
+            for name in ("a_fa.tsf", "a_md.tsf", "a_w.txt"):
+                self.assertEqual(self.contents()[name + ".old"], before[name])
+            self.assertIn("a_notes.txt", self.contents())
+
+    def test_the_same_tracks_keep_the_arrays_that_were_not_read(self):
+        write(self.folder / "a.tck", self.source())
+        reader = reader_for(self.folder / "a.tck")
+        reader.FindScalarFilesOff()
+        reader.Update()
+        write(self.folder / "a.tck", reader.GetOutput())
+        self.assertTrue(read(self.folder / "a.tck").GetPointData().HasArray("fa"))
 
     def test_files_of_other_tracks_are_never_replaced(self):
         for others in ({"a_fa.tsf": b"precious"}, {"a_fa.tck": tck(LINES)},
@@ -245,6 +318,18 @@ class References(Saving):
         self.assertIn("reach beyond the reference image", self.take_messages())
         self.assertFalse(write(self.folder / "b.trk", data, ReferenceImage="missing.nii"))
         self.assertIn("missing.nii cannot be read", self.take_messages())
+
+    def test_voxel_sizes_are_those_of_the_header(self):
+        image = nibabel.Nifti1Image(np.zeros((40, 50, 30), "u1"), None)
+        image.header.set_zooms((2, 2, 2))
+        image.header.set_sform(self.AFFINE @ np.diag([1.05, 1, 1, 1]), code=1)
+        image.to_filename(self.folder / "t1.nii")
+        write(self.folder / "a.tck", read(self.file("in/a.tck", tck(LINES))),
+              ReferenceImage=str(self.folder / "t1.nii"))
+        write(self.folder / "a.trk", read(self.folder / "a.tck"))
+        loaded = nibabel.streamlines.load(self.folder / "a.trk")
+        self.assertEqual(loaded.header["voxel_sizes"].tolist(), [2, 2, 2])
+        self.assert_lines(LINES, loaded.streamlines, 1e-4)
 
     def test_lines_that_have_moved_bring_a_warning(self):
         data = self.source()

@@ -49,7 +49,12 @@ class Tables(support.TestCase):
                  ",0\n" + "\n".join(f"{n},{word}" for n, word in enumerate(WORDS)),
                  "line;weight\n" + "\n".join(f"{n};{word}" for n, word in enumerate(WORDS, 1))]
         self.check(WEIGHTS, *(text.encode(encoding) for text, encoding in itertools.product(
-            texts, ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])), lines=LINES)
+            texts, ["utf-8", "utf-8-sig", "utf-16"])), lines=LINES)
+
+    def test_other_encodings_get_a_message(self):
+        for encoding in ("cp1252", "utf-16-be", "utf-16-le", "utf-32"):
+            self.assertIsNone(self.array("größe\n1\n2\n3\n".encode(encoding), THREE)[0])
+            self.assertRegex(self.take_messages(), "a_sift2.csv, since it is not text in UTF-8")
 
     def test_a_title_says_how_many_columns_there_are(self):
         self.check([[7, 1], [2, 3], [4, 12]], "node_a,node_b\n7,1\n2,3\n4,12\n", "7 1\n2 3\n4 12",

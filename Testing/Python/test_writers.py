@@ -46,19 +46,20 @@ class Writers(support.TestCase):
             self.assertEqual("no spatial reference" in self.take_messages(), not has_reference)
             data.GetFieldData().Initialize()
 
-    def test_groups_and_types_in_trx_and_what_other_formats_lose(self):
+    def test_groups_and_types_come_back(self):
         data = read(self.file("in.trx", zipped({**trx_members(LINES), **trx_extras(LINES)})))
-        write(self.folder / "ß.trx", data)
-        again = read(self.folder / "ß.trx")
-        self.assertEqual(again.GetCellData().GetNumberOfArrays(), 4)
-        for name in ("color", "groups/left", "groups/long", "GroupId"):
-            self.assertEqual(repr(array_of(again.GetCellData(), name)),
-                             repr(array_of(data.GetCellData(), name)))
-        self.assertEqual(array_of(again.GetFieldData(), "dpg/left/volume"), [4.5])
-        write(self.folder / "a.trk", data)
-        self.assertEqual(array_of(read(self.folder / "a.trk").GetCellData(), "color")[6, 2], 20)
-        write(self.folder / "a.tck", data)
-        self.assertRegex(self.take_messages(), "a.tck: left out .*color, groups/left")
+        for file in ("ß.trx", "ß.tck", "a.trk"):
+            write(self.folder / file, data)
+            again = read(self.folder / file)
+            self.assertEqual(again.GetCellData().GetNumberOfArrays(), 5)
+            for name in ("color", "groups/left", "groups/long", "GroupId"):
+                before, after = (array_of(one.GetCellData(), name) for one in (data, again))
+                np.testing.assert_array_equal(after, before)
+                self.assertTrue(after.dtype == before.dtype or file == "a.trk")
+            self.assertEqual(again.GetFieldData().GetAbstractArray("GroupNames").GetValue(1), "long")
+            if file != "a.trk":
+                self.assertEqual(array_of(again.GetFieldData(), "dpg/left/volume"), [4.5])
+        self.assertRegex(self.take_messages(), r"^Warning.*\n.*a.trk: left out .*dpg/left/volume.\s*$")
 
     def test_unordered_shared_points(self):
         data = self.source()

@@ -9,3 +9,7 @@ simple.Render()
 mapper = display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
 assert isinstance(mapper, vtkVoxelRayTracedLinesMapper)
 assert mapper.GetNumberOfFragments() > 6000
+
+doubled = simple.PythonCalculator(Expression="2 * Speed", ArrayName="Twice")
+doubled.UpdatePipeline()
+assert "Twice" in doubled.PointData.keys()

@@ -38,7 +38,8 @@ requirements:
                    libxml2-devel, libxslt, tbb-devel, vtk-io-ffmpeg, zlib]
   run:
     - python
-    - numpy
+    # ParaView's Python Calculator and Programmable Filter use numpy.in1d, which 2.4 has removed.
+    - numpy <2.4
     - ${{ pin_compatible("paraview", upper_bound="x.x.x") }}
   run_constraints:
     # The two packages hold the same files.
