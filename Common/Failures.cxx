@@ -9,6 +9,7 @@
 #include <vtkOutputWindow.h>
 
 #include <algorithm>
+#include <array>
 
 namespace vrtl
 {
@@ -46,17 +47,22 @@ double SizeOf(vtkAlgorithmOutput* output)
                                   : 0);
 }
 
-/// Many of VTK's readers report an error and then return success.
-class ErrorWatch
+/// Many of VTK's readers report a damaged file and then return success, some with a mere warning.
+class FaultWatch
 {
 public:
-  ErrorWatch()
-    : observer(window->AddObserver(vtkCommand::ErrorEvent, this, &ErrorWatch::Note))
+  explicit FaultWatch(bool countsWarnings)
+    : observers{ window->AddObserver(vtkCommand::ErrorEvent, this, &FaultWatch::Note),
+      countsWarnings ? window->AddObserver(vtkCommand::WarningEvent, this, &FaultWatch::Note) : 0 }
   {
   }
-  ~ErrorWatch() { window->RemoveObserver(observer); }
-  ErrorWatch(const ErrorWatch&) = delete;
-  ErrorWatch& operator=(const ErrorWatch&) = delete;
+  ~FaultWatch()
+  {
+    window->RemoveObserver(observers[0]);
+    window->RemoveObserver(observers[1]);
+  }
+  FaultWatch(const FaultWatch&) = delete;
+  FaultWatch& operator=(const FaultWatch&) = delete;
 
   bool hasSeenAny = false;
 
@@ -64,7 +70,7 @@ private:
   void Note() { hasSeenAny = true; }
 
   vtkSmartPointer<vtkOutputWindow> window = vtkOutputWindow::GetInstance();
-  unsigned long observer;
+  std::array<unsigned long, 2> observers;
 };
 
 /// This leaves the algorithms after it up to date.
@@ -77,9 +83,9 @@ bool IsEmptyAgainWithoutFault(vtkAlgorithmOutput* output)
   {
     return true;
   }
-  const ErrorWatch errors;
+  const FaultWatch faults(producer->GetNumberOfInputPorts() == 0);
   DataOf(output)->ReleaseData();
-  return executive->UpdateData(output->GetIndex()) != 0 && !errors.hasSeenAny &&
+  return executive->UpdateData(output->GetIndex()) != 0 && !faults.hasSeenAny &&
     SizeOf(output) == 0;
 }
 

@@ -183,6 +183,42 @@ def test_add_tubes_keeps_the_other_cells_of_a_file(plotter, name):
     assert vrtl.add_tubes(plotter, name).mapper.dataset.n_cells == mesh.n_cells
 
 
+@pytest.mark.parametrize("name", ["a.vtk", "a.vtp"])
+def test_every_way_in_turns_a_file_in_lps(plotter, name):
+    Path("a.vtk").write_text("# vtk DataFile Version 4.2\n3D Slicer output. SPACE=LPS\nASCII\n"
+                             "DATASET POLYDATA\nPOINTS 2 float\n-10 -20 5 -11 -20 5\n"
+                             "LINES 1 3\n2 0 1\n")
+    pyvista.read("a.vtk").save("a.vtp")
+    vrtl.write("of_path.tck", name)
+    pyvista.read(name).save("of_mesh.tck")
+    for lines in (vrtl.read(name), vrtl.add_tubes(plotter, Path(name)).mapper.dataset,
+                  vrtl.measure_lines(name), vrtl.read("of_path.tck"), vrtl.read("of_mesh.tck")):
+        assert_lines(lines, [np.array([[10, 20, 5], [11, 20, 5]])])
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+def test_a_tck_file_of_dipy_comes_through_nibabel_without_a_reference(plotter, lazy):
+    save_tractogram(StatefulTractogram(LINES, IMAGE, Space.RASMM), "a.tck")
+    loaded = nibabel.streamlines.load("a.tck", lazy_load=lazy)
+    assert "dimensions" in loaded.header
+    for lines in (vrtl.polylines(loaded), vrtl.add_tubes(plotter, loaded).mapper.dataset):
+        assert_lines(lines, LINES, 1e-4)
+        assert not lines.GetFieldData().HasArray("VoxelToRAS")
+
+
+@pytest.mark.parametrize("reference", ["path", "image", "stateful", "nibabel"])
+def test_dipy_takes_a_trk_file_whose_reference_has_a_scaled_sform(reference):
+    image = nibabel.Nifti1Image(np.zeros((30, 30, 30), "u1"), None)
+    image.header.set_zooms((2, 2, 2))
+    image.header.set_sform(np.diag([2.1, 2, 2, 1]), code=1)
+    image.to_filename("t1.nii")
+    vrtl.write("other.trk", LINES, "t1.nii")
+    vrtl.write("a.trk", LINES, {"path": "t1.nii", "image": nibabel.load("t1.nii"),
+                                "stateful": StatefulTractogram(LINES, "t1.nii", Space.RASMM),
+                                "nibabel": nibabel.streamlines.load("other.trk")}[reference])
+    assert_lines(in_dipy("a.trk", "t1.nii").streamlines, LINES, 1e-4)
+
+
 def test_a_reference_replaces_the_old_one_in_the_file_alone():
     save_tractogram(stateful(), "in.trk")
     other = nibabel.Nifti1Image(np.zeros((30, 30, 30), "u1"), np.eye(4))

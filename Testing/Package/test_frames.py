@@ -1,6 +1,8 @@
 """Smooth pictures, quick drags, and PyVista's render passes."""
 
 import os
+import subprocess
+import sys
 import time
 
 import numpy as np
@@ -88,11 +90,11 @@ def test_a_window_refines_between_events_after_a_drag():
 
 
 @pytest.mark.skipif("DISPLAY" not in os.environ, reason="It needs a window.")
-def test_a_window_stops_refining_when_it_gains_no_rays(monkeypatch):
+def test_a_window_stops_refining_when_it_gains_no_rays():
     plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
     mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
-    for method in ("RefineFor", "SetRefine"):
-        monkeypatch.setattr(type(mapper), method, lambda *_: True, raising=False)
+    # Each frame then starts again, with one ray.
+    plotter.render_window.AddObserver("StartEvent", lambda *_: plotter.camera.Azimuth(1))
     plotter.show(interactive_update=True)
     plotter.iren.process_events()
     for event, x in (("LeftButtonPress", 100), ("MouseMove", 110), ("LeftButtonRelease", 110)):
@@ -104,6 +106,76 @@ def test_a_window_stops_refining_when_it_gains_no_rays(monkeypatch):
         plotter.iren.process_events()
     assert len(frames) == 2
     plotter.close()
+
+
+@pytest.mark.skipif("DISPLAY" not in os.environ, reason="It needs a window.")
+def test_refining_does_not_fire_the_programs_timer():
+    plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
+    mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
+    plotter.show(interactive_update=True)
+    plotter.iren.process_events()
+    steps = []
+    plotter.add_timer_event(max_steps=9, duration=600_000, callback=steps.append)
+    for event, x in (("LeftButtonPress", 100), ("MouseMove", 110), ("LeftButtonRelease", 110)):
+        press(plotter, event + "Event", x, 90)
+    end = time.monotonic() + 60
+    while mapper.GetFrameStatistic("Samples") < 8 and time.monotonic() < end:
+        plotter.iren.process_events()
+    assert (mapper.GetFrameStatistic("Samples"), steps) == (8, [])
+    plotter.close()
+
+
+@pytest.mark.parametrize("is_late", [False, True])
+def test_an_unchanged_plotter_gives_the_same_picture(plotter, is_late):
+    if is_late:
+        picture(plotter)
+    mapper = vrtl.add_tubes(plotter, SLANT, 0.5).mapper
+    first = picture(plotter)
+    for _ in range(2):
+        np.testing.assert_array_equal(picture(plotter), first)
+        assert mapper.GetFrameStatistic("Samples") == 8
+
+
+def test_a_picture_that_lacks_its_tubes_is_an_exception(plotter):
+    mapper = vrtl.add_tubes(plotter, np.random.default_rng(1).random((999, 99, 3)), 1e-3,
+                            voxel_memory_limit=1).mapper
+    mapper.AddObserver("ErrorEvent", lambda *_: None)
+    for take in (lambda: plotter.screenshot("a.png"), lambda: plotter.screenshot(scale=2),
+                 lambda: plotter.image):
+        with pytest.raises(RuntimeError, match="could not be drawn.*VoxelMemoryLimit"):
+            take()
+    assert not os.path.exists("a.png")
+    mapper.restyle(voxel_memory_limit=4096)
+    assert covered(picture(plotter)).any()
+
+
+INTERRUPTED = """
+import signal, sys, numpy, pyvista, warnings, voxelraytracedlines as vrtl
+warnings.simplefilter("ignore")
+lines = vrtl.polylines(numpy.random.default_rng(1).normal(size=(200, 200, 3)).cumsum(axis=1))
+vrtl.write("a.trk.gz", lines)
+with open("a.trk.gz", "r+b") as file:
+    file.truncate(200000)
+plotter = pyvista.Plotter(window_size=(60, 60))
+vrtl.add_tubes(plotter, lines, 0.1)
+plotter.screenshot()
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+for work in (lambda: plotter.screenshot(scale=2), lambda: vrtl.read("a.trk.gz"),
+             lambda: vrtl.write("b.trk.gz", lines)):
+    for delay in (0.002, 0.01, 0.05):
+        try:
+            signal.setitimer(signal.ITIMER_REAL, delay)
+            while True:
+                work()
+        except KeyboardInterrupt:
+            print("caught")
+"""
+
+
+def test_ctrl_c_is_a_keyboard_interrupt():
+    ran = subprocess.run([sys.executable, "-c", INTERRUPTED], capture_output=True, text=True,
+                         timeout=300)
+    assert (ran.returncode, ran.stdout.count("caught")) == (0, 9), ran.stderr
 
 
 def shadowed(add, floor_first):
@@ -133,15 +205,22 @@ def test_enable_shadows_gives_the_shadow_of_a_mesh_of_the_tubes(floor_first):
     assert (abs(image - expected)[..., 1][floor] < 12).mean() > 0.97
 
 
-def test_depth_peeling_blends_tubes_once_multisampling_is_off(plotter):
-    plotter.disable_anti_aliasing()
+@pytest.mark.parametrize("is_late", [False, True])
+@pytest.mark.parametrize("height, expected", [(-2, (153, 0, 61)), (2, (61, 0, 153))])
+def test_depth_peeling_blends_tubes_and_a_plane(plotter, is_late, height, expected):
+    vrtl.add_tubes(plotter, SLANT, 0.5, color="red", opacity=0.6, **UNLIT)
+    plotter.add_mesh(pyvista.Plane(center=(0, 0, height), i_size=30, j_size=30), color="blue",
+                     opacity=0.6, lighting=False)
+    if is_late:
+        picture(plotter)
     plotter.enable_depth_peeling()
-    vrtl.add_tubes(plotter, SLANT, 0.5, color="red", opacity=0.5, samples=8, **UNLIT)
-    plotter.add_mesh(pyvista.Plane(center=(0, 0, 2), i_size=30, j_size=30), color="blue",
-                     opacity=0.5, lighting=False)
-    image = picture(plotter)
-    np.testing.assert_allclose(at(image, 0, 0), (64, 0, 128), atol=2)
-    assert raggedness(image) < 0.1
+    for _ in range(2):
+        image = picture(plotter)
+        np.testing.assert_allclose(at(image, 0, 0), expected, atol=2)
+        assert raggedness(image) < 0.1
+    plotter.disable_depth_peeling()
+    picture(plotter)
+    assert plotter.render_window.GetMultiSamples() > 0
 
 
 @pytest.mark.parametrize("feature", [

@@ -41,19 +41,81 @@ def test_lengths_and_samples_are_dipys():
         np.testing.assert_allclose(sampled.point_data["FA"], expected, atol=1e-5)
 
 
-def test_an_image_that_lost_its_place_is_named():
+def test_an_image_that_lost_its_place_is_refused():
     nibabel.save(IMAGE, "FA.nii.gz")
-    with pytest.warns(UserWarning, match="leaves out where a NIfTI image lies"):
-        vrtl.sample_image_along_lines([[(1, 1, 1), (9, 9, 9)]], pyvista.read("FA.nii.gz"))
+    renamed, unnoted = pyvista.read("FA.nii.gz"), pyvista.read("FA.nii.gz")
+    renamed.rename_array("NIFTI", "FA")
+    unnoted.field_data.clear()
+    for image in (pyvista.read("FA.nii.gz"), renamed.copy(), unnoted):
+        with pytest.raises(ValueError, match="pyvista.read.*vrtl.read"):
+            vrtl.sample_image_along_lines(bundle(5), image)
+        selection = vrtl.vtkSelectLinesFilter()
+        selection.SetInputDataObject(vrtl.polylines(bundle(5)))
+        selection.SetInputDataObject(1, image)
+        log = vrtl.vtkMessageLog()
+        log.Watch(selection)
+        selection.Update()
+        assert "vrtl.read" in log.GetErrors()[0]
+    # Whoever has placed it knows where it lies, and lines that are no tractogram may share its axes.
+    vrtl.sample_image_along_lines(pyvista.Line((1, 1, 1), (9, 9, 9)), renamed)
+    renamed.origin = AFFINE[:3, 3]
+    renamed.direction_matrix = AFFINE[:3, :3] / renamed.spacing
+    vrtl.sample_image_along_lines(bundle(5), renamed)
+
+
+@pytest.mark.parametrize("method", ["contour", "marching_cubes", "flying_edges"])
+def test_the_contour_of_an_oblique_mask_lies_in_its_place(method):
+    mask = np.zeros(IMAGE.shape, "u1")
+    mask[40:43, 5:8, 30:33] = 1
+    nibabel.save(nibabel.Nifti1Image(mask, AFFINE), "mask.nii")
+    surface = pyvista.wrap(vrtl.read("mask.nii")).contour([0.5], method=method)
+    np.testing.assert_allclose(surface.center, nibabel.affines.apply_affine(AFFINE, [41, 6, 31]),
+                               atol=0.01)
+
+
+def test_an_atlas_of_nibabel_gives_only_its_labels():
+    atlas = nibabel.Nifti1Image(np.array([2, 41], "i2").reshape(2, 1, 1), np.eye(4))
+    line = [np.outer([0, 0.25, 0.75, 1], [1, 0, 0])]
+
+    def values(**keywords):
+        sampled = vrtl.sample_image_along_lines(line, atlas, "a", **keywords)
+        return pyvista.wrap(sampled).point_data["a"].tolist()
+
+    assert values() == [2, 11.75, 31.25, 41]
+    assert values(interpolation="nearest") == [2, 2, 41, 41]
+    atlas.header.set_intent("label")
+    assert values() == [2, 2, 41, 41]
+    with pytest.raises(ValueError, match="Did you mean 'nearest'"):
+        values(interpolation="neerest")
+
+
+def test_the_profiles_of_both_sides_start_in_the_brain_stem(data):
+    for name in ("CST_left", "CST_right"):
+        measured = vrtl.measure_lines(data / f"bundles-small/{name}.tck")
+        heights = vrtl.line_profile(measured, "Length")["Z"]
+        assert heights[0] < -30 and heights[-1] > 40
+        np.testing.assert_array_equal(vrtl.line_profile(measured, "Length", start="superior")["Z"],
+                                      heights[::-1])
+
+
+def test_a_clipped_line_keeps_its_length():
+    line = np.outer(range(5), [1.0, 0, 0])
+    for mesh in (pyvista.wrap(vrtl.polylines([line])), pyvista.MultipleLines(line)):
+        clipped = mesh.clip("x", origin=(2.5, 0, 0))
+        assert set(pyvista.wrap(vrtl.measure_lines(clipped))["Length"]) == {2.5}
+        assert_lines(clipped, [np.outer([0, 1, 2, 2.5], [1, 0, 0])])
 
 
 @pytest.mark.parametrize("nodes", [100, 7])
 def test_the_profile_is_dipys(nodes):
     lines = bundle()
     profile = vrtl.line_profile(vrtl.sample_image_along_lines(lines, IMAGE, "v"), "v", nodes)
+    first = min(lines[0], lines[0][::-1], key=lambda line: line[0, 0])
     np.testing.assert_allclose(profile["Mean"], afq_profile(
-        IMAGE.get_fdata(), lines, AFFINE, n_points=nodes, orient_by=lines[0]), atol=2e-4)
-    turned = set_number_of_points(orient_by_streamline(lines, lines[0]), nb_points=nodes)
+        IMAGE.get_fdata(), lines, AFFINE, n_points=nodes, orient_by=first), atol=2e-4)
+    turned = set_number_of_points(orient_by_streamline(lines, first), nb_points=nodes)
+    np.testing.assert_allclose(np.transpose([profile[axis] for axis in "XYZ"]),
+                               np.mean(list(turned), axis=0), atol=1e-3)
     np.testing.assert_allclose(profile["StandardDeviation"], np.std(values_from_volume(
         IMAGE.get_fdata(), turned, AFFINE), axis=0, ddof=1), atol=2e-4)
 

@@ -24,7 +24,7 @@ class Saving(support.TestCase):
             path = self.file(name, b"precious")
             simple.SaveData(str(path), source)
             self.assertEqual(path.read_bytes(), b"precious", name)
-            self.assertRegex(self.take_messages(), "Cannot (write|read|make)")
+            self.assertRegex(self.take_messages(), "Cannot (write|read|make|sample)")
 
     def test_after_our_readers_and_filters(self):
         good, bad = self.opened("a.tck", tck(LINES)), self.opened("b.tck", b"mrtrix tracks\n")
@@ -87,6 +87,7 @@ class Drawing(support.TestCase):
                 view = simple.CreateRenderView(ViewSize=[80, 60], OrientationAxesVisibility=0)
                 simple.Show(source, view).SetRepresentationType(TUBES)
                 simple.GetDisplayProperties(source, view).TubeRadius = 2
+                simple.ResetCamera(view)
                 shows = []
                 for view.ViewTime in (0, 1, 0, 2, 0, 3, 0):
                     simple.Render(view)

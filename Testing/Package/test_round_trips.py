@@ -1,0 +1,50 @@
+"""Tractograms come back whole from random chains of PyVista's filters, in each format."""
+
+import os
+
+import numpy as np
+import pytest
+import pyvista
+
+import voxelraytracedlines as vrtl
+from round_trips import SUFFIXES, assert_comes_back, tractogram
+
+
+def surface(mesh):
+    return mesh.extract_surface(algorithm=None)
+
+
+FILTERS = {
+    "clip": lambda mesh: mesh.clip("x", origin=(900, 0, 0)),
+    "clip_box": lambda mesh: mesh.clip_box((-9, 900) * 3, invert=False),
+    "clip_scalar": lambda mesh: mesh.clip_scalar(scalars="fa", value=9),
+    "clean": lambda mesh: mesh.clean(),
+    "copy": lambda mesh: mesh.copy(),
+    "grid": lambda mesh: mesh.cast_to_unstructured_grid(),
+    "surface": surface,
+    "threshold": lambda mesh: mesh.threshold((-9, 9), scalars="fa"),
+    "extract_cells": lambda mesh: mesh.extract_cells(range(mesh.n_cells)),
+    "translate": lambda mesh: mesh.translate((8, 0, 0)).translate((-8, 0, 0)),
+    "cell_sizes": lambda mesh: mesh.compute_cell_sizes(),
+    "combine": lambda mesh: pyvista.MultiBlock([mesh]).combine(merge_points=True),
+    "measure": lambda mesh: pyvista.wrap(vrtl.measure_lines(mesh)),
+}
+MERGERS = {
+    "a + b": lambda one, other: one + other,
+    "merge": lambda one, other: pyvista.merge([one, other], merge_points=False),
+    "append": lambda one, other: one.append_polydata(other),
+}
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("VRTL_CHAIN_SEEDS", 40))))
+def test_count_lengths_arrays_groups_and_place_stay(seed):
+    random = np.random.default_rng(seed)
+    (one, expected), (other, more) = tractogram(random, 0), tractogram(random, 100)
+    chain = [random.choice(list(MERGERS)), *random.choice(list(FILTERS), seed % 5)]
+    mesh = MERGERS[chain[0]](pyvista.wrap(one), pyvista.wrap(other))
+    for name in chain[1:]:
+        mesh = FILTERS[name](mesh)
+    for number, suffix in enumerate(SUFFIXES):
+        # Several of PyVista's filters drop the field arrays.
+        vrtl.write(f"out{number}{suffix}", mesh, reference=one)
+        assert_comes_back(f"out{number}{suffix}", expected | more, f"{chain}, {suffix}")
