@@ -14,13 +14,14 @@ class Tubes(_BaseMapper):
     """What the mappers of one data set and of a composite share."""
 
     _slab_planes: tuple[vtkPlane, ...] = ()
+    _given: frozenset[str] = frozenset()
     # PyVista holds a mapper's data weakly, and lines that were made from arrays have no owner.
     _lines: Any = None
 
     def restyle(self, **style: Any) -> None:
         """Change any of the tubes' own keywords of `add_tubes`, for the next frame."""
         _style.check_keywords(style)
-        _style.parse(style, self.dataset)(self)
+        _style.parse(style, self.dataset, self._given)(self)
 
     def SetSamples(self, samples: int | None) -> None:
         """Of a still picture. None follows the plotter's anti-aliasing."""

@@ -177,13 +177,21 @@ KEYWORDS: dict[str, tuple[str, Parser]] = {
 }
 
 
-def parse(style: dict[str, Any], data: vtkDataObject) -> Callable[[Any], None]:
-    """Checks all the values, and gives the function that sets them on a mapper."""
+def parse(style: dict[str, Any], data: vtkDataObject,
+          earlier: frozenset[str] = frozenset()) -> Callable[[Any], None]:
+    """Checks all the values, and gives the function that sets them on a mapper.
+
+    A range covers its whole array unless it is given, now or among the `earlier` keywords.
+    """
+    given = earlier | style.keys()
     calls = {name: KEYWORDS[name][1](name, value, data) for name, value in style.items()}
-    if style.get("importance_array") is not None and "importance_range" not in style:
+    if style.get("importance_array") is not None and "importance_range" not in given:
         calls["importance_range"] = range_of(data, *calls["importance_array"])
+    if style.get("threshold_array") is not None and "threshold_range" not in given:
+        calls["threshold_range"] = (-math.inf, math.inf)
 
     def apply(mapper: Any) -> None:
+        mapper._given = frozenset(given)
         for name, arguments in calls.items():
             getattr(mapper, KEYWORDS[name][0])(*arguments)
     return apply

@@ -166,8 +166,6 @@ def _divide(style: dict[str, Any], data: Any) -> tuple[dict[str, Any], dict[str,
         choice("surface", "wireframe")("style", theirs["style"], data)
     if theirs.get("line_width") is not None:
         own.setdefault("minimum_width", theirs["line_width"])
-    if "threshold_array" in own and "threshold_range" not in own:
-        own["threshold_range"] = (-np.inf, np.inf)
     if own.get("color_mode", "automatic") != "automatic" and theirs.get("scalars") is None:
         # This keeps add_mesh() from the active scalars, which would hide the colour asked for.
         if theirs.get("color") is None and not theirs.get("multi_colors"):

@@ -8,6 +8,7 @@ import nibabel
 import numpy as np
 import pytest
 import pyvista
+from nibabel.streamlines import ArraySequence as Streamlines
 from dipy.tracking.streamline import Streamlines
 
 import voxelraytracedlines as vrtl
@@ -197,14 +198,27 @@ def test_our_keywords_give_the_areas_that_they_should(plotter, style, areas):
 
 
 def test_the_first_radius_follows_the_spacing_and_a_tractogram_gets_its_key(plotter):
-    comb = [np.array([[0, y, 0], [100, y, 0]]) for y in np.arange(0, 20, 0.5)]
+    hair = [np.array([[0, y, 0], [100, y, 0]]) for y in np.arange(0, 20, 0.5)]
+    comb = Streamlines(hair)
     mapper = vrtl.add_tubes(plotter, comb).mapper
     assert mapper.GetRadius() == pytest.approx(0.35 * 0.5)
     assert mapper.GetDirectionKey() and mapper.GetDirectionKeyLabels() == mapper.ANATOMICAL_LABELS
     assert vrtl.add_tubes(plotter, comb, 0).mapper.GetRadius() == 0
     for lines, style in ((comb, {"color": "red"}), (comb, {"scalars": np.arange(40)}), (rods(), {}),
-                         (comb, {"color_mode": "random"}), (comb, {"direction_key": False})):
+                         (comb, {"color_mode": "random"}), (comb, {"direction_key": False}),
+                         (hair, {})):
         assert not vrtl.add_tubes(plotter, lines, **style).mapper.GetDirectionKey()
+
+
+@pytest.mark.parametrize("kind, whole", [("importance", (2, 4)), ("threshold", (-np.inf, np.inf))])
+def test_a_range_covers_its_array_until_one_is_given(plotter, kind, whole):
+    mapper = vrtl.add_tubes(plotter, rods()).mapper
+    get_range = getattr(mapper, f"Get{kind.title()}Range")
+    mapper.restyle(**{f"{kind}_array": [2, 3, 4]})
+    assert get_range() == whole
+    mapper.restyle(**{f"{kind}_range": (0, 9)})
+    mapper.restyle(**{f"{kind}_array": [5, 6, 7]})
+    assert get_range() == (0, 9)
 
 
 def test_clearing_shows_a_rod_behind_a_wall_and_its_marks_move(plotter):

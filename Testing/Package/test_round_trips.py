@@ -42,8 +42,11 @@ def test_count_lengths_arrays_groups_and_place_stay(seed):
     (one, expected), (other, more) = tractogram(random, 0), tractogram(random, 100)
     chain = [random.choice(list(MERGERS)), *random.choice(list(FILTERS), seed % 5)]
     mesh = MERGERS[chain[0]](pyvista.wrap(one), pyvista.wrap(other))
-    for name in chain[1:]:
-        mesh = FILTERS[name](mesh)
+    with pyvista.vtk_verbosity("off"), pyvista.VtkErrorCatcher(send_to_logging=False) as caught:
+        for name in chain[1:]:
+            mesh = FILTERS[name](mesh)
+    # VTK's Clip says so of every polyline in an unstructured grid.
+    assert all("not supported by vtkTableBasedClip" in event.alert for event in caught.events)
     for number, suffix in enumerate(SUFFIXES):
         # Several of PyVista's filters drop the field arrays.
         vrtl.write(f"out{number}{suffix}", mesh, reference=one)
