@@ -164,7 +164,7 @@ void MeasureLinesQuickly(pqPipelineSource* reader)
   algorithm->AddObserver(vtkCommand::EndEvent, measure);
 }
 
-/// ParaView would draw the nodes, their counts and their places too, which dwarf the values.
+/// ParaView would draw the nodes and their counts too, which dwarf the values.
 void ChartIfProfile(pqDataRepresentation* display)
 {
   vtkSMProxy* series = display->getProxy();
@@ -172,6 +172,8 @@ void ChartIfProfile(pqDataRepresentation* display)
   {
     return;
   }
+  // The chart's panel is yet to be made, and writes back what it is shown.
+  vrtl::AfterThisChange(display, [](pqDataRepresentation*) {});
   // Each property lists every series, by its name and then its values.
   const auto set = [series](const char* name, const QString& column, const QStringList& values)
   {
@@ -188,10 +190,8 @@ void ChartIfProfile(pqDataRepresentation* display)
   SM_SCOPED_TRACE(PropertiesModified).arg("proxy", series);
   vtkSMPropertyHelper(series, "UseIndexForXAxis").Set(0);
   vtkSMPropertyHelper(series, "XArrayName").Set("Node");
-  for (const char* column : { "Node", "Count", "X", "Y", "Z" })
-  {
-    set("SeriesVisibility", column, { "0" });
-  }
+  set("SeriesVisibility", "Node", { "0" });
+  set("SeriesVisibility", "Count", { "0" });
   set("SeriesColor", "Mean", { "0.1", "0.35", "0.75" });
   set("SeriesColor", "StandardDeviation", { "0.6", "0.6", "0.6" });
   series->UpdateVTKObjects();

@@ -1,6 +1,7 @@
 """Runs inside the application: at each press of the middle button, logs what there is, and changes
-nothing. With VRTL_PICTURE it also saves a screenshot then."""
+nothing. With VRTL_PICTURE it also saves a screenshot then, with its number in place of {}."""
 
+import itertools
 import json
 import os
 
@@ -17,7 +18,7 @@ if os.environ.get("VRTL_STATE"):
 view = simple.GetActiveViewOrCreate("RenderView")
 if os.environ.get("VRTL_VIEW_SIZE"):
     simple.GetLayout(view).SetSize(*map(int, os.environ["VRTL_VIEW_SIZE"].split()))
-summaries, progress = [], []
+summaries, progress, numbers = [], [], itertools.count()
 
 
 def plain(value):
@@ -79,8 +80,9 @@ def note(*_):
     state = {name: of_source(source) for (name, _), source in simple.GetSources().items()}
     if os.environ.get("VRTL_PICTURE"):
         size = list(map(int, os.environ["VRTL_PICTURE_SIZE"].split()))
-        simple.SaveScreenshot(os.environ["VRTL_PICTURE"], simple.GetLayout(view),
-                              ImageResolution=size, FontScaling="Do not scale fonts")
+        simple.SaveScreenshot(os.environ["VRTL_PICTURE"].format(next(numbers)),
+                              simple.GetLayout(view), ImageResolution=size,
+                              FontScaling="Do not scale fonts")
     state.update(Regions=regions(), Summaries=summaries[:], Progress=progress[:],
                  Charts=series_of_charts(),
                  Active=next((name for (name, _), source in simple.GetSources().items()

@@ -51,3 +51,16 @@ def test_count_lengths_arrays_groups_and_place_stay(seed):
         # Several of PyVista's filters drop the field arrays.
         vrtl.write(f"out{number}{suffix}", mesh, reference=one)
         assert_comes_back(f"out{number}{suffix}", expected | more, f"{chain}, {suffix}")
+
+
+@pytest.mark.parametrize("merger", MERGERS)
+def test_merging_keeps_the_groups_and_arrays_that_only_one_input_has(merger):
+    meshes = []
+    for x, name in enumerate("ab"):
+        mesh = pyvista.wrap(vrtl.polylines([[(x, 0, 0), (x, 1, 1)]]))
+        mesh.cell_data[f"groups/{name}"], mesh.point_data[name] = np.ones(1, "u1"), [3.0, 4.0]
+        vrtl.write(f"{name}.tck", mesh)
+        meshes.append(pyvista.read(f"{name}.tck"))
+    merged = MERGERS[merger](*meshes)
+    assert [merged["GroupNames"][index] for index in merged["GroupId"]] == ["a", "b"]
+    np.testing.assert_array_equal(merged["b"], [np.nan, np.nan, 3, 4])

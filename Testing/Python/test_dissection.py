@@ -5,8 +5,8 @@ import numpy as np
 
 import application
 import support
-from application import (APPLY, NOTE, REDO, SECTIONS, SOURCE, UNDO, WINDOW, check, click_item, do,
-                         drag, menu, opening, point_at, tool, wait, with_image)
+from application import (APPLY, DISPLAY, NOTE, PANEL, REDO, SECTIONS, SOURCE, UNDO, WINDOW, check,
+                         click_item, do, drag, menu, opening, point_at, tool, wait, with_image)
 from tractograms import tck
 
 # Lines of length 200, side by side.
@@ -114,16 +114,30 @@ class Dissection(application.TestCase):
         affine = nibabel.affines.from_matvec(100 * np.eye(3), [-100] * 3)
         image = nibabel.Nifti1Image(np.indices((3, 3, 3), "f4")[1], affine)
         image.to_filename(self.folder / "FA.nii")
-        state, = self.states(
+        state, undone, redone = self.states(
             tool("MeasureLines"), check(TEXT, "text", "101 lines, 200.0 ± 0.0 long"),
             opening(self.folder, "FA.nii"), with_image("SampleImageAlongLines", "FA.nii"),
-            tool("LineProfile"), wait(500), application.NOTE_BESIDE_CHART)
+            tool("LineProfile"), wait(500), application.NOTE_BESIDE_CHART, UNDO, wait(500),
+            NOTE, REDO, wait(500), application.NOTE_BESIDE_CHART)
         sampled = state["SampleImageAlongLines1"]
         self.assertEqual(shown(state), ["SampleImageAlongLines1"])
         self.assertEqual(sampled["ColorArrayName"][1], "FA")
         values = sampled["Map"]["Points"][::4]
         np.testing.assert_allclose([values[0], values[-1]], [0.2, 1.8], atol=1e-6)
-        self.assertEqual(state["Charts"], [["Node", ["Mean", "StandardDeviation"]]])
+        chart = ["Node", ["Mean", "StandardDeviation"]]
+        self.assertEqual([[one["Charts"], "LineProfile1" in one] for one in (state, undone, redone)],
+                         [[[chart], True], [[], False], [[chart], True]])
+
+    def test_a_region_selects_what_it_is_seen_to_meet(self):
+        name = "Position" if application.IS_PARAVIEW_5 else "Translation"
+        first, second = self.states(
+            do(f"{PANEL}/SearchBox/AdvancedButton", "set_boolean", "true"),
+            do(f"{DISPLAY}/{name}/DoubleLineEdit0", "set_string", "500"), wait(200),
+            application.camera("NegativeZ"), point_at(0.5, 0.5), tool("IncludeSphere"), NOTE,
+            point_at(0.511, 0.35), tool("ExcludeSphere"), NOTE)
+        self.assertEqual([first["Regions"], counts(first)], [[[500, "green"]], {"Include1": 11}])
+        right = second["Regions"][1][0] - 500
+        self.assertEqual(counts(second)["Exclude1"], sum(x < right - 10 for x in range(-10, 11, 2)))
 
 
 support.main()

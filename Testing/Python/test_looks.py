@@ -2,11 +2,13 @@
 
 import nibabel
 import numpy as np
+from paraview import simple
 
 import application
 import support
 from application import (APPLY, DISPLAY, FRAME, NOTE, SOURCE, UNDO, WINDOW, check, click_item,
-                         colour_by, do, menu, opening, pick_colour, point_at, represent, wait)
+                         colour_by, do, menu, opening, pick_colour, point_at, represent, tool,
+                         wait)
 from tractograms import tck, trx_members, zipped
 
 YELLOW = [1, 1, 0]
@@ -117,6 +119,40 @@ class Looks(application.TestCase):
                          ["Anatomical", 0.6])
         self.assertEqual([state["TubeDirectionKey"] for state in (opened, coloured, again, preset)],
                          [1, 0, 1, 0])
+
+    def test_the_lit_side_reads_as_its_value_at_first_and_in_each_preset(self):
+        values = np.array([0, 0.2, 0.4, 0.6, 0.99, 1], "f4")
+        self.file("a.trx", zipped({**trx_members(comb(50, 6)), "dps/fa.float32": values.tobytes()}))
+        # So that a tube covers whole pixels, and the background does not show through.
+        plain = "".join(do(f"{DISPLAY}/{name}/DoubleRangeWidget/DoubleLineEdit", "set_string", text)
+                        for name, text in (("TubeRadius", "4"), ("Opacity", "1"))) + NOTE
+        presets = ["Tractography", "Flow", "Hair", "Glass"]
+        self.states(
+            opening(self.folder, "a.trx"), do(f"{DISPLAY}/TubePresets/Hair"), colour_by("fa"),
+            do(f"{WINDOW}/variableToolbar/actionScalarBarVisibility", "set_boolean", "false"), plain,
+            *(do(f"{DISPLAY}/TubePresets/{name}") + plain for name in presets),
+            VRTL_VIEW_SIZE="240 240", VRTL_PICTURE_SIZE="240 240",
+            VRTL_PICTURE=str(self.folder / "{}.png"))
+        colours = simple.GetColorTransferFunction("fa").GetClientSideObject()
+        table = 255 * np.array([(colours.GetRedValue(value), colours.GetGreenValue(value),
+                                 colours.GetBlueValue(value)) for value in np.linspace(0, 1, 101)])
+        for number in range(1 + len(presets)):
+            row = support.read_png(self.folder / f"{number}.png")[120, :, :3].astype(int)
+            covered = np.flatnonzero((row != row[0]).any(axis=1))
+            tubes = np.split(row[covered], np.flatnonzero(np.diff(covered) > 1) + 1)
+            read = [np.linalg.norm(table - max(tube[1:-1], key=sum), axis=1).argmin() / 100
+                    for tube in tubes]
+            np.testing.assert_allclose(read, values, atol=0.05, err_msg=f"picture {number}")
+
+    def test_a_file_in_lps_opens_in_ras(self):
+        self.file("a.vtk", b"# vtk DataFile Version 3.0\nSPACE=LPS\nASCII\nDATASET POLYDATA\n"
+                  b"POINTS 2 float\n-10 -20 5 -30 -20 5\nLINES 1 3\n2 0 1\n")
+        # ParaView asks which reader to take, and proposes ours.
+        agree = do(f"{WINDOW}/pqSelectReaderDialog/okButton")
+        state, = self.states(opening(self.folder, "a.vtk").replace(APPLY, agree + APPLY),
+                             tool("IncludeSphere"), NOTE)
+        self.assertEqual([state["a.vtk"]["Representation"], state["Include1"]["Center"][1:]],
+                         [support.TUBES, [20, 5]])
 
     def test_generated_lines_get_the_first_look_too(self):
         state, = self.states(menu("menuSources/Alphabetical", "LineSet"), APPLY, NOTE)
