@@ -9,7 +9,7 @@ install(FILES
   "${PROJECT_BINARY_DIR}/VoxelRayTracedLinesConfigVersion.cmake"
   Compatibility/Versions.cmake
   DESTINATION "${vrtl_cmake_dir}")
-install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(FILES CHANGELOG.md LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
 if (PROJECT_IS_TOP_LEVEL)
   if (WIN32)

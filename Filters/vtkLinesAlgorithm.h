@@ -28,7 +28,7 @@ public:
 
   ///@{
   /**
-   * Takes cells that share a point, and the halves of a streamline, as one line. On by default.
+   * Takes cells that form a chain, and the halves of a streamline, as one line. On by default.
    * Off, each cell is a line.
    */
   vtkSetMacro(JoinCells, bool);

@@ -63,7 +63,7 @@ public:
 
   ///@{
   /**
-   * Writes cells that share a point, and the halves of a streamline, as the one line that the
+   * Writes cells that form a chain, and the halves of a streamline, as the one line that the
    * mapper draws of them. On by default. Off, each cell is a line.
    */
   vtkSetMacro(JoinCells, bool);

@@ -31,7 +31,7 @@
         number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          Takes cells that form a chain, and the halves of a streamline, as the one line that is
           drawn of them. Off, each cell is a line.
         </Documentation>
       </IntVectorProperty>
@@ -115,7 +115,7 @@
         number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          Takes cells that form a chain, and the halves of a streamline, as the one line that is
           drawn of them. Off, each cell is a line.
         </Documentation>
       </IntVectorProperty>
@@ -188,7 +188,7 @@
         number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Takes cells that share a point, and the halves of a streamline, as the one line that is
+          Takes cells that form a chain, and the halves of a streamline, as the one line that is
           drawn of them. Off, each cell is a line.
         </Documentation>
       </IntVectorProperty>

@@ -152,7 +152,8 @@ public:
   ///@{
   /**
    * From 0, the default, to 1: lifts dark colours most, and burns none to white. The blue of
-   * colours by direction becomes lighter too.
+   * colours by direction becomes lighter too. Colours from an array get more light, but never more
+   * than gives them the colour of their legend.
    */
   void SetBrightness(double brightness);
   vtkGetMacro(Brightness, double);
@@ -306,7 +307,7 @@ public:
 
   ///@{
   /**
-   * Whether cells that share a point id, and the halves of a streamline, are one tube, whose joints
+   * Whether cells that form a chain, and the halves of a streamline, are one tube, whose joints
    * are smooth and blend once. Each cell keeps its own data and ids. On by default.
    */
   vtkSetMacro(JoinCells, bool);

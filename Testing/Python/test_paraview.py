@@ -432,6 +432,15 @@ class Files(views.TestCase):
         self.assert_lines(lines_of(servermanager.Fetch(labelled)), tracks[0:3:2])
 
 
+class Host(support.TestCase):
+    def test_the_filters_that_run_python_work_with_the_installed_numpy(self):
+        doubled = simple.PythonCalculator(Input=lines(3), Expression="2 * Speed", ArrayName="Twice")
+        halved = simple.ProgrammableFilter(Input=doubled, CopyArrays=1, Script=(
+            "output.PointData.append(inputs[0].PointData['Twice'] / 2, 'Once')"))
+        data = servermanager.Fetch(halved).GetPointData()
+        np.testing.assert_array_equal(array_of(data, "Once"), array_of(data, "Speed"))
+
+
 class LongUse(views.TestCase):
     def test_representations_and_views_come_and_go(self):
         random = np.random.default_rng(5)
