@@ -96,7 +96,8 @@ TEST_F(Pattern, RunsOnAcrossCellsInAnyOrderAndIntoABranch)
   Use(data);
   EXPECT_TRUE(Periods(-11, 4));
   data->GetLines()->Reset();
-  data->GetLines()->InsertNextCell({ 0, 1, 2, 6 });
+  data->GetLines()->InsertNextCell({ 0, 1, 2 });
+  data->GetLines()->InsertNextCell({ 2, 6 });
   data->GetLines()->InsertNextCell({ 2, 3, 4, 5 });
   data->GetLines()->Modified();
   EXPECT_TRUE(Periods(-11, 4));
