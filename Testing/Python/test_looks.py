@@ -1,5 +1,8 @@
 """What the application shows after each ordinary step."""
 
+import os
+import subprocess
+
 import nibabel
 import numpy as np
 from paraview import simple
@@ -185,10 +188,18 @@ class Looks(application.TestCase):
     def test_a_tooltip_has_the_values_of_its_line(self):
         # ParaView 6 indents the rows, and draws a rule above the field data.
         row, rule = ("\n", "") if application.IS_PARAVIEW_5 else ("\n  ", "<hr>")
+        opened = self.groups()
+        # The first file that a process reads always gets the same numbers.
+        identity = subprocess.check_output([
+            os.environ["VRTL_PVPYTHON"], "-c",
+            "import voxelraytracedlines as vrtl; cells = vrtl.read('g.trx').GetCellData();"
+            "print(format(cells.GetArray('LineIdentity').GetValue(3), 'g'), end='')"],
+            cwd=self.folder, text=True)
         text = row.join(["<p style='white-space:pre'><b>g.trx</b>", "Id: 3", "Type: Line",
-                         "weight: 3", "groups/small: 1", f"GroupId: 0{rule}",
+                         "weight: 3", "groups/small: 1", "GroupId: 0",
+                         f"LineIdentity: {identity}{rule}",
                          "dpg/small/color: (0, 0, 255)</p>"])
-        self.states(self.groups(),
+        self.states(opened,
                     do(f"{DISPLAY}/TubeRadius/DoubleRangeWidget/DoubleLineEdit", "set_string", "3"),
                     wait(300), do(f"{FRAME}/actionHoveringSurfaceCells", "set_boolean", "true"),
                     point_at(0.5, 0.5), wait(2000), check("qtooltip_label", "text", text), NOTE)

@@ -6,8 +6,8 @@ import zipfile
 import numpy as np
 import voxelraytracedlines as vrtl
 from paraview import servermanager, simple
-from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
-from vtkmodules.vtkFiltersCore import vtkAppendPolyData
+from vtkmodules.vtkCommonDataModel import VTK_POLY_DATA, vtkMultiBlockDataSet
+from vtkmodules.vtkFiltersCore import vtkAppendDataSets
 
 import support
 from formats import read, write
@@ -123,7 +123,9 @@ class Merging(support.TestCase):
         self.assertFalse(servermanager.Fetch(merged).GetPointData().HasArray("Elevation"))
 
     def test_in_vtk(self):
-        blocks, append = vtkMultiBlockDataSet(), vtkAppendPolyData()
+        # As a C++ program has it. Importing our package has mended vtkAppendPolyData.
+        blocks, append = vtkMultiBlockDataSet(), vtkAppendDataSets()
+        append.SetOutputDataSetType(VTK_POLY_DATA)
         for index, path in enumerate((self.left(), self.right())):
             blocks.SetBlock(index, read(path))
             append.AddInputData(read(path))

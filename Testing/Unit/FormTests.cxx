@@ -127,6 +127,29 @@ TEST(Forms, HalvesOfAStreamlineAreOneTube)
   EXPECT_FALSE(isEven());
 }
 
+TEST(Forms, RepeatedCellsBlendOnceAndPolylinesThatOnlyTouchTwice)
+{
+  const Data data = Plain({ Straight(4) });
+  vtkNew<vtkCellArray> cells;
+  cells->InsertNextCell({ 2, 1, 0 });
+  cells->InsertNextCell({ 2, 3, 4 });
+  cells->InsertNextCell({ 2, 3, 4 });
+  data->SetLines(cells);
+  SideView view;
+  view.renderer->SetBackground(1, 1, 1);
+  view.Add(data, 1, 0.4).actor->GetProperty()->SetColor(0, 0, 0);
+  // They go straight on, make a corner, and go straight on again.
+  for (const double lift : { 0, 5, 0 })
+  {
+    data->GetPoints()->SetPoint(1, -5, 0, lift);
+    data->GetPoints()->Modified();
+    view.renderer->ResetCameraClippingRange();
+    const Image image = view.Render();
+    EXPECT_NEAR(255 * image.At(135, 50)[0], 153, 1);
+    EXPECT_NEAR(255 * image.At(100, 50)[0], lift == 0 ? 153 : 92, 1);
+  }
+}
+
 TEST(Forms, JoinedCellsAreLitAsThePolyline)
 {
   const std::vector<Polyline> lines = RandomWalks(3, 12, 30, 0.5);

@@ -215,6 +215,21 @@ TEST_F(SelectLines, BySphere)
   }
 }
 
+TEST_F(SelectLines, ByWhereTheyAreDisplayed)
+{
+  vtkNew<vtkTransform> display;
+  display->Translate(100, 0, 0);
+  display->RotateWXYZ(35, 1, 2, 3);
+  display->Scale(1, 2, 3);
+  vtkNew<vtkSphere> sphere;
+  sphere->SetCenter(101, 1, 0);
+  sphere->SetRadius(5);
+  filter->SetRegion(sphere);
+  filter->SetDisplayMatrix(display->GetMatrix()->GetData());
+  ExpectRegion(
+    [&](Vec3 point) { return sphere->FunctionValue(display->TransformPoint(point.data())) <= 0; });
+}
+
 TEST_F(SelectLines, ByTurnedBox)
 {
   vtkNew<vtkBox> box;
