@@ -6,7 +6,8 @@ import zipfile
 import numpy as np
 import voxelraytracedlines as vrtl
 from paraview import servermanager, simple
-from vtkmodules.vtkCommonDataModel import VTK_POLY_DATA, vtkMultiBlockDataSet
+from vtkmodules.vtkCommonCore import VTK_POLY_DATA
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 from vtkmodules.vtkFiltersCore import vtkAppendDataSets
 
 import support
