@@ -18,17 +18,14 @@
 namespace
 {
 
-using vrtl::Course;
-using vrtl::JoinedLines;
-using vrtl::operator-;
-using vrtl::operator*;
+using namespace vrtl;
 
 /// A block that has lines and the array.
 struct Bundle
 {
   vtkSmartPointer<vtkPolyData> data;
   JoinedLines lines;
-  vrtl::ChosenArray array;
+  ChosenArray array;
 
   /// Calls `use` with each path that has a length.
   template <typename Use>
@@ -96,16 +93,16 @@ public:
             : share == 1            ? atPoints[point + 1]
                          : atPoints[point] + share * (atPoints[point + 1] - atPoints[point]));
         // A node lies on a segment that has a length, so both its points are finite.
-        const vrtl::Vec3 place = course.PlaceAt(point, share);
+        const Vec3 place = course.PlaceAt(point, share);
         std::transform(
           place.begin(), place.end(), &places[3 * node], &places[3 * node], std::plus<>());
       });
     ++lines;
   }
 
-  void Gather(const vrtl::Pieces& pieces)
+  void Gather(const Pieces& pieces)
   {
-    values = vrtl::OfAll(values, pieces);
+    values = OfAll(values, pieces);
     places = pieces.Sums(places);
     lines = pieces.Sum(lines);
   }
@@ -120,7 +117,7 @@ public:
   /// Whether the end that is asked for is the last node.
   bool StartsAtItsEnd(int start) const
   {
-    const vrtl::Vec3 way = PlaceOf(values.size() - 1) - PlaceOf(0);
+    const Vec3 way = PlaceOf(values.size() - 1) - PlaceOf(0);
     if (start != vtkLineProfileFilter::AUTOMATIC && way[(start - 1) / 2] != 0)
     {
       // The lower end of each axis comes first among the choices.
@@ -134,7 +131,7 @@ public:
   {
     const auto add = [&](const char* name, int type, const auto& valueOf)
     {
-      const auto column = vrtl::NewArray(type, 1, values.size());
+      const auto column = NewArray(type, 1, values.size());
       column->SetName(name);
       for (std::size_t row = 0; row < values.size(); ++row)
       {
@@ -156,12 +153,12 @@ public:
   }
 
 private:
-  vrtl::Vec3 PlaceOf(std::size_t node) const
+  Vec3 PlaceOf(std::size_t node) const
   {
-    return (HasLines() ? 1 / lines : NAN) * vrtl::ToVec3(&places[3 * node]);
+    return (HasLines() ? 1 / lines : NAN) * ToVec3(&places[3 * node]);
   }
 
-  std::vector<vrtl::Tally> values;
+  std::vector<Tally> values;
   /// Summed over the lines.
   std::vector<double> places;
   double lines = 0;
@@ -169,9 +166,9 @@ private:
 
 /// A flow runs downstream, and any other bundle one of its two ways.
 Profile ProfileOf(
-  const std::list<Bundle>& bundles, std::size_t nodes, bool isFlow, const vrtl::Pieces& pieces)
+  const std::list<Bundle>& bundles, std::size_t nodes, bool isFlow, const Pieces& pieces)
 {
-  vrtl::Heading heading;
+  Heading heading;
   for (auto bundle = bundles.begin(); !isFlow && bundle != bundles.end(); ++bundle)
   {
     bundle->ForCourses(
@@ -183,7 +180,7 @@ Profile ProfileOf(
   std::size_t line = 0;
   for (const Bundle& bundle : bundles)
   {
-    vtkDataArray* times = vrtl::CellJoints::TimesOf(bundle.data);
+    vtkDataArray* times = CellJoints::TimesOf(bundle.data);
     bundle.ForCourses(
       [&](const JoinedLines::Path& path, const Course& course)
       {
@@ -215,13 +212,13 @@ Input Read(vtkLineProfileFilter* filter, vtkDataObject* data)
   {
     try
     {
-      const auto surface = block ? vrtl::SurfaceOf(block) : nullptr;
+      const auto surface = block ? SurfaceOf(block) : nullptr;
       if (!surface || surface->GetNumberOfLines() == 0)
       {
         continue;
       }
       input.lineCount += static_cast<double>(surface->GetNumberOfLines());
-      const vrtl::ChosenArray array(filter, surface);
+      const ChosenArray array(filter, surface);
       if (!array.values ||
         array.values->GetNumberOfTuples() <
           (array.isOnCells ? surface->GetNumberOfCells() : surface->GetNumberOfPoints()))
@@ -234,7 +231,7 @@ Input Read(vtkLineProfileFilter* filter, vtkDataObject* data)
     }
     catch (const std::exception& error)
     {
-      input.fault = vrtl::CauseOf(error);
+      input.fault = CauseOf(error);
     }
   }
   return input;
@@ -269,12 +266,11 @@ int vtkLineProfileFilter::RequestData(
   vtkTable* table = vtkTable::GetData(outputs);
   // The header of a tractogram is not that of its profile.
   table->Initialize();
-  const auto pieces = vrtl::Pieces::AskedOf(outputs->GetInformationObject(0));
+  const auto pieces = Pieces::AskedOf(outputs->GetInformationObject(0));
   vtkSmartPointer<vtkDataObject> data = vtkDataObject::GetData(inputs[0]);
   data = this->JoinCells ? pieces.WithWholeStreamlines(data) : data;
   const Input input = Read(this, data);
-  const auto lacksTimes = [](const Bundle& bundle)
-  { return !vrtl::CellJoints::TimesOf(bundle.data); };
+  const auto lacksTimes = [](const Bundle& bundle) { return !CellJoints::TimesOf(bundle.data); };
   const bool isFlow =
     pieces.Sum(std::any_of(input.bundles.begin(), input.bundles.end(), lacksTimes) ? 1 : 0) == 0;
   const Profile profile = ProfileOf(input.bundles, this->NumberOfNodes, isFlow, pieces);
@@ -291,7 +287,7 @@ int vtkLineProfileFilter::RequestData(
   }
   if (faults > 0 && !profile.HasLines())
   {
-    vrtl::LeaveNoOutput(outputs);
+    LeaveNoOutput(outputs);
     return 0;
   }
   if (!pieces.IsFirst())
@@ -301,7 +297,7 @@ int vtkLineProfileFilter::RequestData(
   profile.Fill(table, !(isFlow && this->Start == AUTOMATIC) && profile.StartsAtItsEnd(this->Start));
   if (!profile.HasValues())
   {
-    vtkWarningMacro("The profile is empty, since " << (lineCount == 0 ? vrtl::NoLines
+    vtkWarningMacro("The profile is empty, since " << (lineCount == 0 ? NoLines
                         : profile.HasLines() ? "all values of the array are NaN."
                                              : "no line has any length."));
   }

@@ -8,7 +8,6 @@ import nibabel
 import numpy as np
 import pytest
 import pyvista
-from nibabel.streamlines import ArraySequence as Streamlines
 from dipy.tracking.streamline import Streamlines
 
 import voxelraytracedlines as vrtl

@@ -92,7 +92,7 @@ def test_a_window_refines_between_events_after_a_drag():
 @pytest.mark.skipif("DISPLAY" not in os.environ, reason="It needs a window.")
 def test_a_window_stops_refining_when_it_gains_no_rays():
     plotter = pyvista.Plotter(off_screen=False, window_size=(240, 180))
-    mapper = vrtl.add_tubes(plotter, rods(), 0.5).mapper
+    vrtl.add_tubes(plotter, rods(), 0.5)
     # Each frame then starts again, with one ray.
     plotter.render_window.AddObserver("StartEvent", lambda *_: plotter.camera.Azimuth(1))
     plotter.show(interactive_update=True)

@@ -56,7 +56,7 @@ def test_an_image_that_lost_its_place_is_refused():
         log.Watch(selection)
         selection.Update()
         assert "vrtl.read" in log.GetErrors()[0]
-    # Whoever has placed it knows where it lies, and lines that are no tractogram may share its axes.
+    # Whoever has placed it knows where it lies, and plain lines may share its axes.
     vrtl.sample_image_along_lines(pyvista.Line((1, 1, 1), (9, 9, 9)), renamed)
     renamed.origin = AFFINE[:3, 3]
     renamed.direction_matrix = AFFINE[:3, :3] / renamed.spacing

@@ -125,7 +125,8 @@ class Dissection(application.TestCase):
         values = sampled["Map"]["Points"][::4]
         np.testing.assert_allclose([values[0], values[-1]], [0.2, 1.8], atol=1e-6)
         chart = ["Node", ["Mean", "StandardDeviation"]]
-        self.assertEqual([[one["Charts"], "LineProfile1" in one] for one in (state, undone, redone)],
+        self.assertEqual([[one["Charts"], "LineProfile1" in one]
+                          for one in (state, undone, redone)],
                          [[[chart], True], [[], False], [[chart], True]])
 
     def test_a_region_selects_what_it_is_seen_to_meet(self):

@@ -132,8 +132,8 @@ class Looks(application.TestCase):
         presets = ["Tractography", "Flow", "Hair", "Glass"]
         self.states(
             opening(self.folder, "a.trx"), do(f"{DISPLAY}/TubePresets/Hair"), colour_by("fa"),
-            do(f"{WINDOW}/variableToolbar/actionScalarBarVisibility", "set_boolean", "false"), plain,
-            *(do(f"{DISPLAY}/TubePresets/{name}") + plain for name in presets),
+            do(f"{WINDOW}/variableToolbar/actionScalarBarVisibility", "set_boolean", "false"),
+            plain, *(do(f"{DISPLAY}/TubePresets/{name}") + plain for name in presets),
             VRTL_VIEW_SIZE="240 240", VRTL_PICTURE_SIZE="240 240",
             VRTL_PICTURE=str(self.folder / "{}.png"))
         colours = simple.GetColorTransferFunction("fa").GetClientSideObject()

@@ -153,8 +153,9 @@ class Labels(Measuring):
         atlas = nibabel.Nifti1Image(np.array([2, 41], "i2").reshape(2, 1, 1), np.eye(4))
         tracks = self.tracks([np.outer([0, 0.25, 0.75, 1.4], [1, 0, 0])])
         nearest, linear = [2, 2, 41, 41], [2, 11.75, 31.25, 41]
-        for intent, choice, expected in (("label", "Automatic", nearest), ("label", "Linear", linear),
-                                         ("none", "Automatic", linear), ("none", "Nearest", nearest)):
+        for intent, choice, expected in (
+                ("label", "Automatic", nearest), ("label", "Linear", linear),
+                ("none", "Automatic", linear), ("none", "Nearest", nearest)):
             atlas.header.set_intent(intent)
             atlas.to_filename(self.folder / "atlas.nii")
             sampled = servermanager.Fetch(simple.SampleImageAlongLines(
@@ -191,7 +192,8 @@ class Profiles(Measuring):
                 profile = simple.LineProfile(Input=sampled, Array=array)
                 table = columns_of(servermanager.Fetch(profile))
                 expected = np.outer(lengths, np.linspace(0, 1, 100)) - 15
-                self.assertEqual(list(table), ["Node", "Mean", "StandardDeviation", "Count", *"XYZ"])
+                self.assertEqual(list(table),
+                                 ["Node", "Mean", "StandardDeviation", "Count", *"XYZ"])
                 np.testing.assert_allclose(table["X"], expected.mean(axis=0), atol=1e-3)
                 self.assertEqual([table["Node"].tolist(), set(table["Count"])],
                                  [list(range(100)), {30}])

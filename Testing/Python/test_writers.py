@@ -56,10 +56,12 @@ class Writers(support.TestCase):
                 before, after = (array_of(one.GetCellData(), name) for one in (data, again))
                 np.testing.assert_array_equal(after, before)
                 self.assertTrue(after.dtype == before.dtype or file == "a.trk")
-            self.assertEqual(again.GetFieldData().GetAbstractArray("GroupNames").GetValue(1), "long")
+            self.assertEqual(again.GetFieldData().GetAbstractArray("GroupNames").GetValue(1),
+                             "long")
             if file != "a.trk":
                 self.assertEqual(array_of(again.GetFieldData(), "dpg/left/volume"), [4.5])
-        self.assertRegex(self.take_messages(), r"^Warning.*\n.*a.trk: left out .*dpg/left/volume.\s*$")
+        self.assertRegex(self.take_messages(),
+                         r"^Warning.*\n.*a.trk: left out .*dpg/left/volume.\s*$")
 
     def test_unordered_shared_points(self):
         data = self.source()
