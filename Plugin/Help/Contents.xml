@@ -5,7 +5,6 @@
     <section title='TRK Reader' ref='sources.TRKReader.html'/>
     <section title='TRX Reader' ref='sources.TRXReader.html'/>
     <section title='Tiny Track Reader' ref='sources.TinyTrackReader.html'/>
-    <section title='VTK Tractogram Reader' ref='sources.VTKTractogramReader.html'/>
     <section title='VTK Tractogram Reader (RAS)' ref='sources.AnatomicalVTKReader.html'/>
     <section title='NIfTI Anatomy Reader' ref='sources.NIfTIAnatomyReader.html'/>
     <section title='Line Set' ref='sources.LineSet.html'/>
