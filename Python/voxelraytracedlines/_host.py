@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from vtkmodules.vtkFiltersCore import vtkAppendFilter, vtkAppendPolyData, vtkContourFilter
+from vtkmodules.vtkFiltersCore import (vtkAppendDataSets, vtkAppendFilter, vtkAppendPolyData,
+                                       vtkContourFilter)
 from vtkmodules.vtkIOImage import (vtkDICOMImageReader, vtkMetaImageReader, vtkNIFTIImageReader,
                                    vtkNrrdReader)
 from vtkmodules.vtkIOLegacy import vtkDataSetReader, vtkPolyDataReader
@@ -27,5 +28,5 @@ def mend_classes() -> None:
     for original in (vtkContourFilter, vtkDataSetReader, vtkPolyDataReader, vtkDICOMImageReader,
                      vtkMetaImageReader, vtkNIFTIImageReader, vtkNrrdReader):
         _mend(original, vtkHostMending.Attach)
-    for merger in (vtkAppendFilter, vtkAppendPolyData):
+    for merger in (vtkAppendDataSets, vtkAppendFilter, vtkAppendPolyData):
         _mend(merger, vtkLosslessMerging.Attach)

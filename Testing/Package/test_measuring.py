@@ -9,6 +9,7 @@ from dipy.stats.analysis import afq_profile
 from dipy.tracking.streamline import (Streamlines, length, orient_by_streamline,
                                       set_number_of_points, values_from_volume)
 from trx import trx_file_memmap as trx
+from vtkmodules.vtkFiltersCore import vtkAppendDataSets
 
 import voxelraytracedlines as vrtl
 from scenes import assert_lines
@@ -166,9 +167,22 @@ def test_both_open_what_is_merged():
     assert merged.data_per_group["L"]["table"].tolist() == [[1, 0, 0, 1]]
     assert np.isnan(merged.data_per_vertex["fa"].get_data()).sum() == 10
 
-    with pytest.warns(vrtl.FileWarning, match="left out the group [LR]"):
-        vrtl.write("appended.trx", left.append_polydata(right))
-    assert_lines(in_both("appended.trx").streamlines, lines[:3])
+    appender = vtkAppendDataSets()
+    for part in (left, right):
+        appender.AddInputData(part)
+    appender.Update()
+    for whole in (left.append_polydata(right), appender.GetOutput()):
+        vrtl.write("appended.trx", whole)
+        appended = in_both("appended.trx")
+        assert_lines(appended.streamlines, lines[:3])
+        assert {name: list(members) for name, members in appended.groups.items()} == {
+            "L": [1], "R": [2]}
+
+    without_r = left.append_polydata(right)
+    del without_r.cell_data["groups/R"]
+    with pytest.warns(vrtl.FileWarning, match="left out the group R"):
+        vrtl.write("dropped.trx", without_r)
+    assert list(in_both("dropped.trx").groups) == ["L"]
 
     with pytest.warns(vrtl.FileWarning, match="reach beyond"):
         vrtl.write("far.trx", pyvista.MultiBlock([left, vrtl.polylines([lines[0] + 500])]))
