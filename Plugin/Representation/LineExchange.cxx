@@ -218,8 +218,8 @@ std::vector<vtkBoundingBox> OpenedOutwards(std::vector<vtkBoundingBox> boxes)
     box.GetBounds(bounds.data());
     for (int side = 0; box.IsValid() && side < 6; ++side)
     {
-      const double far = side % 2 == 0 ? -1e100 : 1e100;
-      bounds[side] = bounds[side] == whole.GetBound(side) ? far : bounds[side];
+      const double beyond = side % 2 == 0 ? -1e100 : 1e100;
+      bounds[side] = bounds[side] == whole.GetBound(side) ? beyond : bounds[side];
     }
     box.SetBounds(bounds.data());
   }

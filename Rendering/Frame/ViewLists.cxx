@@ -208,15 +208,15 @@ void ViewLists::Cull(const GridView& view)
 
 void ViewLists::Build(const GridView& view, const Buffer& masks, bool isAhead)
 {
-  const SegmentMarks* near = nullptr;
+  const SegmentMarks* nearby = nullptr;
   if (!voxels.AreAllCounted())
   {
     const PassTimer::Scope scope(timer, Pass::Voxelize);
     visibleCounts.Run(input, masks);
-    near = &visibleCounts.Near();
+    nearby = &visibleCounts.Near();
   }
   const PassTimer::Scope scope(timer, Pass::FillLists);
-  isAhead ? lists.BuildAhead(input, view, masks, near) : lists.Build(input, view, masks, near);
+  isAhead ? lists.BuildAhead(input, view, masks, nearby) : lists.Build(input, view, masks, nearby);
   splits.Drop();
   wanted.Zero();
 }

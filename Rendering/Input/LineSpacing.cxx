@@ -100,9 +100,9 @@ public:
     for (Place& place : places)
     {
       const std::size_t first = IndexOf(place.position) - (cellsAlong + 1) * cellsAlong - 1;
-      for (std::size_t near = 0; near < 27; ++near)
+      for (std::size_t next = 0; next < 27; ++next)
       {
-        cells[first + near % 3 + cellsAlong * (near / 3 % 3 + cellsAlong * (near / 9))].push_back(
+        cells[first + next % 3 + cellsAlong * (next / 3 % 3 + cellsAlong * (next / 9))].push_back(
           &place);
       }
     }

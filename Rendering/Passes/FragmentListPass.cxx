@@ -141,7 +141,7 @@ void FragmentListPass::CompleteSome(const DeviceScene& input, const GridView& vi
 }
 
 void FragmentListPass::Build(
-  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
+  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* nearby)
 {
   if (&wanted == &voxels.Bricks() && AllFit())
   {
@@ -167,11 +167,11 @@ void FragmentListPass::Build(
   entryCount = std::min(entryCount, capacity);
   complete = voxels.AreAllCounted() && residentCount == voxels.GetTotals().occupiedCells;
   tally.entries += entryCount;
-  Fill(input, near);
+  Fill(input, nearby);
 }
 
 void FragmentListPass::BuildAhead(
-  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near)
+  const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* nearby)
 {
   // The room changes seldom, since that takes new buffers.
   const auto recent = static_cast<std::size_t>(recentEntries.Value()) + 1024;
@@ -189,7 +189,7 @@ void FragmentListPass::BuildAhead(
       tally.entries += std::min<std::size_t>(*total, room);
     });
   PlaceCells(layout.Set("capacity", entryCount));
-  Fill(input, near);
+  Fill(input, nearby);
 }
 
 Kernel FragmentListPass::LayoutKernel(
@@ -287,19 +287,19 @@ void FragmentListPass::AllocateAfterLayout(bool ofAll)
   Allocate();
 }
 
-void FragmentListPass::Fill(const DeviceScene& input, const SegmentMarks* near)
+void FragmentListPass::Fill(const DeviceScene& input, const SegmentMarks* nearby)
 {
   AllocateAfterLayout(complete);
 
   Kernel fill = FillKernel(input);
   fill.Set("areComplete", complete);
-  if (!complete && !near && input.hierarchy.IsPlain())
+  if (!complete && !nearby && input.hierarchy.IsPlain())
   {
     FillCulled(input, fill);
   }
   else
   {
-    input.RunWalks(fill, AllRuns(input.scene), near);
+    input.RunWalks(fill, AllRuns(input.scene), nearby);
   }
 }
 

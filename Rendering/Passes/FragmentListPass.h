@@ -40,13 +40,14 @@ public:
   bool HasSketches() const { return hasSketches; }
 
   /// Builds the lists of the cells in `wanted`, one mask a brick; if they do not fit, of those
-  /// nearest to the eye. Earlier lists are lost. If `near` is given, no other segment touches them.
-  void Build(
-    const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
+  /// nearest to the eye. Earlier lists are lost. If `nearby` is given, no other segment touches
+  /// them.
+  void Build(const DeviceScene& input, const GridView& view, const Buffer& wanted,
+    const SegmentMarks* nearby);
   /// The same without waiting for the device, in the room that recent builds needed. Whichever
   /// lists pass its end are left out.
-  void BuildAhead(
-    const DeviceScene& input, const GridView& view, const Buffer& wanted, const SegmentMarks* near);
+  void BuildAhead(const DeviceScene& input, const GridView& view, const Buffer& wanted,
+    const SegmentMarks* nearby);
   /// Does a small part of building all lists, which must fit. There are none until all is done, by
   /// further calls or by Build().
   void CompleteSome(const DeviceScene& input, const GridView& view);
@@ -110,7 +111,7 @@ private:
   int LastShellThatFits(Kernel& layout);
   void Allocate();
   void AllocateAfterLayout(bool ofAll);
-  void Fill(const DeviceScene& input, const SegmentMarks* near);
+  void Fill(const DeviceScene& input, const SegmentMarks* nearby);
   void FillCulled(const DeviceScene& input, Kernel& fill);
 
   Device& device;
