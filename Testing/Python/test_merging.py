@@ -6,9 +6,8 @@ import zipfile
 import numpy as np
 import voxelraytracedlines as vrtl
 from paraview import servermanager, simple
-from vtkmodules.vtkCommonCore import VTK_POLY_DATA
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
-from vtkmodules.vtkFiltersCore import vtkAppendDataSets
+from vtkmodules.vtkFiltersCore import vtkAppendPolyData
 
 import support
 from formats import read, write
@@ -124,9 +123,9 @@ class Merging(support.TestCase):
         self.assertFalse(servermanager.Fetch(merged).GetPointData().HasArray("Elevation"))
 
     def test_in_vtk(self):
-        # As a C++ program has it. Importing our package has mended vtkAppendPolyData.
-        blocks, append = vtkMultiBlockDataSet(), vtkAppendDataSets()
-        append.SetOutputDataSetType(VTK_POLY_DATA)
+        blocks, append = vtkMultiBlockDataSet(), vtkAppendPolyData()
+        # As a C++ program has it, without what our package attaches in Python.
+        append.RemoveAllObservers()
         for index, path in enumerate((self.left(), self.right())):
             blocks.SetBlock(index, read(path))
             append.AddInputData(read(path))
