@@ -152,7 +152,7 @@ def further_seeds():
             "nii": [*images, gzip.compress(images[0])],
             "txt": [b"# a comment\n1 2.5 3e-2\n", ",0\r\n0,1\r\n1,2\r\n2,3".encode("utf-16"),
                     b"# track values\n# values_of: lines\n# array: groups/a uint8 2\n"
-                    b"# component_names: x y\n# group_data: 1 group_data/a/c float32 2 1 nan\n"
+                    b"# component_names: x y\n# group_data: 1 dpg/a/color float32 3 1 0 nan\n"
                     b"0 1\n1 1\n0 0\n",
                     b"# track values\n# values_of: points\n# array: v float64 3\n\n\n\n"]}
 
