@@ -36,28 +36,20 @@ def with_importance(data: Any, values: Any) -> Any:
     return copy
 
 
-def streamlines(field: Any, vectors: str, centre: list[float], radius: float, seeds: int) -> Any:
-    field.UpdatePipeline()
-    tracer = simple.StreamTracer(Input=field, SeedType="Point Cloud", Vectors=["POINTS", vectors])
-    tracer.SeedType.Center, tracer.SeedType.Radius = centre, radius
-    tracer.SeedType.NumberOfPoints = seeds
-    return simple.servermanager.Fetch(tracer)
-
-
 def flows() -> Iterator[Tangle]:
     folder = Path(os.environ["VRTL_DATA_DIR"], "flow")
     if not folder.exists():
         return
     disk = simple.MergeBlocks(Input=simple.OpenDataFile(str(folder / "disk_out_ref.ex2")))
-    data = streamlines(simple.Gradient(Input=disk, ScalarArray=["POINTS", "V"],
-                                       ComputeQCriterion=1), "V", [0, 0, 0], 7, 8000)
+    field = simple.Gradient(Input=disk, ScalarArray=["POINTS", "V"], ComputeQCriterion=1)
+    data = line_sets.streamlines(field, "V", [0, 0, 0], 7, 8000)
     values = np.asarray(data.GetPointData().GetArray("Q Criterion")) / 30
     yield Tangle("A vortex in a flow", with_importance(data, values), 0.03,
                  Camera((6, -30, 13), (0, 0, 0)))
 
     # The hard case: important lines everywhere, so that all pixels blend.
-    data = streamlines(simple.OpenDataFile(str(folder / "kitchen.vtk")), "velocity",
-                       [3.5, 2.5, 1.25], 3.5, 2000)
+    data = line_sets.streamlines(simple.OpenDataFile(str(folder / "kitchen.vtk")), "velocity",
+                                 [3.5, 2.5, 1.25], 3.5, 2000)
     turning = np.linalg.norm(np.asarray(data.GetPointData().GetArray("Vorticity")), axis=1)
     yield Tangle("The eddies of a room", with_importance(data, np.interp(
         turning, np.percentile(turning, [80, 97]), [0, 1])), 0.011,

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import voxelraytracedlines as vrtl
+from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkPoints
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
@@ -122,3 +123,14 @@ def whole_brain(copies: int = 3) -> tuple[str, Any]:
         name, one = "Generated bundles", generated(BUNDLES, 12_000, 1_170_000, 0.6)
     shifts = np.random.default_rng(1).normal(0, 0.4, (copies, 3))
     return name, joined([with_points(one, points_of(one) + shift) for shift in shifts])
+
+
+def streamlines(field: Any, vectors: str, centre: list[float], radius: float, seeds: int,
+                **properties: Any) -> Any:
+    """From ParaView's Stream Tracer, seeded in a sphere."""
+    field.UpdatePipeline()
+    tracer = simple.StreamTracer(Input=field, SeedType="Point Cloud", Vectors=["POINTS", vectors],
+                                 **properties)
+    tracer.SeedType.Center, tracer.SeedType.Radius = centre, radius
+    tracer.SeedType.NumberOfPoints = seeds
+    return simple.servermanager.Fetch(tracer)
