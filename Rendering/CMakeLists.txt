@@ -15,6 +15,6 @@ vtk_module_autoinit(TARGETS vrtlRendering MODULES VTK::RenderingOpenGL2)
 
 vtk_module_add_module(VoxelRayTracedLines::Rendering
   CLASSES vtkDirectionKeyProp vtkTubeSampling vtkVoxelRayTracedLinesMapper
-  SOURCES MapperImplementation.cxx
+  SOURCES MapperImplementation.cxx MapperProperties.cxx
   NOWRAP_HEADERS vtkVoxelRayTracedLinesQt.h)
 vtk_module_link(VoxelRayTracedLines::Rendering PRIVATE "$<BUILD_INTERFACE:vrtlRendering>")

@@ -16,171 +16,12 @@
 
 vtkStandardNewMacro(vtkVoxelRayTracedLinesMapper);
 
-namespace
-{
-
-template <typename Value>
-void SetMember(vtkObject* owner, Value& member, const Value& value)
-{
-  if (member != value)
-  {
-    member = value;
-    owner->Modified();
-  }
-}
-
-void SetName(vtkObject* owner, std::string& member, const char* name)
-{
-  SetMember(owner, member, std::string(name ? name : ""));
-}
-
-void SetArray(vtkObject* owner, vrtl::ArrayChoice& choice, int association, const char* name)
-{
-  SetMember(owner, choice.association, association);
-  SetName(owner, choice.name, name);
-}
-
-}
-
 vtkVoxelRayTracedLinesMapper::vtkVoxelRayTracedLinesMapper()
   : Impl(std::make_unique<Implementation>(this))
 {
 }
 
 vtkVoxelRayTracedLinesMapper::~vtkVoxelRayTracedLinesMapper() = default;
-
-void vtkVoxelRayTracedLinesMapper::SetNumber(double& member, double value, double highest)
-{
-  SetMember(this, member, std::isnan(value) ? member : std::clamp(value, 0.0, highest));
-}
-
-void vtkVoxelRayTracedLinesMapper::SetRadius(double radius)
-{
-  // Its square, and that of a camera's distance from it, must be a float.
-  this->SetNumber(this->Radius, radius, 1e15);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetAmbientOcclusion(double strength)
-{
-  this->SetNumber(this->AmbientOcclusion, strength, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetShadows(double strength)
-{
-  this->SetNumber(this->Shadows, strength, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetFillLight(double strength)
-{
-  this->SetNumber(this->FillLight, strength, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetBrightness(double brightness)
-{
-  this->SetNumber(this->Brightness, brightness, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetMinimumWidth(double pixels)
-{
-  this->SetNumber(this->MinimumWidth, pixels, 32);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetHalo(double share)
-{
-  this->SetNumber(this->Halo, share, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetImportance(double importance)
-{
-  this->SetNumber(this->Importance, importance, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetClearing(double clearing)
-{
-  this->SetNumber(this->Clearing, clearing, 1);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetPatternLength(double length)
-{
-  this->SetNumber(this->PatternLength, length, VTK_DOUBLE_MAX);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetPatternOffset(double periods)
-{
-  SetMember(this, this->PatternOffset, std::isfinite(periods) ? periods : this->PatternOffset);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetVoxelResolution(int resolution)
-{
-  const int clamped = std::clamp(resolution, vrtl::Grid::MinResolution, vrtl::Grid::MaxResolution);
-  SetMember(this, this->VoxelResolution, resolution <= 0 ? 0 : clamped);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetRadiusArray(int association, const char* name)
-{
-  SetArray(this, this->Impl->arrays.radius, association, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetOpacityArray(int association, const char* name)
-{
-  SetArray(this, this->Impl->arrays.opacity, association, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetThresholdArray(int association, const char* name)
-{
-  SetArray(this, this->Impl->arrays.threshold, association, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetImportanceArray(int association, const char* name)
-{
-  SetArray(this, this->Impl->arrays.importance, association, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetPatternArray(int association, const char* name)
-{
-  SetArray(this, this->Impl->arrays.pattern, association, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetOpacityFunction(vtkPiecewiseFunction* function)
-{
-  SetMember(this, this->Impl->opacityFunction, { function });
-}
-
-vtkPiecewiseFunction* vtkVoxelRayTracedLinesMapper::GetOpacityFunction()
-{
-  return this->Impl->opacityFunction;
-}
-
-void vtkVoxelRayTracedLinesMapper::SetCompositeDataDisplayAttributes(
-  vtkCompositeDataDisplayAttributes* attributes)
-{
-  SetMember(this, this->Impl->blockAttributes, { attributes });
-}
-
-vtkCompositeDataDisplayAttributes* vtkVoxelRayTracedLinesMapper::GetCompositeDataDisplayAttributes()
-{
-  return this->Impl->blockAttributes;
-}
-
-void vtkVoxelRayTracedLinesMapper::SetPointIdArrayName(const char* name)
-{
-  SetName(this, this->Impl->idArrays.points, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetCellIdArrayName(const char* name)
-{
-  SetName(this, this->Impl->idArrays.cells, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetProcessIdArrayName(const char* name)
-{
-  SetName(this, this->Impl->idArrays.processes, name);
-}
-
-void vtkVoxelRayTracedLinesMapper::SetCompositeIdArrayName(const char* name)
-{
-  SetName(this, this->Impl->idArrays.blocks, name);
-}
 
 void vtkVoxelRayTracedLinesMapper::Distribute(
   vtkRenderer* renderer, vtkMultiProcessController* controller, const double* ownedBounds)
@@ -289,7 +130,6 @@ double vtkVoxelRayTracedLinesMapper::GetFrameStatistic(const char* name)
   const std::map<std::string, double> values = { { "ListBuilds", report.listBuilds },
     { "ListEntries", report.listEntries }, { "Voxelizations", report.voxelizations },
     { "SegmentsVoxelized", report.segmentsVoxelized }, { "Boxes", report.boxes },
-    { "SplitCells", report.splitCells }, { "SplitEntries", report.splitEntries },
     { "TileEntries", report.tileEntries }, { "Samples", report.samples },
     { "PixelStride", report.pixelStride }, { "UploadedBytes", report.traffic.uploadedBytes },
     { "Flushes", report.traffic.flushes }, { "BlockingReads", report.traffic.blockingReads },
@@ -310,6 +150,12 @@ std::string vtkVoxelRayTracedLinesMapper::GetFrameSummary()
        << std::setprecision(1) << 1000 * report.seconds << " ms, " << report.samples
        << (report.samples == 1 ? " ray" : " rays") << " a pixel";
   return text.str();
+}
+
+std::string vtkVoxelRayTracedLinesMapper::GetFramePlan()
+{
+  const vrtl::FrameReport report = this->Impl->Report();
+  return report.boxes > 0 ? report.plan.Text() : "";
 }
 
 void vtkVoxelRayTracedLinesMapper::Render(vtkRenderer* renderer, vtkActor* actor)
@@ -384,53 +230,6 @@ void vtkVoxelRayTracedLinesMapper::ProcessSelectorPixelBuffers(
   }
 }
 
-void vtkVoxelRayTracedLinesMapper::ShallowCopy(vtkAbstractMapper* source)
-{
-  if (auto* other = SafeDownCast(source))
-  {
-    this->Radius = other->Radius;
-    this->TubeColorMode = other->TubeColorMode;
-    this->AmbientOcclusion = other->AmbientOcclusion;
-    this->Shadows = other->Shadows;
-    this->Lighting = other->Lighting;
-    this->ShadowsOnSurfaces = other->ShadowsOnSurfaces;
-    this->FillLight = other->FillLight;
-    this->Brightness = other->Brightness;
-    this->MinimumWidth = other->MinimumWidth;
-    this->Halo = other->Halo;
-    this->DirectionKey = other->DirectionKey;
-    this->SetHaloColor(other->HaloColor);
-    this->Samples = other->Samples;
-    this->Refine = other->Refine;
-    this->KeepSamples = other->KeepSamples;
-    this->VoxelResolution = other->VoxelResolution;
-    this->VoxelCulling = other->VoxelCulling;
-    this->VoxelTraversal = other->VoxelTraversal;
-    this->VoxelDisplayMode = other->VoxelDisplayMode;
-    this->VoxelMemoryLimit = other->VoxelMemoryLimit;
-    this->SharedScene = other->SharedScene;
-    this->RadiusMode = other->RadiusMode;
-    this->Ends = other->Ends;
-    this->JoinCells = other->JoinCells;
-    this->SetThresholdRange(other->ThresholdRange);
-    this->DirectionKeyLabels = other->DirectionKeyLabels;
-    this->Importance = other->Importance;
-    this->Clearing = other->Clearing;
-    this->Pattern = other->Pattern;
-    this->PatternLength = other->PatternLength;
-    this->PatternOffset = other->PatternOffset;
-    this->SetImportanceRange(other->ImportanceRange);
-    this->DisabledFeatures = other->DisabledFeatures;
-    this->CountRayWork = other->CountRayWork;
-    this->Impl->arrays = other->Impl->arrays;
-    this->Impl->idArrays = other->Impl->idArrays;
-    this->Impl->opacityFunction = other->Impl->opacityFunction;
-    this->Impl->blockAttributes = other->Impl->blockAttributes;
-    this->Modified();
-  }
-  this->Superclass::ShallowCopy(source);
-}
-
 vtkMTimeType vtkVoxelRayTracedLinesMapper::GetMTime()
 {
   return std::max({ this->Superclass::GetMTime(), vrtl::TimeOf(this->Impl->opacityFunction),
@@ -448,51 +247,4 @@ int vtkVoxelRayTracedLinesMapper::FillInputPortInformation(int, vtkInformation* 
 vtkExecutive* vtkVoxelRayTracedLinesMapper::CreateDefaultExecutive()
 {
   return vtkCompositeDataPipeline::New();
-}
-
-void vtkVoxelRayTracedLinesMapper::PrintSelf(ostream& os, vtkIndent indent)
-{
-  this->Superclass::PrintSelf(os, indent);
-  const auto print = [&](const char* name, const auto& value)
-  { os << indent << name << ": " << value << "\n"; };
-  print("Radius", this->Radius);
-  print("TubeColorMode", this->TubeColorMode);
-  print("AmbientOcclusion", this->AmbientOcclusion);
-  print("Shadows", this->Shadows);
-  print("Lighting", this->Lighting);
-  print("ShadowsOnSurfaces", this->ShadowsOnSurfaces);
-  print("FillLight", this->FillLight);
-  print("Brightness", this->Brightness);
-  print("MinimumWidth", this->MinimumWidth);
-  print("Halo", this->Halo);
-  print("DirectionKey", this->DirectionKey);
-  print("DirectionKeyLabels", this->DirectionKeyLabels);
-  os << indent << "HaloColor: " << this->HaloColor[0] << " " << this->HaloColor[1] << " "
-     << this->HaloColor[2] << "\n";
-  print("Samples", this->Samples);
-  print("Refine", this->Refine);
-  print("KeepSamples", this->KeepSamples);
-  print("VoxelResolution", this->VoxelResolution);
-  print("VoxelCulling", this->VoxelCulling);
-  print("VoxelTraversal", this->VoxelTraversal);
-  print("VoxelDisplayMode", this->VoxelDisplayMode);
-  print("VoxelMemoryLimit", this->VoxelMemoryLimit);
-  print("SharedScene", this->SharedScene);
-  print("RadiusArray", this->Impl->arrays.radius.name);
-  print("RadiusMode", this->RadiusMode);
-  print("Ends", this->Ends);
-  print("JoinCells", this->JoinCells);
-  print("OpacityArray", this->Impl->arrays.opacity.name);
-  print("ThresholdArray", this->Impl->arrays.threshold.name);
-  os << indent << "ThresholdRange: " << this->ThresholdRange[0] << " " << this->ThresholdRange[1]
-     << "\n";
-  print("Importance", this->Importance);
-  print("ImportanceArray", this->Impl->arrays.importance.name);
-  os << indent << "ImportanceRange: " << this->ImportanceRange[0] << " " << this->ImportanceRange[1]
-     << "\n";
-  print("Clearing", this->Clearing);
-  print("Pattern", this->Pattern);
-  print("PatternArray", this->Impl->arrays.pattern.name);
-  print("PatternLength", this->PatternLength);
-  print("PatternOffset", this->PatternOffset);
 }

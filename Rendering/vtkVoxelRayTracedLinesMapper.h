@@ -114,9 +114,12 @@ public:
    * The strengths of ambient occlusion and of the key light's shadows, from 0 to 1. 0 skips the
    * work.
    */
-  void SetAmbientOcclusion(double strength);
+  void SetAmbientOcclusion(double strength)
+  {
+    this->SetNumber(this->AmbientOcclusion, strength, 1);
+  }
   vtkGetMacro(AmbientOcclusion, double);
-  void SetShadows(double strength);
+  void SetShadows(double strength) { this->SetNumber(this->Shadows, strength, 1); }
   vtkGetMacro(Shadows, double);
   ///@}
 
@@ -145,7 +148,7 @@ public:
    * From 0, the default, to 1: a light from the camera that keeps tubes apart where they are in
    * shadow or of a dark colour.
    */
-  void SetFillLight(double strength);
+  void SetFillLight(double strength) { this->SetNumber(this->FillLight, strength, 1); }
   vtkGetMacro(FillLight, double);
   ///@}
 
@@ -155,7 +158,7 @@ public:
    * colours by direction becomes lighter too. Colours from an array get more light, but never more
    * than gives them the colour of their legend.
    */
-  void SetBrightness(double brightness);
+  void SetBrightness(double brightness) { this->SetNumber(this->Brightness, brightness, 1); }
   vtkGetMacro(Brightness, double);
   ///@}
 
@@ -164,7 +167,7 @@ public:
    * No tube is drawn thinner than so many pixels, up to 32. The default is 0. As with a property's
    * LineWidth, they are pixels of the final image in a tiled screenshot too.
    */
-  void SetMinimumWidth(double pixels);
+  void SetMinimumWidth(double pixels) { this->SetNumber(this->MinimumWidth, pixels, 32); }
   vtkGetMacro(MinimumWidth, double);
   ///@}
 
@@ -173,7 +176,7 @@ public:
    * An outline round each tube, as a share of its radius from 0, the default, to 1. It is black
    * by default.
    */
-  void SetHalo(double share);
+  void SetHalo(double share) { this->SetNumber(this->Halo, share, 1); }
   vtkGetMacro(Halo, double);
   vtkSetVector3Macro(HaloColor, double);
   vtkGetVector3Macro(HaloColor, double);
@@ -339,7 +342,7 @@ public:
    * How much these tubes matter, from 0, the default, to 1. An array takes its place, and runs from
    * 0 at the first number of the range to 1 at the second, which may be the smaller.
    */
-  void SetImportance(double importance);
+  void SetImportance(double importance) { this->SetNumber(this->Importance, importance, 1); }
   vtkGetMacro(Importance, double);
   void SetImportanceArray(int association, const char* name);
   vtkSetVector2Macro(ImportanceRange, double);
@@ -351,7 +354,7 @@ public:
    * How far these tubes fade where they hide more important ones of their scene, from 0, the
    * default, to 1. Elsewhere they keep their opacity.
    */
-  void SetClearing(double clearing);
+  void SetClearing(double clearing) { this->SetNumber(this->Clearing, clearing, 1); }
   vtkGetMacro(Clearing, double);
   ///@}
 
@@ -372,7 +375,10 @@ public:
    * The offset is in periods, and raising it moves the marks forwards. It costs what a frame with
    * resting lines costs.
    */
-  void SetPatternLength(double length);
+  void SetPatternLength(double length)
+  {
+    this->SetNumber(this->PatternLength, length, VTK_DOUBLE_MAX);
+  }
   vtkGetMacro(PatternLength, double);
   void SetPatternOffset(double periods);
   vtkGetMacro(PatternOffset, double);
@@ -448,23 +454,20 @@ public:
   {
     JOINT_PLANES_FEATURE = 1,
     PHONE_WIRE_FEATURE = 2,
-    TIGHT_LISTS_FEATURE = 4,
+    LEVEL_OF_DETAIL_FEATURE = 4,
     SKETCHES_FEATURE = 8,
     TILE_LISTS_FEATURE = 16,
-    SPLITS_FEATURE = 32,
+    SHADING_AFTER_TRACE_FEATURE = 32,
     THINNING_FEATURE = 64,
     LATE_COUNTS_FEATURE = 128,
-    CLEARED_STRETCHES_FEATURE = 256,
-    LEVEL_OF_DETAIL_FEATURE = 512,
-    EDITS_FEATURE = 1024,
-    SHADING_AFTER_TRACE_FEATURE = 2048
+    EDITS_FEATURE = 256
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 4095);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 511);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);
@@ -505,13 +508,19 @@ public:
   ///@{
   /**
    * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, SegmentsVoxelized,
-   * Boxes, SplitCells, SplitEntries, TileEntries, Samples, PixelStride, UploadedBytes, Flushes,
+   * Boxes, TileEntries, Samples, PixelStride, UploadedBytes, Flushes,
    * BlockingReads, Allocations, Compilations, HostSeconds and, with CountRayWork, RaySteps,
    * RayEntries, RayTests and RayHits. NaN for another name. The summary is one line for people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();
   ///@}
+
+  /**
+   * What the last frame decided, a line for each choice, with the reason for each slow one. It is
+   * for people, and its wording may change.
+   */
+  std::string GetFramePlan();
 
   /**
    * The error for which the last frame lacks these tubes; empty if it has them.
@@ -548,6 +557,7 @@ private:
 
   void SetNumber(double& member, double value, double highest);
 
+  // Each has a row in MapperProperties.cxx, by which it is copied and printed.
   double Radius = 0;
   int TubeColorMode = COLOR_AUTOMATIC;
   double AmbientOcclusion = 0.85;
@@ -583,6 +593,7 @@ private:
   int DisabledFeatures = 0;
   bool CountRayWork = false;
 
+  struct Property;
   class Implementation;
   std::unique_ptr<Implementation> Impl;
 };

@@ -9,6 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SHADERS = ROOT / "Shaders"
+TRACER = "Trace/trace.comp"
 SAMPLER = r"\buniform\b[\w ]*\b[iu]?sampler(?:Buffer|[123]D)"
 IMAGE = r"\buniform\b[\w ]*\b[iu]?image(?:Buffer|[123]D)"
 BLOCK = r"\bbuffer \w+\s*\{"
@@ -107,24 +108,22 @@ def check_entry_points() -> None:
         sys.exit(f"EntryPoints.inc and the calls differ in {sorted((called - old) ^ loaded)}.")
 
 
-def tracer_forms() -> dict[str, tuple[str, Switches]]:
+def tracer_forms() -> dict[str, Switches]:
     least, greatest = extremes()
-    opaque = {**least, "COLORINGS": 2, "ILLUMINATION": 1, "LIGHTS": 5}
+    opaque = {**least, "COLORINGS": 2, "LIGHTS": 5}
     translucent = {**opaque, "BLENDING": 1, "SKETCHES": 1}
-    exact = {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
-             "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
-             "Clearing": {**translucent, "CLEARING": 1},
-             "Every switch on": {**greatest, "FEW_OUTPUTS": 0}}
-    return {**{form: ("Trace/trace.comp", switches) for form, switches in exact.items()},
-            "Quick likeness": ("Detail/preview.comp", translucent)}
+    return {"Opaque": opaque, "Opaque, nested": {**opaque, "NESTED": 1},
+            "Translucent": translucent, "Translucent, nested": {**translucent, "NESTED": 1},
+            "Clearing": {**translucent, "CLEARING": 1},
+            "Every switch on": {**greatest, "FEW_OUTPUTS": 0}}
 
 
 def check_registers(build: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         arguments = []
-        for index, (form, (name, switches)) in enumerate(tracer_forms().items()):
+        for index, (form, switches) in enumerate(tracer_forms().items()):
             arguments += [form, f"{folder}/{index}.spv"]
-            glslang(name, source_of(name, switches), "-V", "-R",
+            glslang(TRACER, source_of(TRACER, switches), "-V", "-R",
                     "--auto-map-bindings", "--auto-map-locations", "-o", arguments[-1])
         driver = next(Path("/usr/share/vulkan/icd.d").glob("radeon_icd*.json"))
         environment = {**os.environ, "VK_ICD_FILENAMES": str(driver),

@@ -2,6 +2,8 @@
 #ifndef VRTL_CONSTANTS_H
 #define VRTL_CONSTANTS_H
 
+#include "tuning.h"
+
 #define GROUP_SIZE 64
 #define BRICK_SIDE 4
 #define BRICK_CELLS 64
@@ -17,10 +19,6 @@
 #define OCCUPANCY_ONE 4096
 // The optical depth at which an eroded cell saturates.
 #define ERODED_DEPTH_RANGE 5.0
-// A ray that meets a cell without a count asks for the lists on its way up to this optical depth.
-// It may pass through a gap in any cell, so one counts for no more than a part of that.
-#define MARKED_DEPTH 30
-#define MOST_MARKED_IN_CELL 5
 // Points on either side of an uploaded batch, so that tangents see past repeated points.
 #define STAGING_HALO 16
 #define MAX_LIGHTS 8
@@ -32,28 +30,26 @@
 // The longest loops, by which the host cuts passes into submissions.
 // A box with more cells than this is walked as a capsule.
 #define MAX_BOX_CELLS 16384.0
-// How far culling looks towards the camera.
-#define MARCH_CELLS 16
-// A segment that would need more pieces to tell whether it is near a wanted cell is taken to be.
-#define MOST_NEAR_PIECES 32
 // A search for overlaps that has not ended by then takes the rest of the line: slower, but right.
 #define MAX_SEARCH_STEPS 512
-// A ray is queued after so many steps. It keeps eight threads that diverge fully below the 65,535
-// iterations after which Mesa 22 silently ends all loops.
+// A ray is queued after this many steps. Mesa 22 silently ends all loops after 65,535 iterations,
+// which its eight lanes share if they diverge.
 #define RAY_BUDGET 7000
-// A longer list is shown whole while the camera moves.
-#define LONGEST_REDUCED_LIST 16384u
+// The level of detail leaves longer lists whole.
+#define LONGEST_LOD_LIST 16384u
+// An edit has one thread search or copy a list, so it fills all lists anew if any is longer.
+#define LONGEST_EDITED_LIST 30000
 // Twice what a diagonal of the largest grid needs in Occupancy mode.
 #define VOLUME_BUDGET 4096
 // The cones that find the occlusion of another surface.
 #define SURFACE_CONES 10
-// Tiles that a segment covers without drawing on the allowance of its pass.
+// The tiles of a segment that are not charged to its pass's allowance.
 #define FREE_TILES 32
 // One thread visits no more tiles. A brick that covers more takes coarse tiles, each as wide as
 // COARSE_TILE of the others, and a segment that covers more gets a work group.
 #define THREAD_TILES 512
 #define COARSE_TILE 8
-// Steps that a ray takes without drawing on what its dispatch is allowed.
+// The steps of a ray that are not charged to its dispatch's allowance.
 #define FREE_RAY_STEPS 256
 
 // Low bits of a vertex's fourth word; the rest is its tangent.
@@ -136,8 +132,8 @@
 #define STYLE_HALO 6     // rgb, share of the radius
 // Half the least width in pixels, fill light, 1 for ray-traced light, and brightness.
 #define STYLE_FINISH 7
-// Its first vertex, the vertices of the sets before it, 1 if the outermost box may spare it, and
-// how many times as thick as planned it is. The first two are masked to the bits of a float.
+// Its first vertex, the vertices of the sets before it, and the factor by which it is thicker than
+// the boxes allow for. The first two are masked to the bits of a float.
 #define STYLE_NUMBERS 8
 #define NUMBER_MASK 0xffffffu
 #define STYLE_CLEARING 9 // its importance, or -1 for an array; the strength with which it fades
@@ -156,17 +152,6 @@
 #define BOX_TEXELS 8
 #define MAX_BOXES 64
 #define BOX_ALIGNMENT 32
-
-// A cell with fewer entries is not split, nor one this small against the cells of its box: rays
-// stray by a fixed share of those.
-#define LEAST_SPLIT_ENTRIES 12
-#define FINEST_SPLIT 0.02
-// In place of the end of a cell's list: plus the node that splits the cell.
-#define SPLIT_INTO 0x80000000u
-
-// A list that an edit moves gets room for this share of its entries, and so many more.
-#define SPARE_SHARE 16
-#define SPARE_ENTRIES 2
 
 // Totals of a voxelization.
 #define TOTAL_FRAGMENTS_LOW 0
@@ -197,7 +182,9 @@
 
 // The bits of -1, which marks a pixel that gets no light rays.
 #define NO_LIT_RADIUS 0xbf800000u
-#define NO_LIST 0xffffffffu
+// Set in the word that holds the end of a cell's list, if the cell has none. The other bits then
+// hold its optical depth, or 0 if all cells are counted.
+#define NO_LIST 0x80000000u
 #define NO_SEGMENT 0xffffffffu
 // Set in a pixel's segment word when the hit is nearer to the segment's second point.
 #define NEAR_SECOND_POINT 0x80000000u

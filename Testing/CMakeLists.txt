@@ -67,7 +67,7 @@ function (vrtl_add_test name)
 endfunction ()
 
 # One test for each group of suites; Others takes any suite that is not named here.
-set(named "Fallback.*:Faults.*:Rejected.*:Ranks.*:StandIn.*:Zink.*")
+set(named "Fallback.*:Faults.*:Plans.*:Rejected.*:Ranks.*:StandIn.*:Zink.*")
 foreach (suites IN ITEMS "Passes" "Cases" "Generated" "BundlesSmall" "Culling" "Scene" "Style;Light"
     "InView" "Picking" "Life;Limits" "LongUse" "Regression" "Shapes" "ShapeLight" "Frames"
     "TracedLight" "Edits" "Past" "Moving" "Detail" "Clearing;Opacities" "Pattern")
@@ -80,6 +80,8 @@ endforeach ()
 vrtl_add_test(Unit.Others "$<TARGET_FILE:UnitTests>" "--gtest_filter=-${named}")
 set_tests_properties(Unit.Passes Unit.Cases Unit.Generated Unit.BundlesSmall Unit.Culling Unit.Shapes
   Unit.Moving Unit.Pattern Unit.Others PROPERTIES LABELS exact)
+# With no display, any use of OpenGL would fail.
+vrtl_add_test(Unit.Plans env -u DISPLAY "$<TARGET_FILE:UnitTests>" "--gtest_filter=Plans.*")
 vrtl_add_test(Unit.Faults env MESA_DEBUG=silent "$<TARGET_FILE:UnitTests>"
   "--gtest_filter=Faults.*:Rejected.*")
 vrtl_add_test(Unit.Fallback env MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410

@@ -31,37 +31,24 @@ public:
 
   ///@{
   /**
+   * Call one of the mapper's setters. A property's XML names it as its `initial_string`, so a
+   * property that the mapper alone needs takes no code here.
+   */
+  void ForwardInt(const char* setter, int value);
+  void ForwardDoubles(const char* setter, double value);
+  void ForwardDoubles(const char* setter, double first, double second);
+  void ForwardDoubles(const char* setter, double first, double second, double third);
+  void ForwardArray(const char* setter, int, int, int, int association, const char* name);
+  ///@}
+
+  ///@{
+  /**
    * Forwarded to the mapper.
    */
   void SetTubeRadius(double radius);
   void SetTubeRadiusMode(int mode);
-  void SetTubeEnds(int ends);
-  void SetTubeJoinCells(bool join);
-  void SetTubeColorMode(int mode);
-  void SetTubeAmbientOcclusion(double strength);
-  void SetTubeShadows(double strength);
-  void SetTubeLighting(int lighting);
-  void SetTubeShadowsOnSurfaces(bool shades);
-  void SetTubeFillLight(double strength);
-  void SetTubeBrightness(double brightness);
-  void SetTubeMinimumWidth(double pixels);
-  void SetTubeHalo(double share);
-  void SetTubeHaloColor(double red, double green, double blue);
   void SetTubeSamples(int samples);
-  void SetTubeSharedScene(bool shared);
   void SetTubeOpacityFunction(vtkPiecewiseFunction* function);
-  void SetTubeThresholdRange(double low, double high);
-  void SetTubeImportance(double importance);
-  void SetTubeImportanceRange(double low, double high);
-  void SetTubeClearing(double clearing);
-  void SetTubePattern(int pattern);
-  void SetTubePatternLength(double length);
-  void SetTubePatternOffset(double periods);
-  void SetVoxelResolution(int resolution);
-  void SetVoxelCulling(bool culling);
-  void SetVoxelTraversal(int traversal);
-  void SetVoxelDisplayMode(int mode);
-  void SetVoxelMemoryLimit(int mebibytes);
   void SetRefine(bool refine);
   void SetKeepSamples(bool keep);
   int GetSamplesOfLastFrame();
@@ -95,8 +82,6 @@ public:
    */
   void SetTubeRadiusArray(int, int, int, int association, const char* name);
   void SetTubeOpacityArray(int, int, int, int association, const char* name);
-  void SetTubeThresholdArray(int, int, int, int association, const char* name);
-  void SetTubeImportanceArray(int, int, int, int association, const char* name);
   void SetTubePatternArray(int, int, int, int association, const char* name);
   ///@}
 

@@ -9,10 +9,7 @@ namespace vrtl
 namespace
 {
 
-/// An edit walks a segment once as it leaves and twice as it arrives, and searches lists. Beyond
-/// this share of the segments, coming and going, it is quicker to start afresh.
-constexpr double MostEdited = 0.5;
-/// Segments by which the host judges how many a new cut passes over.
+/// The size of the sample from which the host estimates what a new cut sweeps over.
 constexpr std::size_t TriedSegments = 1024;
 
 Signature PointsOf(const Scene& scene, const PlacedSet& set)
@@ -29,7 +26,8 @@ Signature OwnershipOf(const Scene& scene)
 
 bool MayBlend(const Scene& scene, const PlacedSet& set)
 {
-  return scene.clearing || (set.layers & LAYER_TRANSLUCENT) != 0;
+  return !scene.settings.showsOccupancy &&
+    (scene.clearing || (set.layers & LAYER_TRANSLUCENT) != 0);
 }
 
 Signature StyleOf(const Scene& scene, const PlacedSet& set)
@@ -42,7 +40,7 @@ Signature StyleOf(const Scene& scene, const PlacedSet& set)
 
 }
 
-Replan Changes::OfBoxes(const Scene& scene)
+Refit Changes::OfBoxes(const Scene& scene)
 {
   Signature large = OwnershipOf(scene).Add(scene.settings.resolution);
   Signature others;
@@ -53,7 +51,8 @@ Replan Changes::OfBoxes(const Scene& scene)
   }
   for (const Scene::Extent& extent : scene.extents)
   {
-    // A thicker tube makes coarser every box that it passes through.
+    // A small source with thicker tubes counts as large, since it coarsens every box that it
+    // crosses.
     (extent.isLarge || extent.plannedRadius > thinnestLarge ? large : others)
       .Add(Corner(extent.axes, 0), Corner(extent.axes, 7), extent.radius, extent.oversize);
   }
@@ -65,9 +64,9 @@ Replan Changes::OfBoxes(const Scene& scene)
     scene.processes.Any(smallSources.Replace(others.Add(scene.plannedHalo)));
   if (scene.processes.Any(largeSources.Replace(large)))
   {
-    return Replan::AllSources;
+    return Refit::AllSources;
   }
-  return othersChanged ? Replan::SmallSources : Replan::None;
+  return othersChanged ? Refit::SmallSources : Refit::None;
 }
 
 Changes::HeldSets Changes::Describe(
@@ -107,10 +106,25 @@ Changes::HeldSets Changes::Describe(
   return sets;
 }
 
+void Changes::NumberRuns(const Scene& scene, bool isNewLayout, HeldSets& now)
+{
+  runs.clear();
+  for (const PlacedSet& set : scene.sets)
+  {
+    const auto found = isNewLayout ? held.end() : held.find(set.key);
+    Held& after = now.at(set.key);
+    const bool isSame = found != held.end() && found->second.shape == after.shape &&
+      found->second.density == after.density;
+    after.run->uncutVersion = isSame ? found->second.run->uncutVersion : ++lastVersion;
+    after.run->version =
+      isSame && found->second.cut == after.cut ? found->second.run->version : ++lastVersion;
+    runs.push_back(*after.run);
+  }
+}
+
 void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const
 {
   const Held nothing;
-  std::size_t resting = 0;
   for (const PlacedSet& set : scene.sets)
   {
     const auto found = held.find(set.key);
@@ -123,9 +137,8 @@ void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) 
     // Radii that vary come only with the points.
     const bool isPlaced =
       differs(&Held::points) || (differs(&Held::radii) && set.lines->radii != RADII_UNIFORM);
-    // An edit cuts only what it has marked of a set that stays.
-    const bool isRecut = before.cut.limits != after.cut.limits &&
-      (stale.voxels != Stale::Voxels::Some || after.arrivedLast);
+    // The new cut of a set that stays is among the edit's recuts.
+    const bool isRecut = before.cut.limits != after.cut.limits && after.arrives;
     note(stale.vertexLines, differs(&Held::vertexLines));
     note(stale.lines, differs(&Held::lines));
     note(stale.points, isPlaced);
@@ -135,28 +148,28 @@ void Changes::FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) 
     note(stale.colors, differs(&Held::colors));
     note(stale.vertexValues, differs(&Held::vertexValues));
     note(stale.overlaps, MayBlend(scene, set) && differs(&Held::overlaps));
-    resting += !differs(&Held::inModel) && before.cut == after.cut ? set.lines->VertexCount() : 0;
+    const bool isStill = !differs(&Held::inModel) && before.cut == after.cut;
+    stale.stillVertices += isStill ? static_cast<double>(set.lines->VertexCount()) : 0;
   }
-  stale.linesRest = 4 * resting >= 3 * scene.vertexCount;
 }
 
 void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const
 {
   Edit& edit = stale.edit;
   double passed = 0;
-  bool listsHold = held.size() == now.size();
+  stale.keepsShapes = held.size() == now.size();
   for (const PlacedSet& set : scene.sets)
   {
     const auto found = held.find(set.key);
     Held& after = now.at(set.key);
     const Held* before = found == held.end() ? nullptr : &found->second;
     const bool keepsShape = before && before->shape == after.shape;
-    listsHold = listsHold && keepsShape && before->cut == after.cut;
+    stale.keepsShapes = stale.keepsShapes && keepsShape && before->cut == after.cut;
     const bool stays = keepsShape && before->density == after.density &&
       (before->cut.planes == after.cut.planes ||
         (mayMovePlanes &&
           std::max(before->cut.planes.size(), after.cut.planes.size()) <= MAX_MOVED_PLANES));
-    after.arrivedLast = !stays;
+    after.arrives = !stays;
     if (!stays)
     {
       edit.arriving.push_back(*after.run);
@@ -172,30 +185,19 @@ void Changes::FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, 
         scene, set, 1 + TriedSegments * set.lines->VertexCount() / scene.vertexCount);
     }
   }
-  edit.undoesLast = edit.recuts.empty();
   for (const auto& [key, before] : held)
   {
     const auto after = now.find(key);
-    const bool leaves = after == now.end() || after->second.arrivedLast;
-    edit.undoesLast = edit.undoesLast && leaves == before.arrivedLast;
-    edit.leaving.insert(edit.leaving.end(), leaves ? 1 : 0, *before.run);
+    if (after == now.end() || after->second.arrives)
+    {
+      edit.leaving.push_back(*before.run);
+    }
   }
   std::sort(edit.leaving.begin(), edit.leaving.end(),
     [](const SegmentRun& a, const SegmentRun& b) { return a.first < b.first; });
 
-  const auto whole = static_cast<double>(VerticesOf(edit.leaving) + VerticesOf(edit.arriving));
-  if (whole == 0 && edit.recuts.empty())
-  {
-    for (auto& [key, after] : now)
-    {
-      after.arrivedLast = held.at(key).arrivedLast;
-    }
-    return;
-  }
-  const bool isSmall = whole + 2 * passed <= MostEdited * static_cast<double>(scene.vertexCount);
-  stale.voxels = isSmall ? Stale::Voxels::Some
-    : listsHold          ? Stale::Voxels::Occupancy
-                         : Stale::Voxels::All;
+  stale.editedVertices =
+    static_cast<double>(VerticesOf(edit.leaving) + VerticesOf(edit.arriving)) + 2 * passed;
 }
 
 void Changes::FindClearing(const Scene& scene, const HeldSets& now, Stale& stale)
@@ -222,29 +224,26 @@ void Changes::FindClearing(const Scene& scene, const HeldSets& now, Stale& stale
   stale.clearingSums = clearingSums.Replace(sums.Add(grid));
 }
 
-Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening,
-  bool isRoomy, bool hasSums)
+Stale Changes::Find(
+  const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool hasSpareMemory)
 {
   const Settings& settings = scene.settings;
-  if (room.Replace(Signature().Add(scene.room.vertices, scene.room.lines)) && !isRoomy)
+  const bool losesArrays =
+    capacity.Replace(Signature().Add(scene.capacity.vertices, scene.capacity.lines)) &&
+    !hasSpareMemory;
+  if (losesArrays)
   {
     held.clear();
-    ForgetVoxels();
   }
   const Signature widths = Signature().Add(widening.ListedPixelSize(), scene.minimumWidth);
-  const bool isNewLayout = layout.Replace(hierarchy.Layout().Add(widths, OwnershipOf(scene),
-    settings.traversal, settings.disabledFeatures, settings.showsOccupancy));
-  HeldSets now = Describe(scene, hierarchy, widths);
-
   Stale stale;
+  stale.layout = layout.Replace(hierarchy.Layout().Add(widths, OwnershipOf(scene),
+                   settings.traversal, settings.disabledFeatures, settings.showsOccupancy)) ||
+    losesArrays;
+  HeldSets now = Describe(scene, hierarchy, widths);
+  NumberRuns(scene, stale.layout, now);
   // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
   FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
-  stale.isPartial = !isNewLayout && stale.voxels != Stale::Voxels::All;
-  const bool keepsAny = isRoomy && hasSums && !settings.showsOccupancy && settings.Uses(Edits);
-  if (isNewLayout || (stale.voxels != Stale::Voxels::None && !keepsAny))
-  {
-    stale.voxels = Stale::Voxels::All;
-  }
   FindArrays(scene, now, stale);
   FindClearing(scene, now, stale);
 
@@ -254,12 +253,9 @@ Stale Changes::Find(const Scene& scene, const Hierarchy& hierarchy, const Wideni
     settings.countsWork, scene.surfaceShader.value_or(scene.sources.size()));
   for (const PlacedSet& set : scene.sets)
   {
-    Held& one = now.at(set.key);
+    const Held& one = now.at(set.key);
     shown.Add(one.lines, one.shape, one.density, one.colors, one.vertexValues, one.cut.limits,
       one.cut.planes, StyleOf(scene, set));
-    const bool isRemembered = stale.voxels == Stale::Voxels::None ||
-      (stale.voxels == Stale::Voxels::Some && stale.edit.recuts.empty());
-    one.arrivedLast = one.arrivedLast && isRemembered && keepsAny;
   }
   // The tubes of another process may change what fades here.
   if (scene.clearing && scene.processes.Any(stale.clearingSums))

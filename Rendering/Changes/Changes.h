@@ -9,8 +9,8 @@
 namespace vrtl
 {
 
-/// The sources for which the boxes must be planned anew.
-enum class Replan
+/// The sources for which the boxes must be fitted anew.
+enum class Refit
 {
   None,
   SmallSources,
@@ -23,17 +23,7 @@ struct Stale
   /// In the order of the scene.
   using Sets = std::vector<const PlacedSet*>;
 
-  enum class Voxels
-  {
-    None,
-    /// Those of `edit`.
-    Some,
-    /// Every cell's occupancy, though the lists still hold.
-    Occupancy,
-    All
-  };
-
-  /// Each of the device's arrays, and the sets that it no longer holds as they are.
+  /// For each of the device's arrays, the sets whose part of it is stale.
   Sets vertexLines;
   Sets lines;
   Sets points;
@@ -49,35 +39,38 @@ struct Stale
   /// Where the important tubes are summed, and what they sum to.
   bool clearingGrid = false;
   bool clearingSums = false;
-  /// Any change of them makes all the light stale, since cones reach across the grid.
-  Voxels voxels = Voxels::None;
-  /// Whether some voxels or lists could stay, given the memory.
-  bool isPartial = false;
+  /// Whether the boxes, or a setting of the voxelizer, have changed. No voxel can then stay.
+  bool layout = false;
   Edit edit;
-  /// Whether most lines are as they were, and so will likely stay for the next frame too.
-  bool linesRest = false;
+  /// Of the sets that leave and arrive, and twice an estimate of those that a new cut sweeps over.
+  double editedVertices = 0;
+  /// Of the sets whose points and cut have not changed.
+  double stillVertices = 0;
+  /// Whether every segment touches the same cells as before.
+  bool keepsShapes = false;
 };
 
-/// Says what each kind of change makes stale. No pass compares one frame's scene with the last.
+/// Records the inputs of everything that the device holds of each set. A result is stale when its
+/// inputs differ from the record. The passes follow the same rule, each with a Signature of its
+/// own.
 class Changes
 {
 public:
   /// Collective.
-  Replan OfBoxes(const Scene& scene);
+  Refit OfBoxes(const Scene& scene);
 
-  /// Since the last call. Only `isRoomy` allows what takes memory beyond the plan: to keep an array
-  /// while it grows and, if the device `hasSums` still, to keep any voxel or list when others
-  /// change.
-  Stale Find(const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool isRoomy,
-    bool hasSums);
-  /// Has the next call find all voxels stale.
-  void ForgetVoxels() { layout = {}; }
+  /// Since the last call. An array that grows is copied only if the scene `hasSpareMemory`, and is
+  /// else stale as a whole.
+  Stale Find(
+    const Scene& scene, const Hierarchy& hierarchy, const Widening& widening, bool hasSpareMemory);
 
+  /// Of all sets, as of the last Find().
+  const SegmentRuns& Runs() const { return runs; }
   /// All that a picture shows of the scene.
   const Signature& Look() const { return look; }
 
 private:
-  /// A set as the device has it: what each result depends on.
+  /// The inputs of each result that the device holds of a set.
   struct Held
   {
     Signature vertexLines;
@@ -94,23 +87,26 @@ private:
     Signature inModel;
     Cut cut;
     std::optional<SegmentRun> run;
-    bool arrivedLast = false;
+    bool arrives = false;
   };
 
   using HeldSets = std::map<SetKey, Held>;
 
   static HeldSets Describe(const Scene& scene, const Hierarchy& hierarchy, const Signature& widths);
+  void NumberRuns(const Scene& scene, bool isNewLayout, HeldSets& now);
   void FindArrays(const Scene& scene, const HeldSets& now, Stale& stale) const;
   void FindVoxels(const Scene& scene, bool mayMovePlanes, HeldSets& now, Stale& stale) const;
   void FindClearing(const Scene& scene, const HeldSets& now, Stale& stale);
 
   HeldSets held;
+  SegmentRuns runs;
+  std::size_t lastVersion = 0;
   Signature clearingGrid;
   Signature clearingSums;
   std::size_t clearingsSummed = 0;
   Signature largeSources;
   Signature smallSources;
-  Signature room;
+  Signature capacity;
   /// What every set's voxels depend on.
   Signature layout;
   Signature look;

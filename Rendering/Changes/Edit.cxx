@@ -46,16 +46,6 @@ SegmentRun::SegmentRun(const Scene& scene, const PlacedSet& set)
 {
 }
 
-SegmentRuns AllRuns(const Scene& scene)
-{
-  SegmentRuns runs;
-  for (const PlacedSet& set : scene.sets)
-  {
-    runs.emplace_back(scene, set);
-  }
-  return runs;
-}
-
 SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets)
 {
   SegmentRuns runs;

@@ -6,8 +6,8 @@
 namespace vrtl
 {
 
-/// The segments of one set on the device, and what bounds the work of walking their cells. It
-/// stays true of the device when the set changes on the host.
+/// The segments of one set on the device, and what bounds the work of traversing their cells. It is
+/// a snapshot, which stays valid when the set changes on the host.
 struct SegmentRun
 {
   SegmentRun(const Scene& scene, const PlacedSet& set);
@@ -20,12 +20,14 @@ struct SegmentRun
   Matrix4 modelFromData;
   double oversize;
   bool isThinned;
+  /// They change with anything that its voxels depend on: apart from its cut, and with that.
+  std::size_t uncutVersion = 0;
+  std::size_t version = 0;
 };
 
 /// In the order of the device.
 using SegmentRuns = std::vector<SegmentRun>;
 
-SegmentRuns AllRuns(const Scene& scene);
 SegmentRuns RunsOf(const Scene& scene, const std::vector<const PlacedSet*>& sets);
 std::size_t VerticesOf(const SegmentRuns& runs);
 std::size_t SegmentsOf(const SegmentRuns& runs);
@@ -44,12 +46,12 @@ struct Cut
   std::vector<Vec4> planes;
 };
 
-/// Sets that stay but for their cut. Only the segments that it passes over need be voxelized again.
+/// Sets of which only the cut changes. Only the segments that it sweeps over are voxelized again.
 struct Recut
 {
   /// For each limit, the values that it passes over; an empty range if it stays.
   std::array<float, 4> Swept() const;
-  /// About how many segments of a set that is, judged by so many of them.
+  /// Estimates how many segments of a set it sweeps over, from a sample of `tried`.
   double SegmentsPassed(const Scene& scene, const PlacedSet& set, std::size_t tried) const;
 
   Cut before;
@@ -63,8 +65,6 @@ struct Edit
   SegmentRuns leaving;
   SegmentRuns arriving;
   std::vector<Recut> recuts;
-  /// Whether what leaves is just what arrived with the edit before.
-  bool undoesLast = false;
 };
 
 }

@@ -1,7 +1,7 @@
 #ifndef vrtl_Frame_FrameReport_h
 #define vrtl_Frame_FrameReport_h
 
-#include "Rendering/Passes/TracePass.h"
+#include "Rendering/Passes/RayQueue.h"
 
 namespace vrtl
 {
@@ -19,7 +19,7 @@ enum Pass
   PassCount
 };
 
-/// What a report is to hold that takes work, or a wait.
+/// The parts of a report that cost extra work or a wait, and are made only on request.
 enum class Extra
 {
   None,
@@ -31,11 +31,10 @@ enum class Extra
 /// Of one scene's last frame.
 struct FrameReport
 {
+  FramePlan plan;
   std::size_t segments = 0;
   std::array<int, 3> grid{};
   std::size_t boxes = 0;
-  std::size_t splitCells = 0;
-  std::size_t splitEntries = 0;
   std::size_t tileEntries = 0;
   std::uint64_t fragments = 0;
   std::size_t listEntries = 0;

@@ -1,9 +1,10 @@
-// The half of the pipeline that brings the device up to date with the scene.
-
 #include "Pipeline.h"
 
 #include "Common/Stopwatch.h"
-#include "MemoryPlan.h"
+#include "MemoryBudget.h"
+#include "Rendering/Plan/Policy.h"
+#include "TraceExecutor.h"
+#include "VoxelExecutor.h"
 
 namespace vrtl
 {
@@ -11,188 +12,151 @@ namespace vrtl
 Pipeline::Pipeline(Device& owner, const Scene& shown)
   : device(owner)
   , scene(shown)
-  , grid(hierarchy.Storage())
-  , boxes(owner, hierarchy)
-  , lines(owner)
-  , styles(owner)
-  , input{ shown, hierarchy, grid, boxes, lines, styles }
-  , cellList(owner)
-  , segmentList(owner)
-  , voxels(owner, segmentList)
-  , occupancy(owner)
-  , timer(owner)
-  , lists(owner, input, voxels, occupancy, cellList, segmentList, timer)
-  , levelOfDetail(owner, voxels, lists.OfCells())
-  , editor(owner, input, voxels, lists, cellList, segmentList, timer)
-  , shading(owner, voxels, occupancy, cellList)
-  , clearing(owner, input)
-  , overlaps(owner)
-  , groups(owner)
-  , tracer(owner, groups)
-  , lightRays(owner, groups)
+  , passes(owner, shown, hierarchy, changes.Runs())
   , progress(owner.Window(), shown)
 {
 }
 
-bool Pipeline::NeedsOccupancy() const
+Facts Pipeline::GetFacts() const
 {
-  return scene.hasOcclusion || scene.hasShadows || scene.settings.showsOccupancy ||
-    (scene.settings.culling && hierarchy.IsPlain());
+  const FragmentLists& lists = passes.lists;
+  return { scene, hierarchy, recent,
+    { passes.occupancy.HasPyramid(), lists.State(), lists.Totals(), lists.Format() },
+    MemoryBudget(scene, viewPixels)
+      .Left(hierarchy.Storage(), lists.Totals().fragments, device.MaxBufferTexels()) };
 }
 
-void Pipeline::Prepare(const View& view)
+void Pipeline::BeginFrame(const View& view)
 {
-  progress.BeginFrame();
-  timer.BeginFrame();
-  lists.BeginFrame();
   report = {};
-  viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   device.traffic = {};
-  planningSeconds = 0;
-  if (!scene.tracesLight)
-  {
-    lightRays.Release();
-  }
-  Focus(view);
+  passes.timer.BeginFrame();
+  passes.lists.ResetTally();
+  passes.rayQueue.work = {};
+  progress.BeginFrame();
+  viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
+  UpdateVoxels(view);
 }
 
-void Pipeline::JudgeRoom()
+void Pipeline::SetView(const View& view)
 {
-  const MemoryPlan plan(scene, viewPixels);
-  const std::uint64_t fragments = voxels.GetTotals().fragments;
-  device.isRoomy = plan.IsRoomy(grid, fragments);
-  // A scene that is mostly empty cells pays for edits only once it has had one.
-  lists.OfCells().LetTakeSums(
-    !device.isRoomy || !(wasEdited || plan.IsWordPerCellSmall(grid, fragments)));
+  // Several processes store all boxes, since they cannot agree on more in the midst of a frame.
+  if (hierarchy.See(view) && !scene.processes.AreSeveral())
+  {
+    UpdateVoxels(view);
+  }
 }
 
-void Pipeline::Focus(const View& view)
+void Pipeline::UpdateVoxels(const View& view)
 {
   const Stopwatch stopwatch;
-  widening.Update(scene, view);
-  const Replan replan = changes.OfBoxes(scene);
-  planner.Update(scene, replan, widening, viewPixels, device.MaxBufferTexels(), hierarchy);
-  JudgeRoom();
-  if (!device.isRoomy || !scene.Blends())
-  {
-    levelOfDetail.Release();
-  }
-  // Processes sum their occupancy cell by cell, and cannot agree on more in the midst of a frame.
-  // Light that is found pixel by pixel comes from the boxes out of sight too.
-  const bool needsAll = scene.processes.AreSeveral() || scene.tracesLight || scene.surfaceShader;
-  // A zoom that rebuilds the lists would soon do so again, for a box that comes into sight.
-  const bool zooms = replan == Replan::None && !widening.ListsServe(scene, hierarchy);
-  hierarchy.Focus(view, scene, needsAll || zooms);
-  widening.ChooseListedSize(scene, hierarchy, replan == Replan::AllSources);
-  if (NeedsOccupancy() && !hasPyramid)
-  {
-    changes.ForgetVoxels();
-  }
-  const bool hasSums = !lists.OfCells().HaveTakenSums() && voxels.AreAllCounted();
-  const Stale stale = changes.Find(scene, hierarchy, widening, device.isRoomy, hasSums);
-  planningSeconds += stopwatch.Seconds();
-  scene.processes.Together(
-    [&]
-    {
-      if (stale.voxels == Stale::Voxels::Some)
-      {
-        editor.TakeOut(stale.edit, widening);
-      }
-      const PassTimer::Scope scope(timer, Pass::Upload);
-      boxes.Run(widening);
-      lines.Run(scene, hierarchy, stale);
-      styles.Run(scene, grid, widening, stale);
-    });
-  overlaps.Drop(scene, stale);
-  progress.Reach(Progress::Uploaded);
-  if (scene.processes.Any(stale.voxels != Stale::Voxels::None))
-  {
-    Voxelize(stale);
-    JudgeRoom();
-  }
-  {
-    const PassTimer::Scope scope(timer, Pass::Voxelize);
-    clearing.Update(stale);
-  }
-  progress.Reach(Progress::Voxelized);
-}
+  boxFitter.Update(scene, view, changes.OfBoxes(scene), { viewPixels, device.MaxBufferTexels() },
+    widening, hierarchy);
+  const Facts facts = GetFacts();
+  const Stale stale = changes.Find(scene, hierarchy, widening, facts.memory.hasSpare);
+  const VoxelPlan plan = PlanVoxels(facts, stale);
+  report.hostSeconds += stopwatch.Seconds();
 
-void Pipeline::Voxelize(const Stale& stale)
-{
-  const PassTimer::Scope scope(timer, Pass::Voxelize);
-  ++report.voxelizations;
-  wasEdited = wasEdited || stale.isPartial;
-  shading.Drop();
-  scene.processes.Together(
-    [&]
-    {
-      if (stale.voxels == Stale::Voxels::Some)
-      {
-        report.segmentsVoxelized += editor.PutIn(stale.edit);
-      }
-      else if (stale.voxels != Stale::Voxels::None || lists.OfCells().HaveTakenSums())
-      {
-        VoxelizeAll(stale);
-      }
-    });
-  hasPyramid = NeedsOccupancy();
-  if (hasPyramid)
+  device.hasSpareMemory = facts.memory.hasSpare;
+  if (!scene.tracesLight)
   {
-    voxels.WithSumsOfAll(
-      scene.processes, [&] { scene.processes.Together([&] { occupancy.Run(input, voxels); }); });
+    passes.lightRays.Release();
+  }
+  if (!scene.Blends() || !facts.memory.hasSpare)
+  {
+    passes.levelOfDetail.Release();
+  }
+  const std::size_t pyramid = passes.occupancy.Version();
+  report.segmentsVoxelized += RunVoxelPlan(passes, plan, stale, widening, progress);
+  recent.Note(plan);
+  // The new totals may say otherwise.
+  device.hasSpareMemory = GetFacts().memory.hasSpare;
+  if (plan.update.value != VoxelUpdate::None || passes.occupancy.Version() != pyramid)
+  {
+    report.plan.voxels = plan;
+    ++report.voxelizations;
   }
 }
 
-void Pipeline::VoxelizeAll(const Stale& stale)
+double Pipeline::TraceSample(
+  const View& view, const Rays& rays, const Picture& picture, RayClock* clock)
 {
-  if (stale.voxels != Stale::Voxels::Occupancy)
+  const GridView gridView(view, hierarchy.Storage(), hierarchy.Anchor());
+  double seconds = 0;
+  // A plan is void if it lacks the counts, or if its tile lists overflow. The next one knows that.
+  for (bool isDone = false; !isDone;)
   {
-    lists.Drop(stale.linesRest);
-  }
-  editor.Release();
-  if (device.IsCompiling())
-  {
-    voxels.Prepare(input, NeedsOccupancy());
-    if (NeedsOccupancy())
+    const TracePlan plan = PlanTrace(GetFacts(), view, rays, passes.shading.StaleIn(gridView));
+    report.plan.traces.insert(report.plan.traces.end(), rays.sample == 0 ? 1 : 0, plan);
+    if (plan.countsAllFirst.value)
     {
-      occupancy.Prepare();
+      const PassTimer::Scope scope(passes.timer, Pass::Voxelize);
+      passes.lists.CountAll();
+      continue;
     }
+    TraceExecutor executor(passes, plan, view, gridView, rays, picture);
+    executor.RunBeforeRays(Look(), progress);
+    const Stopwatch stopwatch;
+    const TraceOutcome outcome = executor.RunRays(clock);
+    seconds += stopwatch.Seconds();
+    recent.Note(plan, view, outcome);
+    if (rays.wantsTracedLight && plan.readsLists)
+    {
+      lacksListsForLight = !plan.tracesLight.value;
+    }
+    isDone = !outcome.tilesOverflowed;
   }
-  const bool haveMoved = stale.voxels == Stale::Voxels::All && !stale.linesRest;
-  if (haveMoved && lists.WantsLateCounts() && MemoryPlan(scene, viewPixels).AllowsLateCounts(grid))
+  progress.Reach(Progress::Traced);
+  return seconds;
+}
+
+bool Pipeline::WorkAhead(const View& view, const Rays& rays)
+{
+  const TracePlan plan = PlanTrace(GetFacts(), view, rays, StaleLight::None);
+  if (plan.countsAllFirst.value)
   {
-    voxels.RunUncounted(input);
+    passes.lists.CountAll(true);
+    return true;
   }
-  else
+  if (plan.lists.value != ListedCells::All)
   {
-    voxels.Run(input, NeedsOccupancy());
+    return false;
   }
-  report.segmentsVoxelized += scene.segmentCount;
+  passes.lists.SetFormat(plan.format);
+  const bool lacksAny = passes.lists.State() != ListState::Complete;
+  passes.lists.FillAll(true);
+  return lacksAny;
 }
 
 FrameReport Pipeline::Report(Extra extra)
 {
+  const FragmentLists& lists = passes.lists;
   if (extra == Extra::AllCounts)
   {
-    // That is no part of the frame.
+    // This counting is no part of the frame's traffic.
     const Traffic ofFrame = device.traffic;
-    voxels.CountRest(input);
+    passes.lists.CountAll();
     device.traffic = ofFrame;
   }
   FrameReport result = report;
   result.segments = scene.segmentCount;
   result.grid = hierarchy.Main().grid.cells;
   result.boxes = hierarchy.All().size();
-  result.fragments = voxels.GetTotals().fragments;
-  result.occupiedVoxels = voxels.GetTotals().occupiedCells;
-  lists.AddTo(result);
+  result.fragments = lists.Totals().fragments;
+  result.occupiedVoxels = lists.Totals().occupiedCells;
+  result.visibleVoxels =
+    lists.State() == ListState::Complete ? result.occupiedVoxels : lists.GetTally().cells;
+  result.listBuilds = lists.GetTally().builds;
+  result.listEntries = lists.GetTally().entries;
+  result.tileEntries = passes.tileLists.EntryCount();
+  result.work = passes.rayQueue.work;
   result.deviceBytes = device.Bytes();
   result.traffic = device.traffic;
-  result.hostSeconds = planningSeconds + lines.HostSeconds();
-  result.seconds = timer.HostSeconds();
+  result.hostSeconds += passes.lines.HostSeconds();
+  result.seconds = passes.timer.HostSeconds();
   for (int pass = 0; extra == Extra::PassTimes && pass < PassCount; ++pass)
   {
-    result.passSeconds[pass] = timer.Read(pass);
+    result.passSeconds[pass] = passes.timer.Read(pass);
   }
   return result;
 }

@@ -19,7 +19,7 @@ namespace vrtl
 class Progress
 {
 public:
-  /// Shares of such a frame, roughly, after each of its steps.
+  /// The progress that is reported after each step of such a frame.
   static constexpr double Begun = 0.1;
   static constexpr double Uploaded = 0.3;
   static constexpr double Voxelized = 0.55;

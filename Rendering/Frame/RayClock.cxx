@@ -15,7 +15,8 @@ void RayClock::BeginFrame(bool hasDeadline)
   {
     return;
   }
-  double& total = std::exchange(isReduced, false) ? reducedSeconds : seconds;
+  double& total =
+    std::exchange(hasLevelOfDetail, false) ? seconds.withLevelOfDetail : seconds.exact;
   total = laps.empty() ? total : 0;
   for (std::size_t index = 0; index < laps.size(); ++index)
   {
@@ -46,7 +47,7 @@ void RayClock::Time(const std::function<void()>& trace, double pixelsPerRay)
   {
     timestamps.Take();
   }
-  // A wait is also for the passes before, which fewer rays would not shorten.
+  // A wait includes the earlier passes, which fewer rays would not shorten.
   const double waited = usesDevice ? device.traffic.waitedSeconds - waitedBefore : 0;
   laps.push_back({ stopwatch.Seconds() - waited, pixelsPerRay });
 }

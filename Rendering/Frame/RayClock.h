@@ -3,12 +3,13 @@
 
 #include "Rendering/GL/Device.h"
 #include "Rendering/GL/Timestamps.h"
+#include "Rendering/Plan/Policy.h"
 
 namespace vrtl
 {
 
-/// Knows how long a frame's rays take the device at one for each pixel, and never waits to find
-/// out.
+/// Measures the device's time for a frame's rays, scaled to one ray for each pixel. It never waits
+/// for the result.
 class RayClock
 {
 public:
@@ -17,16 +18,13 @@ public:
   {
   }
 
-  /// Only in a frame that has a deadline does it use the device's own clock.
+  /// It uses the device's timer only in a frame that has a deadline.
   void BeginFrame(bool hasDeadline);
-  /// Says that this frame's rays see fewer lines than there are.
-  void NoteReduced() { isReduced = isReduced || !isBehind; }
+  void NoteLevelOfDetail() { hasLevelOfDetail = hasLevelOfDetail || !isBehind; }
   /// Runs a trace in which each ray stands for so many pixels.
   void Time(const std::function<void()>& trace, double pixelsPerRay);
-  /// As of the latest frame whose time is known; 0 if there is none.
-  double Seconds() const { return seconds; }
-  /// The same of the frames that were reduced, which the other leaves out.
-  double ReducedSeconds() const { return reducedSeconds; }
+  /// As of the latest frames whose times are known.
+  const RaySeconds& Seconds() const { return seconds; }
 
 private:
   struct Lap
@@ -38,10 +36,10 @@ private:
   Device& device;
   Timestamps timestamps;
   std::vector<Lap> laps;
-  double seconds = 0;
-  double reducedSeconds = 0;
-  bool isReduced = false;
+  RaySeconds seconds;
+  bool hasLevelOfDetail = false;
   bool usesDevice = false;
+  /// Whether the device has not yet finished the frame that was timed last.
   bool isBehind = false;
 };
 

@@ -10,14 +10,6 @@ namespace vrtl
 namespace
 {
 
-constexpr int MaxStride = 8;
-
-/// For rays that would take so many times as long as they may.
-int StrideFor(double excess)
-{
-  return static_cast<int>(std::clamp(std::ceil(std::sqrt(excess)), 1.0, 1.0 * MaxStride));
-}
-
 /// The R2 sequence: the centre first, and evenly spread however many are taken.
 std::array<double, 2> SampleOffset(int sample)
 {
@@ -40,7 +32,7 @@ Sampler::Sampler(Device& owner, Pipeline& tracing, const Scene& shown)
   : device(owner)
   , pipeline(tracing)
   , scene(shown)
-  , spare(owner)
+  , scratch(owner)
   , clock(owner)
 {
 }
@@ -53,31 +45,11 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds, bool keepsSamp
   const bool moved = camera.Replace(view.Camera());
   interactive = moved && IsDeadline(allowedSeconds);
   clock.BeginFrame(interactive);
-  // Part of the time goes elsewhere.
-  const double forRays = 0.7 * allowedSeconds;
-  const double excess = interactive ? clock.Seconds() / forRays : 0;
-  hurried = excess * scene.settings.samples > 1;
-  reduced = excess > 1 && scene.Blends() && !scene.settings.showsOccupancy &&
-    scene.settings.Uses(LevelOfDetail);
-  stride = reduced ? ReducedStride(forRays) : StrideFor(excess);
-  if (reduced)
+  plan = PlanSampling(scene, interactive ? allowedSeconds : 0, clock.Seconds());
+  if (plan.wantsLevelOfDetail)
   {
-    clock.NoteReduced();
+    clock.NoteLevelOfDetail();
   }
-}
-
-int Sampler::ReducedStride(double allowedSeconds) const
-{
-  // Faint lines blur into fog at a longer stride, so on a slow device they may take longer than is
-  // allowed: this share of a still picture's time, up to so many seconds.
-  constexpr int SharpStride = 2;
-  constexpr double ShareOfStill = 1.0 / 6;
-  constexpr double LongestSeconds = 2;
-  const double seconds = clock.ReducedSeconds() > 0 ? clock.ReducedSeconds() : clock.Seconds() / 2;
-  const double tolerated =
-    std::max(std::min(ShareOfStill * clock.Seconds(), LongestSeconds), allowedSeconds);
-  return std::max(
-    std::min(StrideFor(seconds / allowedSeconds), SharpStride), StrideFor(seconds / tolerated));
 }
 
 Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
@@ -88,34 +60,37 @@ Signature Sampler::Aim(Rays& rays, const View& view, Signature signature) const
   rays.whole = rays.rect;
   rays.pictureSize = view.size;
   return signature.Add(pipeline.Look(), view.Camera(), view.lights, rays.stride, rays.layer,
-    rays.tracesLight, rays.isReduced, rays.clears, SignatureOf(pipeline.GetHierarchy().All()));
+    rays.wantsTracedLight, rays.wantsLevelOfDetail, rays.wantsClearing,
+    SignatureOf(pipeline.GetHierarchy().All()));
 }
 
 const Picture& Sampler::FirstHits(const View& view, int layer)
 {
   Rays rays;
   rays.layer = layer;
-  rays.clears = layer == LAYER_PICK;
-  if (spare.signature.Replace(Aim(rays, view, {})) || spare.samples == 0)
+  rays.isOneOfSeveral = true;
+  rays.wantsClearing = layer == LAYER_PICK;
+  if (scratch.signature.Replace(Aim(rays, view, {})) || scratch.samples == 0)
   {
-    spare.Clear(view.size);
-    spare.stride = 1;
-    spare.samples = 1;
-    pipeline.TraceSample(view, rays, spare, true);
+    scratch.Clear(view.size);
+    scratch.stride = 1;
+    scratch.samples = 1;
+    pipeline.TraceSample(view, rays, scratch);
   }
-  return spare;
+  return scratch;
 }
 
-void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more)
+void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature signature)
 {
   const bool surfaces = rays.layer == LAYER_SURFACES;
-  rays.stride = stride;
-  rays.clears = true;
-  rays.isReduced = reduced && rays.layer == LAYER_TRANSLUCENT;
-  rays.tracesLight = !interactive &&
+  rays.stride = plan.stride;
+  rays.wantsClearing = true;
+  rays.wantsLevelOfDetail = plan.wantsLevelOfDetail && rays.layer == LAYER_TRANSLUCENT;
+  rays.wantsTracedLight = !interactive &&
     (surfaces ? scene.sources[scene.surfaceShader.value_or(0)].tracesLight : scene.tracesLight);
   const bool same = !picture.signature.Replace(Aim(rays, view, std::move(signature)));
-  int samples = hurried || (surfaces && !rays.tracesLight) ? 1 : scene.settings.samples;
+  int samples =
+    plan.takesOneSample || (surfaces && !rays.wantsTracedLight) ? 1 : scene.settings.samples;
   const bool wasAhead = std::exchange(picture.isAhead, false);
   if (same && scene.settings.refines)
   {
@@ -130,9 +105,11 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
     picture.Clear(view.size);
     picture.stride = rays.stride;
     picture.samples = 1;
+    rays.isOneOfSeveral = rays.isOneOfSeveral || samples > 1;
     picture.seconds = pipeline.TraceSample(
-      view, rays, picture, more || samples > 1, surfaces && rays.tracesLight ? nullptr : &clock);
+      view, rays, picture, surfaces && rays.wantsTracedLight ? nullptr : &clock);
   }
+  rays.isOneOfSeveral = true;
   const Traced traced{ &picture, view, rays };
   const int pictures = static_cast<int>(scene.HasLayer(LAYER_OPAQUE)) +
     static_cast<int>(scene.Blends()) + (scene.surfaceShader ? 1 : 0);
@@ -155,22 +132,22 @@ void Sampler::Update(Picture& picture, const View& view, Rays rays, Signature si
 
 bool Sampler::RefineFor(double seconds)
 {
-  // The busiest rows take this many times as long as the mean.
+  // The factor by which the slowest rows exceed the mean.
   constexpr double Unevenness = 4;
   const Stopwatch stopwatch;
   while (!toRefine.empty())
   {
     const Traced& traced = toRefine.back();
-    const double share = std::min(
-      1.0, seconds / (Unevenness * std::max(traced.picture->seconds, clock.Seconds()) + 1e-9));
+    const double share = std::min(1.0,
+      seconds / (Unevenness * std::max(traced.picture->seconds, clock.Seconds().exact) + 1e-9));
     const int tileRows =
       static_cast<int>(std::max(1.0, std::ceil(share * traced.rays.rect[3] / 8)));
-    if (!pipeline.WorkAhead(traced.view) && AddRows(traced, 8 * tileRows))
+    if (!pipeline.WorkAhead(traced.view, traced.rays) && AddRows(traced, 8 * tileRows))
     {
       traced.picture->isAhead = true;
       toRefine.pop_back();
     }
-    // Work that is only queued would pile up in front of the next frame.
+    // Without a wait, the queued work would delay the next frame.
     device.Wait([] { glFinish(); });
     if (!(stopwatch.Seconds() < seconds))
     {
@@ -192,8 +169,8 @@ bool Sampler::AddRows(const Traced& traced, int rows)
   const Rays& rays = traced.rays;
   if (rowsDone == 0)
   {
-    spare.signature = {};
-    spare.Clear(traced.view.size);
+    scratch.signature = {};
+    scratch.Clear(traced.view.size);
   }
   Rays strip = rays;
   // The depths of other surfaces are known only at the centres of the pixels.
@@ -203,7 +180,7 @@ bool Sampler::AddRows(const Traced& traced, int rows)
   strip.earlier = &picture;
   strip.rect[1] += rowsDone;
   strip.rect[3] = std::min(rows, rays.rect[3] - rowsDone);
-  pipeline.TraceSample(traced.view, strip, spare, true);
+  pipeline.TraceSample(traced.view, strip, scratch);
   rowsDone += strip.rect[3];
   if (rowsDone < rays.rect[3])
   {
@@ -211,14 +188,14 @@ bool Sampler::AddRows(const Traced& traced, int rows)
   }
   rowsDone = 0;
   ++picture.samples;
-  const PassTimer::Scope scope(pipeline.Timer(), Pass::Trace);
+  const PassTimer::Scope scope(pipeline.GetPasses().timer, Pass::Trace);
   Kernel(device, "Trace/accumulate.comp")
     .With(picture)
     .Set("tracedPixels", rays.rect)
     .Set("weight", 1.0 / picture.samples)
     .Set("countsSamples", surfaces)
-    .Bind("sampleColors", spare.colors)
-    .Bind("sampleHits", spare.firstHits)
+    .Bind("sampleColors", scratch.colors)
+    .Bind("sampleHits", scratch.firstHits)
     .Run(rays.Threads(), 4);
   return true;
 }

@@ -6,13 +6,13 @@
 namespace vrtl
 {
 
-/// Decides how many rays a picture gets, and traces those that it lacks.
+/// Traces the samples that each picture lacks, and averages them.
 class Sampler
 {
 public:
   Sampler(Device& owner, Pipeline& tracing, const Scene& shown);
 
-  /// VTK gives a still frame minutes or hours.
+  /// VTK allows a still frame minutes or hours, which is no deadline.
   static bool IsDeadline(double allowedSeconds)
   {
     return allowedSeconds > 0 && allowedSeconds < 10;
@@ -23,14 +23,13 @@ public:
   /// a picture that is still right keeps the samples that it has beyond those asked for.
   void BeginFrame(const View& view, double allowedSeconds, bool keepsSamples);
 
-  /// Whether this frame's translucent lines are only a quick likeness.
-  bool IsReduced() const { return reduced; }
+  const SamplingPlan& Plan() const { return plan; }
 
   /// `signature` is all that the picture depends on beside the scene and the view.
-  void Update(Picture& picture, const View& view, Rays rays, Signature signature, bool more);
+  void Update(Picture& picture, const View& view, Rays rays, Signature signature);
 
-  /// Between frames: goes on with one more sample for each picture of the last frame, for about so
-  /// long. True once all have it.
+  /// Between frames: works for about that long on one more sample of each picture of the last
+  /// frame. True once all have it.
   bool RefineFor(double seconds);
   /// Call before a picture of the last frame is released.
   void StopRefining();
@@ -47,9 +46,8 @@ private:
     Rays rays;
   };
 
-  int ReducedStride(double allowedSeconds) const;
-  /// Completes rays of which the layer and the stride are set. Adds to the signature what their
-  /// picture depends on in the scene and the view.
+  /// Fills in the rectangle of rays whose layer and stride are set. Adds to the signature what
+  /// their picture depends on in the scene and the view.
   Signature Aim(Rays& rays, const View& view, Signature signature) const;
   /// Traces at most so many more rows of the picture's next sample. True if that completes it.
   bool AddRows(const Traced& traced, int rows);
@@ -57,19 +55,17 @@ private:
   Device& device;
   Pipeline& pipeline;
   const Scene& scene;
-  Picture spare;
+  Picture scratch;
   RayClock clock;
-  /// The rows of `spare` that hold the next sample.
+  /// The rows of `scratch` that hold the next sample.
   int rowsDone = 0;
   std::vector<Traced> toRefine;
   Signature camera;
-  int stride = 1;
+  SamplingPlan plan;
   /// How many pictures this frame has brought up to date.
   int picturesDone = 0;
   bool keeps = false;
   bool interactive = false;
-  bool hurried = false;
-  bool reduced = false;
 };
 
 }

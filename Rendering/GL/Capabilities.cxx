@@ -19,7 +19,7 @@ namespace
 struct Feature
 {
   const char* extension;
-  /// The version that took it in, times ten.
+  /// The OpenGL version in which it became core, times ten.
   int since;
 };
 
@@ -61,7 +61,7 @@ std::set<std::string> Extensions()
 
 std::size_t MemoryBytes(const std::string& driver, const std::set<std::string>& listed)
 {
-  // It has no card, and Mesa 26 answers for it with whatever lies on the stack.
+  // A software driver has no card, and Mesa 26 answers the query with uninitialised memory.
   if (driver.find("llvmpipe") != std::string::npos)
   {
     return 0;
@@ -78,7 +78,8 @@ std::size_t MemoryBytes(const std::string& driver, const std::set<std::string>& 
   {
     glGetIntegerv(FreeTextureMemoryATI, kibibytes.data());
   }
-  // Less than this is the reserve of a GPU that goes on in the host's memory at no cost.
+  // A smaller figure is an integrated GPU's reserve, beyond which it uses the host's memory at no
+  // cost.
   constexpr GLint LeastKibibytes = 768 * 1024;
   return kibibytes[0] < LeastKibibytes ? 0 : static_cast<std::size_t>(kibibytes[0]) << 10U;
 }
@@ -96,7 +97,7 @@ std::vector<std::string> MissingFeatures(int version, const std::set<std::string
   return missing;
 }
 
-/// The language version that a context reports is no limit either, so its compiler is asked.
+/// A context may compile a later GLSL than it reports, so this tries it.
 bool CompilesOurLanguage()
 {
   const char* source = "#version 450\nlayout(local_size_x = 1) in;\nvoid main() {}\n";

@@ -15,7 +15,7 @@ namespace
 /// Windows resets a device that one submission keeps busy for about two seconds. This many steps
 /// take a quarter of that at RaySpeed::Slowest.
 constexpr double DefaultMaxSteps = 1U << 28U;
-/// Room for the longest loop of one thread.
+/// Enough for the longest loop of one thread.
 constexpr double LeastMaxSteps = 1U << 17U;
 
 }
@@ -49,7 +49,7 @@ Device::~Device()
   glDeleteBuffers(1, &idleBlock);
 }
 
-void Device::MakeRoomFor(double steps)
+void Device::FlushUnlessFits(double steps)
 {
   if (queuedSteps > 0 && queuedSteps + steps > maxSteps)
   {
@@ -77,7 +77,7 @@ void Device::Wait(const std::function<void()>& call)
 void Device::Request(
   GLuint buffer, std::size_t first, std::size_t count, ReadBack::Receiver receiver)
 {
-  if (!readBack.HasRoomFor(count))
+  if (!readBack.Fits(count))
   {
     Collect();
   }

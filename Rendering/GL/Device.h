@@ -47,10 +47,11 @@ public:
 
   /// What one submission may hold, in the steps of a Workload.
   double MaxSteps() const { return maxSteps; }
-  /// How many steps of rays count as one of those. It is 1 where the user has set the limit.
+  /// How many steps of rays count as one step of a Workload. It is 1 where the user has set the
+  /// limit.
   double RayStepsPerStep() const { return isLimitSet ? 1 : raySpeed.Factor(); }
-  /// Call before queueing so much work. Submits what is queued if the two together are too much.
-  void MakeRoomFor(double steps);
+  /// Call before queueing a dispatch. Flushes first if the submission would pass MaxSteps().
+  void FlushUnlessFits(double steps);
   void Flush();
   /// Runs a call that waits for the device.
   void Wait(const std::function<void()>& call);
@@ -66,9 +67,9 @@ public:
   /// For a storage block that a shader declares and will not touch: OpenGL wants a buffer in each.
   GLuint IdleBlock() const { return idleBlock; }
 
-  /// Whether buffers may be up to half as large again as asked for, so that they last while sizes
-  /// vary from frame to frame. Otherwise it is a sixteenth.
-  bool isRoomy = false;
+  /// With it, a buffer may be 50% larger than its contents, and so survives sizes that vary from
+  /// frame to frame. Without it, the limit is a sixteenth.
+  bool hasSpareMemory = false;
   std::size_t Bytes() const { return bytes; }
   void Reallocated(std::size_t oldBytes, std::size_t newBytes) { bytes += newBytes - oldBytes; }
 

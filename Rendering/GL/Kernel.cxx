@@ -18,7 +18,8 @@ bool IsImage(GLenum type)
   return type >= GL_IMAGE_1D && type <= GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY;
 }
 
-/// Sets a numeric uniform, padding with zeros. False for a sampler or an image.
+/// Sets a numeric uniform, padding with zeros and ignoring any excess. False for a sampler or an
+/// image.
 bool SetNumbers(const ComputeProgram::Uniform& uniform, std::vector<double> values)
 {
   values.resize(static_cast<std::size_t>(uniform.count) * 9);
@@ -104,7 +105,8 @@ Kernel& Kernel::Bind(const std::string& name, const Texture& texture, int imageL
 
 const ComputeProgram& Kernel::LinkedProgram() const
 {
-  // A form that can do more, and was to stand in, may be rejected for just that.
+  // A more general form may be rejected for a feature that this kernel does not need, so the exact
+  // form is tried next.
   const ComputeProgram* rejected = nullptr;
   for (;;)
   {
@@ -199,7 +201,7 @@ void Kernel::RunSlices(const std::vector<Workload::Slice>& slices) const
     {
       for (const auto& [first, end, steps] : slices)
       {
-        device.MakeRoomFor(steps);
+        device.FlushUnlessFits(steps);
         SetThreadRange(program, first, end);
         glDispatchCompute(static_cast<GLuint>((end - first + GROUP_SIZE - 1) / GROUP_SIZE), 1, 1);
       }
@@ -209,7 +211,7 @@ void Kernel::RunSlices(const std::vector<Workload::Slice>& slices) const
 void Kernel::RunIndirect(
   const Buffer& arguments, std::size_t first, double steps, std::size_t firstThread) const
 {
-  device.MakeRoomFor(steps);
+  device.FlushUnlessFits(steps);
   WhileBound(
     [&](GLuint program)
     {

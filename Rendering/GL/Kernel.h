@@ -28,19 +28,13 @@ public:
 
   Kernel& Switch(const std::string& name, int value);
 
-  /// A number, or any flat sequence of numbers; the shader's declaration gives the type.
+  /// A number, or a sequence of those, or of such sequences; the shader's declaration gives the
+  /// type.
   template <typename Value>
   Kernel& Set(const std::string& name, const Value& value)
   {
     RequireInput(name, Input::Number);
-    if constexpr (std::is_arithmetic_v<Value>)
-    {
-      numbers[name] = { static_cast<double>(value) };
-    }
-    else
-    {
-      numbers[name].assign(std::begin(value), std::end(value));
-    }
+    Append(numbers[name] = {}, value);
     return *this;
   }
 
@@ -76,6 +70,22 @@ private:
     GLenum format;
     int level;
   };
+
+  template <typename Value>
+  static void Append(std::vector<double>& flat, const Value& value)
+  {
+    if constexpr (std::is_arithmetic_v<Value>)
+    {
+      flat.push_back(static_cast<double>(value));
+    }
+    else
+    {
+      for (const auto& part : value)
+      {
+        Append(flat, part);
+      }
+    }
+  }
 
   /// Throws ShaderRejected if there is none.
   const ComputeProgram& LinkedProgram() const;

@@ -45,7 +45,7 @@ ComputeProgram& Programs::Get(const std::string& shader, const Switches& switche
 {
   const Switches wanted = SwitchesOf(shader, switches);
   std::list<ComputeProgram>& known = forms[shader];
-  // The older forms first, since a later one was made only for what those could not do.
+  // Oldest first, since those tend to have the fewest features.
   for (ComputeProgram& program : known)
   {
     if (program.Rejection() ? program.Form() == wanted : CanStandIn(program.Form(), wanted))

@@ -11,7 +11,7 @@ namespace vrtl
 namespace
 {
 
-/// Room for all the status of a frame.
+/// Enough for all the counters that a frame reads.
 constexpr std::size_t UsualWords = 4096;
 
 GLsizeiptr BytesOf(std::size_t words)

@@ -22,8 +22,8 @@ public:
   ReadBack(const ReadBack&) = delete;
   ReadBack& operator=(const ReadBack&) = delete;
 
-  bool HasRoomFor(std::size_t words) const { return requests.empty() || used + words <= capacity; }
-  /// Notes the words as the work queued so far leaves them. There must be room.
+  bool Fits(std::size_t words) const { return requests.empty() || used + words <= capacity; }
+  /// Queues a copy of the words, which must fit.
   void Request(GLuint buffer, std::size_t firstWord, std::size_t words, Receiver receiver);
   /// Waits for the device, and hands each receiver its words.
   void Deliver();

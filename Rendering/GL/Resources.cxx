@@ -15,7 +15,7 @@ namespace vrtl
 namespace
 {
 
-/// Not worth a new buffer.
+/// So little excess never causes a reallocation.
 constexpr std::size_t SmallBytes = 256;
 
 /// Whole texels of the widest view, and never none: an empty texture cannot be bound.
@@ -104,7 +104,8 @@ bool Buffer::Serves(std::size_t count) const
       std::to_string(device.MaxBufferTexels()) + ".");
   }
   const std::size_t needed = InWholeQuads(count * TexelBytes(format));
-  return needed <= Bytes() && Bytes() <= needed + needed / (device.isRoomy ? 2 : 16) + SmallBytes;
+  return needed <= Bytes() &&
+    Bytes() <= needed + needed / (device.hasSpareMemory ? 2 : 16) + SmallBytes;
 }
 
 void Buffer::Create(std::size_t byteCount)
@@ -122,8 +123,9 @@ void Buffer::Resize(std::size_t count)
     const std::size_t needed = InWholeQuads(count * TexelBytes(format));
     const std::size_t most = device.MaxBufferTexels() * TexelBytes(format);
     const std::size_t ample = std::min(needed + needed / 8 + SmallBytes, most) / 16 * 16;
-    // One that has changed its size will likely do so again.
-    const std::size_t made = device.isRoomy && handle != 0 ? std::max(needed, ample) : needed;
+    // A buffer that has been resized before gets headroom.
+    const std::size_t made =
+      device.hasSpareMemory && handle != 0 ? std::max(needed, ample) : needed;
     Release();
     Create(made);
   }

@@ -51,9 +51,9 @@ public:
   Buffer(Device& owner, GLenum texelFormat);
   ~Buffer();
 
-  /// Makes room for `count` texels. The contents are undefined afterwards.
+  /// Allocates `count` texels. The contents are undefined afterwards.
   void Resize(std::size_t count);
-  /// The same, but what fits stays. To grow, it holds both buffers for a moment.
+  /// The same, but it keeps the contents that fit. To grow, it holds both buffers for a moment.
   void ResizeKeeping(std::size_t count);
   /// Call before Resize().
   void SetFormat(GLenum texelFormat) { format = texelFormat; }
@@ -61,10 +61,10 @@ public:
   std::size_t Size() const { return size; }
 
   void Zero() { Fill({}); }
-  /// For every four words, a count and then the groups of an indirect dispatch: none of either.
+  /// Sets every four words to a counter of 0, and the arguments of an empty indirect dispatch.
   void ResetDispatchArguments() { Fill({ 0, 0, 1, 1 }); }
   void Write(std::size_t first, std::size_t count, const void* texels);
-  /// Writes one texel so many times, and sends few of them.
+  /// Fills a range with one texel, mostly on the device.
   void Repeat(std::size_t first, std::size_t count, const void* texel);
   /// Asks for some words, which come with the device's next Collect().
   void Request(std::size_t first, std::size_t count, ReadBack::Receiver receiver) const;

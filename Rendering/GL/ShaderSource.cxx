@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <iterator>
 #include <set>
 #include <sstream>
@@ -99,9 +100,14 @@ Shader Resolve(const std::string& name)
   Shader shader;
   std::set<std::string> included;
   AppendOnce(name, included, shader.source);
+  // By whole words, since the names of many constants contain that of a switch.
+  std::string spaced = shader.source;
+  std::replace_if(
+    spaced.begin(), spaced.end(), [](unsigned char c) { return c != '_' && !std::isalnum(c); },
+    ' ');
   for (const auto& [word, onlyAdds] : AllSwitches())
   {
-    if (shader.source.find(word) != std::string::npos)
+    if (spaced.find(' ' + word + ' ') != std::string::npos)
     {
       shader.switches.push_back(word);
     }

@@ -7,8 +7,8 @@
 namespace vrtl
 {
 
-/// A range of threads, and how many steps of their loops they take at most. A step is a fetch or
-/// an atomic with the arithmetic round it.
+/// A range of threads, and how many steps of their loops they take at most. A step is one iteration
+/// of a loop: about one fetch or atomic.
 class Workload
 {
 public:
@@ -22,7 +22,7 @@ public:
   Workload() = default;
   Workload(std::size_t threads, double stepsEach) { Append(threads, stepsEach); }
 
-  /// `stepsInAll` helps where few of the threads can take their most.
+  /// `stepsInAll` is a tighter bound on their sum, where only a few threads can take `stepsEach`.
   void Append(std::size_t threads, double stepsEach, double stepsInAll = 1e300);
   /// Leaves out the threads from the last so far up to this one.
   void SkipTo(std::size_t thread) { next = thread; }

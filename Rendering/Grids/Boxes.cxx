@@ -24,7 +24,7 @@ Extent UnitsOf(const Box& box)
   return units;
 }
 
-/// Drops the boxes one by one onto a floor, each where it comes to lie lowest.
+/// Height-map packing: puts each box where it lies lowest.
 Atlas Stack(const Boxes& boxes, const std::vector<std::size_t>& order, int width, int depth)
 {
   Atlas atlas{ { width * Atlas::Alignment, depth * Atlas::Alignment, 0 },
@@ -72,15 +72,15 @@ void LinkOutwards(Boxes& boxes)
 
 }
 
-Box::Box(const BoxDraft& draft, double scale)
-  : axes(draft.axes)
-  , grid(draft.Fit(scale))
+Box::Box(const BoxSpec& spec, double scale)
+  : axes(spec.axes)
+  , grid(spec.Fit(scale))
   , resolution(grid.Resolution())
-  , radius(draft.DrawnRadius())
-  , trueRadius(draft.radius)
-  , points(draft.points)
+  , radius(spec.DrawnRadius())
+  , trueRadius(spec.radius)
+  , points(spec.points)
 {
-  for (std::size_t axis = 0; draft.isOpen && axis < 3; ++axis)
+  for (std::size_t axis = 0; spec.isOpen && axis < 3; ++axis)
   {
     margin[axis] = std::clamp(grid.cells[axis] / 16, 4, 16);
     grid.cells[axis] += 2 * margin[axis];
@@ -140,27 +140,27 @@ std::optional<Atlas> Atlas::Pack(const Boxes& boxes, const std::vector<bool>& st
   return std::nullopt;
 }
 
-Boxes NestedBoxes(const Scene& scene, std::vector<BoxDraft> drafts, BoxDraft whole,
+Boxes NestedBoxes(const Scene& scene, std::vector<BoxSpec> specs, BoxSpec whole,
   const std::function<bool(const Atlas&)>& fits)
 {
   const double allPoints = whole.points;
-  const auto dropSmallest = [&drafts]
+  const auto dropSmallest = [&specs]
   {
-    drafts.erase(std::min_element(drafts.begin(), drafts.end(),
-      [](const BoxDraft& a, const BoxDraft& b) { return a.points < b.points; }));
+    specs.erase(std::min_element(specs.begin(), specs.end(),
+      [](const BoxSpec& a, const BoxSpec& b) { return a.points < b.points; }));
   };
-  while (drafts.size() >= MAX_BOXES)
+  while (specs.size() >= MAX_BOXES)
   {
     dropSmallest();
   }
-  for (double scale = 1; !drafts.empty();)
+  for (double scale = 1; !specs.empty();)
   {
     Boxes boxes;
     whole.points = allPoints;
-    for (const BoxDraft& draft : drafts)
+    for (const BoxSpec& spec : specs)
     {
-      boxes.emplace_back(draft, scale);
-      whole.points = std::max(whole.points - draft.points, 0.0);
+      boxes.emplace_back(spec, scale);
+      whole.points = std::max(whole.points - spec.points, 0.0);
     }
     std::stable_sort(boxes.begin(), boxes.end(),
       [](const Box& a, const Box& b) { return a.grid.cellSize < b.grid.cellSize; });
@@ -172,7 +172,7 @@ Boxes NestedBoxes(const Scene& scene, std::vector<BoxDraft> drafts, BoxDraft who
       LinkOutwards(boxes);
       return boxes;
     }
-    // Rather a few good grids than many that are no better than the outermost.
+    // Boxes are dropped before they get as coarse as the outermost one.
     if (scale > 0.35)
     {
       scale *= 0.85;

@@ -1,7 +1,7 @@
 #ifndef vrtl_Grids_Boxes_h
 #define vrtl_Grids_Boxes_h
 
-#include "BoxDrafts.h"
+#include "BoxSpecs.h"
 
 #include <functional>
 
@@ -11,7 +11,7 @@ namespace vrtl
 /// One uniform grid of a scene.
 struct Box
 {
-  Box(const BoxDraft& draft, double scale);
+  Box(const BoxSpec& spec, double scale);
 
   Vec3 ModelCorner(int corner) const { return axes.ToModel(Corner(grid.ModelBox(), corner)); }
 
@@ -52,9 +52,9 @@ struct Atlas
   std::vector<std::array<int, 3>> places;
 };
 
-/// Gives the drafts and the whole their grids, coarser or fewer until their atlas `fits`. Empty if
-/// no draft is left. Collective if `fits` is.
-Boxes NestedBoxes(const Scene& scene, std::vector<BoxDraft> drafts, BoxDraft whole,
+/// Gives the specs and the whole their grids, coarser or fewer until their atlas `fits`. Empty if
+/// no spec is left. Collective if `fits` is.
+Boxes NestedBoxes(const Scene& scene, std::vector<BoxSpec> specs, BoxSpec whole,
   const std::function<bool(const Atlas&)>& fits);
 
 }

@@ -11,12 +11,11 @@ namespace
 constexpr double RadiiInCell = 1.6;
 constexpr int MostCellsAlong = 512;
 
-/// Calls `use` with each point of a segment that makes others fade, in the model. False if any had
-/// to be left out.
+/// Calls `use` with each point of a segment that makes others fade, in the model. Stray points
+/// are left out.
 template <typename Use>
-bool ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use& use)
+void ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use& use)
 {
-  bool tookAll = true;
   for (const PlacedSet& set : scene.sets)
   {
     const LineSet& lines = *set.lines;
@@ -30,17 +29,16 @@ bool ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use&
       lines.ForPositions(begin, end,
         [&](std::size_t vertex, const Vec3& position)
         {
-          if (values.empty() ||
+          const bool isImportant = values.empty() ||
             std::max({ values[std::max(vertex, begin + 1) - 1], values[vertex],
-              values[std::min(vertex + 1, end - 1)] }) > clearing.thresholds[0])
+              values[std::min(vertex + 1, end - 1)] }) > clearing.thresholds[0];
+          if (isImportant && Contains(bulk, position))
           {
-            Contains(bulk, position) ? use(TransformAffine(modelFromData, position))
-                                     : void(tookAll = tookAll && !IsFinite(position));
+            use(TransformAffine(modelFromData, position));
           }
         });
     }
   }
-  return tookAll;
 }
 
 /// The points that lie farthest each way along each axis. Ties do not depend on the points' order.
@@ -84,7 +82,7 @@ struct Extremes
     return bounds;
   }
 
-  /// The first runs between the two that lie farthest apart.
+  /// The first axis runs between the two points that lie farthest apart.
   Axes LongAxes() const
   {
     Vec3 longest{};
@@ -137,7 +135,7 @@ ClearingGrid ClearingGrid::Fit(const Scene& scene)
 
   ClearingGrid fitted;
   Extremes extremes;
-  fitted.holdsAll = ForImportantPoints(scene, clearing, [&](const Vec3& at) { extremes.Add(at); });
+  ForImportantPoints(scene, clearing, [&](const Vec3& at) { extremes.Add(at); });
   extremes = extremes.OfAll(scene.processes);
   if (extremes.points.empty())
   {

@@ -10,7 +10,7 @@ namespace vrtl
 namespace
 {
 
-/// Fewer may lie together by chance.
+/// Fewer probes than this may lie together by chance.
 constexpr std::size_t LeastProbes = 8;
 /// A clump ends where the density falls to this share of its peak.
 constexpr double EdgeDensity = 1.0 / 16;
@@ -28,7 +28,7 @@ public:
     for (const Probe& probe : clump.probes)
     {
       const Vec3 place = (1 / binSize) * (probe.position - low);
-      // An empty layer all round spares the flood its bounds checks.
+      // With a border of empty bins, the flood fill needs no bounds checks.
       const auto along = [&](int axis)
       { return 1 + static_cast<int>(std::fmin(place[axis], side - 1)); };
       ++counts[bins.emplace_back(along(0) + stride * (along(1) + stride * along(2)))];
@@ -86,7 +86,7 @@ Probes Within(const Probes& probes, const vtkBoundingBox& box)
   return inside;
 }
 
-/// Closes in on the densest place for as long as that leaves much of the view empty.
+/// Zooms in on the densest place, as long as most bins round it are empty.
 Clump DensestClump(Clump view)
 {
   while (view.bounds.GetMaxLength() > 0)

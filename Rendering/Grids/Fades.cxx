@@ -9,8 +9,8 @@ namespace
 
 /// Of a box's length.
 constexpr double LongestFade = 0.35;
-/// The lines that cross a margin, against those within, from which its fade grows and at which it
-/// is longest.
+/// Ratios of the lines that cross a margin to those inside the box. The fade grows from the first
+/// to the second.
 constexpr double SparseCrossing = 0.1;
 constexpr double DenseCrossing = 0.4;
 

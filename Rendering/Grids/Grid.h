@@ -14,7 +14,7 @@ struct Grid
   static constexpr int MaxResolution = 512;
   /// The most cells that one thread may walk.
   static constexpr double MaxWalk = 50000;
-  /// Fewer points get fewer cells, since clearing and shading them would be most of a frame.
+  /// Fewer points get fewer cells, or zeroing and shading the grid would take most of a frame.
   static constexpr double PointsForFullResolution = 131072;
 
   /// Covers tubes round axes within `bounds`, with a layer of empty cells outside, using at most

@@ -6,8 +6,8 @@
 namespace vrtl
 {
 
-/// Rounds what the boxes take from small sources, so that a small edit seldom changes them. It is
-/// tied to the large sources, and so moves and scales with them.
+/// Quantises the bounds and point counts of small sources, so that a small edit seldom changes the
+/// boxes. It is tied to the large sources, and so moves and scales with them.
 class Lattice
 {
 public:
@@ -45,7 +45,7 @@ public:
     return rounded;
   }
 
-  /// Down to `base` times a power of the root of two.
+  /// Rounds down to `base` times a power of the square root of two.
   static double Rounded(double points, double base)
   {
     return points > base ? base * std::exp2(std::floor(2 * std::log2(points / base)) / 2) : points;

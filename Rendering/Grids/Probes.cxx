@@ -39,8 +39,8 @@ Vec3 StepFrom(const Scene& scene, const PlacedSet& set, std::size_t vertex, cons
   return IsFinite(step) ? step : Vec3{};
 }
 
-/// Adds a run of points to the boxes that hold all of it, and looks closer for those that hold
-/// some.
+/// Counts a run of points for each box that contains all of it, and subdivides it for those that
+/// contain only a part.
 void CountRun(const Scene& scene, const PlacedSet& set, const LineSet::Chunk& run,
   const std::vector<vtkBoundingBox>& boxes, const std::vector<std::size_t>& open,
   std::vector<Census>& counts)

@@ -29,7 +29,7 @@ struct Junctions
   /// Reorders the lines so that connected ones follow each other.
   static Junctions Join(const CellJoints& cellJoints, std::vector<std::uint32_t>& lineStarts,
     std::vector<vtkIdType>& pointIds);
-  /// The same among other numbers of the vertices.
+  /// The same junctions, with the vertices renumbered.
   Junctions Renumbered(const std::function<std::uint32_t(std::uint32_t)>& numberOf) const;
 
   /// For each line, its number among the line cells.

@@ -14,7 +14,7 @@ namespace
 {
 
 constexpr float Hidden = std::numeric_limits<float>::quiet_NaN();
-/// The difference of two such values is still a float.
+/// The difference of two values up to this does not overflow a float.
 constexpr double LargestThreshold = 1e38;
 
 /// A share from 0 to 1 in 65,535ths. NaN is 0.
@@ -43,7 +43,8 @@ void ReadThreshold(LineSet& set, vtkDataArray* array, bool onCells)
     });
 }
 
-/// Rounded so that it keeps every value that it would keep in double and, if it can, no other.
+/// Rounds a limit to a float that keeps every value which the double keeps and, if possible, no
+/// other.
 float LimitFor(const ThresholdValues& threshold, double limit, bool isUpper)
 {
   const double beyond = (isUpper ? -2 : 2) * LargestThreshold;
@@ -162,7 +163,7 @@ void UpdateImportances(LineSet& set, const LineArrays& arrays)
       found.values[vertex] = InSteps(share);
       isTaken[found.values[vertex]] = true;
     });
-  // Enough to tell whether they are more than the levels of a scene.
+  // Enough distinct values to tell whether there are more than a scene has levels.
   constexpr std::size_t Few = 6;
   for (std::size_t value = 0; value < isTaken.size(); ++value)
   {

@@ -38,7 +38,8 @@ void ForValues(const LineSet& set, vtkDataArray* array, bool onCells, const Use&
   }
 }
 
-/// What to subtract from an array's values. Such as dates differ only in digits that a float lacks.
+/// An offset to subtract from an array's values, since values such as dates differ only in digits
+/// that a float lacks.
 double OffsetFor(vtkDataArray* array);
 
 /// What shapes the tubes, other than their colours.
@@ -61,7 +62,7 @@ struct LineArrays
 
 /// Brings a set up to date with the radius and threshold arrays.
 void UpdateWidths(LineSet& set, const LineArrays& arrays);
-/// And with the threshold's range, which takes no work for each point.
+/// The same for the threshold's range, which takes no work for each point.
 void UpdateThresholdLimits(LineSet& set, const LineArrays& arrays);
 void UpdateImportances(LineSet& set, const LineArrays& arrays);
 

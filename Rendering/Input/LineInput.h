@@ -44,7 +44,7 @@ private:
   /// By flat index.
   std::map<unsigned int, Lines> known;
   std::vector<std::shared_ptr<LineSet>> sets;
-  /// The greatest yet, since the sets serve all actors of a mapper.
+  /// The greatest so far, since all actors of a mapper share the sets.
   double unevenness = 1;
   ColorMapping colorMapping;
   LineBounds bounds;

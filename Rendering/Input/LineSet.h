@@ -35,7 +35,7 @@ struct LineColors
   /// RGBA for each line or vertex, or each vertex's place in the colour table.
   std::vector<std::uint32_t> words;
   bool hasAlpha = false;
-  /// Nobody asked for this colouring, so it gives way to a solid colour that somebody has picked.
+  /// This colouring is a default, so a solid colour that the user picks overrides it.
   bool isAutomatic = false;
 };
 
@@ -54,7 +54,7 @@ struct Importances
 {
   /// For each vertex. Empty if there is no array.
   std::vector<std::uint16_t> values;
-  /// The few least of them.
+  /// The few smallest distinct values.
   std::set<std::uint16_t> least;
   std::uint16_t greatest = 0;
 };
@@ -80,14 +80,14 @@ public:
     std::size_t begin;
     std::size_t end;
     vtkBoundingBox bounds;
-    /// The way from each vertex to the next, summed along the axes: more than the segments' length.
+    /// The sum of the segments' Manhattan lengths, which bounds their true length.
     double travel;
   };
 
   /// Reads the cells and points again if they have changed. Throws if a cell is not valid.
   void SetData(vtkPolyData* polyData, bool joinsCells);
-  /// Becomes the same lines through some of their vertices, among which are the ends of each. It
-  /// takes their widths and threshold values too.
+  /// Becomes a copy of another set with only some of its vertices, which include each line's ends.
+  /// It takes their widths and threshold values too.
   void SetPart(const LineSet& whole, const std::vector<std::uint32_t>& kept);
 
   vtkPolyData* Data() const { return data; }
@@ -98,7 +98,7 @@ public:
   /// One more than there are lines.
   const std::vector<std::uint32_t>& LineStarts() const { return lineStarts; }
   const std::vector<Chunk>& Chunks() const { return *chunks; }
-  /// Whoever holds these keeps them when the points change.
+  /// A snapshot, which stays valid when the points change.
   std::shared_ptr<const std::vector<Chunk>> SharedChunks() const { return chunks; }
 
   /// Of the finite points.
@@ -164,7 +164,7 @@ private:
   std::vector<vtkIdType> pointIds; // empty while vertex i is point i
   Junctions junctions;
   std::vector<CellJoints::Corner> corners;
-  /// How often moving the points has made one of them straight, or bent it.
+  /// Counts the moves of the points that have made a joint straight, or bent it.
   std::size_t turnings = 0;
   vtkIdType firstCell = 0;
   std::size_t segmentCount = 0;

@@ -9,7 +9,7 @@ namespace vrtl
 namespace
 {
 
-/// Of more, only every so many lines are searched.
+/// With more vertices, only every n-th line is searched.
 constexpr std::size_t MostVertices = std::size_t{ 1 } << 20U;
 constexpr std::size_t PlaceCount = 255;
 constexpr double MostCellsAlong = 64;
@@ -136,7 +136,7 @@ double LineSpacingOf(const LineInput& input, double reach)
     lines += set->LineCount();
   }
   const std::size_t stride = 1 + std::min(vertices / MostVertices, lines / 4096);
-  // One line in n lies the root of n times as far from the next.
+  // With one line in n, neighbours lie the square root of n times as far apart.
   const double thinning = std::sqrt(static_cast<double>(stride));
   std::vector<Place> places = ChoosePlaces(input, stride, reach * thinning);
   if (places.empty())

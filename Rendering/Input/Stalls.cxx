@@ -10,7 +10,7 @@ namespace
 /// How far a stall reaches from its first point, in radii.
 constexpr double Reach = 1.0 / 32;
 constexpr std::size_t LeastVertices = 4;
-/// The vertices at which a large set is tried for any stall lie at most so far apart.
+/// The largest stride of the sample by which a set is tested for stalls.
 constexpr std::size_t WidestStride = 256;
 
 /// Tells whether the tube at one vertex is all but the same as at another.
@@ -45,7 +45,7 @@ private:
   double ownRadius;
 };
 
-/// Spares most sets a pass over all their points.
+/// Tests a sample, so that sets without stalls need no pass over all their points.
 bool SeemsToStall(const LineSet& set, double radius)
 {
   const std::size_t stride = std::clamp<std::size_t>(set.VertexCount() / 1024, 1, WidestStride);

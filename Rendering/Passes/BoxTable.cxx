@@ -62,6 +62,7 @@ void BoxTable::Provide(Kernel& kernel) const
     .Set("boxesStored", WordsOf(stored))
     .Switch("NESTED", !hierarchy.IsPlain())
     .Set("thickestRadius", thickestRadius)
+    .Set("extinction", Extinction(hierarchy.Main()))
     .Set("boxCount", hierarchy.All().size())
     .Set("boxesInView", WordsOf(hierarchy.InView()))
     .Bind("boxTexels", texels);

@@ -33,13 +33,12 @@ public:
   /// more light than their volume suggests: their cross-section is 1 / (2 r) of it. With this
   /// factor the shading keeps its depth at any resolution.
   static double Extinction(const Box& box);
-  /// Of the tubes as they are listed, in cells, where there is one box.
-  double ThickestRadius() const { return thickestRadius; }
 
 private:
   const Hierarchy& hierarchy;
   Buffer texels;
   Signature sent;
+  /// In cells, of the tubes as they are listed in a scene of one box.
   double thickestRadius = 0;
 };
 

@@ -9,7 +9,7 @@ namespace vrtl
 namespace
 {
 
-/// Listed at a time.
+/// The most cells that are listed at a time.
 constexpr std::size_t MostCells = std::size_t{ 1 } << 21U;
 
 }
@@ -18,13 +18,6 @@ CellList::Cells::Cells(const Grid& stored, const Buffer& occupied)
   : grid(stored)
   , masks(occupied)
   , size(stored.cells)
-{
-}
-
-CellList::CellList(Device& owner)
-  : device(owner)
-  , list(owner, GL_R32UI)
-  , length(owner, GL_R32UI)
 {
 }
 
@@ -41,7 +34,7 @@ void CellList::Run(
   length.Resize(4);
   Kernel listing(device, "CellList/cell_list.comp");
   listing.With(cells.grid)
-    .Switch("RING", cells.known != nullptr)
+    .Set("dilates", cells.known != nullptr)
     .Set("blockOrigin", Grid{ {}, 1, cells.origin }.Bricks())
     .Set("blockSize", block.Bricks())
     .Set("keptPlanes", cells.planes)

@@ -25,14 +25,17 @@ public:
     std::array<int, 3> size;
     /// Five inward unit planes in the block's space, or none.
     std::vector<double> planes;
-    /// If given, the neighbours are listed too, but for the cells in this set, to which the others
-    /// are then added.
+    /// If given, the set is dilated by one cell. Cells that are `known` are left out, and the
+    /// others become known.
     const Buffer* known = nullptr;
     /// If given with `known`, only the cubes of eight cells that begin at these are listed.
     const Buffer* seen = nullptr;
   };
 
-  explicit CellList(Device& owner);
+  explicit CellList(Device& owner)
+    : device(owner)
+  {
+  }
 
   static std::size_t BytesFor(const Grid& grid);
 
@@ -42,8 +45,8 @@ public:
 
 private:
   Device& device;
-  Buffer list;
-  Buffer length;
+  Buffer list{ device, GL_R32UI };
+  Buffer length{ device, GL_R32UI };
 };
 
 }

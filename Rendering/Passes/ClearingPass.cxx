@@ -9,22 +9,9 @@ namespace vrtl
 namespace
 {
 
-/// More would pad a long, thin grid to many times its size.
+/// More levels would pad a long, thin grid to many times its size.
 constexpr int MostPyramidLevels = 5;
-/// From so many entries in a cell, it pays to keep faded ones out of the k-buffer.
-constexpr std::size_t CrowdedList = 2048;
 
-}
-
-ClearingPass::ClearingPass(Device& owner, const DeviceScene& shown)
-  : device(owner)
-  , input(shown)
-  , sums(owner, GL_R32UI)
-  , densities(owner, GL_TEXTURE_3D, GL_R32F)
-  , spareDensities(owner, GL_TEXTURE_3D, GL_R32F)
-  , occupancy(owner)
-  , field(owner, GL_TEXTURE_3D, GL_RGBA16F)
-{
 }
 
 std::size_t ClearingPass::BytesFor(const Scene& scene)
@@ -77,8 +64,7 @@ void ClearingPass::Update(const Stale& stale)
     sums.Assign(scene.processes.Sum(own));
   }
   scene.processes.Together([&] { Blur(); });
-  marched = {};
-  hasOcclusion = false;
+  ++version;
 }
 
 Matrix4 ClearingPass::GridFromScene() const
@@ -94,10 +80,8 @@ void ClearingPass::ProvideGrid(Kernel& kernel) const
   const Clearing& clearing = input.scene.clearing.value();
   Matrix4 once = GridFromScene();
   std::copy_n(fitted.grid.cells.begin(), 3, &once[12]);
-  std::vector<double> rows(once.begin(), once.end());
-  rows.insert(rows.end(), once.begin(), once.end());
   kernel.Set("clearingCells", fitted.grid.cells)
-    .Set("clearingFromScene", rows)
+    .Set("clearingFromScene", std::array{ once, once })
     .Set("levelCount", clearing.levelCount)
     .Set("levelStarts", clearing.starts)
     .Set("levelEnds", clearing.ends)
@@ -137,10 +121,9 @@ void ClearingPass::Deposit()
       }
     }
   }
-  Kernel kernel = MakeKernel("Clearing/deposit.comp");
-  input.ProvideOccupancy(kernel);
-  // The importances are among the values that this provides.
-  kernel.With(input.styles).Bind("sumsOut", sums).Run(work);
+  Kernel kernel = input.MakeOccupancyKernel("Clearing/deposit.comp");
+  ProvideGrid(kernel);
+  kernel.Bind("sumsOut", sums).Run(work);
 }
 
 void ClearingPass::Blur()
@@ -163,43 +146,19 @@ void ClearingPass::Blur()
       .Bind("levelOut", occupancy.Levels())
       .Run(CellCount(), 24);
   }
-  occupancy.Reduce(Pyramid::Reduction::Mean);
+  occupancy.Reduce();
   field.Resize({ cells[0], cells[1], 2 * cells[2] });
   const std::array<float, 4> fullLight = { 1, 1, 0, 0 };
   field.Fill(GL_RGBA, GL_FLOAT, fullLight.data());
 }
 
-bool ClearingPass::KnowsAllTubes() const
-{
-  const Scene& scene = input.scene;
-  double drawnRadius = 0;
-  for (const Scene::Extent& extent : scene.extents)
-  {
-    drawnRadius = std::max(drawnRadius, extent.oversize * input.hierarchy.All().back().radius);
-  }
-  const bool isWidened = scene.halo + scene.minimumWidth > 0;
-  return fitted.holdsAll && (!isWidened || drawnRadius <= fitted.grid.cellSize);
-}
-
 void ClearingPass::March(const GridView& view)
 {
   const Scene& scene = input.scene;
-  const Clearing& clearing = scene.clearing.value();
-  const std::size_t firstChannel = clearing.thresholds[0] > clearing.starts[0] ? 1 : 0;
-  const bool skips = scene.settings.Uses(ClearedStretches) && KnowsAllTubes();
-  // No sum passes 1.
-  Vec4 whollyFaded = { 2, 2, 2, 2 };
-  for (std::size_t channel = firstChannel; skips && channel < clearing.levelCount; ++channel)
-  {
-    // With a margin for what lies between two of a ray's steps.
-    whollyFaded[channel] =
-      1.25 * WHOLLY_FADED / std::max(clearing.leastStrengths[channel - firstChannel], 1.0);
-  }
   const Vec4 eye = GridFromScene() * view.eye;
   const Vec4 keyLight = GridFromScene() * view.KeyLight();
   const bool hasShadows = scene.hasShadows && !view.lights.empty();
-  if (!marched.Replace(
-        Signature().Add(eye, keyLight, hasShadows, scene.hasOcclusion, firstChannel, whollyFaded)))
+  if (!marchInputs.Replace(Signature().Add(version, eye, keyLight, hasShadows, scene.hasOcclusion)))
   {
     return;
   }
@@ -208,9 +167,7 @@ void ClearingPass::March(const GridView& view)
   MakeKernel("Clearing/march.comp")
     .With(occupancy)
     .Set("eye", eye)
-    .Set("channelOfFirstThreshold", firstChannel)
-    .Set("whollyFadedFrom", whollyFaded)
-    .Set("findsOcclusion", scene.hasOcclusion && !std::exchange(hasOcclusion, true))
+    .Set("findsOcclusion", scene.hasOcclusion && occlusionInputs.Replace(Signature().Add(version)))
     .Set("findsShadows", hasShadows)
     .Set("keyLights", keyLight)
     .Set("boxSizes", std::array<int, 4>{ cells[0], cells[1], cells[2], levels })
@@ -219,21 +176,18 @@ void ClearingPass::March(const GridView& view)
     .Run(CellCount(), 1.2 * fitted.grid.Resolution() + 12 * levels + 32);
 }
 
-void ClearingPass::Provide(Kernel& kernel, const Rays& rays, std::size_t longestList) const
+void ClearingPass::Provide(Kernel& kernel, const TracePlan& plan) const
 {
   const Scene& scene = input.scene;
   if (!scene.clearing)
   {
     return;
   }
-  const bool sifts =
-    rays.layer == LAYER_PICK || (rays.layer == LAYER_TRANSLUCENT && longestList > CrowdedList);
   ProvideGrid(kernel);
-  kernel.Switch("CLEARING", sifts ? CLEARING_EACH_ENTRY : CLEARING_EACH_HIT)
-    .Bind("fieldAtStart", field)
-    .Bind("fieldAtHits", field)
-    .Set("clears", rays.clears)
-    .Set("picks", rays.layer == LAYER_PICK)
+  kernel.Switch("CLEARING", plan.dropsFadedEarly ? CLEARING_EACH_ENTRY : CLEARING_EACH_HIT)
+    .Bind("field", field)
+    .Set("clears", plan.clears)
+    .Set("picks", plan.layer == LAYER_PICK)
     .Set("tracesOnlyOpening", !scene.HasLayer(LAYER_TRANSLUCENT))
     .Set("greatestStrength", scene.clearing->greatestStrength)
     .Set("ownLightShare", scene.clearing->ownLightShare);

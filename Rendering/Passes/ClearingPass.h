@@ -14,7 +14,11 @@ namespace vrtl
 class ClearingPass
 {
 public:
-  ClearingPass(Device& owner, const DeviceScene& shown);
+  ClearingPass(const DeviceScene& shown)
+    : device(shown.device)
+    , input(shown)
+  {
+  }
 
   static std::size_t BytesFor(const Scene& scene);
 
@@ -23,14 +27,12 @@ public:
   /// Call for each view that clears.
   void March(const GridView& view);
   /// For opening.glsl.
-  void Provide(Kernel& kernel, const Rays& rays, std::size_t longestList) const;
+  void Provide(Kernel& kernel, const TracePlan& plan) const;
 
 private:
   Matrix4 GridFromScene() const;
   Kernel MakeKernel(const char* shader) const;
   void ProvideGrid(Kernel& kernel) const;
-  /// Whether the grid tells of every important tube, as wide as it is drawn.
-  bool KnowsAllTubes() const;
   void Deposit();
   void Blur();
   void Release();
@@ -39,13 +41,15 @@ private:
   Device& device;
   const DeviceScene& input;
   ClearingGrid fitted;
-  Buffer sums;
-  Texture densities;
-  Texture spareDensities;
-  Pyramid occupancy;
-  Texture field;
-  Signature marched;
-  bool hasOcclusion = false;
+  Buffer sums{ device, GL_R32UI };
+  Texture densities{ device, GL_TEXTURE_3D, GL_R32F };
+  Texture spareDensities{ device, GL_TEXTURE_3D, GL_R32F };
+  Pyramid occupancy{ device };
+  Texture field{ device, GL_TEXTURE_3D, GL_RGBA16F };
+  /// Changes with the densities.
+  std::size_t version = 0;
+  Signature marchInputs;
+  Signature occlusionInputs;
 };
 
 }

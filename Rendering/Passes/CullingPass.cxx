@@ -5,40 +5,42 @@
 namespace vrtl
 {
 
-CullingPass::CullingPass(Device& owner)
-  : device(owner)
-  , eroded(owner, GL_R8)
+void CullingPass::CullCells(const GridView& view, const OccupancyPass& occupancy, double depth,
+  const Buffer& occupied, const Buffer& requests)
 {
-}
-
-void CullingPass::Prepare() const
-{
-  for (const char* shader :
-    { "CellList/cell_list.comp", "Culling/erode.comp", "Culling/visibility.comp" })
-  {
-    Kernel(device, shader).Prepare();
-  }
-}
-
-void CullingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& occupiedMasks,
-  const OccupancyPass& occupancy, bool isStrict, CellList& cellList, const Buffer& wanted)
-{
-  const CellList::Cells occupied(input.grid, occupiedMasks);
+  const CellList::Cells cells(input.grid, occupied);
   eroded.Resize(input.grid.CellCount());
   eroded.Zero();
-  cellList.Run(occupied,
-    { Kernel(device, "Culling/erode.comp").With(input.grid, occupancy).Bind("erodedOut", eroded) },
-    8);
-  // A translucent ray goes on until an optical depth of log(256), and finds more gaps on its way.
-  Kernel visibility(device, "Culling/visibility.comp");
+  Kernel erode(input.device, "Culling/erode.comp");
+  cellList.Run(cells, { erode.With(input.grid, occupancy).Bind("erodedOut", eroded) }, 8);
+
+  Kernel visibility(input.device, "Culling/visibility.comp");
   visibility.With(input.grid)
     .Set("eye", view.eye)
     .Set("frustum", view.frustum)
-    .Set("hiddenBeyond", input.scene.HasLayer(LAYER_TRANSLUCENT) ? 12 : 4)
-    .Set("hidesItself", isStrict)
+    .Set("cullingDepth", depth)
     .Bind("eroded", eroded)
-    .Bind("Wanted", wanted);
-  cellList.Run(occupied, { visibility }, MARCH_CELLS + 2);
+    .Bind("Requests", requests);
+  cellList.Run(cells, { visibility }, CULLING_CELLS + 2);
+}
+
+void CullingPass::CullSegments(const Buffer& cells)
+{
+  windows.Resize(8 * input.grid.BrickCount());
+  Kernel(input.device, "Culling/windows.comp")
+    .With(input.grid)
+    .Bind("cellMasks", cells)
+    .Bind("windowsOut", windows, GL_RGBA32UI)
+    .Run(input.grid.BrickCount(), 12);
+  mask.Clear(input.lines.VertexCount());
+  mask.Add(input.MakeKernel("Culling/cull_segments.comp").Bind("windows", windows), input.allRuns,
+    2 + MOST_CULLING_TESTS);
+}
+
+void CullingPass::Release()
+{
+  eroded.Release();
+  windows.Release();
 }
 
 }

@@ -1,32 +1,45 @@
 #ifndef vrtl_Passes_CullingPass_h
 #define vrtl_Passes_CullingPass_h
 
+#include "CellList.h"
 #include "OccupancyPass.h"
 #include "Rendering/View/View.h"
 
 namespace vrtl
 {
 
-/// Guesses which cells the camera sees.
+/// Culling, in a scene of one box: guesses which cells the camera sees, and finds the segments that
+/// may touch them.
 class CullingPass
 {
 public:
-  explicit CullingPass(Device& owner);
+  CullingPass(const DeviceScene& shown, CellList& cells, SegmentMask& segments)
+    : input(shown)
+    , cellList(cells)
+    , mask(segments)
+  {
+  }
 
-  /// Adds those of the `occupied` cells to `wanted` that are likely visible. If it `isStrict`,
-  /// a cell's own occupancy counts too, which it does not in the paper.
-  void Run(const DeviceScene& input, const GridView& view, const Buffer& occupiedMasks,
-    const OccupancyPass& occupancy, bool isStrict, CellList& cellList, const Buffer& wanted);
-  void Release() { eroded.Release(); }
+  static std::size_t BytesFor(const Grid& grid)
+  {
+    return grid.CellCount() + 64 * grid.BrickCount();
+  }
 
-  /// Has the driver build what Run() needs.
-  void Prepare() const;
+  /// Adds to `requests` those of the `occupied` cells that lie behind less than that optical depth.
+  void CullCells(const GridView& view, const OccupancyPass& occupancy, double depth,
+    const Buffer& occupied, const Buffer& requests);
+  /// Makes the mask hold the segments that may touch these cells.
+  void CullSegments(const Buffer& cells);
+  void Release();
 
   const Buffer& Eroded() const { return eroded; }
 
 private:
-  Device& device;
-  Buffer eroded;
+  const DeviceScene& input;
+  CellList& cellList;
+  SegmentMask& mask;
+  Buffer eroded{ input.device, GL_R8 };
+  Buffer windows{ input.device, GL_RG32UI };
 };
 
 }

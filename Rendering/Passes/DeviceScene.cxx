@@ -102,22 +102,21 @@ std::vector<DeviceScene::Walk> DeviceScene::Walks(const SegmentRuns& runs) const
   return walks;
 }
 
-void DeviceScene::RunWalks(Kernel kernel, const SegmentRuns& runs, const SegmentMarks* marks) const
+void DeviceScene::RunWalks(Kernel kernel, const SegmentRuns& runs, SegmentMask* mask) const
 {
   for (const Walk& walk : runs.empty() ? std::vector<Walk>() : Walks(runs))
   {
     kernel.Set("firstBox", walk.firstBox).Set("endBox", walk.endBox);
-    marks ? marks->Run(kernel, walk.work) : kernel.Run(walk.work);
+    mask ? mask->Run(kernel, walk.work) : kernel.Run(walk.work);
   }
 }
 
-DeviceScene::Parts DeviceScene::PartsOf(
-  const SegmentRuns& runs, double mostSteps, std::size_t mostSegments) const
+DeviceScene::Parts DeviceScene::PartsOf(std::size_t mostSegments) const
 {
   Parts parts;
-  for (const Walk& walk : Walks(runs))
+  for (const Walk& walk : Walks(allRuns))
   {
-    for (const Workload::Slice& segments : walk.work.Slices(mostSteps, mostSegments))
+    for (const Workload::Slice& segments : walk.work.Slices(device.MaxSteps(), mostSegments))
     {
       parts.push_back({ walk.firstBox, walk.endBox, segments });
     }
@@ -134,16 +133,15 @@ void DeviceScene::RunParts(Kernel kernel, Parts& parts, std::size_t count)
   }
 }
 
-void DeviceScene::ProvideOccupancy(Kernel& kernel) const
+Kernel DeviceScene::MakeOccupancyKernel(const char* shader) const
 {
-  styles.IsTranslucent() ? styles.Provide(kernel) : styles.ProvideShapes(kernel);
-  ProvideWorld(kernel);
-  kernel.With(boxes, lines)
-    .Switch("TRANSLUCENT", styles.IsTranslucent())
-    .Set("extinction", BoxTable::Extinction(hierarchy.Main()));
+  Kernel kernel = MakeKernel(shader);
+  return scene.HasLayer(LAYER_TRANSLUCENT)
+    ? kernel
+    : kernel.Switch("COLORINGS", 0).Switch("VERTEX_OPACITIES", 0);
 }
 
-void DeviceScene::ProvideWorld(Kernel& kernel) const
+Kernel DeviceScene::MakeKernel(const char* shader) const
 {
   const Matrix4& worldFromModel = scene.worldFromModel;
   const double scale = MeanScale(worldFromModel);
@@ -164,7 +162,12 @@ void DeviceScene::ProvideWorld(Kernel& kernel) const
     }
     return point;
   };
-  kernel.Set("worldFromScene", columns)
+  return Kernel(device, shader)
+    .With(boxes, lines, styles)
+    .Switch("TRAVERSAL", scene.settings.traversal)
+    .Switch("JOINT_PLANES", scene.settings.Uses(JointPlanes))
+    .Switch("TRANSLUCENT", scene.HasLayer(LAYER_TRANSLUCENT))
+    .Set("worldFromScene", columns)
     .Set("colorAxes", columns)
     .Set("ownedLow", corner(0, -Far))
     .Set("ownedHigh", corner(7, Far));

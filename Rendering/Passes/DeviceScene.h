@@ -2,7 +2,7 @@
 #define vrtl_Passes_DeviceScene_h
 
 #include "BoxTable.h"
-#include "SegmentMarks.h"
+#include "SegmentMask.h"
 #include "StylePass.h"
 #include "UploadPass.h"
 
@@ -14,22 +14,22 @@ namespace vrtl
 /// What every later pass starts from: a scene, its boxes, and their copy on the device.
 struct DeviceScene
 {
+  Device& device;
   const Scene& scene;
   const Hierarchy& hierarchy;
   /// The hierarchy's storage.
   const Grid& grid;
+  /// Of all sets.
+  const SegmentRuns& allRuns;
   const BoxTable& boxes;
   const UploadPass& lines;
   const StylePass& styles;
 
-  /// For cell_walk.glsl.
-  void ProvideWalk(Kernel& kernel) const
-  {
-    styles.ProvideShapes(kernel);
-    kernel.With(boxes, lines)
-      .Switch("TRAVERSAL", scene.settings.traversal)
-      .Switch("TIGHT_LISTS", scene.settings.Uses(TightLists));
-  }
+  /// With all that shaders read of the boxes, the lines and their styles.
+  Kernel MakeKernel(const char* shader) const;
+  /// The same for a shader that reads colours only for their alpha, so that an opaque scene needs
+  /// one form of it for all colourings.
+  Kernel MakeOccupancyKernel(const char* shader) const;
 
   /// One run over the segments, which walks their cells in some of the boxes.
   struct Walk
@@ -40,8 +40,8 @@ struct DeviceScene
   };
 
   std::vector<Walk> Walks(const SegmentRuns& runs) const;
-  /// With `marks`, only of the marked segments.
-  void RunWalks(Kernel kernel, const SegmentRuns& runs, const SegmentMarks* marks = nullptr) const;
+  /// With a mask, only for the segments in it.
+  void RunWalks(Kernel kernel, const SegmentRuns& runs, SegmentMask* mask = nullptr) const;
 
   /// A piece of a walk, for work that is done between frames.
   struct Part
@@ -53,14 +53,10 @@ struct DeviceScene
 
   using Parts = std::deque<Part>;
 
-  Parts PartsOf(const SegmentRuns& runs, double mostSteps, std::size_t mostSegments) const;
+  /// Of all segments.
+  Parts PartsOf(std::size_t mostSegments) const;
   /// Runs the first so many, and removes them.
   static void RunParts(Kernel kernel, Parts& parts, std::size_t count);
-
-  /// For thinning.glsl: the light that each segment stops.
-  void ProvideOccupancy(Kernel& kernel) const;
-  /// For world.glsl, and the colours by direction.
-  void ProvideWorld(Kernel& kernel) const;
 };
 
 }

@@ -22,10 +22,9 @@ EntryArray::EntryArray(Device& owner)
 {
 }
 
-std::size_t EntryArray::Capacity(const Device& device, std::size_t words)
+std::size_t EntryArray::Capacity(std::size_t maxTexels, std::size_t words)
 {
-  return std::max(
-    std::min(words, device.MaxBufferTexels()), std::min(words / PageWords, MaxPages) * PageWords);
+  return std::max(std::min(words, maxTexels), std::min(words / PageWords, MaxPages) * PageWords);
 }
 
 void EntryArray::Resize(std::size_t count)

@@ -14,7 +14,7 @@ public:
   explicit EntryArray(Device& owner);
 
   /// How many entries may be asked for if the storage is to stay within `words`.
-  static std::size_t Capacity(const Device& device, std::size_t words);
+  static std::size_t Capacity(std::size_t maxTexels, std::size_t words);
 
   /// The contents are undefined afterwards.
   void Resize(std::size_t count);

@@ -44,13 +44,6 @@ private:
 
 }
 
-LineTables::LineTables(Device& owner)
-  : vertexLines(owner, GL_R32UI)
-  , lines(owner, GL_RG32UI)
-  , joints(owner, GL_RG32UI)
-{
-}
-
 std::size_t LineTables::BytesFor(const Scene& scene)
 {
   return 4 * scene.vertexCount +
@@ -60,8 +53,8 @@ std::size_t LineTables::BytesFor(const Scene& scene)
 void LineTables::Run(const Scene& scene, const Stale& stale)
 {
   texelsPerLine = scene.HasJunctions() ? 3 : 1;
-  MakeRoom(vertexLines, scene.room.vertices, scene, stale.vertexLines);
-  MakeRoom(lines, scene.room.lines * texelsPerLine, scene, stale.lines);
+  ResizeForSets(vertexLines, scene.capacity.vertices, scene, stale.vertexLines);
+  ResizeForSets(lines, scene.capacity.lines * texelsPerLine, scene, stale.lines);
   SendVertexLines(stale.vertexLines);
   SendLines(stale.lines);
   if (!stale.points.empty())

@@ -10,7 +10,10 @@ namespace vrtl
 class LineTables
 {
 public:
-  explicit LineTables(Device& owner);
+  explicit LineTables(Device& owner)
+    : device(owner)
+  {
+  }
 
   static std::size_t BytesFor(const Scene& scene);
 
@@ -28,9 +31,10 @@ private:
   void SendLines(const Stale::Sets& sets);
   void SendJoints(const Stale::Sets& sets);
 
-  Buffer vertexLines;
-  Buffer lines;
-  Buffer joints;
+  Device& device;
+  Buffer vertexLines{ device, GL_R32UI };
+  Buffer lines{ device, GL_RG32UI };
+  Buffer joints{ device, GL_RG32UI };
   Signature sentJoints;
   std::size_t texelsPerLine = 1;
 };

@@ -7,35 +7,58 @@
 namespace vrtl
 {
 
-OccupancyPass::OccupancyPass(Device& owner)
-  : device(owner)
-  , pyramid(owner)
-{
-}
-
 int OccupancyPass::LevelsFor(int resolution)
 {
   // The coarsest is about four texels across, so occlusion reaches as far at any resolution.
   return std::max(static_cast<int>(std::lround(std::log2(resolution))) - 1, 3);
 }
 
-void OccupancyPass::Prepare() const
+const Buffer& OccupancyPass::BeginSums()
 {
-  Kernel(device, "Occupancy/occupancy.comp").Prepare();
-  Kernel(device, "Occupancy/pyramid.comp").Prepare();
+  sums.Resize(input.grid.CellCount());
+  sums.Zero();
+  return sums;
 }
 
-void OccupancyPass::Run(const DeviceScene& input, const VoxelizePass& voxels)
+void OccupancyPass::Release()
+{
+  sums.Release();
+  pyramid.Release();
+}
+
+void OccupancyPass::BuildPyramid()
+{
+  ++version;
+  const Processes& processes = input.scene.processes;
+  if (!processes.AreSeveral())
+  {
+    Reduce();
+    return;
+  }
+  const std::vector<std::uint32_t> own = sums.ReadAll();
+  std::vector<std::uint32_t> bounded = own;
+  // No light passes this depth, and the sum of many must not wrap.
+  for (std::uint32_t& depth : bounded)
+  {
+    depth = std::min<std::uint32_t>(depth, 256 * OCCUPANCY_ONE);
+  }
+  sums.Assign(processes.Sum(bounded));
+  processes.Together([this] { Reduce(); });
+  // Edits apply to this process's own.
+  sums.Assign(own);
+}
+
+void OccupancyPass::Reduce()
 {
   const Grid& grid = input.grid;
   const bool isAtlas = input.hierarchy.All().size() > 1;
   pyramid.Reset(grid.cells, isAtlas ? Atlas::PyramidLevels : LevelsFor(grid.Resolution()));
-  Kernel(device, "Occupancy/occupancy.comp")
+  Kernel(input.device, "Occupancy/occupancy.comp")
     .With(grid)
-    .Bind("occupancySums", voxels.OccupancySums(), GL_RGBA32UI)
+    .Bind("occupancySums", sums, GL_RGBA32UI)
     .Bind("levelOut", pyramid.Levels())
     .Run(grid.BrickCount(), BRICK_CELLS);
-  pyramid.Reduce(Pyramid::Reduction::Mean);
+  pyramid.Reduce();
 }
 
 }

@@ -4,8 +4,6 @@
 #include "DeviceScene.h"
 #include "Shaders/constants.h"
 
-#include <utility>
-
 namespace vrtl
 {
 
@@ -14,10 +12,10 @@ namespace vrtl
 class OverlapPass
 {
 public:
-  explicit OverlapPass(Device& owner)
-    : device(owner)
-    , longestSteps(owner, GL_R32UI)
-    , overlaps(owner, GL_RG32UI)
+  explicit OverlapPass(const DeviceScene& shown)
+    : input(shown)
+    , longestSteps(shown.device, GL_R32UI)
+    , overlaps(shown.device, GL_RG32UI)
   {
   }
 
@@ -26,34 +24,16 @@ public:
     return 8 * scene.vertexCount + 4 * scene.lineCount;
   }
 
-  /// Forgets what is stale, and everything if no tube blends.
-  void Drop(const Scene& scene, const Stale& stale)
+  void Run(const Stale::Sets& stale)
   {
-    if (!scene.Blends())
+    if (!input.scene.Blends())
     {
-      lacksAll = true;
       longestSteps.Release();
       overlaps.Release();
+      return;
     }
-    else if (stale.voxels != Stale::Voxels::None || !stale.overlaps.empty())
-    {
-      // What is still to be done may lie where no set is now.
-      lacksAll = lacksAll || !lacking.empty();
-      lacking = RunsOf(scene, stale.overlaps);
-    }
-  }
-
-  void Prepare(const DeviceScene& input) const { MakeKernel(input).Prepare(); }
-
-  /// Finds those that are lacking.
-  void Run(const DeviceScene& input)
-  {
-    const std::size_t vertices = input.lines.VertexCount();
-    const SegmentRuns runs = lacksAll ? AllRuns(input.scene) : lacking;
-    std::exchange(lacksAll, false) || VerticesOf(runs) == input.scene.vertexCount
-      ? overlaps.Resize(vertices)
-      : overlaps.ResizeKeeping(vertices);
-    lacking.clear();
+    ResizeForSets(overlaps, input.lines.VertexCount(), input.scene, stale);
+    const SegmentRuns runs = RunsOf(input.scene, stale);
     if (runs.empty())
     {
       return;
@@ -62,7 +42,9 @@ public:
     longestSteps.Zero();
     for (const bool measuring : { true, false })
     {
-      MakeKernel(input)
+      // The overlaps of uncut segments are valid under any threshold.
+      input.MakeKernel("Overlap/overlap.comp")
+        .Switch("THRESHOLD", 0)
         .Set("measures", measuring)
         .Set(
           "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
@@ -75,19 +57,9 @@ public:
   void Provide(Kernel& kernel) const { kernel.Bind("overlaps", overlaps); }
 
 private:
-  Kernel MakeKernel(const DeviceScene& input) const
-  {
-    Kernel kernel(device, "Overlap/overlap.comp");
-    input.styles.ProvideShapes(kernel);
-    // Those of whole segments hold under any threshold.
-    return kernel.With(input.boxes, input.lines).Switch("THRESHOLD", 0);
-  }
-
-  Device& device;
+  const DeviceScene& input;
   Buffer longestSteps;
   Buffer overlaps;
-  SegmentRuns lacking;
-  bool lacksAll = true;
 };
 
 }

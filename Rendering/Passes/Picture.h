@@ -2,8 +2,7 @@
 #define vrtl_Passes_Picture_h
 
 #include "Rendering/GL/Kernel.h"
-#include "Rendering/View/View.h"
-#include "Shaders/constants.h"
+#include "Rendering/Plan/Facts.h"
 
 namespace vrtl
 {
@@ -42,7 +41,7 @@ struct Picture
 
   void Provide(Kernel& kernel) const
   {
-    kernel.Bind("colorsOut", colors).Bind("firstHitsOut", firstHits);
+    kernel.Bind("colorsOut", colors).Bind("firstHitsOut", firstHits).Bind("firstHits", firstHits);
   }
 
   Texture colors;    // premultiplied
@@ -59,10 +58,8 @@ struct Picture
 };
 
 /// Which rays to trace, and what they see.
-struct Rays
+struct Rays : RayRequest
 {
-  /// In texels of the picture.
-  PixelRect rect{};
   /// All the rays of the sample, which may be traced in strips of whole groups from the bottom up.
   PixelRect whole{};
   std::array<int, 2> pictureSize{};
@@ -70,13 +67,6 @@ struct Rays
   /// Within the pixel.
   std::array<double, 2> offset = { 0.5, 0.5 };
   int sample = 0;
-  int layer = LAYER_OPAQUE;
-  /// Whether light is to be found by rays where that is asked for.
-  bool tracesLight = false;
-  /// Whether a quick likeness will do, in which crowded cells show only some of their faint lines.
-  bool isReduced = false;
-  /// Whether tubes fade before more important ones. They do not for a light's shadow map.
-  bool clears = false;
   /// If given, rays end here.
   const Texture* opaqueDepths = nullptr;
   /// If given, rays cover only one interval: before these surfaces, between them or behind.
@@ -93,7 +83,7 @@ struct Rays
     return static_cast<std::size_t>(pictureSize[0]) * pictureSize[1];
   }
 
-  /// Those whose neighbours are all traced once these are.
+  /// The rays whose neighbouring pixels are all traced by the end of this strip.
   Rays Surrounded() const
   {
     Rays rays = *this;
@@ -103,13 +93,7 @@ struct Rays
     return rays;
   }
 
-  /// Whole groups of 8 x 8.
-  std::size_t Threads() const
-  {
-    return std::size_t{ 64 } * ((rect[2] + 7) / 8) * ((rect[3] + 7) / 8);
-  }
-
-  /// For camera.glsl.
+  /// For camera.glsl and surfaces.glsl.
   void Provide(Kernel& kernel, const GridView& view) const
   {
     kernel.Switch("BLENDING", layer == LAYER_TRANSLUCENT)
@@ -126,6 +110,8 @@ struct Rays
       .Set("tracedPixels", rect)
       .Set("wholePixels", whole)
       .Set("pixelStride", stride)
+      .Set("layer", layer)
+      .Set("keyLight", view.KeyLight())
       .Set("interval", interval);
     if (opaqueDepths)
     {
@@ -134,6 +120,14 @@ struct Rays
     if (surfaceDepths)
     {
       kernel.Bind("surfaceDepths", *surfaceDepths);
+    }
+    if (tubes)
+    {
+      kernel.Set("hasTubes", true).Bind("tubeHits", tubes->firstHits);
+    }
+    if (earlier)
+    {
+      kernel.Set("hasEarlier", true).Bind("earlierHits", earlier->firstHits);
     }
   }
 };

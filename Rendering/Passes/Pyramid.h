@@ -17,12 +17,6 @@ inline std::array<double, 3> ScaleOf(const Texture& texture)
 class Pyramid
 {
 public:
-  enum class Reduction
-  {
-    Mean,
-    Maximum
-  };
-
   explicit Pyramid(Device& owner)
     : device(owner)
     , texture(owner, GL_TEXTURE_3D, GL_R16F)
@@ -39,19 +33,19 @@ public:
     return extent;
   }
 
-  /// Makes room for at least `extent`, and zeroes the base.
+  /// Allocates at least `extent`, and zeroes the base.
   void Reset(const Texture::Extent& extent, int levels)
   {
     texture.Resize(Padded(extent, levels), levels);
     texture.Fill(GL_RED, GL_FLOAT, nullptr);
   }
 
-  void Reduce(Reduction reduction)
+  /// Makes each texel of the other levels the mean of eight.
+  void Reduce()
   {
     for (int level = 1; level < texture.Levels(); ++level)
     {
       Kernel(device, "Occupancy/pyramid.comp")
-        .Set("takesMaximum", reduction == Reduction::Maximum)
         .Bind("pyramid", texture)
         .Bind("levelOut", texture, level)
         .Set("finerLevel", level - 1)

@@ -1,23 +1,14 @@
 #include "RayGroups.h"
 
-#include "RetryGuard.h"
-
 namespace vrtl
 {
 namespace
 {
 
-/// The free steps are a quarter of a dispatch, and the allowance is the rest.
+/// Of a dispatch's steps, a quarter are the rays' free ones, and the rest are their shared
+/// allowance.
 constexpr double StepsPerRay = 4 * FREE_RAY_STEPS;
 
-}
-
-RayGroups::RayGroups(Device& owner)
-  : device(owner)
-  , groups(owner, GL_R32UI)
-  , dispatches(owner, GL_RGBA32UI)
-  , counters(owner, GL_R32UI)
-{
 }
 
 double RayGroups::StepsPerDispatch() const
@@ -27,7 +18,8 @@ double RayGroups::StepsPerDispatch() const
 
 void RayGroups::Provide(Kernel& kernel) const
 {
-  // Half a word's range is left for the rays that are under way when the allowance is spent.
+  // The counter must not wrap, though rays that are under way still add to it once the allowance is
+  // spent.
   constexpr double MostAllowed = 1U << 31U;
   kernel.Set("raysPerDispatch", raysPerDispatch)
     .Set("allowedSteps", std::min(0.75 * StepsPerDispatch(), MostAllowed))
@@ -45,25 +37,20 @@ Workload RayGroups::WorkOf(std::size_t rays) const
   return work;
 }
 
-void RayGroups::List(const Rays& rays, const std::function<void(Kernel&)>& describe)
+void RayGroups::List(const Rays& rays, Kernel listing)
 {
   threads = rays.Threads();
   rayStepsPerStep = device.RayStepsPerStep();
-  // A fast device keeps half of a submission for the passes before and after.
+  // On a fast device, half of a submission is left for the passes before and after.
   const double steps = device.MaxSteps() * std::max(0.5 * rayStepsPerStep, 1.0);
   raysPerDispatch = GROUP_SIZE *
     std::min(static_cast<std::size_t>(steps / StepsPerRay) / GROUP_SIZE, Kernel::MaxGroups);
-  // By the picture, so that it stays while the lines move across it.
+  // Sized for the whole picture, so that lines which move across it cause no reallocation.
   groups.Resize(std::max(threads / GROUP_SIZE, rays.PicturePixels() / 32));
   dispatches.Resize(threads / raysPerDispatch + 1);
   dispatches.ResetDispatchArguments();
-  Kernel listing(device, "Trace/ray_groups.comp");
-  if (describe)
-  {
-    describe(listing);
-  }
   listing.With(*this)
-    .Set("listsAll", !describe)
+    .Set("listsAll", rays.layer == LAYER_SURFACES)
     .Bind("counterOut", dispatches, GL_R32UI)
     .Run(threads / GROUP_SIZE, 64);
 }
@@ -76,26 +63,6 @@ void RayGroups::Run(Kernel kernel, double stepsEach) const
     const auto rays = static_cast<double>(std::min(threads - first, raysPerDispatch));
     kernel.RunIndirect(dispatches, 4 * (first / raysPerDispatch) + 1,
       std::min(stepsEach * rays, StepsPerDispatch()) / rayStepsPerStep, first);
-  }
-}
-
-void RayGroups::RunUntilDone(std::vector<Kernel> kernels)
-{
-  counters.Resize(RAY_COUNTERS + kernels.size() * DispatchCount());
-  RetryGuard guard;
-  std::uint32_t fewestPutOff = ~0U;
-  for (bool isRetry = false; fewestPutOff > 0; isRetry = true)
-  {
-    counters.Zero();
-    for (std::size_t index = 0; index < kernels.size(); ++index)
-    {
-      Run(kernels[index]
-            .Set("isRetry", isRetry)
-            .Set("firstAllowance", RAY_COUNTERS + index * DispatchCount())
-            .Bind("RayCounters", counters));
-    }
-    fewestPutOff = std::min(fewestPutOff, counters.ReadAll()[RAYS_QUEUED]);
-    guard.Check([&] { return fewestPutOff; });
   }
 }
 

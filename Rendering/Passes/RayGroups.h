@@ -12,18 +12,19 @@ namespace vrtl
 class RayGroups
 {
 public:
-  /// The most that one ray takes: its budget, and the marking of lists from corner to corner.
+  /// The most that one ray takes: its budget, and its requests for lists from corner to corner.
   static constexpr double LongestRay = RAY_BUDGET + 3 * Grid::MaxResolution;
 
-  explicit RayGroups(Device& owner);
+  explicit RayGroups(Device& owner)
+    : device(owner)
+  {
+  }
 
-  /// `describe` gives a kernel the rays and the view's tiles. With none, all groups are listed.
-  void List(const Rays& rays, const std::function<void(Kernel&)>& describe);
+  /// `listing` is ray_groups.comp, with the rays and the tiles of their view.
+  void List(const Rays& rays, Kernel listing);
   /// The kernel includes ray_groups.glsl.
   void Run(Kernel kernel, double stepsEach = LongestRay) const;
-  /// For kernels that include tally.glsl and mark the rays that they put off: launches them again
-  /// with `isRetry` until there are none. Waits for the device.
-  void RunUntilDone(std::vector<Kernel> kernels);
+
   void Provide(Kernel& kernel) const;
 
   /// Of so many rays that are taken from a queue.
@@ -34,9 +35,8 @@ private:
   double StepsPerDispatch() const;
 
   Device& device;
-  Buffer groups;
-  Buffer dispatches;
-  Buffer counters;
+  Buffer groups{ device, GL_R32UI };
+  Buffer dispatches{ device, GL_RGBA32UI };
   std::size_t threads = 0;
   /// Both as of the last List().
   double rayStepsPerStep = 1;

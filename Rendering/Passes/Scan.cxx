@@ -39,12 +39,4 @@ void Scan::Run(const Buffer& values, std::size_t count, const ReadBack::Receiver
   }
 }
 
-std::uint32_t Scan::RunAndWait(const Buffer& values)
-{
-  std::uint32_t total = 0;
-  Run(values, values.Size(), [&total](const std::uint32_t* words) { total = *words; });
-  device.Collect();
-  return total;
-}
-
 }

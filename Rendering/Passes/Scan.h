@@ -20,8 +20,6 @@ public:
   /// Replaces each of the first values by the sum of those before it. A receiver gets the total
   /// with the device's next Collect().
   void Run(const Buffer& values, std::size_t count, const ReadBack::Receiver& receiver = nullptr);
-  /// The same for all of them, and waits for the total.
-  std::uint32_t RunAndWait(const Buffer& values);
 
 private:
   Device& device;

@@ -9,7 +9,8 @@ namespace vrtl
 
 /// Resizes an array in which each set has a range, and keeps the ranges of those that are not
 /// stale.
-inline void MakeRoom(Buffer& array, std::size_t count, const Scene& scene, const Stale::Sets& stale)
+inline void ResizeForSets(
+  Buffer& array, std::size_t count, const Scene& scene, const Stale::Sets& stale)
 {
   stale.size() == scene.sets.size() ? array.Resize(count) : array.ResizeKeeping(count);
 }

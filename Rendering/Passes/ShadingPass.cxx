@@ -8,7 +8,7 @@ namespace vrtl
 namespace
 {
 
-/// In steps, which lie a quarter farther out each, across the largest grid.
+/// The steps of a shadow cone across the largest grid. Each is a quarter longer than the last.
 constexpr int LongestShadowCone = 32;
 
 /// For shade.comp.
@@ -16,28 +16,21 @@ void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, con
 {
   const Hierarchy& hierarchy = input.hierarchy;
   const int outer = hierarchy.All()[index].outer;
-  const std::array<std::size_t, 2> pair = { index,
-    outer < 0 ? index : static_cast<std::size_t>(outer) };
-  std::vector<double> lights;
-  std::vector<double> places;
-  std::vector<double> sizes;
-  for (const std::size_t which : pair)
+  const std::size_t next = outer < 0 ? index : static_cast<std::size_t>(outer);
+  const auto sizeOf = [&](std::size_t which)
   {
     const Box& box = hierarchy.All()[which];
-    const Vec4 inBox = hierarchy.BoxFromScene(which) * light;
-    lights.insert(lights.end(), inBox.begin(), inBox.end());
-    places.insert(places.end(), hierarchy.PlaceOf(which).begin(), hierarchy.PlaceOf(which).end());
-    sizes.insert(sizes.end(), box.grid.cells.begin(), box.grid.cells.end());
     const int levels = OccupancyPass::LevelsFor(box.resolution);
-    sizes.push_back(
-      hierarchy.All().size() > 1 ? std::min(levels, Atlas::PyramidLevels + 1) : levels);
-  }
-  const Matrix4 outerFromOwn = hierarchy.BoxFromScene(pair[1]) * hierarchy.SceneFromBox(index);
+    return std::array{ box.grid.cells[0], box.grid.cells[1], box.grid.cells[2],
+      hierarchy.All().size() > 1 ? std::min(levels, Atlas::PyramidLevels + 1) : levels };
+  };
+  const Matrix4 outerFromOwn = hierarchy.BoxFromScene(next) * hierarchy.SceneFromBox(index);
   kernel.Switch("NESTED", hierarchy.All().size() > 1)
-    .Set("keyLights", lights)
-    .Set("boxPlaces", places)
-    .Set("boxSizes", sizes)
-    .Set("outerFromOwn", std::vector<double>(outerFromOwn.begin(), outerFromOwn.begin() + 12))
+    .Set("keyLights",
+      std::array{ hierarchy.BoxFromScene(index) * light, hierarchy.BoxFromScene(next) * light })
+    .Set("boxPlaces", std::array{ hierarchy.PlaceOf(index), hierarchy.PlaceOf(next) })
+    .Set("boxSizes", std::array{ sizeOf(index), sizeOf(next) })
+    .Set("outerFromOwn", outerFromOwn)
     .Set("hasOuter", outer >= 0);
 }
 
@@ -58,105 +51,95 @@ std::vector<double> FrustumIn(const Hierarchy& hierarchy, std::size_t index, con
 
 }
 
-ShadingPass::ShadingPass(
-  Device& owner, const VoxelizePass& voxelized, const OccupancyPass& pyramid, CellList& lister)
-  : device(owner)
-  , voxels(voxelized)
-  , occupancy(pyramid)
-  , cellList(lister)
-  , illumination(owner, GL_TEXTURE_3D, GL_RG8)
-  , shaded(owner, GL_RG32UI)
-  , seen(owner, GL_RG32UI)
+bool ShadingPass::HasShadows(const GridView& view) const
 {
+  return input.scene.hasShadows && !view.lights.empty();
 }
 
-void ShadingPass::TakeLights(const Scene& scene, const GridView& view)
-{
-  lights = view.lights;
-  hasOcclusion = scene.hasOcclusion;
-  hasShadows = scene.hasShadows && !lights.empty();
-}
-
-void ShadingPass::Prepare(const DeviceScene& input) const
+void ShadingPass::Prepare(const GridView& view) const
 {
   for (const bool shadows : { false, true })
   {
-    if (shadows ? hasShadows : hasOcclusion)
+    if (shadows ? HasShadows(view) : input.scene.hasOcclusion)
     {
-      Kernel(device, "CellList/cell_list.comp").Switch("RING", 1).Prepare();
-      Kernel kernel(device, "Shading/shade.comp");
-      ProvideBox(kernel, input, 0, keyLight);
+      Kernel kernel(input.device, "Shading/shade.comp");
+      ProvideBox(kernel, input, 0, {});
       kernel.Switch("SHADOWS", shadows).Prepare();
     }
   }
 }
 
-void ShadingPass::Clear(const Grid& grid)
+Signature ShadingPass::LightInputs(const GridView& view) const
 {
-  effects = WantedEffects();
-  illumination.Resize(occupancy.Levels().Size());
-  const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
-  illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
-  shaded.Resize(grid.BrickCount());
-  shaded.Zero();
-  hasAllOcclusion = !hasOcclusion;
-  wholeView = {};
+  return Signature().Add(
+    IsLit(view) ? occupancy.Version() : 0, input.scene.hasOcclusion, HasShadows(view));
 }
 
-bool ShadingPass::IsBlank() const
+Signature ShadingPass::ShadowInputs(const GridView& view) const
 {
-  return (hasOcclusion || hasShadows) && !(effects == WantedEffects());
+  return Signature().Add(HasShadows(view) ? view.KeyLight() : Vec4{});
 }
 
-void ShadingPass::DropStale(const DeviceScene& input)
+StaleLight ShadingPass::StaleIn(const GridView& view) const
 {
-  const bool lightMoved = std::exchange(keyLight, WantedKeyLight()) != WantedKeyLight();
-  if (IsBlank())
+  return !IsLit(view)                       ? StaleLight::None
+    : !(lightInputs == LightInputs(view))   ? StaleLight::All
+    : !(shadowInputs == ShadowInputs(view)) ? StaleLight::Shadows
+                                            : StaleLight::None;
+}
+
+void ShadingPass::Invalidate(const GridView& view)
+{
+  const bool lightMoved = shadowInputs.Replace(ShadowInputs(view));
+  if (lightInputs.Replace(LightInputs(view)))
   {
-    Clear(input.grid);
+    illumination.Resize(IsLit(view) ? occupancy.Levels().Size() : Texture::Extent{ 1, 1, 1 });
+    const std::array<std::uint8_t, 2> fullLight = { 255, 255 };
+    illumination.Fill(GL_RG, GL_UNSIGNED_BYTE, fullLight.data());
+    shaded.Resize(input.grid.BrickCount());
+    shaded.Zero();
+    hasAllOcclusion = !input.scene.hasOcclusion;
   }
   else if (lightMoved)
   {
-    // The lines have stayed, so they get the rest of their occlusion, once.
-    if (!std::exchange(hasAllOcclusion, true))
+    // `shaded` is about to stand for the shadows alone, so all cells get their occlusion, once.
+    if (!hasAllOcclusion)
     {
-      Shade(input, nullptr, voxels.Bricks(), true, false);
+      Shade(nullptr, lists.Occupied());
     }
+    hasAllOcclusion = true;
     shaded.Zero();
-    wholeView = {};
   }
 }
 
 void ShadingPass::RunForSeen(
-  const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark)
+  const GridView& view, const std::function<void(const Buffer&)>& findSeen)
 {
-  DropStale(input);
+  Invalidate(view);
   seen.Resize(input.grid.BrickCount());
   seen.Zero();
-  mark(seen);
-  Shade(input, &view, voxels.Bricks(), !hasAllOcclusion, hasShadows, &seen);
+  findSeen(seen);
+  Shade(&view, lists.Occupied(), &seen);
+  runInputs = {};
 }
 
-void ShadingPass::Run(const DeviceScene& input, const GridView& view, const Buffer& masks)
+void ShadingPass::Run(const GridView& view, bool onlyListed)
 {
-  if (!hasOcclusion && !hasShadows)
+  Invalidate(view);
+  const Signature current =
+    Signature().Add(lightInputs, shadowInputs, view.frustum, lists.Version(), onlyListed);
+  if (runInputs.Replace(current) && IsLit(view))
   {
-    return;
-  }
-  DropStale(input);
-  const Signature current = Signature().Add(view.frustum);
-  if (!(current == wholeView))
-  {
-    Shade(input, &view, masks, !hasAllOcclusion, hasShadows);
-    wholeView = &masks == &voxels.Bricks() ? current : Signature();
+    Shade(&view, onlyListed ? lists.Listed() : lists.Occupied());
   }
 }
 
-void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
-  bool withOcclusion, bool withShadows, const Buffer* seenCells)
+void ShadingPass::Shade(const GridView* view, const Buffer& masks, const Buffer* seenCells)
 {
   const Hierarchy& hierarchy = input.hierarchy;
-  Kernel kernel(device, "Shading/shade.comp");
+  const bool withOcclusion = !hasAllOcclusion;
+  const bool withShadows = view && HasShadows(*view);
+  Kernel kernel(input.device, "Shading/shade.comp");
   kernel.With(occupancy).Bind("illuminationOut", illumination);
   const int steps = (withOcclusion ? 12 * occupancy.Levels().Levels() : 0) +
     (withShadows ? (hierarchy.All().size() > 1 ? 2 : 1) * LongestShadowCone : 0);
@@ -170,7 +153,7 @@ void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Bu
       cells.planes = view ? FrustumIn(hierarchy, index, *view) : std::vector<double>();
       cells.known = &shaded;
       cells.seen = seenCells;
-      ProvideBox(kernel, input, index, keyLight);
+      ProvideBox(kernel, input, index, view ? view->KeyLight() : Vec4{});
       std::vector<Kernel> effectKernels;
       if (withOcclusion)
       {
@@ -185,9 +168,10 @@ void ShadingPass::Shade(const DeviceScene& input, const GridView* view, const Bu
   }
 }
 
-void ShadingPass::Provide(Kernel& kernel) const
+void ShadingPass::Provide(Kernel& kernel, const GridView& view) const
 {
-  const auto gather = [this](auto field)
+  const std::vector<Light>& lights = view.lights;
+  const auto gather = [&lights](auto field)
   {
     std::vector<double> values;
     for (const Light& light : lights)
@@ -198,8 +182,7 @@ void ShadingPass::Provide(Kernel& kernel) const
   };
   const bool positional = std::any_of(
     lights.begin(), lights.end(), [](const Light& light) { return light.position[3] != 0; });
-  kernel.Switch("ILLUMINATION", hasOcclusion || hasShadows)
-    .Switch("LIGHTS", static_cast<int>(lights.size()))
+  kernel.Switch("LIGHTS", static_cast<int>(lights.size()))
     .Switch("POSITIONAL_LIGHTS", positional)
     .Bind("illumination", illumination)
     .Set("illuminationScale", ScaleOf(illumination))

@@ -1,64 +1,60 @@
 #ifndef vrtl_Passes_ShadingPass_h
 #define vrtl_Passes_ShadingPass_h
 
-#include "OccupancyPass.h"
-#include "Rendering/View/View.h"
+#include "FragmentLists.h"
 
 namespace vrtl
 {
 
-/// Ambient occlusion and shadows, in voxel space. A cell is shaded once, and its shadow again only
-/// when the key light has moved.
+/// Ambient occlusion and shadows, in voxel space. A cell is shaded when a view first needs it, and
+/// its shadow again when the key light has moved.
 class ShadingPass
 {
 public:
-  ShadingPass(
-    Device& owner, const VoxelizePass& voxelized, const OccupancyPass& pyramid, CellList& lister);
+  ShadingPass(const DeviceScene& shown, const FragmentLists& occupied, const OccupancyPass& pyramid,
+    CellList& cells)
+    : input(shown)
+    , lists(occupied)
+    , occupancy(pyramid)
+    , cellList(cells)
+  {
+  }
 
-  /// Call when the occupancy has changed.
-  void Drop() { effects = {}; }
+  void Prepare(const GridView& view) const;
+  StaleLight StaleIn(const GridView& view) const;
 
-  /// Call before the others, for each view.
-  void TakeLights(const Scene& scene, const GridView& view);
-  void Prepare(const DeviceScene& input) const;
-  /// Shades what trilinear look-ups within the view can reach from the cells of `masks`.
-  void Run(const DeviceScene& input, const GridView& view, const Buffer& masks);
-
-  /// Whether there is light to find, and no cell has any since the occupancy changed.
-  bool IsBlank() const;
-  /// Whether the key light has moved, so that no cell has its shadow.
-  bool LacksShadows() const { return hasShadows && keyLight != WantedKeyLight(); }
-  /// While either holds: shades only round the cells that `mark` sets in the buffer that it gets.
-  void RunForSeen(
-    const DeviceScene& input, const GridView& view, const std::function<void(const Buffer&)>& mark);
+  /// Shades what trilinear look-ups within the view can reach from the occupied cells, or from
+  /// those that have lists.
+  void Run(const GridView& view, bool onlyListed);
+  /// Shades only round the cells that `findSeen` adds to the set that it gets.
+  void RunForSeen(const GridView& view, const std::function<void(const Buffer&)>& findSeen);
 
   /// For light.glsl.
-  void Provide(Kernel& kernel) const;
+  void Provide(Kernel& kernel, const GridView& view) const;
 
 private:
-  Vec4 WantedKeyLight() const { return hasShadows ? lights.front().position : Vec4{}; }
-  Signature WantedEffects() const { return Signature().Add(hasOcclusion, hasShadows); }
-  /// Forgets the light that no longer holds.
-  void DropStale(const DeviceScene& input);
-  void Clear(const Grid& grid);
-  /// The cells that are not yet `shaded`; only those in the view, and near the seen, if given.
-  void Shade(const DeviceScene& input, const GridView* view, const Buffer& masks,
-    bool withOcclusion, bool withShadows, const Buffer* seenCells = nullptr);
+  bool HasShadows(const GridView& view) const;
+  bool IsLit(const GridView& view) const { return input.scene.hasOcclusion || HasShadows(view); }
+  Signature LightInputs(const GridView& view) const;
+  Signature ShadowInputs(const GridView& view) const;
+  void Invalidate(const GridView& view);
+  /// Shades those of the cells that are not `shaded` yet. Without a view it finds only their
+  /// occlusion, in all stored boxes.
+  void Shade(const GridView* view, const Buffer& masks, const Buffer* seenCells = nullptr);
 
-  Device& device;
-  const VoxelizePass& voxels;
+  const DeviceScene& input;
+  const FragmentLists& lists;
   const OccupancyPass& occupancy;
   CellList& cellList;
-  Texture illumination;
-  Buffer shaded;
-  Buffer seen;
-  Signature effects;
-  Signature wholeView;
-  Vec4 keyLight{};
-  std::vector<Light> lights;
-  bool hasOcclusion = false;
-  bool hasShadows = false;
+  Texture illumination{ input.device, GL_TEXTURE_3D, GL_RG8 };
+  /// Sets of cells: those whose light is up to date, and those that hits read.
+  Buffer shaded{ input.device, GL_RG32UI };
+  Buffer seen{ input.device, GL_RG32UI };
+  /// Whether the other cells have their occlusion too.
   bool hasAllOcclusion = false;
+  Signature lightInputs;
+  Signature shadowInputs;
+  Signature runInputs;
 };
 
 }

@@ -11,9 +11,6 @@ namespace vrtl
 namespace
 {
 
-/// The outermost box takes one in eight of a set's segments only if that many stand for them all.
-constexpr std::size_t LeastSpared = 16384;
-
 std::size_t ColorWordCount(const Scene& scene, std::size_t vertices, std::size_t lines)
 {
   const Scene::ColorWords words = scene.GetColorWords();
@@ -22,7 +19,7 @@ std::size_t ColorWordCount(const Scene& scene, std::size_t vertices, std::size_t
                                                 : 0;
 }
 
-/// The bits that a float holds.
+/// As many low bits as a float holds exactly.
 double LowBits(std::size_t number)
 {
   return static_cast<double>(number & NUMBER_MASK);
@@ -49,7 +46,7 @@ Vec4 PatternOf(const Scene& scene, const PlacedSet& set)
   return isShown ? Vec4{ static_cast<double>(pattern.kind), rate, phase, 0 } : Vec4{};
 }
 
-/// So many for each vertex, as styles.glsl reads them.
+/// `count` values for each vertex, as styles.glsl reads them.
 std::vector<std::uint16_t> VertexValuesOf(const LineSet& set, std::size_t count)
 {
   std::vector<std::uint16_t> values(count * set.VertexCount(), 65535);
@@ -71,18 +68,17 @@ std::vector<std::uint16_t> VertexValuesOf(const LineSet& set, std::size_t count)
   return values;
 }
 
+Vec4 PixelSizeIn(const Grid& grid, const Vec4& inModel)
+{
+  const Vec3 gradient = ToVec3(inModel.data());
+  return ToVec4(gradient, (Dot(gradient, grid.origin) + inModel[3]) / grid.cellSize);
+}
+
 void Append(std::vector<float>& texels, const Vec4& texel)
 {
   texels.insert(texels.end(), texel.begin(), texel.end());
 }
 
-}
-
-StylePass::StylePass(Device& owner)
-  : styles(owner, GL_RGBA32F)
-  , colorWords(owner, GL_R32UI)
-  , vertexValues(owner, GL_R16UI)
-{
 }
 
 std::size_t StylePass::BytesFor(const Scene& scene)
@@ -102,16 +98,11 @@ void StylePass::Run(
 {
   hasHalo = scene.halo > 0;
   hasMinimumWidth = scene.minimumWidth > 0;
-  pixelSizes.clear();
-  for (const Vec4& size : { widening.PixelSize(), widening.ListedPixelSize() })
-  {
-    const double atOrigin = Dot(ToVec3(size.data()), grid.origin) + size[3];
-    pixelSizes.insert(pixelSizes.end(), { size[0], size[1], size[2], atOrigin / grid.cellSize });
-  }
+  pixelSizes = { PixelSizeIn(grid, widening.PixelSize()),
+    PixelSizeIn(grid, widening.ListedPixelSize()) };
   colorings = scene.Colorings();
   hasVertexWords = scene.GetColorWords() == Scene::ColorWords::EachVertex;
   hasOpacities = scene.HasOpacities();
-  isTranslucent = scene.HasLayer(LAYER_TRANSLUCENT);
   SendColors(scene, stale.colors);
   SendVertexValues(scene, stale.vertexValues);
   if (stale.styles)
@@ -120,20 +111,15 @@ void StylePass::Run(
   }
 }
 
-void StylePass::ProvideShapes(Kernel& kernel) const
+void StylePass::Provide(Kernel& kernel) const
 {
   kernel.Switch("CLIPPING", clipping)
     .Switch("HALO", hasHalo)
     .Switch("MINIMUM_WIDTH", hasMinimumWidth)
     .Set("pixelSizes", pixelSizes)
     .Bind("styles", styles)
-    .Set("firstStyle", firstStyle);
-}
-
-void StylePass::Provide(Kernel& kernel) const
-{
-  ProvideShapes(kernel);
-  kernel.Switch("COLORINGS", colorings)
+    .Set("firstStyle", firstStyle)
+    .Switch("COLORINGS", colorings)
     .Switch("VERTEX_OPACITIES", hasOpacities)
     .Switch("SPECULAR", hasSpecular)
     .Switch("FILL_LIGHT", hasFillLight)
@@ -147,7 +133,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
   std::vector<float> tables;
   const auto nextTexel = [&]
   {
-    return static_cast<double>(scene.room.slots * STYLE_TEXELS) +
+    return static_cast<double>(scene.capacity.slots * STYLE_TEXELS) +
       static_cast<double>(tables.size()) / 4;
   };
   std::vector<Vec4> ranges;
@@ -172,7 +158,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
   clipping = scene.Clipping();
   hasSpecular = false;
   hasFillLight = false;
-  std::vector<float> texels(scene.room.slots * STYLE_TEXELS * 4);
+  std::vector<float> texels(scene.capacity.slots * STYLE_TEXELS * 4);
   std::size_t verticesBefore = 0;
   for (const PlacedSet& set : scene.sets)
   {
@@ -197,7 +183,7 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     style[STYLE_PATTERN] = PatternOf(scene, set);
     style[STYLE_RANGES] = ranges[set.source];
     style[STYLE_NUMBERS] = { LowBits(set.firstVertex), LowBits(verticesBefore),
-      set.lines->VertexCount() >= LeastSpared ? 1.0 : 0.0, scene.extents[set.source].oversize };
+      scene.extents[set.source].oversize, 0 };
     verticesBefore += set.lines->VertexCount();
     for (std::size_t texel = 0; texel < style.size(); ++texel)
     {
@@ -221,7 +207,7 @@ void StylePass::SendChanges(std::vector<float> texels)
   {
     const auto old = [&](auto place) { return sentStyles.begin() + (place - texels.begin()); };
     const auto begin = std::mismatch(next, texels.end(), old(next)).first;
-    // A call for each texel would cost more than a few that have not changed.
+    // It sends a few texels at once, since a call costs more than they do.
     const auto end = begin + std::min<std::ptrdiff_t>(texels.end() - begin, 32);
     const std::size_t first = (begin - texels.begin()) / 4;
     styles.Write(first, (end - texels.begin() + 3) / 4 - first, texels.data() + 4 * first);
@@ -234,7 +220,8 @@ void StylePass::SendChanges(std::vector<float> texels)
 
 void StylePass::SendColors(const Scene& scene, const Stale::Sets& sets)
 {
-  MakeRoom(colorWords, ColorWordCount(scene, scene.room.vertices, scene.room.lines), scene, sets);
+  ResizeForSets(
+    colorWords, ColorWordCount(scene, scene.capacity.vertices, scene.capacity.lines), scene, sets);
   for (const PlacedSet* set : sets)
   {
     const std::vector<std::uint32_t>& words = set->lines->colors.words;
@@ -258,7 +245,7 @@ void StylePass::SendVertexValues(const Scene& scene, const Stale::Sets& sets)
 {
   const int count = scene.VertexValues();
   vertexValues.SetFormat(count == 4 ? GL_RGBA16UI : count == 2 ? GL_RG16UI : GL_R16UI);
-  MakeRoom(vertexValues, count > 0 ? scene.room.vertices : 0, scene, sets);
+  ResizeForSets(vertexValues, count > 0 ? scene.capacity.vertices : 0, scene, sets);
   const std::array<std::uint16_t, 4> opaque = { 65535, 0, 0, 0 };
   for (const PlacedSet* set : count > 0 ? sets : Stale::Sets())
   {

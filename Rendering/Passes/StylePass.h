@@ -12,16 +12,16 @@ namespace vrtl
 class StylePass
 {
 public:
-  explicit StylePass(Device& owner);
+  explicit StylePass(Device& owner)
+    : device(owner)
+  {
+  }
 
   static std::size_t BytesFor(const Scene& scene);
 
   void Run(const Scene& scene, const Grid& grid, const Widening& widening, const Stale& stale);
-  /// For styles.glsl: all of it, or what shapes the tubes, which spares a shader that reads no
-  /// colours from being built again when they change.
+  /// For styles.glsl and colors.glsl.
   void Provide(Kernel& kernel) const;
-  void ProvideShapes(Kernel& kernel) const;
-  bool IsTranslucent() const { return isTranslucent; }
 
 private:
   void SendStyles(const Scene& scene, const Grid& grid);
@@ -30,9 +30,10 @@ private:
   void SendColors(const Scene& scene, const Stale::Sets& sets);
   void SendVertexValues(const Scene& scene, const Stale::Sets& sets);
 
-  Buffer styles;
-  Buffer colorWords;
-  Buffer vertexValues;
+  Device& device;
+  Buffer styles{ device, GL_RGBA32F };
+  Buffer colorWords{ device, GL_R32UI };
+  Buffer vertexValues{ device, GL_R16UI };
   std::vector<float> sentStyles;
   std::vector<float> firstStyle;
   int colorings = 0;
@@ -41,11 +42,10 @@ private:
   bool hasFillLight = false;
   bool hasVertexWords = false;
   bool hasOpacities = false;
-  bool isTranslucent = false;
   bool hasHalo = false;
   bool hasMinimumWidth = false;
   /// In the grid: of the view, and of the lists.
-  std::vector<double> pixelSizes;
+  std::array<Vec4, 2> pixelSizes{};
 };
 
 }

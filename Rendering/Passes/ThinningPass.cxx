@@ -10,35 +10,16 @@ namespace vrtl
 namespace
 {
 
-/// The segments by which the density is judged: several for each brick that lines pass through.
+/// The size of the sample that the density is estimated from: several for each brick that lines
+/// pass through.
 constexpr std::size_t MostTried = 65536;
 constexpr std::size_t LeastStride = 4;
 
 }
 
-ThinningPass::ThinningPass(Device& owner)
-  : device(owner)
-  , depths(owner, GL_R32UI)
-  , fineness(owner, GL_TEXTURE_3D, GL_R16F)
+void ThinningPass::Measure(const SegmentRun& run)
 {
-}
-
-Kernel ThinningPass::MakeKernel(const DeviceScene& input, const char* shader) const
-{
-  Kernel kernel(device, shader);
-  input.ProvideOccupancy(kernel);
-  return kernel.With(*this);
-}
-
-void ThinningPass::Prepare(const DeviceScene& input) const
-{
-  MakeKernel(input, "Thinning/density.comp").Prepare();
-  Kernel(device, "Thinning/fineness.comp").Prepare();
-}
-
-void ThinningPass::Measure(const DeviceScene& input, const SegmentRun& run)
-{
-  if (std::exchange(measured, run.first) == run.first)
+  if (!inputs.Replace(Signature().Add(run.uncutVersion)))
   {
     return;
   }
@@ -46,31 +27,22 @@ void ThinningPass::Measure(const DeviceScene& input, const SegmentRun& run)
   depths.Zero();
   fineness.Resize(input.grid.Bricks());
   const std::size_t stride = std::max((run.end - run.first) / MostTried, LeastStride);
-  MakeKernel(input, "Thinning/density.comp")
+  input.MakeOccupancyKernel("Thinning/density.comp")
     .Set("firstSegment", run.first)
     .Set("stride", stride)
     .Bind("depthsOut", depths)
     .Run((run.end - run.first) / stride, 10.0 * static_cast<double>(input.hierarchy.All().size()));
-  Kernel(device, "Thinning/fineness.comp")
+  Kernel(input.device, "Thinning/fineness.comp")
     .With(input.grid)
     .Bind("depths", depths)
     .Bind("finenessOut", fineness)
     .Run(input.grid.BrickCount(), 2);
 }
 
-void ThinningPass::ForgetIfAmong(const SegmentRuns& runs)
+void ThinningPass::Select(const SegmentRun& run, SegmentMask& mask) const
 {
-  if (std::any_of(
-        runs.begin(), runs.end(), [this](const SegmentRun& run) { return run.first == measured; }))
-  {
-    Forget();
-  }
-}
-
-SegmentList::Chooser ThinningPass::Chooser(const DeviceScene& input) const
-{
-  return { MakeKernel(input, "Thinning/choose.comp"), SegmentList::PerWord,
-    4 * SegmentList::PerWord };
+  mask.Clear(input.lines.VertexCount());
+  mask.Add(input.MakeOccupancyKernel("Thinning/select.comp").With(*this), { run }, 4);
 }
 
 void ThinningPass::Provide(Kernel& kernel) const

@@ -7,14 +7,13 @@
 namespace vrtl
 {
 
-void TileDepthPass::Prepare(const DeviceScene& input) const
+void TileDepthPass::Run(
+  const GridView& view, const FragmentLists& lists, std::uint64_t marchedBoxes)
 {
-  Kernel(device, "Tile/tiles.comp").With(input.boxes).Prepare();
-}
-
-void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
-  std::uint64_t marchedBoxes)
-{
+  if (!inputs.Replace(Signature().Add(view.camera, lists.Version(), marchedBoxes)))
+  {
+    return;
+  }
   marched = marchedBoxes;
   bias = 1;
   for (std::size_t index = 0; index < input.hierarchy.All().size(); ++index)
@@ -30,12 +29,11 @@ void TileDepthPass::Run(const DeviceScene& input, const GridView& view, const Vo
   const Tiling coarse = TilingOf(view.size, COARSE_TILE * tiles[2], MaxTiles);
   depths.Resize(tiles[0] * tiles[1] + coarse[0] * coarse[1]);
   depths.Zero();
-  Kernel(device, "Tile/tiles.comp")
-    .With(input.boxes, *this)
+  lists.MakeKernel("Tile/tiles.comp")
+    .With(*this)
     .Set("pixelFromGrid", view.pixelFromGrid)
     .Set("depthFromGrid", view.depthFromGrid)
     .Set("nearestDepth", view.nearAndFar[0])
-    .Bind("bricks", voxels.Bricks())
     .Bind("tileDepthWords", depths, GL_R32UI)
     .Run(marched != 0 ? input.grid.BrickCount() : 0,
       8 + MAX_BOXES + std::max(THREAD_TILES, coarse[0] * coarse[1]));

@@ -1,8 +1,7 @@
 #ifndef vrtl_Passes_TileDepthPass_h
 #define vrtl_Passes_TileDepthPass_h
 
-#include "Rendering/View/Binning.h"
-#include "VoxelizePass.h"
+#include "FragmentLists.h"
 
 namespace vrtl
 {
@@ -13,25 +12,24 @@ class TileDepthPass
 public:
   static constexpr int MaxTiles = 8192;
 
-  explicit TileDepthPass(Device& owner)
-    : device(owner)
-    , depths(owner, GL_RG32F)
+  explicit TileDepthPass(const DeviceScene& shown)
+    : input(shown)
+    , depths(shown.device, GL_RG32F)
   {
   }
 
-  void Prepare(const DeviceScene& input) const;
-  void Run(const DeviceScene& input, const GridView& view, const VoxelizePass& voxels,
-    std::uint64_t marchedBoxes);
+  void Run(const GridView& view, const FragmentLists& lists, std::uint64_t marchedBoxes);
 
-  /// For march.glsl.
+  /// For tile_results.glsl.
   void Provide(Kernel& kernel) const;
 
 private:
-  Device& device;
+  const DeviceScene& input;
   Buffer depths;
   Tiling tiles{};
   double bias = 0;
   std::uint64_t marched = 0;
+  Signature inputs;
 };
 
 }

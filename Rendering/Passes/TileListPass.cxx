@@ -5,60 +5,43 @@
 namespace vrtl
 {
 
-TileListPass::TileListPass(Device& owner)
-  : device(owner)
-  , scan(owner)
-  , countsThenEnds(owner, GL_R32UI)
-  , wideSegments(owner, GL_R32UI)
-  , wideDispatch(owner, GL_R32UI)
+void TileListPass::Run(const View& view, const GridView& gridView, const Binning& binning)
 {
+  Signature current =
+    view.Camera().Add(lists.Version(), binning.listsAny, binning.marched, binning.onlyLayer);
+  for (const PlacedSet& set : input.scene.sets)
+  {
+    current.Add(set.layers & binning.onlyLayer);
+  }
+  if (inputs.Replace(current))
+  {
+    entryCount = 0;
+    limits = {};
+    hasOverflowed = false;
+    if (binning.listsAny)
+    {
+      Build(view, gridView, binning);
+    }
+  }
 }
 
-std::size_t TileListPass::RoomFor(const View& view, const Binning& binning)
+void TileListPass::Build(const View& view, const GridView& gridView, const Binning& binning)
 {
-  const Tiling tiling = TilesOf(view);
-  const std::size_t step = std::size_t{ 2 } * Binning::EntriesPerTile * tiling[0] * tiling[1];
-  return step * (1 + static_cast<std::size_t>(2 * binning.entries) / step);
-}
-
-void TileListPass::Drop()
-{
-  entryCount = 0;
-  limits = {};
-  hasOverflowed = false;
-}
-
-Kernel TileListPass::ListKernel(const DeviceScene& input, const FragmentListPass& lists) const
-{
-  Kernel kernel(device, "Tile/tile_lists.comp");
-  lists.ProvideForWriting(kernel);
-  input.styles.ProvideShapes(kernel);
-  return kernel.With(input.boxes, input.lines);
-}
-
-void TileListPass::Prepare(const DeviceScene& input, const FragmentListPass& lists) const
-{
-  ListKernel(input, lists).Prepare();
-}
-
-void TileListPass::Run(const DeviceScene& input, const View& view, const GridView& gridView,
-  const Binning& binning, const FragmentListPass& lists)
-{
-  tiles = TilesOf(view);
+  tiles = Binning::TilesOf(view);
   firstEntry = lists.FirstTileEntry();
   const std::size_t tileCount = static_cast<std::size_t>(tiles[0]) * tiles[1];
-  // What a thread draws is an upper bound, several times the truth for a thin diagonal.
+  // A thread is charged an upper bound on its tiles, several times too high for a thin diagonal.
   const std::size_t allowed =
-    std::min(4 * RoomFor(view, binning), (Kernel::MaxGroups - 1) * THREAD_TILES);
-  limits = { std::min(RoomFor(view, binning), lists.TileRoom()), allowed };
-  countsThenEnds.Resize(tileCount + 2);
-  countsThenEnds.Zero();
+    std::min(4 * binning.MostEntries(view), (Kernel::MaxGroups - 1) * THREAD_TILES);
+  limits = { std::min(binning.MostEntries(view), lists.Format().tileCapacity), allowed };
+  ends.Resize(tileCount + 2);
+  ends.Zero();
   // Each wide segment draws more than THREAD_TILES on the allowance.
   wideSegments.Resize(allowed / THREAD_TILES + 1);
   wideDispatch.Resize(4);
   wideDispatch.ResetDispatchArguments();
 
-  Kernel kernel = ListKernel(input, lists);
+  Kernel kernel = lists.MakeKernel("Tile/tile_lists.comp");
   kernel.Set("pixelFromGrid", gridView.pixelFromGrid)
     .Set("frustum", gridView.frustum)
     .Set("listTiles", tiles)
@@ -66,8 +49,8 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
     .Set("tileLimits", limits)
     .Set("firstEntry", firstEntry)
     .Set("counterPlace", tileCount + 1)
-    .Bind("counterOut", countsThenEnds)
-    .Bind("tileWords", countsThenEnds)
+    .Bind("counterOut", ends)
+    .Bind("tileWords", ends)
     .Bind("wideSegments", wideSegments)
     .Bind("wideDispatch", wideDispatch);
   const auto runs = binning.Runs(input.scene, input.hierarchy, view);
@@ -75,7 +58,7 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
   {
     for (const auto& [first, end] : runs)
     {
-      // No few threads take more than the allowance and their free tiles.
+      // All threads of a batch together visit at most the allowance, and their free tiles.
       constexpr std::size_t Batch = std::size_t{ 1 } << 19U;
       const auto free = static_cast<double>(FREE_TILES + input.hierarchy.All().size());
       Workload work;
@@ -92,8 +75,8 @@ void TileListPass::Run(const DeviceScene& input, const View& view, const GridVie
       .RunIndirect(wideDispatch, 1, static_cast<double>(allowed));
   };
   runAll();
-  scan.Run(countsThenEnds, tileCount + 1);
-  countsThenEnds.Request(tileCount, 2,
+  scan.Run(ends, tileCount + 1);
+  ends.Request(tileCount, 2,
     [this](const std::uint32_t* totals)
     {
       entryCount = totals[0];
@@ -108,7 +91,7 @@ void TileListPass::Provide(Kernel& kernel) const
   kernel.Set("listTiles", tiles)
     .Set("firstTileEntry", firstEntry)
     .Set("tileLimits", limits)
-    .Bind("TileEnds", countsThenEnds);
+    .Bind("TileEnds", ends);
 }
 
 }

@@ -1,8 +1,7 @@
 #ifndef vrtl_Passes_TileListPass_h
 #define vrtl_Passes_TileListPass_h
 
-#include "FragmentListPass.h"
-#include "Rendering/View/Binning.h"
+#include "FragmentLists.h"
 
 namespace vrtl
 {
@@ -12,41 +11,40 @@ namespace vrtl
 class TileListPass
 {
 public:
-  static constexpr int MaxTiles = 32768;
+  TileListPass(const DeviceScene& shown, const FragmentLists& ofCells)
+    : input(shown)
+    , lists(ofCells)
+  {
+  }
 
-  explicit TileListPass(Device& owner);
-
-  static Tiling TilesOf(const View& view) { return TilingOf(view.size, 4, MaxTiles); }
-  /// The entries that the fragment lists must set aside for a view. They grow in large steps.
-  static std::size_t RoomFor(const View& view, const Binning& binning);
-
-  /// The lists stay empty if they would pass the room, which is known after the next Collect().
-  void Run(const DeviceScene& input, const View& view, const GridView& gridView,
-    const Binning& binning, const FragmentListPass& lists);
+  /// Writes into the entries that the fragment lists set aside for tiles.
+  void Run(const View& view, const GridView& gridView, const Binning& binning);
+  /// If the lists pass their capacity they stay empty. It is known after the next Collect().
   bool HaveOverflowed() const { return hasOverflowed; }
-  void Drop();
-  /// Has the driver build what Run() needs.
-  void Prepare(const DeviceScene& input, const FragmentListPass& lists) const;
 
   /// For trace.comp.
   void Provide(Kernel& kernel) const;
   std::size_t EntryCount() const { return entryCount; }
 
 private:
-  Kernel ListKernel(const DeviceScene& input, const FragmentListPass& lists) const;
+  void Build(const View& view, const GridView& gridView, const Binning& binning);
 
-  Device& device;
-  Scan scan;
-  Buffer countsThenEnds;
+  const DeviceScene& input;
+  const FragmentLists& lists;
+  Scan scan{ input.device };
+  /// For each tile, the end of its list. It grows from 0 as the list is counted, and again from the
+  /// list's offset as it is filled.
+  Buffer ends{ input.device, GL_R32UI };
   /// Those that cover more than THREAD_TILES, and the arguments of the dispatch that lists them.
-  Buffer wideSegments;
-  Buffer wideDispatch;
+  Buffer wideSegments{ input.device, GL_R32UI };
+  Buffer wideDispatch{ input.device, GL_R32UI };
   Tiling tiles{ 1, 1, 1 };
   std::size_t firstEntry = 0;
   std::size_t entryCount = 0;
   /// For the entries, and for the tiles drawn on the allowance. None while there are no lists.
   std::array<std::size_t, 2> limits{};
   bool hasOverflowed = false;
+  Signature inputs;
 };
 
 }

@@ -42,23 +42,11 @@ Vec3 PivotOf(const Scene& scene, const PlacedSet& set, const Vec3& anchor)
 
 }
 
-UploadPass::UploadPass(Device& owner)
-  : device(owner)
-  , tables(owner)
-  , vertices(owner, GL_RGBA32UI)
-  , vertexRadii(owner, GL_R32UI)
-  , placements(owner, GL_RGBA32F)
-  , stagedPoints(owner, GL_RGB32F)
-  , stagedWidths(owner, GL_R32F)
-  , thresholds(owner)
-{
-}
-
 std::size_t UploadPass::BytesFor(const Scene& scene)
 {
   return scene.vertexCount * (16 + 4 * scene.RadiusWords()) + LineTables::BytesFor(scene) +
-    ThresholdPass::BytesFor(scene) + scene.sets.size() * PLACEMENT_TEXELS * 16 +
-    StagedCount(scene.vertexCount) * 16;
+    (scene.HasThreshold() ? 4 * scene.vertexCount + 8 * scene.sets.size() : 0) +
+    scene.sets.size() * PLACEMENT_TEXELS * 16 + StagedCount(scene.vertexCount) * 16;
 }
 
 void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy, const Stale& stale)
@@ -70,13 +58,13 @@ void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy, const Stale
   uniformRadius = scene.sets.empty() ? 0 : scene.sets.front().radiusPerWidth / grid.cellSize;
   hasThreshold = scene.HasThreshold();
   // A small source may be all that this process holds, and still be thicker than planned.
-  hasManySets = scene.room.slots > 1 || scene.sources.size() > 1;
+  hasManySets = scene.capacity.slots > 1 || scene.sources.size() > 1;
   tables.Run(scene, stale);
-  thresholds.Send(scene, stale);
+  SendThresholds(scene, stale);
   // Loading the last segment reads one vertex further.
-  MakeRoom(vertices, scene.room.vertices + 1, scene, stale.points);
+  ResizeForSets(vertices, scene.capacity.vertices + 1, scene, stale.points);
   vertexRadii.SetFormat(hasThreshold ? GL_RG32UI : GL_R32UI);
-  const std::size_t radiusCount = scene.RadiusWords() > 0 ? scene.room.vertices + 1 : 0;
+  const std::size_t radiusCount = scene.RadiusWords() > 0 ? scene.capacity.vertices + 1 : 0;
   stale.points.size() + stale.radii.size() == scene.sets.size()
     ? vertexRadii.Resize(radiusCount)
     : vertexRadii.ResizeKeeping(radiusCount);
@@ -90,12 +78,37 @@ void UploadPass::Run(const Scene& scene, const Hierarchy& hierarchy, const Stale
     SendPlacements(scene, stale.points, grid);
     Place(scene, stale.points);
   }
-  CutKernel().Run(WorkOn(RunsOf(scene, stale.cuts), ThresholdPass::StepsEach));
+  Cut(RunsOf(scene, stale.cuts));
 }
 
-Kernel UploadPass::CutKernel() const
+void UploadPass::SendThresholds(const Scene& scene, const Stale& stale)
 {
-  return Kernel(device, "Upload/cut.comp").With(*this, thresholds).Bind("radiiOut", vertexRadii);
+  if (!hasThreshold)
+  {
+    thresholdValues.Release();
+    return;
+  }
+  ResizeForSets(thresholdValues, scene.capacity.vertices + 1, scene, stale.thresholdValues);
+  for (const PlacedSet* set : stale.thresholdValues)
+  {
+    const std::vector<float>& values = set->lines->threshold.values;
+    thresholdValues.Write(set->firstVertex, values.size(), values.data());
+  }
+  std::vector<std::array<float, 2>> limits(scene.capacity.slots);
+  for (const PlacedSet& set : scene.sets)
+  {
+    limits[set.slot] = set.lines->thresholdLimits;
+  }
+  if (limitInputs.Replace(Signature().Add(limits)))
+  {
+    thresholdLimits.Assign(limits);
+  }
+}
+
+void UploadPass::Cut(const SegmentRuns& runs, SegmentMask* mask) const
+{
+  const Kernel cut = Kernel(device, "Upload/cut.comp").With(*this).Bind("radiiOut", vertexRadii);
+  mask ? mask->Run(cut, WorkOn(runs, 8)) : cut.Run(WorkOn(runs, 8));
 }
 
 void UploadPass::Provide(Kernel& kernel) const
@@ -106,6 +119,8 @@ void UploadPass::Provide(Kernel& kernel) const
     .Switch("MANY_SETS", hasManySets)
     .Bind("vertices", vertices)
     .Bind("vertexRadii", vertexRadii)
+    .Bind("thresholdValues", thresholdValues)
+    .Bind("thresholdLimits", thresholdLimits)
     .Set("uniformRadius", uniformRadius);
 }
 
@@ -147,7 +162,7 @@ void UploadPass::SendPlacements(const Scene& scene, const Stale::Sets& sets, con
     hasWidths = hasWidths || !set.lines->widths.empty();
     vertexCount += set.lines->VertexCount();
   }
-  placements.Resize(scene.room.slots * PLACEMENT_TEXELS);
+  placements.Resize(scene.capacity.slots * PLACEMENT_TEXELS);
   placements.Write(firstSlot * PLACEMENT_TEXELS, texels.size() / 4, texels.data());
   stagedPoints.Resize(StagedCount(vertexCount));
   stagedWidths.Resize(hasWidths ? StagedCount(vertexCount) : 0);
@@ -208,7 +223,8 @@ void UploadPass::Place(const Scene& scene, const Stale::Sets& sets)
   for (const PlacedSet* set : sets)
   {
     lines.SkipTo(set->firstLine);
-    // The record that ends a set is an empty line if the next follows, and spares a dispatch.
+    // If the next set follows directly, the record between them reads as an empty line, and one
+    // dispatch serves both.
     const PlacedSet* next = set == &scene.sets.back() ? nullptr : set + 1;
     const bool isFollowed =
       next && next->firstLine == set->EndLine() && next->firstVertex == set->EndVertex();

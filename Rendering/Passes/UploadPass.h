@@ -2,18 +2,21 @@
 #define vrtl_Passes_UploadPass_h
 
 #include "LineTables.h"
-#include "ThresholdPass.h"
+#include "SegmentMask.h"
 
 namespace vrtl
 {
 
-/// Keeps the scene's lines on the device, in the space of the hierarchy's storage. Each set is sent
+/// Keeps the scene's lines on the device, in the coordinates of the stored grid. Each set is sent
 /// by itself. When only its points have moved, only they are sent, as they lie in memory; the
 /// device derives the rest.
 class UploadPass
 {
 public:
-  explicit UploadPass(Device& owner);
+  explicit UploadPass(Device& owner)
+    : device(owner)
+  {
+  }
 
   static std::size_t BytesFor(const Scene& scene);
 
@@ -21,9 +24,8 @@ public:
   /// For lines.glsl.
   void Provide(Kernel& kernel) const;
 
-  /// Finds the part of each of its segments that the threshold keeps.
-  Kernel CutKernel() const;
-  const ThresholdPass& Thresholds() const { return thresholds; }
+  /// Finds the part of each segment that the threshold keeps. With a mask, only for those in it.
+  void Cut(const SegmentRuns& runs, SegmentMask* mask = nullptr) const;
 
   /// With the gaps between the sets.
   std::size_t VertexCount() const { return tables.VertexCount(); }
@@ -32,19 +34,23 @@ public:
   double HostSeconds() const { return hostSeconds; }
 
 private:
+  void SendThresholds(const Scene& scene, const Stale& stale);
   void FillRadii(const Stale::Sets& sets, const Grid& grid);
   void SendPlacements(const Scene& scene, const Stale::Sets& sets, const Grid& grid);
   void StagePoints(const Scene& scene, std::size_t begin, std::size_t end);
   void Place(const Scene& scene, const Stale::Sets& sets);
 
   Device& device;
-  LineTables tables;
-  Buffer vertices;
-  Buffer vertexRadii;
-  Buffer placements;
-  Buffer stagedPoints;
-  Buffer stagedWidths;
-  ThresholdPass thresholds;
+  LineTables tables{ device };
+  Buffer vertices{ device, GL_RGBA32UI };
+  Buffer vertexRadii{ device, GL_R32UI };
+  Buffer placements{ device, GL_RGBA32F };
+  Buffer stagedPoints{ device, GL_RGB32F };
+  Buffer stagedWidths{ device, GL_R32F };
+  /// For each vertex, and for each set.
+  Buffer thresholdValues{ device, GL_R32F };
+  Buffer thresholdLimits{ device, GL_RG32F };
+  Signature limitInputs;
   int radii = 0;
   bool hasWidths = false;
   bool hasThreshold = false;

@@ -43,7 +43,7 @@ void Compositor::Draw(vtkActor* actor, const View& view, const Picture& picture,
   {
     pass->PostReplaceShaderValues(vertex, geometry, fragment, standIn, actor);
   }
-  // The passes mean the depth of the tube, and not that of the rectangle which carries it.
+  // VTK's passes must see the depth of the tube, and not that of the quad that is drawn.
   vtkShaderProgram::Substitute(fragment, "gl_FragCoord.z", "hitCoord.z");
   vtkShaderProgram::Substitute(fragment, "gl_FragCoord.w", "hitCoord.w");
   vtkShaderProgram* program = nullptr;

@@ -17,7 +17,7 @@ public:
   {
   }
 
-  /// What to drop beyond these, which the frame that met the rejection already did without.
+  /// The further features to drop, after a frame without these has met a rejection.
   Fallbacks After(const ShaderRejected& rejected) const;
   void ApplyTo(Source& source) const;
   /// Names the driver, the shader and what is dropped, and ends in the driver's log.

@@ -32,7 +32,7 @@ void OutOfSight::AddTo(vtkRenderer* renderer)
 
 double OutOfSight::Cull(vtkRenderer* renderer, vtkProp** props, int& count, int& /*initialized*/)
 {
-  // The renderer's list has room for all its props.
+  // The renderer's array is long enough for all its props.
   for (vtkProp* prop : VisibleProps(renderer))
   {
     bool isNeeded = false;

@@ -10,7 +10,8 @@ class vtkMapper;
 namespace vrtl
 {
 
-/// Takes back the culling of actors that draw beyond their bounds, as those with a shadow do.
+/// Undoes VTK's frustum culling for actors that draw beyond their bounds, as those with a shadow
+/// do.
 class OutOfSight : public vtkCuller
 {
 public:

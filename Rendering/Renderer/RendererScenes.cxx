@@ -79,7 +79,7 @@ vtkRenderer* RendererScenes::Renderer() const
 bool RendererScenes::IsPeelingWasted() const
 {
   const ScenePainter* painter = listed.size() == 1 ? listed.front().Painter() : nullptr;
-  return painter && painter->IsOneHurriedLayer() && unlisted.empty() && !hasOtherSurfaces &&
+  return painter && painter->IsOneCoarseLayer() && unlisted.empty() && !hasOtherSurfaces &&
     Sampler::IsDeadline(renderer->GetAllocatedRenderTime()) && renderer->GetUseDepthPeeling() &&
     renderer->GetVolumes()->GetNumberOfItems() == 0;
 }
@@ -94,7 +94,8 @@ void RendererScenes::ResumePeeling()
 
 void RendererScenes::OnStart()
 {
-  // One fragment a pixel needs no sorting, and peeling it takes a tenth of a hurried frame.
+  // One fragment a pixel needs no sorting, and peeling it takes a tenth of a frame that uses the
+  // level of detail.
   if (IsPeelingWasted())
   {
     isPeelingPaused = true;

@@ -18,7 +18,7 @@ View ViewOf(vtkRenderer* renderer);
 /// Before it draws: its camera and size, which a pass may yet change, and no lights.
 View ExpectedViewOf(vtkRenderer* renderer);
 
-/// The passes that are drawing a prop and want a say in its shader.
+/// The render passes that are drawing a prop, each of which may modify its shader.
 std::vector<vtkOpenGLRenderPass*> PassesOf(vtkProp* prop);
 bool IsInPass(vtkProp* prop, const char* className);
 bool IsInDualDepthPeeling(vtkProp* prop);

@@ -39,10 +39,10 @@ bool ScenePainter::HasTranslucentLayer() const
   return scene.settings.showsOccupancy || scene.Blends();
 }
 
-bool ScenePainter::HasRoomForGaps() const
+bool ScenePainter::AllowsGaps() const
 {
-  const std::size_t longest = std::max(scene.room.vertices, 3 * scene.room.lines);
-  return device.isRoomy && longest + longest / 2 + 16384 < device.MaxBufferTexels();
+  const std::size_t longest = std::max(scene.capacity.vertices, 3 * scene.capacity.lines);
+  return device.hasSpareMemory && longest + longest / 2 + 16384 < device.MaxBufferTexels();
 }
 
 Signature ScenePainter::SignatureOfSurroundings() const
@@ -102,7 +102,7 @@ void ScenePainter::BeginFrame()
   {
     picking.Release();
   }
-  pipeline.Prepare(ExpectedViewOf(renderer).Into(scene.worldFromModel));
+  pipeline.BeginFrame(ExpectedViewOf(renderer).Into(scene.worldFromModel));
 }
 
 void ScenePainter::Draw(
@@ -118,6 +118,7 @@ void ScenePainter::Draw(
   {
     return;
   }
+  pipeline.SetView(view);
   const Hierarchy& hierarchy = pipeline.GetHierarchy();
   Compositor::Part part;
   const Box& outermost = hierarchy.All().back();
@@ -180,7 +181,9 @@ void ScenePainter::DrawOpaque(
   }
   if (!std::exchange(opaqueIsCurrent, true))
   {
-    sampler.Update(opaque, view, {}, {}, HasTranslucentLayer());
+    Rays rays;
+    rays.isOneOfSeveral = HasTranslucentLayer();
+    sampler.Update(opaque, view, rays, {});
   }
   // The fringe would hide whatever is drawn behind it later, so it waits for the translucent pass.
   part.alphas[0] = withFringe ? 0 : NearlyCovered;
@@ -217,13 +220,13 @@ void ScenePainter::TraceTranslucent(
     rays.surfaceDepths = depths.CaptureSurfaces(drawOtherSurfaces);
   }
   const std::size_t intervals = rays.surfaceDepths ? Intervals : 1;
+  rays.isOneOfSeveral = intervals > 1;
   for (std::size_t interval = 0; interval < Intervals; ++interval)
   {
     rays.interval = static_cast<int>(interval);
     if (interval < intervals)
     {
-      sampler.Update(
-        translucent[interval], view, rays, Signature().Add(surroundings, intervals), intervals > 1);
+      sampler.Update(translucent[interval], view, rays, Signature().Add(surroundings, intervals));
     }
     else
     {
@@ -243,7 +246,8 @@ void ScenePainter::TraceShade(const View& view, const Texture* opaqueDepths)
   rays.layer = LAYER_SURFACES;
   rays.opaqueDepths = opaqueDepths;
   rays.tubes = opaqueIsCurrent ? &opaque : nullptr;
-  sampler.Update(shade, view, rays, Signature().Add(surroundings), HasTranslucentLayer());
+  rays.isOneOfSeveral = HasTranslucentLayer();
+  sampler.Update(shade, view, rays, Signature().Add(surroundings));
 }
 
 void ScenePainter::DrawShade(vtkActor* actor, const View& view)
@@ -275,7 +279,7 @@ void ScenePainter::DrawTranslucent(
   if (PaintsOpening(source))
   {
     blended.rect = view.Cover(pipeline.GetHierarchy().ModelBox());
-    blended.segments = { 0, static_cast<int>(scene.room.vertices) };
+    blended.segments = { 0, static_cast<int>(scene.capacity.vertices) };
   }
   // Back to front, for a renderer that blends in the order of drawing.
   for (auto picture = translucent.rbegin(); picture != translucent.rend(); ++picture)
@@ -325,7 +329,7 @@ void ScenePainter::DrawIds(
 void ScenePainter::Composite(
   vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part)
 {
-  const PassTimer::Scope scope(pipeline.Timer(), Pass::Composite);
+  const PassTimer::Scope scope(pipeline.GetPasses().timer, Pass::Composite);
   compositor.Draw(actor, view, picture, part);
 }
 
@@ -333,6 +337,7 @@ FrameReport ScenePainter::Report(Extra extra)
 {
   FrameReport report = pipeline.Report(extra);
   const Picture& shown = opaque.samples > 0 ? opaque : translucent.front();
+  report.plan.sampling = sampler.Plan();
   report.samples = shown.samples;
   report.pixelStride = shown.stride;
   return report;

@@ -27,18 +27,19 @@ public:
   /// `drawOtherSurfaces` is set if the view has other translucent geometry, and draws it again.
   void Draw(std::size_t source, vtkActor* actor, const std::function<void()>& drawOtherSurfaces);
 
-  /// Whether the memory, and the longest array of the device, allow gaps between the sets.
-  bool HasRoomForGaps() const;
+  /// Whether the memory limit and the device's buffer size allow gaps between the sets' ranges.
+  bool AllowsGaps() const;
   bool LacksListsForLight() const { return pipeline.LacksListsForLight(); }
   /// As Sampler's.
   bool RefineFor(double seconds) { return sampler.RefineFor(seconds); }
 
   /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
   bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
-  /// Whether the last frame was a quick likeness, with one translucent fragment a pixel at most.
-  bool IsOneHurriedLayer() const
+  /// Whether the last frame used the level of detail, with one translucent fragment a pixel at
+  /// most.
+  bool IsOneCoarseLayer() const
   {
-    return sampler.IsReduced() && !HasFringe() && !scene.surfaceShader;
+    return sampler.Plan().wantsLevelOfDetail && !HasFringe() && !scene.surfaceShader;
   }
   FrameReport Report(Extra extra);
 
@@ -49,7 +50,7 @@ private:
   /// Into a light's shadow map.
   void DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part);
   void TraceShade(const View& view, const Texture* opaqueDepths);
-  /// Where no picture of the tubes takes it along.
+  /// For the pixels in which no picture of the tubes blends it in.
   void DrawShade(vtkActor* actor, const View& view);
   void DrawTranslucent(
     vtkActor* actor, const View& view, Compositor::Part part, std::size_t source);
@@ -63,7 +64,7 @@ private:
   {
     return scene.clearing && scene.clearing->painter == source;
   }
-  /// All beside the scene and the view that the samples of the last frame depend on.
+  /// The other props of the renderer, on which the samples of the last frame depend too.
   Signature SignatureOfSurroundings() const;
 
   vtkRenderer* renderer;

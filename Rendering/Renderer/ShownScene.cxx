@@ -58,21 +58,21 @@ void ShownScene::Prepare()
 
 void ShownScene::BeginPainter()
 {
-  std::vector<Source> reduced = sources;
-  for (Source& source : reduced)
+  std::vector<Source> supported = sources;
+  for (Source& source : supported)
   {
     fallbacks.ApplyTo(source);
   }
   const std::size_t oldLimit = scene.settings.memoryLimit;
-  scene = Scene(std::move(reduced));
+  scene = Scene(std::move(supported));
   scene.settings.cardBytes = Capabilities::Of(renderer->GetRenderWindow()).memoryBytes;
   const bool paints = scene.bounds.IsValid() && !fallbacks.DropsTracing();
-  // Buffers may have taken room to grow, which a lower limit does not leave.
+  // The buffers' headroom may not fit a lower limit, so they are all freed.
   if (!paints || scene.settings.memoryLimit < oldLimit)
   {
     painter.reset();
   }
-  allotment.Apply(scene, painter && painter->HasRoomForGaps());
+  ranges.Apply(scene, painter && painter->AllowsGaps());
   if (!paints)
   {
     return;
@@ -154,7 +154,7 @@ bool ShownScene::Attempt(const std::function<void()>& step)
     // Another scene may have met it first.
     if ((more.Bits() & ~context.droppedFeatures) != 0)
     {
-      // Without tracing, the features that were dropped on the way are no news.
+      // If tracing is dropped, the user need not hear of the features that were dropped before it.
       warning = (more.DropsTracing() ? "" : warning) + more.Message(context.driver, rejected);
     }
     context.droppedFeatures |= more.Bits();

@@ -2,7 +2,7 @@
 #define vrtl_Renderer_ShownScene_h
 
 #include "Fallbacks.h"
-#include "Rendering/Changes/Allotment.h"
+#include "Rendering/Changes/RangeAllocator.h"
 #include "ScenePainter.h"
 
 namespace vrtl
@@ -45,7 +45,7 @@ private:
   std::vector<Source> sources;
   Fallbacks fallbacks;
   Scene scene;
-  Allotment allotment;
+  RangeAllocator ranges;
   std::unique_ptr<ScenePainter> painter;
   bool failed = false;
   bool hasWarned = false;

@@ -8,7 +8,7 @@ namespace vrtl
 namespace
 {
 
-/// Thin tubes get more of their radii, or their marks would fade in a view of all the data.
+/// Thin tubes get a period of more radii, or their marks would fade in a view of all the data.
 double LengthOfPeriod(double radius, const vtkBoundingBox& bounds)
 {
   return std::clamp(bounds.IsValid() ? bounds.GetMaxLength() / 48 : 0, 16 * radius, 48 * radius);

@@ -13,12 +13,11 @@ namespace vrtl
 namespace
 {
 
-/// In sizes of the bulk of the data. Squares of longer distances, in cells, would not be floats.
+/// As a multiple of the size of the data without strays. The square of a longer distance, in cells,
+/// would overflow a float.
 constexpr double FarthestDrawn = 1e12;
-/// Fewer points than this cost less to voxelize than the grid costs to clear and to shade.
-constexpr std::size_t LeastThinned = std::size_t{ 1 } << 17U;
 
-/// Each setting goes to the source that asks for the most care.
+/// Where sources differ in a setting, the more conservative value holds for the scene.
 Settings Combine(Settings all, const Settings& one)
 {
   all.resolution = std::max(all.resolution, one.resolution);
@@ -164,7 +163,7 @@ void Scene::Place(std::size_t index)
 void Scene::Rearrange(std::vector<PlacedSet> moved)
 {
   sets = std::move(moved);
-  room = {};
+  capacity = {};
   for (std::size_t index = 0; index < sets.size(); ++index)
   {
     const PlacedSet& set = sets[index];
@@ -172,14 +171,14 @@ void Scene::Rearrange(std::vector<PlacedSet> moved)
     const bool isFirst = index == 0 || sets[index - 1].source != set.source;
     extent.firstVertex = isFirst ? set.firstVertex : extent.firstVertex;
     extent.endVertex = set.EndVertex();
-    room = { set.EndVertex(), set.EndLine(), std::max(room.slots, set.slot + 1) };
+    capacity = { set.EndVertex(), set.EndLine(), std::max(capacity.slots, set.slot + 1) };
   }
 }
 
 bool Scene::IsThinned(const PlacedSet& set) const
 {
   // What a threshold leaves may be sparse where the whole is dense.
-  return set.lines->VertexCount() >= LeastThinned && set.lines->threshold.values.empty() &&
+  return set.lines->VertexCount() >= LEAST_THINNED_POINTS && set.lines->threshold.values.empty() &&
     settings.Uses(Thinning) && settings.traversal == TRAVERSAL_CAPSULE && !settings.showsOccupancy;
 }
 

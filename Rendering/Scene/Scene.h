@@ -9,7 +9,7 @@
 namespace vrtl
 {
 
-/// Tells a set from frame to frame: its lines, and how many sets before it have the same.
+/// Identifies a set from frame to frame: its lines, and how many earlier sets share those.
 using SetKey = std::pair<const LineSet*, int>;
 
 /// A line set as one actor shows it.
@@ -34,7 +34,7 @@ struct PlacedSet
 /// The line sets that are traced together.
 struct Scene
 {
-  /// What is known of a source once all processes have had their say. Lengths are in the model.
+  /// What is known of a source over all processes. Lengths are in the model.
   struct Extent
   {
     std::size_t firstVertex = 0;
@@ -49,7 +49,7 @@ struct Scene
     double largestWidth = 0;
     double patternPeriod = 0;
     double points = 0;
-    /// The boxes fit the large sources closely, and make room for the others only in steps.
+    /// The boxes fit the large sources closely, and grow for the others only in steps.
     bool isLarge = false;
     /// What the boxes allow for. A small source may be drawn `oversize` times as thick.
     double plannedRadius = 0;
@@ -57,14 +57,14 @@ struct Scene
   };
 
   /// How long the device's arrays are.
-  struct Room
+  struct Capacity
   {
     std::size_t vertices = 0;
     std::size_t lines = 0;
     std::size_t slots = 0;
   };
 
-  /// What the device has a colour word for.
+  /// Whether the device holds a colour for each line or for each vertex.
   enum class ColorWords
   {
     None,
@@ -106,7 +106,7 @@ struct Scene
   std::vector<Source> sources;
   std::vector<Extent> extents;
   std::vector<PlacedSet> sets;
-  Room room;
+  Capacity capacity;
   Settings settings;
   Processes processes;
   Matrix4 worldFromModel = Identity;

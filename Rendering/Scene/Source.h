@@ -18,16 +18,13 @@ enum Feature
 {
   JointPlanes = 1,
   PhoneWire = 2,
-  TightLists = 4,
+  LevelOfDetail = 4,
   Sketches = 8,
   TileLists = 16,
-  Splits = 32,
+  ShadingAfterTrace = 32,
   Thinning = 64,
   LateCounts = 128,
-  ClearedStretches = 256,
-  LevelOfDetail = 512,
-  Edits = 1024,
-  ShadingAfterTrace = 2048
+  Edits = 256
 };
 
 /// What applies to a whole scene.
@@ -48,9 +45,9 @@ struct Settings
   /// Where refining ends.
   int mostSamples = 64;
 
-  /// Drivers page and do not refuse, so part of a card is left to others. Whoever raises the limit
-  /// above its default gets what they ask for.
-  std::size_t MemoryBudget() const
+  /// A full card pages to host memory without any error, so a quarter of it is left free. A limit
+  /// that is raised above its default is taken as it is.
+  std::size_t UsableMemory() const
   {
     const bool heedsCard = cardBytes > 0 && memoryLimit <= std::size_t{ 4096 } << 20U;
     return heedsCard ? std::min(memoryLimit, cardBytes / 4 * 3) : memoryLimit;

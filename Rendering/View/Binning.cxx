@@ -35,7 +35,7 @@ double TilesCovered(const Probe& probe, const Matrix4& clipFromModel, const View
   return (length + width + 1) * (width + 1);
 }
 
-/// The outermost of several boxes is mostly empty.
+/// Being in the outermost of several boxes does not count, since that is mostly empty.
 bool IsEyeAmongLines(const Boxes& boxes, const View& view)
 {
   const Vec3 eye = TransformPoint(Inverse(view.viewFromModel), {});
@@ -63,10 +63,10 @@ Binning::Binning(const Hierarchy& hierarchy)
 {
 }
 
-Binning::Binning(
-  const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles)
+Binning::Binning(const Scene& scene, const Hierarchy& hierarchy, const View& view)
   : Binning(hierarchy)
 {
+  const Tiling tiles = TilesOf(view);
   const Boxes& boxes = hierarchy.All();
   const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
   std::vector<double> ofBoxes(boxes.size());
@@ -81,14 +81,14 @@ Binning::Binning(
     ofBoxes[holder] += probe.points * covered;
   }
   const double perTile = !scene.HasLayer(LAYER_TRANSLUCENT) && IsEyeAmongLines(boxes, view)
-    ? EntriesPerTileFromWithin
-    : EntriesPerTile;
+    ? TILE_ENTRIES_FROM_WITHIN
+    : TILE_ENTRIES;
   for (std::size_t index = boxes.size(); index-- > 0;)
   {
     // Marching costs by the pixels that a box covers.
     const PixelRect rect = view.Cover(boxes[index].axes.ToModel(boxes[index].grid.ModelBox()));
     const double covered = (1.0 * rect[2] / tiles[2] + 1) * (1.0 * rect[3] / tiles[2] + 1);
-    if (entries + ofBoxes[index] > 0.8 * perTile * tiles[0] * tiles[1] ||
+    if (entries + ofBoxes[index] > TILE_FILL * perTile * tiles[0] * tiles[1] ||
       ofBoxes[index] > perTile * covered)
     {
       break;
@@ -97,8 +97,8 @@ Binning::Binning(
     marched &= ~(std::uint64_t{ 1 } << index);
     listsAny = listsAny || ofBoxes[index] > 0;
   }
-  // Boxes that show next to nothing still keep every ray busy. That costs less than a pass over
-  // all segments, and more than one over a few.
+  // Rays pay for marching even a box that shows almost nothing. Binning it instead pays if only a
+  // few segments have to be read for that.
   if (!listsAny && marched != 0 && marched != hierarchy.InView())
   {
     std::size_t segments = 0;
@@ -113,14 +113,16 @@ Binning::Binning(
 }
 
 std::optional<Binning> Binning::OfLayer(
-  const Scene& scene, const Hierarchy& hierarchy, const View& view, const Tiling& tiles, int layer)
+  const Scene& scene, const Hierarchy& hierarchy, const View& view, int layer)
 {
+  const Tiling tiles = TilesOf(view);
   std::size_t vertices = 0;
   for (const PlacedSet& set : scene.sets)
   {
     vertices += (set.layers & layer) != 0 ? set.lines->VertexCount() : 0;
   }
-  if (vertices == 0 || 8 * vertices > scene.vertexCount)
+  if (vertices == 0 ||
+    static_cast<double>(vertices) > MOST_TILED_LAYER_SHARE * static_cast<double>(scene.vertexCount))
   {
     return std::nullopt;
   }
@@ -141,8 +143,23 @@ std::optional<Binning> Binning::OfLayer(
   binning.marched = 0;
   binning.listsAny = true;
   binning.onlyLayer = layer;
-  const bool isSparse = binning.entries <= EntriesPerTile * tiles[0] * tiles[1];
+  const bool isSparse = binning.entries <= TILE_ENTRIES * tiles[0] * tiles[1];
   return isSparse ? std::optional(binning) : std::nullopt;
+}
+
+std::size_t Binning::MostEntries(const View& view) const
+{
+  const Tiling tiles = TilesOf(view);
+  const std::size_t step = std::size_t{ 2 } * TILE_ENTRIES * tiles[0] * tiles[1];
+  return listsAny ? step * (1 + static_cast<std::size_t>(2 * entries) / step) : 0;
+}
+
+std::size_t Binning::CapacityFor(const View& view, std::size_t held) const
+{
+  const std::size_t most = MostEntries(view);
+  const std::size_t likely = std::min(static_cast<std::size_t>(2 * entries) + 4096, most);
+  // One layer's few lines take far less than a step.
+  return onlyLayer == 0 ? most : likely <= held ? likely : std::min(2 * likely, most);
 }
 
 std::vector<std::array<std::size_t, 2>> Binning::Runs(
@@ -186,7 +203,7 @@ std::vector<std::array<std::size_t, 2>> Binning::Runs(
         continue;
       }
       const std::size_t first = set.firstVertex + chunks[index].begin;
-      // A dispatch for each gap would cost more than a few threads with nothing to do.
+      // Short gaps are bridged: idle threads cost less than another dispatch.
       if (runs.empty() || runs.back()[0] < lastGap ||
         first > runs.back()[1] + scene.vertexCount / 16)
       {

@@ -17,7 +17,7 @@ struct Sight
   double height;
 };
 
-/// What is in the middle of the view's lines by depth, the nearer ones counting for more.
+/// The probe at the median depth of those in view, weighted by their area on the screen.
 Sight Viewed(const View& view, const Probes& probes)
 {
   const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
@@ -136,7 +136,8 @@ void Hierarchy::Focus(const View& view, const Scene& scene, bool storeAll)
   }
   if (lacksAny)
   {
-    // Lines that stay for a second view get all their boxes, once.
+    // If a second view of the same lines needs another box, all are stored, so that it happens only
+    // once.
     Store(stored.empty() ? wanted : std::vector<bool>(boxes.size(), true));
   }
   if (boxes.back().grid.ModelBox().GetDiagonalLength() > PreciseRadii * scene.smallestRadius)
@@ -154,7 +155,7 @@ void Hierarchy::Store(const std::vector<bool>& wanted)
   }
   else
   {
-    // All are known to fit, but fewer may stack worse.
+    // All boxes are known to fit, but a subset may pack worse.
     const std::vector<bool> all(boxes.size(), true);
     const Atlas whole = *Atlas::Pack(boxes, all);
     const std::optional<Atlas> part = Atlas::Pack(boxes, stored);
@@ -167,7 +168,7 @@ void Hierarchy::Store(const std::vector<bool>& wanted)
 void Hierarchy::MoveAnchor(const View& view, double radius)
 {
   const Sight sight = Viewed(view, probes);
-  // What the view spans cannot all be near one point, so moving within that gains nothing.
+  // Moving the anchor by less than a few heights of the view gains no precision.
   if (Length(sight.position - anchor) > std::max(PreciseRadii * radius, 4 * sight.height) &&
     Contains(ModelBox(), sight.position))
   {

@@ -17,8 +17,7 @@ public:
   /// After that, and after any other change of the lines.
   void SetProbes(Probes newProbes);
 
-  /// Makes sure that all is stored, and precise, that the view shows. `storeAll` for more than
-  /// that.
+  /// Stores the boxes that the view shows, or all of them, and moves the anchor near what it shows.
   void Focus(const View& view, const Scene& scene, bool storeAll);
   /// Notes which boxes the view shows. True if that is another view than the last.
   bool See(const View& view);

@@ -114,7 +114,8 @@ Matrix4 View::ViewFromPixel() const
 }
 
 GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
-  : size(view.size)
+  : camera(view.Camera())
+  , size(view.size)
   , frustum(FrustumOf(view, grid))
 {
   const Matrix4 viewFromPixel = view.ViewFromPixel();

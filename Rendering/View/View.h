@@ -69,6 +69,7 @@ struct GridView
   /// The distance between rays that are so many pixels apart, as an affine function of the place.
   Vec4 RaySpacing(int stride) const;
 
+  Signature camera;
   std::array<int, 2> size;
   /// The rows that give a pixel's x and y times w, and w.
   std::array<double, 12> pixelFromGrid{};

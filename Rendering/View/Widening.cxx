@@ -10,16 +10,16 @@ namespace vrtl
 namespace
 {
 
-/// The most that a tube may grow for each unit that it recedes. Beyond that, the room that a box
-/// makes for its tubes would itself hold much thicker ones.
+/// The largest growth of a widened radius per unit of depth. Beyond it, the padding that a box adds
+/// for its tubes would itself hold much thicker ones.
 constexpr double SteepestGrowth = 0.1;
 
-/// Its cube passes ten. With the first lists, which are tight, a zoom by ten thus rebuilds at most
-/// four times.
+/// The factor between successive widths. Its cube exceeds ten, so a tenfold zoom rebuilds the lists
+/// at most four times, the first tight ones included.
 constexpr double Step = 2.2;
-/// What tight lists allow beyond the view that they are made for.
+/// The first lists for a view serve pixels that are larger by this share.
 constexpr double Allowance = 0.1;
-/// Boxes that lie so much farther than the one ahead still share its step.
+/// Boxes up to this many scene sizes behind the one ahead share its step.
 constexpr double SharedDepth = 1.25;
 /// A box beside the view's axis leaves the picture while it is still some way off. So it can share
 /// the steps of one that lies behind it by up to so many times its distance from the axis.
@@ -68,18 +68,18 @@ std::array<double, 2> RangeIn(const Vec4& function, const vtkBoundingBox& box)
   return range;
 }
 
-/// The greatest value where a tube may lie that reaches into a draft's box, margins included.
-double MostNear(const Vec4& function, const BoxDraft& draft)
+/// The greatest value where a tube may lie that reaches into a spec's box, margins included.
+double MostNear(const Vec4& function, const BoxSpec& spec)
 {
-  const double margin = draft.isOpen ? 0.3 * draft.bounds.GetMaxLength() : 0;
-  return RangeIn(function, draft.axes.ToModel(Padded(draft.bounds, margin + 4 * draft.radius)))[1];
+  const double margin = spec.isOpen ? 0.3 * spec.bounds.GetMaxLength() : 0;
+  return RangeIn(function, spec.axes.ToModel(Padded(spec.bounds, margin + 4 * spec.radius)))[1];
 }
 
-/// At least: the widest gap between the view's axis and an edge of the box's outline.
-double DistanceFromAxis(const BoxDraft& draft, const Matrix4& viewFromModel)
+/// A lower bound on the distance from the view's axis to the box, by separating axes.
+double DistanceFromAxis(const BoxSpec& spec, const Matrix4& viewFromModel)
 {
   const auto seen = [&](int corner)
-  { return TransformAffine(viewFromModel, draft.axes.ToModel(Corner(draft.bounds, corner))); };
+  { return TransformAffine(viewFromModel, spec.axes.ToModel(Corner(spec.bounds, corner))); };
   const Vec3 first = seen(0);
   const std::array<Vec3, 3> edges = { seen(1) - first, seen(2) - first, seen(4) - first };
   const Vec3 middle = 0.5 * (first + seen(7));
@@ -97,13 +97,14 @@ double DistanceFromAxis(const BoxDraft& draft, const Matrix4& viewFromModel)
   return distance / MeanScale(viewFromModel);
 }
 
-/// Room for half a cell costs next to nothing, and serves all the closer views.
-double LeastRoom(const BoxDraft& draft)
+/// A padding of half a cell costs almost nothing, and serves all closer views.
+double LeastPadding(const BoxSpec& spec)
 {
-  return (draft.bounds.GetMaxLength() + 2 * draft.radius) / (2.0 * draft.resolution);
+  return (spec.bounds.GetMaxLength() + 2 * spec.radius) / (2.0 * spec.resolution);
 }
 
-/// A tube from beyond the room that is made for a radius is wider still.
+/// The padding for a radius reaches farther from the eye, where tubes are wider still. This allows
+/// for them.
 double WithItsReach(double radius, double growth)
 {
   return radius / (1 - 8 * growth);
@@ -136,41 +137,39 @@ void Widening::Update(const Scene& scene, const View& view)
   pixelSize = std::isfinite(most) && most > leastSize ? pixelSize : Vec4{};
 }
 
-const BoxDraft& Widening::DraftAhead(
-  const BoxDraft& whole, const std::vector<BoxDraft>& inner) const
+const BoxSpec& Widening::BoxAhead(const BoxSpec& whole, const std::vector<BoxSpec>& inner) const
 {
-  std::multimap<double, const BoxDraft*, std::greater<>> farthestFirst;
-  for (const BoxDraft& draft : inner)
+  std::multimap<double, const BoxSpec*, std::greater<>> farthestFirst;
+  for (const BoxSpec& spec : inner)
   {
-    farthestFirst.emplace(MostNear(pixelSize, draft), &draft);
+    farthestFirst.emplace(MostNear(pixelSize, spec), &spec);
   }
   const double gradient = Length(ToVec3(pixelSize.data()));
-  const BoxDraft* found = &whole;
-  for (const auto& [size, draft] : farthestFirst)
+  const BoxSpec* found = &whole;
+  for (const auto& [size, spec] : farthestFirst)
   {
     const double lead = MostNear(pixelSize, *found) - size;
-    if (size > 0 && lead > PassingDepth * gradient * DistanceFromAxis(*draft, viewFromModel))
+    if (size > 0 && lead > PassingDepth * gradient * DistanceFromAxis(*spec, viewFromModel))
     {
-      found = draft;
+      found = spec;
     }
   }
   return *found;
 }
 
-void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner)
+void Widening::PadBoxes(BoxSpec& whole, std::vector<BoxSpec>& inner)
 {
-  boxAhead = DraftAhead(whole, inner);
-  const auto widestIn = [&](const BoxDraft& draft)
-  { return halfWidth * MostNear(pixelSize, draft); };
+  boxAhead = BoxAhead(whole, inner);
+  const auto widestIn = [&](const BoxSpec& spec) { return halfWidth * MostNear(pixelSize, spec); };
   const double growth = halfWidth * Length(ToVec3(pixelSize.data()));
-  const auto grant = [&](BoxDraft& draft, double room, double excess)
+  const auto grant = [&](BoxSpec& spec, double padding, double excess)
   {
-    draft.widening = pixelSize != Vec4{} ? std::max(room, LeastRoom(draft)) : 0;
-    draft.wideningExcess = excess;
+    spec.widening = pixelSize != Vec4{} ? std::max(padding, LeastPadding(spec)) : 0;
+    spec.wideningExcess = excess;
   };
   if (inner.empty())
   {
-    grant(whole, StepAbove(WithItsReach(widestIn(whole), growth), LeastRoom(whole)), 1);
+    grant(whole, StepAbove(WithItsReach(widestIn(whole), growth), LeastPadding(whole)), 1);
     return;
   }
   // Boxes that each rounded their own width would step at different times. So the view is rounded
@@ -178,15 +177,15 @@ void Widening::MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner)
   const double ahead = widestIn(boxAhead);
   const double size = whole.bounds.GetMaxLength();
   const double roundedGrowth = std::min(StepAbove(growth, SteepestGrowth), SteepestGrowth);
-  const auto grantRounded = [&](BoxDraft& draft)
+  const auto grantRounded = [&](BoxSpec& spec)
   {
     if (growth == 0)
     {
-      grant(draft, StepAbove(ahead, size), 1);
+      grant(spec, StepAbove(ahead, size), 1);
       return;
     }
-    const double depth = StepAbove(ahead / growth, size) + (widestIn(draft) - ahead) / growth;
-    grant(draft, WithItsReach(roundedGrowth * StepAbove(depth, SharedDepth * size), roundedGrowth),
+    const double depth = StepAbove(ahead / growth, size) + (widestIn(spec) - ahead) / growth;
+    grant(spec, WithItsReach(roundedGrowth * StepAbove(depth, SharedDepth * size), roundedGrowth),
       SharedDepth * std::sqrt(Step));
   };
   grantRounded(whole);

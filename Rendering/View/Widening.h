@@ -12,14 +12,15 @@ class Widening
 {
 public:
   void Update(const Scene& scene, const View& view);
-  /// Notes in each draft how much thicker than their radius its tubes may be drawn. That depends on
+  /// Notes in each spec how much thicker than their radius its tubes may be drawn. That depends on
   /// the view alone, and changes at most three times for all of them as the view zooms by ten.
-  void MakeRoom(BoxDraft& whole, std::vector<BoxDraft>& inner);
+  void PadBoxes(BoxSpec& whole, std::vector<BoxSpec>& inner);
 
   /// Whether the lists that were made for these boxes serve this view too.
   bool ListsServe(const Scene& scene, const Hierarchy& hierarchy) const;
-  /// Call once the boxes are stored. Keeps the size for which the lists are made while that serves.
-  /// A view that outgrows it will likely go on, and gets a size for the next views too.
+  /// Chooses the pixel size that the lists are built for; call it once the boxes are stored. The
+  /// old size stays while it serves. A zoom that outgrows it will likely go on, so the new one
+  /// leaves headroom.
   void ChooseListedSize(const Scene& scene, const Hierarchy& hierarchy, bool areLinesNew);
 
   /// Both are zero while no tube is too thin.
@@ -32,14 +33,14 @@ public:
 
 private:
   /// The nearest that the camera would not pass by as it moves forwards.
-  const BoxDraft& DraftAhead(const BoxDraft& whole, const std::vector<BoxDraft>& inner) const;
+  const BoxSpec& BoxAhead(const BoxSpec& whole, const std::vector<BoxSpec>& inner) const;
   /// The largest pixel that widens a tube of the box ahead.
   double NeededSize() const;
   bool AreListsWideEnough(const Scene& scene) const;
 
   Matrix4 viewFromModel{};
-  /// The boxes and the lists take their steps by the distance from it.
-  BoxDraft boxAhead;
+  /// The widths of the boxes and of the lists are quantised by the distance from this box.
+  BoxSpec boxAhead;
   Vec4 pixelSize{};
   Vec4 listedPixelSize{};
   double halfWidth = 0;

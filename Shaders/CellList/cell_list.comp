@@ -1,12 +1,14 @@
-// Turns a set of cells into a list, so that later passes spend no thread on empty space.
-// One thread a brick of a block; the list has room for all the cells of one dispatch.
-// RING: adds the 26 neighbours of every cell, leaves out those in `known`, and adds the rest to it.
-// If it `hasSeen`, it takes only those of the 2 x 2 x 2 that begin at a cell of that set.
+// Turns a set of cells into a list, so that later passes spend no thread on empty space. One thread
+// a brick of a block; the list can hold all the cells of one dispatch. For shading it dilates the
+// set by one cell, leaves out the cells in `known`, and adds the rest to those. If it `hasSeen`, it
+// takes only the 2 x 2 x 2 cells that begin at each of `seenMasks`.
+
 #include "Common/claim.glsl"
 #include "Common/neighbours.glsl"
 
 uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer seenMasks;
+uniform bool dilates;
 uniform bool hasSeen;
 uniform uint firstBrick;
 uniform ivec3 blockOrigin; // in bricks
@@ -30,7 +32,10 @@ bool isKept(ivec3 brickOfBlock)
 
 uvec2 cellsToList(ivec3 brick)
 {
-#if RING
+  if (!dilates)
+  {
+    return maskAt(cellMasks, brick);
+  }
   uvec2 before = imageLoad(known, brickIndex(brick)).xy;
   uvec2 mask = ringOf(cellMasks, brick, ~0u) & ~before;
   if (hasSeen)
@@ -42,9 +47,6 @@ uvec2 cellsToList(ivec3 brick)
     imageStore(known, brickIndex(brick), uvec4(mask | before, 0u, 0u));
   }
   return mask;
-#else
-  return maskAt(cellMasks, brick);
-#endif
 }
 
 void main()

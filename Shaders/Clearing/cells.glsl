@@ -2,8 +2,8 @@
 #include "constants.h"
 
 uniform ivec3 clearingCells;
-// Three rows and the size, twice. The tracer reads one copy as a ray starts and the other at its
-// hits, or it would hold them in registers through all its loops.
+// Three rows of the matrix and the grid's size, twice. The tracer reads one copy as a ray starts
+// and the other at its hits, so that it need not hold them in registers through all its loops.
 uniform vec4 clearingFromScene[8];
 
 const int AT_START = 0;

@@ -1,5 +1,5 @@
 // How much a tube matters, in 65,535ths. These are whole numbers, so equals compare as equal.
-#include "Common/styles.glsl"
+#include "Common/colors.glsl"
 
 // The grid has a channel for each of up to four levels of the tubes that fade. A channel counts
 // what is more important than its threshold. Past the last level, a tube does not fade.

@@ -8,7 +8,8 @@ uniform int counterPlace;
 shared uint groupCount;
 shared uint groupFirst;
 
-// Returns the first of so many places. Every thread must call it once, the spare ones too.
+// Reserves `count` slots, and returns the first. Every thread must call it once, the spare ones
+// too.
 uint claim(uint count)
 {
   if (gl_LocalInvocationIndex == 0u)

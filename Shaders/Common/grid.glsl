@@ -98,7 +98,7 @@ uint saturatedSum(uint a, uint b)
   return a + min(b, ~a);
 }
 
-// The room that a box of so many cells takes. In integers, since a float's quotient is not exact.
+// The size of a box in the atlas. In integers, since a float's quotient is not exact.
 vec3 alignedCells(vec3 cells)
 {
   return vec3((ivec3(cells) + BOX_ALIGNMENT - 1) / BOX_ALIGNMENT * BOX_ALIGNMENT);

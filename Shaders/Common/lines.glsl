@@ -30,8 +30,8 @@ int endOf(uint segment, Capsule capsule)
   return int(segment) + ((capsule.joints.x & VERTEX_ALONE) != 0u ? 0 : 1);
 }
 
-// Without these shares of its length at its start and at its end. Each end moves from where it is,
-// and so stays exact if it loses nothing.
+// Trims these shares of its length from its start and its end. An end that loses nothing stays
+// exact.
 Capsule shortened(Capsule whole, vec2 lost)
 {
   precise vec3 start = whole.start + lost.x * (whole.end - whole.start);
@@ -77,7 +77,8 @@ Capsule loadCapsule(uint segment)
   return capsule;
 }
 
-// The same solid, starting at the end nearer to the origin: a far end has few digits to spare.
+// The same capsule, starting at the end that is nearer to the origin, where floats are more
+// precise.
 Capsule anchored(Capsule capsule)
 {
 #if NESTED

@@ -1,6 +1,5 @@
-// The tracer has used up the 16 samplers that OpenGL promises, so it reads its other tables as
-// images and storage blocks. A driver may allow too few of those together, and on such a driver
-// they are samplers too.
+// OpenGL promises only 16 samplers, so the tracer reads some tables as images and storage blocks.
+// On a driver that allows too few of those together, they are samplers too.
 
 #if FEW_OUTPUTS
 #define readTable texelFetch

@@ -5,7 +5,8 @@
 // Whether the two ends of a drawn capsule may differ.
 #define TAPERS (RADII == RADII_TAPERED || MINIMUM_WIDTH)
 
-// The size of a pixel as an affine function of the place: in this view, and what the lists allow.
+// The size of a pixel as an affine function of the position: in this view, and as the lists were
+// built for.
 uniform vec4 pixelSizes[2];
 
 vec2 pixelSizesAt(int which, Capsule capsule)
@@ -15,17 +16,17 @@ vec2 pixelSizesAt(int which, Capsule capsule)
   return sizes;
 }
 
-// Of the last listed capsule: how many times as thick as the boxes plan for it may be.
+// Set by listedCapsule(): the factor by which that capsule may be thicker than its box allows for.
 float oversize = 1.0;
 
-// Holds all that is drawn of the segment.
+// The capsule that is voxelized: it contains the segment's widened tube and its halo.
 Capsule listedCapsule(uint segment)
 {
   Capsule capsule = loadCapsule(segment);
 #if MINIMUM_WIDTH
   capsule.radii =
     max(capsule.radii, styleOf(setOf(segment), STYLE_FINISH).x * pixelSizesAt(1, capsule));
-  oversize = styleOf(setOf(segment), STYLE_NUMBERS).w;
+  oversize = styleOf(setOf(segment), STYLE_NUMBERS).z;
 #endif
 #if HALO
   capsule.radii *= 1.0 + styleOf(setOf(segment), STYLE_HALO).w;

@@ -1,14 +1,13 @@
 // Culling, second step: guesses which occupied cells the camera sees, by marching towards it
-// through the eroded occupancy. A wrong guess costs time only: rays ask for what they miss.
-// One thread a listed cell; sets its bit in `wanted`.
+// through the eroded occupancy. A wrong guess costs time only: rays request what they lack.
+// One thread a listed cell; requests its list if it is visible.
 #include "CellList/cells.glsl"
-#include "Culling/wanted.glsl"
+#include "FragmentList/requests.glsl"
 
 uniform samplerBuffer eroded;
 uniform vec4 eye;        // homogeneous: w is 0 in parallel projection
 uniform vec4 frustum[5]; // inward unit planes: the four sides and the near plane
-uniform float hiddenBeyond;
-uniform bool hidesItself;
+uniform float cullingDepth;
 
 const float CELL_RADIUS = 0.87;
 
@@ -29,7 +28,8 @@ void main()
   }
   vec3 toEye = eye.xyz - position * eye.w;
   toEye /= max(length(toEye), 1e-20);
-  float depth = hidesItself ? ERODED_DEPTH_RANGE * texelFetch(eroded, cellIndex(cell)).x : 0.0;
+  // Unlike in the paper, the cell's own occupancy counts too.
+  float depth = ERODED_DEPTH_RANGE * texelFetch(eroded, cellIndex(cell)).x;
   int marched = 0;
   do
   {
@@ -38,9 +38,9 @@ void main()
     float density =
       texelFetch(eroded, cellIndex(clamp(floored(position), ivec3(0), gridCells - 1))).x;
     depth += dot(frustum[4], vec4(position, 1.0)) > 0.0 ? density * ERODED_DEPTH_RANGE : 0.0;
-  } while (++marched < MARCH_CELLS && depth <= hiddenBeyond);
-  if (depth <= hiddenBeyond)
+  } while (++marched < CULLING_CELLS && depth <= cullingDepth);
+  if (depth <= cullingDepth)
   {
-    markWanted(cellIndex(cell));
+    requestCell(cellIndex(cell));
   }
 }

@@ -13,7 +13,7 @@ uint editedCount(int cell)
   return texelFetch(editCounts, cell).x;
 }
 
-void storeRoom(int cell, uint end, uint spare)
+void storeEndAndSpare(int cell, uint end, uint spare)
 {
   imageStore(cursorsOut, cell, uvec4(end));
   imageStore(spares, cell, uvec4(min(spare, 0xffffu)));

@@ -1,7 +1,7 @@
-// Takes the marked segments out of a cell's list, and closes each gap with the list's last entry.
+// Takes the mask's segments out of a cell's list, and closes each gap with the list's last entry.
 // One thread a listed cell. It searches from the end, where the entries of recent edits lie.
 #include "Edit/edited_counts.glsl"
-#include "SegmentList/marks.glsl"
+#include "SegmentMask/mask.glsl"
 
 layout(r32ui) uniform EntryImage entriesOut;
 layout(r32ui) uniform EntryImage sketchesOut;
@@ -17,10 +17,10 @@ void main()
   uint last = imageLoad(cursorsOut, cell).x;
   uint end = last - leaving;
   uint begin = end - texelFetch(counts, cell).x;
-  storeRoom(cell, end, imageLoad(spares, cell).x + leaving);
+  storeEndAndSpare(cell, end, imageLoad(spares, cell).x + leaving);
   for (uint entry = last; last > end && entry > begin && end > begin;)
   {
-    if (isMarked(imageLoad(entriesOut, placeOfEntry(--entry)).x))
+    if (isInMask(imageLoad(entriesOut, placeOfEntry(--entry)).x))
     {
       --last;
       imageStore(entriesOut, placeOfEntry(entry), imageLoad(entriesOut, placeOfEntry(last)));

@@ -1,12 +1,12 @@
 // Per-voxel fragment lists: the second voxelization, which writes each segment into the lists of
-// the resident cells that it touches. One thread a segment. Each cursor ends at its list's end.
+// the listed cells that it touches. One thread a segment. Each cursor ends at its list's end.
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
-#include "SegmentList/segments.glsl"
+#include "SegmentMask/segments.glsl"
 #include "Voxelize/box_walk.glsl"
 
 uniform bool areComplete;
-uniform usamplerBuffer resident;
+uniform usamplerBuffer listedCells;
 layout(r32ui) uniform uimageBuffer cursorsOut;
 layout(r32ui) uniform writeonly EntryImage entriesOut;
 layout(r32ui) uniform writeonly EntryImage sketchesOut;
@@ -14,7 +14,7 @@ layout(r32ui) uniform writeonly EntryImage sketchesOut;
 void fillBox(int box, uint segment, Capsule capsule, Capsule local)
 {
   Piece piece;
-  if (!makePiece(setOf(segment), capsule, local, cellsOf(box), CELL_MARGIN, piece))
+  if (!makePiece(setOf(segment), capsule, local, cellsOf(box), piece))
   {
     return;
   }
@@ -26,7 +26,8 @@ void fillBox(int box, uint segment, Capsule capsule, Capsule local)
     bool listed = isOnCell(walk) && isListed(piece, offset);
     if (!areComplete)
     {
-      listed = listed && hasBit(texelFetch(resident, index / BRICK_CELLS).xy, index % BRICK_CELLS);
+      listed =
+        listed && hasBit(texelFetch(listedCells, index / BRICK_CELLS).xy, index % BRICK_CELLS);
     }
     if (listed)
     {
@@ -35,7 +36,7 @@ void fillBox(int box, uint segment, Capsule capsule, Capsule local)
 #if SKETCHES
       imageStore(sketchesOut, placeOfEntry(entry),
         uvec4(sketchOf(
-          piece.major, piece.axis, piece.slope, piece.radius, offset, sketchRadiusIn(box, 1.0))));
+          piece.major, piece.axis, piece.slope, piece.radius, offset, sketchRadiusIn(box))));
 #endif
     }
   } while (advance(piece, walk));

@@ -1,23 +1,27 @@
-// Lays the fragment lists of the wanted cells out in memory. One thread a brick, in three phases.
+// Lays the fragment lists of a set of cells out in memory. One thread a brick, in three phases.
 //  0: sums each brick's entries, for the scan.
-//  1: only if they do not all fit, sums them by shell. Along a ray in a box the shell grows, so
-//     keeping the nearest shells always lets some ray go on.
-//  2: gives each cell its offset, or NO_LIST if it is not wanted or its list would pass `capacity`.
-//     It counts the cells that get one.
+//  1: only if they do not all fit, sums them by shell: a cell's Manhattan distance from the eye. It
+//     grows along every ray in a box, so keeping the nearest shells always lets some ray go on.
+//  2: gives each occupied cell its offset, or NO_LIST if it is not in the set or its list would
+//  pass
+//     `capacity`. It counts the cells that get a list.
+
 #include "Common/boxes.glsl"
 #include "Common/claim.glsl"
 
 uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
-uniform vec4 eye; // homogeneous: w is 0 in parallel projection
+uniform bool areAllCounted;
+uniform usamplerBuffer occupancySums; // if not
+uniform vec4 eye;                     // homogeneous: w is 0 in parallel projection
 uniform int phase;
 uniform int lastShell;
 uniform uint capacity;
 layout(r32ui) uniform uimageBuffer brickOffsets;
 layout(r32ui) uniform uimageBuffer shellSums; // per shell: the sum, and whether it wrapped
 layout(r32ui) uniform writeonly uimageBuffer cursorsOut;
-layout(rg32ui) uniform writeonly uimageBuffer residentOut;
+layout(rg32ui) uniform writeonly uimageBuffer listedOut;
 
 // The stored cell from which all rays in a brick's box move away.
 ivec3 eyeCellFor(ivec3 brick)
@@ -33,18 +37,18 @@ uvec2 layOut(int index)
 {
   ivec3 brick = brickAt(index);
   uvec2 occupied = texelFetch(bricks, index).xy;
-  uvec2 wanted = texelFetch(cellMasks, index).xy & occupied;
-  uvec2 remaining = phase == 2 ? occupied : wanted;
+  uvec2 requested = texelFetch(cellMasks, index).xy & occupied;
+  uvec2 remaining = phase == 2 ? occupied : requested;
   ivec3 eyeCell = remaining != uvec2(0u) ? eyeCellFor(brick) : ivec3(0);
-  uvec2 resident = uvec2(0u);
+  uvec2 listed = uvec2(0u);
   uint offset = phase == 2 ? imageLoad(brickOffsets, index).x : 0u;
   while (remaining != uvec2(0u))
   {
     int bit = takeBit(remaining);
     ivec3 apart = abs(cellOfBit(brick, bit) - eyeCell);
     int shell = apart.x + apart.y + apart.z;
-    bool isWanted = shell <= lastShell && hasBit(wanted, bit);
-    uint count = isWanted ? texelFetch(counts, index * BRICK_CELLS + bit).x : 0u;
+    bool isRequested = shell <= lastShell && hasBit(requested, bit);
+    uint count = isRequested ? texelFetch(counts, index * BRICK_CELLS + bit).x : 0u;
     uint end = saturatedSum(offset, count);
     if (phase == 1 && imageAtomicAdd(shellSums, 2 * shell, count) > ~count)
     {
@@ -52,9 +56,11 @@ uvec2 layOut(int index)
     }
     if (phase == 2)
     {
-      bool fits = isWanted && end <= capacity;
-      imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : NO_LIST));
-      resident |= fits ? maskOfBit(bit) : uvec2(0u);
+      bool fits = isRequested && end <= capacity;
+      uint depth = areAllCounted ? 0u : texelFetch(occupancySums, index * BRICK_CELLS + bit).x;
+      uint noList = NO_LIST | min(depth, uint(MOST_DEPTH_OF_CELL * OCCUPANCY_ONE));
+      imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : noList));
+      listed |= fits ? maskOfBit(bit) : uvec2(0u);
     }
     offset = end;
   }
@@ -64,13 +70,13 @@ uvec2 layOut(int index)
   }
   if (phase == 2)
   {
-    imageStore(residentOut, index, uvec4(resident, 0u, 0u));
+    imageStore(listedOut, index, uvec4(listed, 0u, 0u));
   }
-  return resident;
+  return listed;
 }
 
 void main()
 {
-  uvec2 resident = isSpareThread() ? uvec2(0u) : layOut(int(threadIndex()));
-  claim(uint(bitCount(resident.x) + bitCount(resident.y)));
+  uvec2 listed = isSpareThread() ? uvec2(0u) : layOut(int(threadIndex()));
+  claim(uint(bitCount(listed.x) + bitCount(listed.y)));
 }

@@ -11,10 +11,10 @@ const uint NO_SKETCH = ~0u;
 const float SKETCH_STEPS = 63.0;
 const float HEIGHT_STEPS = 7.0;
 
-// Of the thickest tube in a box, with the voxelizer's margin, in cells that are `zoom` times finer.
-float sketchRadiusIn(int box, float zoom)
+// The radius of the thickest tube in a box, with the voxelizer's margin.
+float sketchRadiusIn(int box)
 {
-  return (thickestIn(box) + CELL_MARGIN) * zoom;
+  return thickestIn(box) + CELL_MARGIN;
 }
 
 // As far from the centre as the axis of a listed segment can be.
@@ -52,11 +52,11 @@ vec4 inAxisOrder(vec3 v, uvec4 sketches, int which)
 
 // One bit for each of four sketches that a ray may meet. The ray starts at `start`, relative to
 // the cell's centre, and runs for `extent`.
-uint sketchesMet(uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float extent,
-  float sketchRadius, float zoom)
+uint sketchesMet(
+  uvec4 sketches, vec3 start, vec3 direction, vec3 inverse, float extent, float sketchRadius)
 {
   // More than a ray strays outside its cell, and than rounding.
-  float slack = CELL_MARGIN * zoom;
+  const float slack = CELL_MARGIN;
   float crossingStep = sketchReach(sketchRadius) * (2.0 / SKETCH_STEPS);
   vec4 slopeX = fieldOf(sketches, 12, 63u) * (2.0 / SKETCH_STEPS) - 1.0;
   vec4 slopeY = fieldOf(sketches, 18, 63u) * (2.0 / SKETCH_STEPS) - 1.0;

@@ -1,19 +1,14 @@
 // Ray-traced light: the share of one ray that gets from a pixel's lit hit to the sky (red) or to
-// the key light (green). One thread a pixel; it keeps the channel that it does not trace. The rays
-// of a dispatch draw on an allowance. Those that find it spent are marked and counted, and a later
-// launch takes only them.
+// the key light (green). One thread a pixel; it keeps the channel that it does not trace.
 
 #include "Light/directions.glsl"
 #include "Light/lit_hits.glsl"
+#include "Trace/queue.glsl"
 #include "Trace/spans.glsl"
-#include "Trace/tally.glsl"
 
 uniform bool isShadow;
-uniform bool isRetry;
 layout(rgba32ui) uniform readonly uimage2D litHits;
 layout(rg16f) uniform image2D reachingOut;
-
-const float PUT_OFF = -1.0;
 
 float reaching = 1.0;
 // How far the point from which the ray starts has the light of the important tubes.
@@ -50,6 +45,20 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   isSearchOver = reaching < LEAST_LIGHT;
 }
 
+// Tests the entries of the next span, and moves t past it.
+void searchNextSpan(Ray ray, float end, inout float t)
+{
+  Span span;
+  Key after = keyBefore(t);
+  bool hasList = findSpan(uvec2(0u), end, t, span) == RUNNING;
+  if (hasList && span.begin < span.end)
+  {
+    searchList(ray, span, after, span.begin);
+  }
+  t = hasList ? span.exit : t;
+  spent += 8;
+}
+
 // A ray that spends its budget keeps the light that it has.
 void traceLight(Ray ray)
 {
@@ -67,7 +76,7 @@ void traceLight(Ray ray)
     float end = min(boxRay.end, range.y);
     do
     {
-      searchNextSpan(ray, uvec2(0u), end, t);
+      searchNextSpan(ray, end, t);
     } while (t < end && !isSearchOver && spent < RAY_BUDGET);
   } while (NESTED != 0 && t < range.y && !isSearchOver && spent < RAY_BUDGET);
 }
@@ -99,20 +108,18 @@ Ray lightRay(ivec2 pixel, LitHit hit)
 
 void main()
 {
-  bool mayRun = beginTally();
-  ivec2 pixel = pixelInGroup();
-  LitHit hit = unpackLitHit(isTraced(pixel) ? imageLoad(litHits, pixel) : NO_LIT_HIT);
-  vec2 both = imageLoad(reachingOut, pixel).xy;
-  bool hasRay = hit.radius >= 0.0 && (!isRetry || (isShadow ? both.y : both.x) == PUT_OFF);
-  if (hasRay)
+  bool mayRun = beginRay();
+  uvec4 record = takeRay();
+  ivec2 pixel = pixelIn(record);
+  LitHit hit = unpackLitHit(record.x != NO_PIXEL ? imageLoad(litHits, pixel) : NO_LIT_HIT);
+  bool hasRay = hit.radius >= 0.0;
+  if (hasRay && mayRun)
   {
-    reaching = mayRun ? 1.0 : PUT_OFF;
-    if (mayRun)
-    {
-      traceLight(lightRay(pixel, hit));
-    }
+    traceLight(lightRay(pixel, hit));
+    vec2 both = imageLoad(reachingOut, pixel).xy;
     imageStore(reachingOut, pixel,
       isShadow ? vec4(both.x, reaching, 0.0, 0.0) : vec4(reaching, both.y, 0.0, 0.0));
   }
-  endTally(false, hasRay && !mayRun);
+  record.y = hasRay && !mayRun ? PAUSED : FINISHED;
+  endRay(record);
 }

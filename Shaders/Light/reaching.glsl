@@ -8,7 +8,7 @@ uniform ivec4 wholePixels; // origin and size of all that are traced, in any str
 layout(rgba32ui) uniform readonly uimage2D litHits;
 layout(rg16f) uniform readonly image2D reaching;
 
-// The window stays whole at the sides, so that the tiles of a screenshot show no seam.
+// At the picture's edges the window shifts inwards, so that the tiles of a screenshot show no seam.
 ivec2 windowCorner(ivec2 pixel, int side)
 {
   return max(min(pixel - side / 2, wholePixels.xy + wholePixels.zw - side), wholePixels.xy);

@@ -9,7 +9,7 @@
 uniform bvec2 areTraced; // the sky and the key light
 layout(rgba16f) uniform image2D colorsOut;
 
-// Tubes pass on much of the light that they stop. Where they crowd, the lamps gain up to this much.
+// Stands in for indirect light: where tubes crowd, the lights gain up to this factor.
 const float BOUNCE = 1.3;
 
 void main()

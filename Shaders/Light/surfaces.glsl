@@ -63,7 +63,7 @@ LitHit surfaceHit(ivec2 pixel, float depth, vec2 slopes)
 // As a black film just in front of the surface. Red counts the pixel's samples.
 void storeShade(ivec2 pixel, float depth, vec2 slopes, LitHit hit, vec2 open)
 {
-  // The side that is turned from the key light has none of it to lose.
+  // A surface that faces away from the key light gets no shadow.
   float facing =
     smoothstep(0.0, 0.15, dot(hit.normal, towardsKeyLight(pointAtDepth(pixel, depth)).xyz));
   vec2 left = mix(vec2(1.0), open, strengths * vec2(1.0, facing));

@@ -1,9 +1,9 @@
-// One level of a pyramid from the level below: the mean of eight for occupancy, their maximum
-// for visibility. One thread a texel.
+// One level of the occupancy pyramid: the mean of eight texels of the level below. One thread a
+// texel.
+
 #include "Common/thread.glsl"
 
 uniform sampler3D pyramid;
-uniform bool takesMaximum;
 uniform int finerLevel;
 uniform ivec3 levelSize;
 layout(r16f) uniform writeonly image3D levelOut;
@@ -21,8 +21,7 @@ void main()
   for (int child = 0; child < 8; ++child)
   {
     ivec3 corner = ivec3(child, child >> 1, child >> 2) & 1;
-    float finer = texelFetch(pyramid, 2 * texel + corner, finerLevel).x;
-    value = takesMaximum ? max(value, finer) : value + 0.125 * finer;
+    value += 0.125 * texelFetch(pyramid, 2 * texel + corner, finerLevel).x;
   }
   imageStore(levelOut, texel, vec4(value));
 }

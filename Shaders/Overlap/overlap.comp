@@ -54,7 +54,7 @@ void main()
   {
     // Positive floats are ordered as their bits are.
     uint stepLength = floatBitsToUint(distance(positionOf(segment), positionOf(segment + 1)));
-    // Looking first keeps the threads of a long line from all going to its word.
+    // Reading first saves most threads of a long line the atomic.
     if (stepLength > imageLoad(longestSteps, line).x)
     {
       imageAtomicMax(longestSteps, line, stepLength);

@@ -20,7 +20,7 @@ const vec3 CONES[6] = vec3[](vec3(0.0, SHORT, LONG), vec3(0.0, -SHORT, LONG),
 
 // Both kinds of cone start this far out, clear of the tube that they shade.
 const float FIRST_STEP = 2.0;
-// Tubes scatter much of the light that they stop, so less is lost than their cover suggests.
+// The share of the blocked light that is lost. The rest stands in for scattering.
 const float ABSORBED = 0.6;
 // The shadow cone's width per unit of length, which sets how soft shadows are.
 const float SHADOW_SPREAD = 0.25;
@@ -67,8 +67,8 @@ bool addShadow(int box, inout vec3 position, inout float depth)
   vec3 toLight = keyLights[box].xyz - position * keyLights[box].w;
   float apart = keyLights[box].w > 0.0 ? length(toLight) : 1e9;
   toLight /= max(length(toLight), 1e-30);
-  vec3 room = mix(position, boxSizes[box].xyz - position, greaterThan(toLight, vec3(0.0)));
-  float inside = minComponent(max(room, 0.0) / max(abs(toLight), 1e-6));
+  vec3 toSides = mix(position, boxSizes[box].xyz - position, greaterThan(toLight, vec3(0.0)));
+  float inside = minComponent(max(toSides, 0.0) / max(abs(toLight), 1e-6));
   // Past the box only the blur of coarse levels is left.
   float reach = min(apart, 1.25 * inside);
   float travelled = FIRST_STEP;

@@ -2,7 +2,7 @@
 #include "Clearing/opening.glsl"
 #include "Common/boxes.glsl"
 #include "Common/camera.glsl"
-#include "Common/styles.glsl"
+#include "Common/colors.glsl"
 
 uniform sampler3D illumination;
 uniform vec3 illuminationScale; // texture coordinates per cell
@@ -80,13 +80,9 @@ vec2 storedLight(Surface surface)
 // The light left by occlusion (x) and by shadow (y), at the set's strengths.
 vec2 lightLeft(int set, vec2 stored)
 {
-#if ILLUMINATION
   // The outside of a dense bundle sees only half the sky and should still be bright.
   stored.x = smoothstep(0.0, 0.55, stored.x);
   return mix(vec2(1.0), stored, styleOf(set, STYLE_EFFECTS).xy);
-#else
-  return vec2(1.0);
-#endif
 }
 
 // The opening lets some light in, on the tubes that have none of their own.

@@ -1,5 +1,5 @@
 // Stripes and arrows. Both are drawn in periods of a coordinate along the line.
-#include "Common/styles.glsl"
+#include "Common/colors.glsl"
 
 // The distance between neighbouring rays, as an affine function of the place.
 uniform vec4 raySpacing;

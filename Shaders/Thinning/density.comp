@@ -26,7 +26,7 @@ void spread(int box, vec3 position, float depth)
 
 void main()
 {
-  uint segment = firstSegment + threadIndex() * stride + scrambled(threadIndex()) % stride;
+  uint segment = firstSegment + threadIndex() * stride + hashed(threadIndex()) % stride;
   Capsule capsule = loadCapsule(isSpareThread() ? firstSegment : segment);
   if (isSpareThread() || !isDrawn(capsule))
   {

@@ -1,5 +1,5 @@
-// Thinning, second step: how much one segment may bring to a cell of each brick. One thread a
-// brick.
+// Thinning, second step: for each brick, the inverse of the optical depth that one kept segment may
+// add to a cell. One thread a brick.
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
@@ -13,6 +13,6 @@ void main()
     return;
   }
   float depth = float(texelFetch(depths, int(threadIndex())).x) / float(OCCUPANCY_ONE);
-  // Noise in a cell's depth matters less the less light gets through it.
+  // A dense cell tolerates more noise in its depth, since little light gets through it either way.
   imageStore(finenessOut, brickAt(int(threadIndex())), vec4(1.0 / (0.1 + 0.6 * depth)));
 }

@@ -1,18 +1,22 @@
-// Where the lines of a large set lie densely, some of its segments stand for all in the occupancy.
-// Each segment draws a lot, and is kept if that is below the share kept at its place.
+// Thinning: where the lines of a large set lie densely, the occupancy is summed from a weighted
+// random sample of its segments. A segment is kept if its random number is below the share that is
+// kept at its place.
+
 #include "Common/boxes.glsl"
-#include "Common/lots.glsl"
-#include "Common/styles.glsl"
+#include "Common/colors.glsl"
+#include "Common/random.glsl"
 
 uniform float extinction; // of the one box, unless NESTED
 // For each brick, 1 / the optical depth that one segment may bring to a cell.
 uniform sampler3D fineness;
 uniform vec3 finenessScale; // texture coordinates per cell
 
-// Segments fade out up to this many times the share, so the light never jumps as lines move.
+// A segment's weight falls to 0 as its random number goes from the share to this multiple of it, so
+// the light never jumps as lines move.
 const float FADED_BY = 1.5;
 const float LEAST_SHARE = 1.0 / 256.0;
-// In cells. A longer segment may leave the place by which it is judged.
+// In cells. Longer segments are all kept, since the density at their middle says little of the
+// rest.
 const float LONGEST_THINNED = 24.0;
 
 float extinctionIn(int box)
@@ -46,11 +50,11 @@ float sectionOf(Capsule capsule)
   return 3.14159265 * radius * radius;
 }
 
-// The lots of successive segments are spread evenly, and so are those that a line keeps.
-float lotOf(int set, uint segment)
+// Successive segments take a low-discrepancy sequence, so the kept ones are spread along a line.
+float randomOf(int set, uint segment)
 {
   uint number = numberInSet(set, segment);
-  return shareOfWord(scrambled(number >> 4) + (number & 15u) * 2654435769u);
+  return unitFloat(hashed(number >> 4) + (number & 15u) * 2654435769u);
 }
 
 // Of a capsule in the box's space.
@@ -63,11 +67,11 @@ float keptShare(int box, Capsule capsule, float opacity)
   return clamp(max(share, 2.0 * cells / LONGEST_THINNED - 1.0), LEAST_SHARE, 1.0);
 }
 
-// How many segments one stands for. The mean over all lots is 1.
-float weightOf(float lot, float share)
+// How many segments one stands for. The mean over all random numbers is 1.
+float weightOf(float random, float share)
 {
   float fade = (FADED_BY - 1.0) * share;
   float lacking = max(FADED_BY * share - 1.0, 0.0);
   float mean = share + 0.5 * (fade - lacking * lacking / fade);
-  return share < 1.0 ? clamp((FADED_BY * share - lot) / fade, 0.0, 1.0) / mean : 1.0;
+  return share < 1.0 ? clamp((FADED_BY * share - random) / fade, 0.0, 1.0) / mean : 1.0;
 }

@@ -1,7 +1,8 @@
 // Lists, for each tile of the view, the segments that may cover it and that no marched box holds.
 // One thread a segment. It runs twice: `tileWords` first takes the counts, and is then the cursors.
-// Threads that cover many tiles draw on an allowance; once that is spent the lists are of no use.
-// A wide segment is only noted, and a further dispatch gives it a work group, a column to a thread.
+// Segments that cover many tiles are charged to a shared allowance. If that runs out, the lists are
+// void. A wide segment is only noted, and a further dispatch gives it a work group, a column to a
+// thread.
 #include "Common/claim.glsl"
 #include "FragmentList/entries.glsl"
 #include "Tile/tiles.glsl"
@@ -103,7 +104,7 @@ vec2 rowsOf(Stroke stroke, float slope, float column, float lastRow)
 // False once the allowance is spent. Every thread must call it.
 bool drawOnAllowance(float tiles)
 {
-  // Looking first keeps the sum from wrapping.
+  // Reading the counter first keeps it from wrapping.
   bool draws = tiles > float(FREE_TILES) && imageLoad(counterOut, counterPlace).x <= tileLimits.y;
   uint before = claim(draws ? uint(tiles) : 0u);
   return tiles <= float(FREE_TILES) || (draws && before <= tileLimits.y);

@@ -18,7 +18,7 @@ vec2 occupiedLayers(bvec4 occupied)
   return vec2(findLSB(bits), findMSB(bits) + 1);
 }
 
-// Seen from afar all bricks lie in one tile, and few of them change it.
+// Reads before the atomic: from afar all bricks lie in one tile, and few of them change it.
 void raise(int word, float value)
 {
   if (imageLoad(tileDepthWords, word).x < floatBitsToUint(value))

@@ -12,13 +12,6 @@ struct Course
   uvec2 tileList;
 };
 
-// A ray ends when less light than this is left. The rest of its way is taken to look like the first
-// part.
-vec4 closed(vec4 color, float leastLight)
-{
-  return 1.0 - color.a < leastLight ? color / color.a : color;
-}
-
 Course courseOf(Ray ray, ivec2 pixel)
 {
   Course course = Course(rangeInScene(ray), occupiedRange(ray, pixel), uvec2(0u));
@@ -33,12 +26,6 @@ Course courseOf(Ray ray, ivec2 pixel)
   findOpening(pixel);
   bool isLeftOut = BLENDING != 0 ? opened == 0.0 && tracesOnlyOpening : opened > 0.0 && !picks;
   course.range.x = isLeftOut ? FAR_AWAY : course.range.x;
-#if BLENDING
-  if (opened > 0.0)
-  {
-    course.range.x = clearedUpTo(ray, course.range.x);
-  }
-#endif
 #endif
   course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
   return course;

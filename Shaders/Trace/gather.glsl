@@ -9,14 +9,16 @@ uniform usamplerBuffer overlaps;
 layout(rg32ui) uniform readonly uimageBuffer overlaps;
 #endif
 
-// Only then does an opaque ray meet capsules that are no entry into their tube.
+// Whether the ray starts inside a tube. Only then can an opaque ray hit a capsule from within its
+// own tube.
 bool startsInTube = false;
 
-// Whether a hit still counts after a look at the segments 1, 2, 4, ... before and after its own.
-// Where a streamline winds into a sink, these few cover nearly all the hits that any would.
+// A quick test of whether a hit lies inside its own tube, against the segments 1, 2, 4, ... before
+// and after its own. Where a streamline winds into a sink, these few cover nearly all the hits that
+// any would.
 bool seemsUncovered(Ray ray, Key hit, bool counts)
 {
-  // The answer is held as a number, since the tracer has no scalar register left for a flag.
+  // The result is an integer and no bool, which would take a scalar register that the tracer lacks.
   const int DROPPED = 60;
   ivec2 rivals = ivec2(readTable(overlaps, int(hit.segment)).xy & ~ONLY_THE_NEIGHBOUR);
   int own = int(hit.segment);
@@ -40,8 +42,9 @@ void testEntry(Ray ray, uint entry, Key after, float exit)
   Key key = Key(range.x, segment);
   bool counts = range.x <= range.y && range.x < exit && precedes(after, key);
 #if CLEARING == CLEARING_EACH_ENTRY
-  // A ray that picks passes what is more than half gone. One that blends would search a crowded
-  // list anew for every few hits that have faded wholly, or that are no entry into their tube.
+  // A picking ray ignores tubes that have lost more than half their opacity. A blending ray drops
+  // hits that have faded wholly or lie inside their own tube, or it would search a long list again
+  // for every few of them.
   if (counts && opened > 0.0 && key.t <= farthestKept())
   {
     counts =
@@ -81,8 +84,8 @@ float distanceToAxis(Capsule capsule, vec3 point)
     point, mix(capsule.start, capsule.end, nearestAlong(capsule.start, capsule.end, point)));
 }
 
-// Whether two segments of a line are so close that they share a halo. The overlaps hold all such,
-// but cannot decide it, since they hold more after some views than after others.
+// Whether two segments of a line are so close that they share a halo. The overlaps include all such
+// pairs, but cannot decide it, since what else they include depends on earlier views.
 bool shareHalo(Capsule own, uint rival)
 {
   Capsule other = drawnCapsule(rival);

@@ -14,13 +14,15 @@ float halfChord(vec3 offset, float radius)
 }
 
 // Below, the capsule starts at the origin, and the ray passes through `point`, its nearest to the
-// origin. No root or quotient waits for another, which matters more than their number.
+// origin. The square roots and divisions are independent of each other, since their latency costs
+// more than their number.
 vec2 rangeInStraightCapsule(vec3 point, vec3 direction, vec3 axis, float radius)
 {
   precise float squaredLength = dot(axis, axis);
   precise float rate = dot(direction, axis);
   precise vec3 normal = cross(direction, axis);
-  // The floor sends a ray along the axis, or any ray at a sphere, to the caps, which then decide.
+  // With the lower bound, a ray parallel to the axis or a capsule of no length falls through to the
+  // caps.
   precise float skew = max(dot(normal, normal), 1e-12 * squaredLength + 1e-24);
   precise float apart = dot(point, normal);
   precise float spread = radius * radius * skew - apart * apart;
@@ -54,7 +56,7 @@ vec2 rangeInTaperedCapsule(vec3 point, vec3 direction, vec3 whole, vec2 radii)
 
   precise float taper = (radii.y - radii.x) / max(axisLength, 1e-12);
   precise float flatness = 1.0 - taper * taper;
-  // Solving near the closest approach keeps the digits on a long, thin segment.
+  // Solving near the closest approach avoids cancellation on a long, thin segment.
   precise float shift =
     clamp(dot(point, axis) / max(dot(across, across), 1e-12), 0.0, axisLength) * cosine;
   precise vec3 near = point + shift * direction;
@@ -91,7 +93,7 @@ vec2 rangeInCapsule(Ray ray, Capsule capsule)
   precise vec3 toOrigin = ray.origin - capsule.start;
   precise float nearest = -dot(toOrigin, ray.direction);
   precise vec3 point = toOrigin + nearest * ray.direction;
-  // What rounding left of the direction in `point` would tilt the caps of a thin tube.
+  // Rounding leaves some of the direction in `point`, which would tilt the caps of a thin tube.
   precise float residue = dot(point, ray.direction);
   point -= residue * ray.direction;
 #if TAPERS

@@ -1,130 +1,123 @@
-// A ray that cannot finish goes into the queue, which has room for every pixel: blocked, after
-// marking the lists that it needs, or paused, when its budget or that of its dispatch is spent. A
-// later launch runs one thread for each queued ray. In a batch that `savesRounds`, a paused ray
-// also keeps its place within a list, so that no list is too long.
+// Retries for rays that cannot finish in their dispatch. Such a ray goes into the queue, which can
+// hold every pixel, and a later launch runs one thread for each queued ray. Every thread must call
+// beginRay() and endRay(), the spare ones too: a work group sums its counters in shared memory, and
+// one thread adds them to the global ones.
 
-#include "Common/half_floats.glsl"
-#include "Trace/gather.glsl"
-#include "Trace/tally.glsl"
+#include "Trace/ray_groups.glsl"
+#include "Trace/states.glsl"
 
-uniform bool hasSameLists; // after the first dispatch of a batch
+uniform uint allowedSteps; // for all the rays of a dispatch, beyond their free ones
+uniform int firstAllowance;
+uniform int launch;
+uniform bool resuming; // the rays come from the queue
+// A batch is a part of the queue that is short enough to need no allowance.
+uniform bool isBatch;
 uniform uint firstQueued;
-layout(rgba16f) uniform image2D colorsOut;
-layout(rg32ui) uniform uimage2D firstHitsOut; // depth, segment
-layout(rgba32ui) uniform uimageBuffer queue;  // pixel, state, the last key blended
-layout(std430) buffer SavedRounds
+uniform bool hasSameLists; // so blocked rays cannot go on
+
+// A ray's record: its pixel, its state and flags, and two words that its shader keeps.
+layout(rgba32ui) uniform uimageBuffer queue;
+const uint NO_PIXEL = 0xffffffffu;
+
+layout(std430) coherent volatile buffer RayCounters
 {
-  uvec4 savedRounds[];
+  uint rayCounters[];
 };
 
-// Beside the state of a queued ray.
-const uint STARTS_IN_TUBE = 8u;
-const uint HAS_SAVED_ROUND = 16u;
-// So are the six bits of each channel that follow those of its half float in the picture.
-const uvec4 FINE_BIT_PLACES = uvec4(8u, 14u, 20u, 26u);
-
-uint fineBitsOf(vec4 color)
-{
-  uvec4 bits = ((floatBitsToUint(color) & BEYOND_HALF) >> 7) << FINE_BIT_PLACES;
-  return bits.r | bits.g | bits.b | bits.a;
-}
-
-vec4 withFineBits(vec4 coarse, uint word)
-{
-  return uintBitsToFloat(floatBitsToUint(coarse) | (((uvec4(word) >> FINE_BIT_PLACES) & 63u) << 7));
-}
-
-struct Progress
-{
-  Key after; // everything up to this key is blended
-  vec4 color;
-  uvec2 firstHit;
-  float roundStart;
-  uint gathered; // entries of the current list, and rivals of the nearest hit, already searched
-  uint searched;
-  uint moreInCell; // no bool, which would hold two scalar registers through all loops
-  uvec4 litHit;
-  uint seed;
-};
-
-void saveRound(int slot, Progress progress)
-{
-#if BLENDING
-  savedRounds[slot] = floatBitsToUint(nearQuad.t);
-  savedRounds[slot + 1] = nearQuad.segments;
-  savedRounds[slot + 2] = floatBitsToUint(farQuad.t);
-  savedRounds[slot + 3] = farQuad.segments;
-#else
-  savedRounds[slot] = uvec4(floatBitsToUint(nearQuad.t.x), nearQuad.segments.x, 0u, 0u);
-#endif
-  savedRounds[slot + 4] = uvec4(floatBitsToUint(progress.roundStart), progress.gathered,
-    progress.searched, progress.moreInCell);
-}
-
-Quad loadQuad(int slot)
-{
-  return Quad(uintBitsToFloat(savedRounds[slot]), savedRounds[slot + 1]);
-}
-
-void loadRound(int slot, inout Progress progress)
-{
-#if BLENDING
-  nearQuad = loadQuad(slot);
-  farQuad = loadQuad(slot + 2);
-#else
-  uvec2 hit = savedRounds[slot].xy;
-  nearQuad.t.x = uintBitsToFloat(hit.x);
-  nearQuad.segments.x = hit.y;
-#endif
-  uvec4 words = savedRounds[slot + 4];
-  progress.roundStart = uintBitsToFloat(words.x);
-  progress.gathered = words.y;
-  progress.searched = words.z;
-  progress.moreInCell = words.w;
-}
+shared int groupAllowance; // its counter, which would otherwise take a register through the trace
+shared bool groupMayRun;
+shared uint groupDrawn;
+shared uint groupLeft; // blocked rays in the low half, and paused ones in the high half
+shared uint groupFirstQueued;
 
 uint stateIn(uvec4 record)
 {
-  return record.y & (STARTS_IN_TUBE - 1u);
+  return record.y & STATE_BITS;
 }
 
-// False if this thread has no ray to take up.
-bool resume(out ivec2 pixel, inout Progress progress)
+ivec2 pixelIn(uvec4 record)
 {
-  uint slot = firstQueued + threadIndex();
-  if (!savesRounds && slot >= rayCounters[RAYS_QUEUED])
+  return ivec2(record.x & 0xffffu, record.x >> 16);
+}
+
+uint packPixel(ivec2 pixel)
+{
+  return uint(pixel.x | (pixel.y << 16));
+}
+
+// The record of this thread's ray, which has NO_PIXEL if there is nothing to trace.
+uvec4 takeRay()
+{
+  uvec4 none = uvec4(NO_PIXEL, FINISHED, 0u, 0u);
+  if (!resuming)
   {
-    return false;
+    ivec2 pixel = pixelInGroup();
+    return isTraced(pixel) ? uvec4(packPixel(pixel), PAUSED, 0u, 0u) : none;
+  }
+  uint slot = firstQueued + threadIndex();
+  if (isSpareThread() || (!isBatch && slot >= rayCounters[RAYS_QUEUED]))
+  {
+    return none;
   }
   uvec4 record = imageLoad(queue, int(slot));
-  uint state = stateIn(record);
-  startsInTube = (record.y & STARTS_IN_TUBE) != 0u;
-  pixel = ivec2(record.x & 0xffffu, record.x >> 16);
-  progress.after = Key(uintBitsToFloat(record.z), record.w);
-  progress.color = imageLoad(colorsOut, pixel);
-#if BLENDING
-  progress.color = withFineBits(progress.color, record.y);
-#endif
-  progress.firstHit = imageLoad(firstHitsOut, pixel).xy;
-  if ((record.y & HAS_SAVED_ROUND) != 0u)
-  {
-    loadRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
-  }
-  return state == PAUSED || (state == BLOCKED && !hasSameLists);
+  return stateIn(record) == PAUSED || (stateIn(record) == BLOCKED && !hasSameLists) ? record : none;
 }
 
-// Returns the ray's record for the queue.
-uvec4 suspend(ivec2 pixel, uint state, Progress progress)
+// False if the allowance of the dispatch is spent, and the ray must be paused at once.
+bool beginRay()
 {
-  bool saves = savesRounds && state == PAUSED;
-  uint flags = (startsInTube ? STARTS_IN_TUBE : 0u) | (saves ? HAS_SAVED_ROUND : 0u);
-#if BLENDING
-  flags |= fineBitsOf(progress.color);
-#endif
-  if (saves)
+  if (gl_LocalInvocationIndex == 0u)
   {
-    saveRound(int(threadIndex()) * SAVED_ROUND_TEXELS, progress);
+    groupAllowance = firstAllowance + dispatchNumber();
+    groupMayRun = isBatch || rayCounters[groupAllowance] < allowedSteps;
+    groupDrawn = 0u;
+    groupLeft = 0u;
   }
-  return uvec4(pixel.x | (pixel.y << 16), state | flags, floatBitsToUint(progress.after.t),
-    progress.after.segment);
+  barrier();
+  return groupMayRun;
+}
+
+void addToCounters()
+{
+  if (groupDrawn > 0u && !isBatch)
+  {
+    atomicAdd(rayCounters[groupAllowance], groupDrawn);
+  }
+  if (!resuming)
+  {
+    atomicAdd(rayCounters[RAY_STEPS_SAMPLED], uint(spent));
+  }
+  uvec2 left = uvec2(groupLeft & 0xffffu, groupLeft >> 16);
+  groupFirstQueued = 0u;
+  if (groupLeft > 0u)
+  {
+    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch], left.x);
+    atomicAdd(rayCounters[RAYS_LEFT + 2 * launch + 1], left.y);
+    groupFirstQueued = atomicAdd(rayCounters[RAYS_QUEUED], resuming ? 0u : left.x + left.y);
+  }
+}
+
+// Queues the ray unless it is finished. One that came from the queue keeps its slot.
+void endRay(uvec4 record)
+{
+  if (spent > FREE_RAY_STEPS)
+  {
+    atomicAdd(groupDrawn, uint(spent - FREE_RAY_STEPS));
+  }
+  uint before = 0u;
+  if (stateIn(record) != FINISHED)
+  {
+    before = atomicAdd(groupLeft, stateIn(record) == PAUSED ? 0x10000u : 1u);
+  }
+  barrier();
+  if (gl_LocalInvocationIndex == 0u)
+  {
+    addToCounters();
+  }
+  barrier();
+  if (resuming ? record.x != NO_PIXEL : stateIn(record) != FINISHED)
+  {
+    uint slot = groupFirstQueued + (before & 0xffffu) + (before >> 16);
+    imageStore(queue, int(resuming ? firstQueued + threadIndex() : slot), record);
+  }
 }

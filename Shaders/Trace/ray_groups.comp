@@ -21,7 +21,8 @@ bool mayMeetTubes(vec2 onScreen)
 
 bool isNeeded(uint group)
 {
-  // No tile is smaller than 4 x 4 pixels. Far coarser rays are too few to be worth choosing among.
+  // No tile is smaller than 4 x 4 pixels. With a larger stride there are too few rays for skipping
+  // any to pay.
   vec2 corner = vec2(pixelStride * pixelOfThread(group * uint(GROUP_SIZE)));
   int across = 2 * pixelStride;
   bool needed = listsAll || pixelStride > 2;

@@ -2,24 +2,18 @@
 // says what becomes of an entry.
 
 #include "Clearing/opening.glsl"
-#include "Detail/detail.glsl"
 #include "FragmentList/entries.glsl"
 #include "FragmentList/sketch.glsl"
+#include "LevelOfDetail/weights.glsl"
 #include "Trace/flat_ends.glsl"
 #include "Trace/intersect.glsl"
 #include "Trace/k_buffer.glsl"
 #include "Trace/march.glsl"
+#include "Trace/states.glsl"
 
 uniform EntrySampler entries;
 uniform EntrySampler sketchQuads;
 uniform int layer;
-
-const uint FINISHED = 0u;
-const uint BLOCKED = 1u;
-const uint PAUSED = 2u;
-const uint RUNNING = 3u;
-const uint LEFT_BOX = 4u; // or the stretch that its tile's list serves
-const uint STOPPED = 5u;  // by an opaque capsule
 
 // Set by testEntry() if the rest of the list cannot matter.
 bool isSearchOver = false;
@@ -31,9 +25,8 @@ struct Span
   float exit;
   uint begin;
   uint end;
-  vec3 start;   // from the cell's centre, in widths of the cell
-  float extent; // in the same; negative for a tile's list, which has no sketches
-  float zoom;   // widths of the cell in one of its box's cells
+  vec3 start;   // from the cell's centre, in cells
+  float extent; // in cells; negative for a tile's list, which has no sketches
   float weight; // the lines that each faint one stands for
 };
 
@@ -76,22 +69,22 @@ uint findSpan(uvec2 tileList, float end, inout float t, out Span span)
     } while (++spent < RAY_BUDGET && !found && t < end);
   }
   exit = min(exit, end);
-  Leaf leaf = findLeaf(cell, found, t, exit);
-  float zoom = 1.0 / leaf.size;
-  vec3 start =
-    boxRay.origin - (leaf.corner + 0.5 * leaf.size) + t * boxRay.scale * boxRay.direction;
-  span = Span(exit, leaf.end - countIn(leaf.count), leaf.end, zoom * start,
-    zoom * boxRay.scale * (exit - t), zoom, weightIn(leaf.count));
+  int index = cellIndex(boxRay.place + cell);
+  uint listEnd = texelFetch(cursors, index).x;
+  uint count = texelFetch(counts, index).x;
+  vec3 start = boxRay.origin - (vec3(cell) + 0.5) + t * boxRay.scale * boxRay.direction;
+  span = Span(
+    exit, listEnd - countIn(count), listEnd, start, boxRay.scale * (exit - t), weightIn(count));
   if (boxRay.box == NO_BOX)
   {
-    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0, 1.0);
+    span = Span(end, tileList.x, tileList.y, vec3(0.0), -1.0, 1.0);
     return t < end ? RUNNING : LEFT_BOX;
   }
   if (!found)
   {
     return t < end ? PAUSED : LEFT_BOX;
   }
-  return leaf.end == NO_LIST ? BLOCKED : RUNNING;
+  return listEnd >= NO_LIST ? BLOCKED : RUNNING;
 }
 
 // The share of its opacity that a segment keeps where a ray meets it.
@@ -108,25 +101,25 @@ void testEntry(Ray ray, uint entry, Key after, float exit);
 // Tests the entries from `cursor` on that the ray may meet. True once the list is done.
 bool searchList(Ray ray, Span span, Key after, inout uint cursor)
 {
-  float sketchRadius = sketchRadiusIn(max(boxRay.box, 0), span.zoom);
+  float sketchRadius = sketchRadiusIn(max(boxRay.box, 0));
   do
   {
 #if SKETCHES
-    // Sifting 32 entries before testing any keeps neighbouring threads in the same loop.
+    // Checking 32 sketches before testing any capsule keeps neighbouring threads in the same loop.
     uint base = cursor & ~3u;
     uint stop = min(base + 32u, span.end);
     uint candidates = 0u;
-    uint sifted = 0u;
-    float unwanted = max(span.exit - farthestKept(), 0.0) * boxRay.scale * span.zoom;
+    uint checked = 0u;
+    float beyondHits = max(span.exit - farthestKept(), 0.0) * boxRay.scale;
     do
     {
-      uvec4 sketches = quadOfEntries(sketchQuads, base + sifted);
+      uvec4 sketches = quadOfEntries(sketchQuads, base + checked);
       candidates |= sketchesMet(sketches, span.start, boxRay.direction, boxRay.inverse,
-                      span.extent - unwanted, sketchRadius, span.zoom)
-        << sifted;
-      sifted += 4u;
+                      span.extent - beyondHits, sketchRadius)
+        << checked;
+      checked += 4u;
       ++spent;
-    } while (base + sifted < stop);
+    } while (base + checked < stop);
     candidates |= span.extent < 0.0 ? ~0u : 0u;
     candidates &= (~0u << (cursor - base)) & (~0u >> (32u - (stop - base)));
     if (candidates != 0u)
@@ -146,22 +139,4 @@ bool searchList(Ray ray, Span span, Key after, inout uint cursor)
 #endif
   } while (cursor < span.end && spent < RAY_BUDGET && !isSearchOver);
   return cursor >= span.end;
-}
-
-// Of the span that searchNextSpan() is in.
-float spanWeight = 1.0;
-
-// For a ray that never resumes: tests the entries of the next span, and moves t past it.
-void searchNextSpan(Ray ray, uvec2 tileList, float end, inout float t)
-{
-  Span span;
-  Key after = keyBefore(t);
-  bool hasList = findSpan(tileList, end, t, span) == RUNNING;
-  spanWeight = span.weight;
-  if (hasList && span.begin < span.end)
-  {
-    searchList(ray, span, after, span.begin);
-  }
-  t = hasList ? span.exit : t;
-  spent += 8;
 }

@@ -3,36 +3,33 @@
 //
 // Writes each pixel's premultiplied colour and first hit.
 
-#include "Common/lots.glsl"
-#include "Culling/wanted.glsl"
+#include "Common/random.glsl"
+#include "FragmentList/requests.glsl"
 #include "Light/lit_hits.glsl"
 #include "Trace/course.glsl"
 #include "Trace/gather.glsl"
-#include "Trace/queue.glsl"
+#include "Trace/progress.glsl"
 #include "Trace/surface.glsl"
 
-uniform bool marksLists; // false while no list is lacking
-// Cells that are not counted hold their occupancy instead. No ray is likely to get through so much.
-uniform uint markedDepth;
+uniform bool lacksLists;
+// A ray ends when less light than this is left.
+uniform float leastLight;
 layout(rgba32ui) uniform writeonly uimage2D litHitsOut;
 
-// What lies beyond can change a pixel by less than one of its 255 steps.
-const float LEAST_TRACED_LIGHT = 1.0 / 256.0;
-const uint NO_PIXEL = 0xffffffffu;
-
-// `kept` is the share of its opacity that clearing leaves the tube.
-void blend(Ray ray, Key hit, Capsule capsule, float kept, inout Progress progress)
+// `kept` is the share of its opacity that clearing leaves the tube, and `lines` how many it stands
+// for in the level of detail.
+void blend(Ray ray, Key hit, Capsule capsule, float kept, float lines, inout Progress progress)
 {
   Surface surface = surfaceAt(ray, hit.t, hit.segment, capsule);
   vec4 color = vec4(litColor(surface, ray.direction, voxelLight(surface)),
-    BLENDING != 0 ? kept * surface.color.a : 1.0);
+    BLENDING != 0 ? kept * weightedOpacity(surface.color.a, lines) : 1.0);
   float weight = (1.0 - progress.color.a) * color.a;
   progress.color += weight * vec4(color.rgb, 1.0);
 #if TRACED_LIGHT
-  // Each hit takes the place of the last by its share of all so far, and so ends up being the one
-  // that gets rays with a chance that is its share of the pixel.
+  // Reservoir sampling: one hit gets the light rays, chosen in proportion to its share of the
+  // pixel.
   uint number = numberInSet(surface.set, hit.segment) + uint(styleOf(surface.set, STYLE_NUMBERS).y);
-  if (float(scrambled(progress.seed ^ (number & NUMBER_MASK)) >> 8) * progress.color.a <
+  if (float(hashed(progress.seed ^ (number & NUMBER_MASK)) >> 8) * progress.color.a <
     weight * 16777216.0)
   {
     float radius = styleOf(surface.set, STYLE_FINISH).z > 0.0 && !surface.isHalo
@@ -104,12 +101,12 @@ uint traceRound(Ray ray, Span span, inout Progress progress)
       {
         if (!covered)
         {
-          blend(ray, nearestHit(), capsule, kept, progress);
+          blend(ray, nearestHit(), capsule, kept, span.weight, progress);
         }
         progress.after = nearestHit();
         progress.searched = 0u;
         dropNearestHit();
-        state = 1.0 - progress.color.a < LEAST_TRACED_LIGHT ? FINISHED : RUNNING;
+        state = 1.0 - progress.color.a < leastLight ? FINISHED : RUNNING;
       }
       spent += 2;
     } while (state == RUNNING && isHit(nearestHit()));
@@ -167,7 +164,7 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
       {
         state = traceRound(ray, span, progress);
       }
-      // Rays that end with their span spare their neighbours a round.
+      // Leaving now, and not in the next iteration, saves the whole wave that iteration.
       state = state == RUNNING && progress.after.t >= end ? LEFT_BOX : state;
       spent += 8; // every loop above runs at least once beside a busy neighbour
     } while (state == RUNNING && spent < RAY_BUDGET);
@@ -182,14 +179,14 @@ uint traceRay(Ray ray, Course course, inout Progress progress)
 #if !BLENDING
   if (state == FINISHED && isHit(nearestHit()))
   {
-    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), 1.0, progress);
+    blend(ray, nearestHit(), drawnCapsule(nearestHit().segment), 1.0, 1.0, progress);
   }
 #endif
   return state >= RUNNING ? PAUSED : state;
 }
 
-// Asks for every list that the ray may still need in its box, so that one more filling is enough.
-void markRestOfRay(float t, float end)
+// Requests the lists that the ray is likely to need in its box, so that one refill is enough.
+void requestRestOfRay(float t, float end)
 {
   uint depth = 0u;
   do
@@ -199,12 +196,12 @@ void markRestOfRay(float t, float end)
     if (isOccupiedAfter(t, cell, exit))
     {
       int index = cellIndex(boxRay.place + cell);
-      markWanted(index);
-      depth += texelFetch(cursors, index).x == NO_LIST ? texelFetch(counts, index).x : 0u;
+      requestCell(index);
+      depth += max(texelFetch(cursors, index).x, NO_LIST) - NO_LIST;
     }
     t = exit;
     ++spent;
-  } while (t < end && depth <= markedDepth);
+  } while (t < end && depth <= uint(REQUESTED_DEPTH * OCCUPANCY_ONE));
 }
 
 // To a counter of two words.
@@ -229,7 +226,7 @@ void reportWork()
 // Returns the ray's record for the queue.
 uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 {
-  progress.seed = scrambled(uint(pixel.x | (pixel.y << 16)) ^ scrambled(uint(sampleNumber)));
+  progress.seed = hashed(packPixel(pixel) ^ hashed(uint(sampleNumber)));
   Ray ray = makeRay(pixel);
   Course course = courseOf(ray, pixel);
   progress.after = resuming ? progress.after : keyBefore(course.range.x);
@@ -244,7 +241,9 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
   {
     vec4 color = progress.color;
 #if BLENDING
-    color = state == FINISHED ? closed(color, LEAST_TRACED_LIGHT) : cutToHalf(color);
+    // What lies behind a ray that has ended early is taken to look like what it has passed.
+    bool isOpaque = 1.0 - color.a < leastLight;
+    color = state != FINISHED ? cutToHalf(color) : isOpaque ? color / color.a : color;
 #endif
     imageStore(colorsOut, pixel, color);
     imageStore(firstHitsOut, pixel, uvec4(progress.firstHit, 0u, 0u));
@@ -255,10 +254,10 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
     imageStore(litHitsOut, pixel, progress.litHit);
   }
 #endif
-  // A paused ray asks too if the lists are refilled before it goes on.
-  if (state == BLOCKED || (state == PAUSED && !resuming && mayRun && marksLists))
+  // A paused ray requests its lists too, since a refill before it resumes discards the others.
+  if (state == BLOCKED || (state == PAUSED && !resuming && mayRun && lacksLists))
   {
-    markRestOfRay(progress.after.t, min(course.range.y, boxRay.end));
+    requestRestOfRay(progress.after.t, min(course.range.y, boxRay.end));
   }
   reportWork();
   return suspend(pixel, state, progress);
@@ -266,20 +265,17 @@ uvec4 tracePixel(ivec2 pixel, bool mayRun, Progress progress)
 
 void main()
 {
-  bool mayRun = beginTally();
-  Progress progress =
-    Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
-  ivec2 pixel = resuming ? ivec2(0) : pixelInGroup();
-  bool hasRay = !isSpareThread() && (resuming ? resume(pixel, progress) : isTraced(pixel));
-  uvec4 record = uvec4(NO_PIXEL, FINISHED, 0u, 0u);
-  if (hasRay)
+  bool mayRun = beginRay();
+  uvec4 record = takeRay();
+  if (record.x != NO_PIXEL)
   {
-    record = tracePixel(pixel, mayRun, progress);
+    Progress progress =
+      Progress(NO_KEY, vec4(0.0), uvec2(0u, NO_SEGMENT), 0.0, 0u, 0u, 0u, NO_LIT_HIT, 0u);
+    if (resuming)
+    {
+      resume(record, progress);
+    }
+    record = tracePixel(pixelIn(record), mayRun, progress);
   }
-  uint slot = endTally(stateIn(record) == BLOCKED, stateIn(record) == PAUSED);
-  // By the record, since hasRay would take two scalar registers through the whole trace.
-  if (resuming ? record.x != NO_PIXEL : stateIn(record) != FINISHED)
-  {
-    imageStore(queue, int(resuming ? firstQueued + threadIndex() : slot), record);
-  }
+  endRay(record);
 }

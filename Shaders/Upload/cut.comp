@@ -2,15 +2,15 @@
 // One thread a segment; writes the word beside its first vertex's radius.
 
 #include "Common/lines.glsl"
-#include "SegmentList/segments.glsl"
+#include "SegmentMask/segments.glsl"
 
-uniform samplerBuffer values;
-uniform samplerBuffer limits;
+uniform samplerBuffer thresholdValues;
+uniform samplerBuffer thresholdLimits;
 layout(rg32ui) uniform uimageBuffer radiiOut;
 
 float valueAt(int vertex)
 {
-  return texelFetch(values, vertex).x;
+  return texelFetch(thresholdValues, vertex).x;
 }
 
 // As shares of the way from one value to the other; empty (x > y) if nothing is kept.
@@ -39,7 +39,7 @@ void main()
   }
   int vertex = int(threadSegment());
   ivec2 ends = verticesOf(lineOf(vertex));
-  vec2 range = texelFetch(limits, setOf(vertex)).xy;
+  vec2 range = texelFetch(thresholdLimits, setOf(vertex)).xy;
   bool isAlone = (texelFetch(vertices, vertex).w & VERTEX_ALONE) != 0u;
   int next = isAlone ? vertex : vertex + 1;
   vec2 part = keptPart(valueAt(vertex), valueAt(next), range);

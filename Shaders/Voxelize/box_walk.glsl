@@ -1,5 +1,5 @@
 // Which boxes a segment is listed in. A ray is always in the finest box that holds it, so a segment
-// well inside one box has no place in the lists of the coarser ones.
+// well inside one box is not listed in the coarser ones.
 #include "Common/boxes.glsl"
 #include "Common/widths.glsl"
 #include "Voxelize/cell_walk.glsl"
@@ -38,7 +38,7 @@ bool isToBeWalked(int box, Capsule capsule)
     all(lessThan(min(capsule.start, capsule.end), far));
 }
 
-// For a segment that is held: the next box to which it may add occupancy.
+// For a segment that lies well inside a box: the next box to which it may add occupancy.
 int nextBoxAfter(int box, bool withCoarser)
 {
   uvec2 later = boxesStored &
@@ -47,28 +47,27 @@ int nextBoxAfter(int box, bool withCoarser)
   return withCoarser && later != uvec2(0u) ? takeBit(later) : MAX_BOXES;
 }
 
-// The boxes that a segment meets: those in which it is listed, and those past the one that holds
-// it.
+// The boxes that a segment touches: those in which it is listed, and the coarser ones that get only
+// its occupancy.
 struct Meetings
 {
   uvec2 listed;
   uvec2 coarser;
-  float holderScale;
 };
 
 Meetings meetingsOf(Capsule capsule, bool withCoarser)
 {
-  Meetings met = Meetings(uvec2(0u), uvec2(0u), 0.0);
+  Meetings met = Meetings(uvec2(0u), uvec2(0u));
+  bool isHeld = false;
   int box = 0;
   do
   {
     Capsule local = capsuleInBox(box, capsule);
     uvec2 bit = isDrawn(capsule) && isToBeWalked(box, local) ? maskOfBit(box) : uvec2(0u);
-    bool isHeld = met.holderScale > 0.0;
     met.listed |= isHeld ? uvec2(0u) : bit;
     met.coarser |= isHeld ? bit : uvec2(0u);
-    met.holderScale = !isHeld && isWellInside(box, local) ? cellsPerUnit(box) : met.holderScale;
-    box = met.holderScale > 0.0 ? nextBoxAfter(box, withCoarser) : box + 1;
+    isHeld = isHeld || isWellInside(box, local);
+    box = isHeld ? nextBoxAfter(box, withCoarser) : box + 1;
   } while (box < endBox);
   return met;
 }

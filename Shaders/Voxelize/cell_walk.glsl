@@ -39,10 +39,10 @@ vec2 rangeInCells(Capsule capsule, vec3 cells, float slack)
 }
 
 // The part of a capsule that the clipping planes keep and that may touch a grid. `capsule` is in
-// that grid's space, and `margin` in its cells. False if nothing is left.
-bool makePiece(int set, Capsule inScene, Capsule capsule, vec3 cells, float margin, out Piece piece)
+// that grid's space. False if nothing is left.
+bool makePiece(int set, Capsule inScene, Capsule capsule, vec3 cells, out Piece piece)
 {
-  precise float radius = max(capsule.radii.x, capsule.radii.y) + margin;
+  precise float radius = max(capsule.radii.x, capsule.radii.y) + CELL_MARGIN;
   precise vec2 range = NESTED != 0 ? rangeInCells(capsule, cells, radius) : vec2(0.0, 1.0);
 #if CLIPPING
   precise float slack = radius * max(inScene.radii.x, inScene.radii.y) /
@@ -105,7 +105,7 @@ bool isListed(Piece piece, vec3 offset)
   precise float skew = abs(offset.x * piece.slope.y - offset.y * piece.slope.x) -
     0.5 * (abs(piece.slope.x) + abs(piece.slope.y));
   listed = listed && skew <= 0.0;
-#elif TIGHT_LISTS
+#else
   listed = listed && mayTouchCube(piece, awayFromAxis(piece, offset), 0.5);
 #endif
   return listed;
@@ -132,7 +132,7 @@ void enterSlice(Piece piece, inout Walk walk)
 // Starts at the first of: every listed cell, and every cell with its centre within `footprint`.
 Walk beginWalk(Piece piece, float footprint)
 {
-  // More than rounding, so that the walk never decides what isListed() should.
+  // It exceeds the rounding error, so that isListed() alone decides which cells are listed.
   const float SLACK = 1e-3;
 #if TRAVERSAL == TRAVERSAL_DDA
   piece.radius = 0.0;

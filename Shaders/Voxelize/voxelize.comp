@@ -2,19 +2,19 @@
 // segment. The paper packs both into one word, which wraps on real data. With a word for each, no
 // thread needs the result of an atomic.
 #include "Common/world.glsl"
-#include "SegmentList/segments.glsl"
+#include "SegmentMask/segments.glsl"
 #include "Thinning/thinning.glsl"
 #include "Voxelize/box_walk.glsl"
 
 uniform bool isThinned;
 uniform bool counts;
+// Phone-wire anti-aliasing: a thinner tube is widened to this radius and made fainter. 0 for none.
+uniform float leastRadius;
 uniform bool sumsOnlyListed; // or also what finer boxes hold, which casts its shadow all the same
 layout(r32ui) uniform uimageBuffer sumsOut;
 layout(r32ui) uniform uimageBuffer countsOut;
 
 const float PI = 3.14159265;
-// Phone-wire anti-aliasing: a thinner tube is widened to this and made fainter.
-const float MIN_RADIUS = PHONE_WIRE != 0 ? 0.5 : 0.0;
 
 // The clipped capsule, relative to the start of the piece.
 struct Footprint
@@ -63,7 +63,7 @@ Footprint makeFootprint(
   return Footprint(cuttingPlane(first, start, isEnd.x, capsule.radii.x),
     cuttingPlane(-second, end, isEnd.y, capsule.radii.y), vec2(radii.x, radii.y - radii.x),
     owned ? opacity : 0.0, 0.5 * (start + end),
-    0.5 * abs(end - start) + max(max(radii.x, radii.y), MIN_RADIUS) + 0.5);
+    0.5 * abs(end - start) + max(max(radii.x, radii.y), leastRadius) + 0.5);
 }
 
 // The share of a cell that the tube fills. Unlike the paper's maximum of three distances, this is
@@ -80,9 +80,9 @@ float occupancy(Piece piece, Footprint footprint, vec3 offset)
   float inside = min(minComponent(max(low, high)), 1.0) - max(maxComponent(min(low, high)), 0.0);
   return min(max(inside, 0.0) * length(piece.axis) * PI * radius * radius, 1.0);
 #else
-  float widened = max(radius, MIN_RADIUS);
+  float widened = max(radius, leastRadius);
   // The radial ramp covers pi (widened^2 + 1/12), which this scales to the true cross-section.
-  float correction = PHONE_WIRE != 0 ? radius * radius / (widened * widened + 1.0 / 12.0) : 1.0;
+  float correction = leastRadius > 0.0 ? radius * radius / (widened * widened + 1.0 / 12.0) : 1.0;
 #if JOINT_PLANES
   float axial = clamp(0.5 + dot(footprint.startPlane, vec4(offset, 1.0)), 0.0, 1.0) +
     clamp(0.5 + dot(footprint.endPlane, vec4(offset, 1.0)), 0.0, 1.0) - 1.0;
@@ -95,26 +95,30 @@ float occupancy(Piece piece, Footprint footprint, vec3 offset)
 #endif
 }
 
-// `weight` is the number of segments that this one stands for in the occupancy.
-void voxelizeBox(
-  int box, uint segment, Capsule capsule, Capsule listed, bool isCounted, float weight)
+void voxelizeBox(int box, uint segment, Capsule capsule, Capsule listed, bool isCounted)
 {
   int set = setOf(segment);
+  // How many segments this one stands for in the occupancy.
+  float weight = 0.0;
+#if OCCUPANCY
+  Capsule local = capsuleInBox(box, capsule);
+  float opacity = opacityOf(set, segment, capsule);
+  weight = isThinned ? weightOf(randomOf(set, segment), keptShare(box, local, opacity)) : 1.0;
+#endif
   Piece piece;
-  if (!makePiece(set, listed, capsuleInBox(box, listed), cellsOf(box), CELL_MARGIN, piece))
+  if (!makePiece(set, listed, capsuleInBox(box, listed), cellsOf(box), piece) ||
+    (!isCounted && weight == 0.0))
   {
     return;
   }
 #if OCCUPANCY
-  Capsule local = capsuleInBox(box, capsule);
-  float opacity = opacityOf(set, segment, capsule);
   Footprint footprint = makeFootprint(set, box, capsule, local, piece, opacity);
-  weight *= isThinned ? weightOf(lotOf(set, segment), keptShare(box, local, opacity)) : 1.0;
   weight *= extinctionIn(box);
   float scale = footprint.opacity * weight * float(OCCUPANCY_ONE);
-  // Carrying the rounding error along keeps very thin or short segments from vanishing.
+  // Error diffusion from a random start, so that very thin or short segments do not round to
+  // nothing.
   float carried = float((numberInSet(set, segment) * 2654435769u) >> 8) / 16777216.0;
-  Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, MIN_RADIUS) + 0.5);
+  Walk walk = beginWalk(piece, max(piece.radius - CELL_MARGIN, leastRadius) + 0.5);
 #else
   Walk walk = beginWalk(piece, 0.0);
 #endif
@@ -123,7 +127,7 @@ void voxelizeBox(
     vec3 offset = offsetToCentre(piece, walk);
     int index = storedIndex(box, piece, walk);
     bool onCell = isOnCell(walk);
-    if (counts && isCounted && onCell && isListed(piece, offset))
+    if (isCounted && onCell && isListed(piece, offset))
     {
       imageAtomicAdd(countsOut, index, 1u);
     }
@@ -152,28 +156,17 @@ void main()
   Capsule capsule = loadCapsule(segment);
   Capsule listed = anchored(listedCapsule(segment));
 #if NESTED
-  // The outermost box takes only one run of segments in eight from a much finer one. All of them
-  // would queue up at its few cells.
-  const float THINNED = 8.0;
   Meetings met = meetingsOf(listed, OCCUPANCY != 0 && !sumsOnlyListed);
-  float holderScale =
-    MINIMUM_WIDTH != 0 ? meetingsOf(anchored(capsule), false).holderScale : met.holderScale;
-  int set = setOf(segment);
-  bool isSparing =
-    holderScale > THINNED * cellsPerUnit(boxCount - 1) && styleOf(set, STYLE_NUMBERS).z > 0.0;
-  bool isSpared = isSparing && (numberInSet(set, segment) >> 6) % uint(THINNED) != 0u;
-  float outerWeight = isSpared ? 0.0 : isSparing ? THINNED : 1.0;
-  uvec2 boxes = met.listed | (met.coarser & (isSpared ? ~maskOfBit(boxCount - 1) : uvec2(~0u)));
+  uvec2 boxes = met.listed | met.coarser;
   if (boxes != uvec2(0u))
   {
     do
     {
       int box = takeBit(boxes);
-      voxelizeBox(box, segment, capsule, listed, hasBit(met.listed, box),
-        box == boxCount - 1 ? outerWeight : 1.0);
+      voxelizeBox(box, segment, capsule, listed, counts && hasBit(met.listed, box));
     } while (boxes != uvec2(0u));
   }
 #else
-  voxelizeBox(0, segment, capsule, listed, true, 1.0);
+  voxelizeBox(0, segment, capsule, listed, counts);
 #endif
 }

@@ -21,7 +21,7 @@ PARTS: dict[str, list[str]] = {
     "lighting": ["frames.lighting()", "frames.thinned_light()"],
     "shapes": ["shape_frames.speed()", "shape_frames.stalls()", "shape_frames.far_lines()",
                "shape_frames.work()"],
-    "mechanisms": ["mechanisms.of_changes()", "mechanisms.of_frames(1)",
+    "mechanisms": ["mechanisms.of_an_edit()", "mechanisms.of_frames(1)",
                    "mechanisms.of_frames(10)"],
     "commands": ["commands.of_frames()"],
     "memory": ["frames.process_memory(False)", "frames.process_memory(True)"],

@@ -165,10 +165,10 @@ def interaction() -> Iterator[Row]:
                     timed.view.InteractiveRender()
                     timed.view.GetRenderWindow().WaitForCompletion()
                     moving.append(time.perf_counter() - start)
-            stride, likeness = timed.mapper.GetFrameStatistic("PixelStride"), timed.pixels()
+            stride, coarse = timed.mapper.GetFrameStatistic("PixelStride"), timed.pixels()
             timed.view.StillRender()
             exact = blurred(timed.pixels())
-            gaps = np.abs(blurred(likeness) - exact).mean(axis=2)
+            gaps = np.abs(blurred(coarse) - exact).mean(axis=2)
             yield {"table": "Interaction", "work": f"{name}, opacity {opacity}",
                    "still s": statistics.median(still), "moving s": statistics.median(moving),
                    "ratio": statistics.median(still) / statistics.median(moving),

@@ -9,7 +9,6 @@ import numpy as np
 import voxelraytracedlines as vrtl
 from paraview import simple
 
-import clearing
 import edits
 import line_sets
 import shapes
@@ -20,8 +19,7 @@ from timing import MODES, Camera, TimedView
 
 MAPPER = vrtl.vtkVoxelRayTracedLinesMapper
 # The bits of DisabledFeatures. Culling has a property of its own.
-OF_ANY_FRAME = {"tight lists": MAPPER.TIGHT_LISTS_FEATURE, "sketches": MAPPER.SKETCHES_FEATURE,
-                "tile lists": MAPPER.TILE_LISTS_FEATURE, "split cells": MAPPER.SPLITS_FEATURE}
+OF_ANY_FRAME = {"sketches": MAPPER.SKETCHES_FEATURE, "tile lists": MAPPER.TILE_LISTS_FEATURE}
 OF_OPAQUE = {"shading after the trace": MAPPER.SHADING_AFTER_TRACE_FEATURE}
 OF_MOVING = {"culling": 0, "thinning": MAPPER.THINNING_FEATURE}
 OF_MOVING_OPAQUE = {"late counts": MAPPER.LATE_COUNTS_FEATURE}
@@ -106,7 +104,7 @@ def of_frames(times: int) -> Iterator[Row]:
             yield from of_scene(name + (f" x{times}" if times > 1 else ""), make(times), opacity)
 
 
-def of_edit() -> Iterator[Row]:
+def of_an_edit() -> Iterator[Row]:
     name, data = line_sets.whole_brain()
     edited = edits.Brain(data, 1)
     for change, edit in edited.selection():
@@ -118,16 +116,3 @@ def of_edit() -> Iterator[Row]:
 
         yield from compared(edited.timed, frame, {"edits": MAPPER.EDITS_FEATURE, **OF_OPAQUE},
                             scene=f"{name} x3", opacity=1, frame=change)
-
-
-def of_clearing(tangle: clearing.Tangle) -> Iterator[Row]:
-    with clearing.shown(tangle, 1) as timed:
-        yield from compared(timed, lambda: timed.frame(False),
-                            {"cleared stretches": MAPPER.CLEARED_STRETCHES_FEATURE},
-                            scene=tangle.name, opacity=1, frame="clearing")
-
-
-def of_changes() -> Iterator[Row]:
-    yield from of_edit()
-    for tangle in clearing.tangles():
-        yield from of_clearing(tangle)

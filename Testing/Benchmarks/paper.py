@@ -111,12 +111,10 @@ def opacity() -> Iterator[Row]:
 
 def ray_work() -> Iterator[Row]:
     """Counts, which are the same on every machine."""
-    plain = MAPPER.TIGHT_LISTS_FEATURE | MAPPER.SKETCHES_FEATURE
     with TimedView(line_sets.bundles_small()[1]) as timed:
         mapper = timed.show_tubes(Opacity=0.1, VoxelResolution=128, VoxelCulling=0).mapper
         mapper.CountRayWorkOn()
-        for name, disabled in (("Plain", plain), ("Tight", MAPPER.SKETCHES_FEATURE),
-                               ("Tight, with sketches (default)", 0)):
+        for name, disabled in (("Plain", MAPPER.SKETCHES_FEATURE), ("With sketches", 0)):
             mapper.SetDisabledFeatures(disabled)
             timed.seconds(False, 1, 0)
             steps, entries, tests, hits = (mapper.GetFrameStatistic(f"Ray{what}") / (1920 * 1080)

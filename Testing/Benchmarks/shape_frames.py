@@ -62,6 +62,5 @@ def work() -> Iterator[Row]:
                              for count in ("Tests", "Steps")}
                 yield {"table": "Work on the shapes", "shape": name,
                        "segments": mapper.GetNumberOfSegments(),
-                       "boxes": int(mapper.GetFrameStatistic("Boxes")),
-                       "split cells": int(mapper.GetFrameStatistic("SplitCells")), **per_pixel,
+                       "boxes": int(mapper.GetFrameStatistic("Boxes")), **per_pixel,
                        "device MiB": mapper.GetDeviceBytes() / 2 ** 20, "static s": static}

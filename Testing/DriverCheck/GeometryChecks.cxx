@@ -152,11 +152,10 @@ void CheckTileLists(Findings& findings)
   findings.Require("tiles have lists", funnel.Statistic("TileEntries") > 0);
 }
 
-void CheckSplitCells(Findings& findings)
+void CheckCrowdedCells(Findings& findings)
 {
   ShapeView view(Wool(), 16);
   CompareAt(findings, "crowded cells", view, { 1 });
-  findings.Require("cells are split", view.Statistic("SplitCells") > 0);
 }
 
 void CheckMemoryLimit(Findings& findings)
@@ -180,7 +179,6 @@ void CheckPagedLists(Findings& findings)
     });
   ShapeView view(sticks, 256, 64, 48);
   view.tubes.mapper->VoxelCullingOff();
-  view.tubes.mapper->SetDisabledFeatures(Mapper::SPLITS_FEATURE);
   CompareAt(findings, "lists in pages", view, { 1 });
   findings.Require("they have more entries than most buffer textures hold",
     view.Statistic("ListEntries") > (1U << 27U));
@@ -219,7 +217,7 @@ Cases GeometryChecks()
       [](Findings& findings) { CheckMoving(findings, 9000, { 1 }); } },
     { "boxes", "Lines that need several boxes", CheckBoxes },
     { "tile-lists", "Sparse lines in the lists of tiles", CheckTileLists },
-    { "split-cells", "Crowded cells that are split", CheckSplitCells },
+    { "crowded-cells", "Very long lists", CheckCrowdedCells },
     { "memory-limit", "A tight memory limit", CheckMemoryLimit },
     { "paused-rays", "Rays that outlast their dispatch, in short submissions", CheckPausedRays },
     { "edits", "Random edits of sources, thresholds and slabs", CheckEdits } };

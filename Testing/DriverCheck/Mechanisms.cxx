@@ -56,16 +56,6 @@ void EditedBundles(const Compare& compare)
   compare(view, [&] { return view.Measure([&] { ShiftPoints(small, { 0.05, 0, 0 }); }); });
 }
 
-void ClearedBundles(const Compare& compare)
-{
-  TimedView view = Bundles();
-  const Data rod =
-    MakeLines(Placed({ { { 0, 0, -40 }, { 0, 0, 40 } } }, ToVec3(view.data->GetCenter())));
-  view.Add(rod, 3 * view.tubes.mapper->GetRadius()).Shade().mapper->SetImportance(1);
-  view.tubes.mapper->SetClearing(1);
-  compare(view, [&] { return view.Measure(); });
-}
-
 void RestingShape(const Shape& shape, const Compare& compare)
 {
   TimedView view(MakeLines(shape.lines), shape.radius, 1);
@@ -86,12 +76,6 @@ std::vector<Mechanism> Mechanisms()
       { "Lines that converge, static",
         [](const Compare& compare) { RestingShape(Funnel(), compare); } },
       ByFeature(Mapper::TILE_LISTS_FEATURE) },
-    { "split-cells",
-      { "A dense ball of thin lines, static",
-        [](const Compare& compare) {
-          RestingShape({ RandomWalks(6, 40000), 0.004, { -36, 30, 11 } }, compare);
-        } },
-      ByFeature(Mapper::SPLITS_FEATURE) },
     { "sketches", translucent, ByFeature(Mapper::SKETCHES_FEATURE) },
     { "shading-after-trace", moving, ByFeature(Mapper::SHADING_AFTER_TRACE_FEATURE) },
     { "edits", { "Generated bundles, and a small source that moves", EditedBundles },
@@ -99,9 +83,6 @@ std::vector<Mechanism> Mechanisms()
     // A fast device meets any usual deadline without it.
     { "level-of-detail", translucent,
       [](TimedView& view, bool isOn) { view.window->SetDesiredUpdateRate(isOn ? 1e6 : 1e-4); } },
-    { "tight-lists", moving, ByFeature(Mapper::TIGHT_LISTS_FEATURE) },
-    { "cleared-stretches", { "Generated bundles, cleared before a rod", ClearedBundles },
-      ByFeature(Mapper::CLEARED_STRETCHES_FEATURE) },
     { "joint-planes", moving, ByFeature(Mapper::JOINT_PLANES_FEATURE) },
     { "phone-wire", moving, ByFeature(Mapper::PHONE_WIRE_FEATURE) },
   };

@@ -88,11 +88,11 @@ Json::Value TimedView::Measure(const std::function<void()>& change)
   {
     row["passes_ms"][Mapper::GetPassName(pass)] = 1000 * mapper->GetPassTime(pass);
   }
+  row["plan"] = mapper->GetFramePlan();
   row["host_ms"] = 1000 * mapper->GetFrameStatistic("HostSeconds");
   row["device_mib"] = static_cast<double>(mapper->GetDeviceBytes()) / (1U << 20U);
-  for (const char* name :
-    { "Allocations", "BlockingReads", "Boxes", "Compilations", "Flushes", "ListEntries",
-      "PixelStride", "SegmentsVoxelized", "SplitCells", "TileEntries", "UploadedBytes" })
+  for (const char* name : { "Allocations", "BlockingReads", "Boxes", "Compilations", "Flushes",
+         "ListEntries", "PixelStride", "SegmentsVoxelized", "TileEntries", "UploadedBytes" })
   {
     row["counts"][name] = static_cast<Json::Int64>(mapper->GetFrameStatistic(name));
   }

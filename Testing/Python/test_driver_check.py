@@ -75,7 +75,7 @@ class DriverCheck(support.TestCase):
                           if title_of(shader) not in dispatched], [])
 
     def test_the_least_limit_on_images_and_blocks_and_reversed_groups(self):
-        self.check(0, ["translucent", "tile-lists", "split-cells", "traced-light"],
+        self.check(0, ["translucent", "tile-lists", "crowded-cells", "traced-light"],
                    **stand_in(outputs=8, junk=1, order="reversed"))
 
     def test_a_wrong_picture_leaves_both_pictures(self):

@@ -12,10 +12,6 @@ from views import CHANGED, aim, unshade
 BASELINES = support.SOURCE / "Testing/Baselines"
 
 
-def mapper_of(display):
-    return display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
-
-
 def value_of(display, name):
     value = display.GetPropertyValue(name)
     return list(value) if isinstance(CHANGED[name], list) else value
@@ -26,29 +22,6 @@ def lines(count=200, **properties):
 
 
 class Properties(views.TestCase):
-    def test_defaults_are_the_mappers_and_every_property_arrives(self):
-        display = self.show(lines())
-        mapper = mapper_of(display)
-        pairs = {"TubeRadius": "Radius", "TubeAmbientOcclusion": "AmbientOcclusion",
-                 "TubeShadows": "Shadows", "TubeSamples": "Samples", "TubeRadiusMode": "RadiusMode",
-                 "TubeSharedScene": "SharedScene", "TubeColorMode": "TubeColorMode",
-                 "TubeEnds": "Ends", "TubeJoinCells": "JoinCells", "TubeLighting": "Lighting",
-                 "TubeShadowsOnSurfaces": "ShadowsOnSurfaces", "TubeFillLight": "FillLight",
-                 "TubeMinimumWidth": "MinimumWidth", "TubeHalo": "Halo",
-                 **{f"Tube{name}": name for name in ("Brightness", "Clearing", "Importance",
-                                                     "Pattern", "PatternLength", "PatternOffset")},
-                 **{name: name for name in CHANGED if name.startswith("Voxel")}}
-        for name, getter in pairs.items():
-            default = getattr(mapper.NewInstance(), f"Get{getter}")()
-            self.assertEqual(getattr(mapper, f"Get{getter}")(), default, name)
-            setattr(display, name, CHANGED[name])
-            self.assertEqual(getattr(mapper, f"Get{getter}")(),
-                             display.GetProperty(name).SMProperty.GetElement(0), name)
-            self.assertNotEqual(getattr(mapper, f"Get{getter}")(), default, name)
-        own = {name for name in display.ListProperties() if name.startswith(("Tube", "Voxel"))}
-        self.assertLessEqual(own - set(CHANGED),
-                             {"TubeOpacityFunction", "TubeOpacityArrayComponent", "TubeLastFrame"})
-
     def change_everything(self):
         display = self.show(lines(), **CHANGED)
         display.TubeOpacityFunction.Points = [0, 0.2, 0.5, 0, 90, 0.9, 0.5, 0]
@@ -215,7 +188,7 @@ class Pictures(views.TestCase):
             simple.ResetCamera(self.view)
             self.assertGreater(covered(self.picture()).sum(), 20)
             data = servermanager.Fetch(source)
-            self.assertEqual(mapper_of(display).GetNumberOfSegments(),
+            self.assertEqual(views.mapper_of(display).GetNumberOfSegments(),
                              sum(max(len(line) - 1, 0) for line in lines_of(data)))
             simple.Hide(source, self.view)
 
@@ -259,11 +232,11 @@ class Pictures(views.TestCase):
         display.TubeSlabOrigin, display.TubeSlabNormal = [0.1, 0, 0], [2, 0, 0]
         self.assertEqual(span(), [-0.1, 0.3])
         self.assertEqual(source.GetClientSideObject().GetOutput().GetMTime(), made)
-        shown = mapper_of(display).GetInputDataObject(0, 0).GetMTime()
+        shown = views.mapper_of(display).GetInputDataObject(0, 0).GetMTime()
         display.TubeThresholdRange, display.TubeSlabThickness = [-0.2, 0.1], 0.5
         self.view.StillRender()
-        self.assertEqual(mapper_of(display).GetInputDataObject(0, 0).GetMTime(), shown)
-        self.assertLess(mapper_of(display).GetFrameStatistic("UploadedBytes"), 200)
+        self.assertEqual(views.mapper_of(display).GetInputDataObject(0, 0).GetMTime(), shown)
+        self.assertLess(views.mapper_of(display).GetFrameStatistic("UploadedBytes"), 200)
 
     def test_bounds_and_ranges_of_moving_lines_are_true(self):
         source = lines(NumberOfTimeSteps=3)
@@ -283,7 +256,7 @@ class Pictures(views.TestCase):
                     information.GetPointArrayInformation().GetComponentRange(-1),
                     [norms.min(), norms.max()], rtol=1e-12)
                 self.assertEqual(shown.PointData["Speed"].GetRange(), (speeds.min(), speeds.max()))
-                self.assertEqual(mapper_of(display).GetNumberOfSegments(), len(points) - 200)
+                self.assertEqual(views.mapper_of(display).GetNumberOfSegments(), len(points) - 200)
             simple.Hide(shown, self.view)
 
     def test_ranges_are_those_of_a_vectors_magnitude_and_of_a_scalar(self):

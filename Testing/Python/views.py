@@ -46,6 +46,10 @@ def aim(view, position=(-200, 170, 60)):
     view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = position, [0, 0, 0], [0, 0, 1]
 
 
+def mapper_of(display):
+    return display.GetClientSideObject().GetActiveRepresentation().GetActor().GetMapper()
+
+
 def last_frame(view):
     """What the view drew last, without drawing again."""
     grab = vtkWindowToImageFilter()

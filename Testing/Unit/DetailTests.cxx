@@ -1,4 +1,4 @@
-// The quick likeness of translucent lines that a moving camera gets, against the exact picture.
+// The level of detail of translucent lines that a moving camera gets, against the exact picture.
 
 #include "Compatibility/OpenGL.h"
 #include "Testing/Support/Overrides.h"

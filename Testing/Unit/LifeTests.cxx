@@ -1,6 +1,6 @@
 // What is rebuilt, kept and freed over many frames; limits and faults.
 #include "Compatibility/OpenGL.h"
-#include "Rendering/Frame/MemoryPlan.h"
+#include "Rendering/Frame/MemoryBudget.h"
 #include "Testing/Support/Messages.h"
 #include "Testing/Support/Overrides.h"
 #include "Testing/Support/Reference.h"
@@ -115,7 +115,7 @@ TEST(Limits, CardBoundsTheListsAndNeverRefusesLines)
     scene.vertexCount = points;
     scene.settings.cardBytes = card * Mebibyte;
     scene.settings.memoryLimit = limit * Mebibyte;
-    return MemoryPlan(scene, 10000).ListBytes(grid, false);
+    return 4 * MemoryBudget(scene, 10000).Left(grid, 0, ~std::size_t{ 0 }).entries;
   };
   EXPECT_GT(listBytes(1000, 0), 3600 * Mebibyte);
   EXPECT_LE(listBytes(1000, 800), 600 * Mebibyte);

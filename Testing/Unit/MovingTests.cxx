@@ -58,9 +58,22 @@ TEST_F(Moving, LinesAreCountedOnlyWhereTheyAreSeenAndStayExact)
   }
   GetUnderWay();
   EXPECT_EQ(Statistic("BlockingReads"), 1);
+  EXPECT_NE(tubes.mapper->GetFramePlan().find("counts: after the culling"), std::string::npos);
   tubes.mapper->SetDisabledFeatures(Paper);
   GetUnderWay();
   EXPECT_EQ(Statistic("BlockingReads"), 2);
+}
+
+TEST_F(Moving, LinesOfAnyRadiusAreCountedLateAndStayExact)
+{
+  for (const double radius : { 0.02, 0.5, 1.0 })
+  {
+    tubes.mapper->SetRadius(radius);
+    view.Camera()->Zoom(1.5);
+    GetUnderWay();
+    EXPECT_NE(tubes.mapper->GetFramePlan().find("after the culling"), std::string::npos) << radius;
+    EXPECT_TRUE(Match(view.Pixels(), Expected(view, data, radius))) << radius;
+  }
 }
 
 TEST_F(Moving, LinesAreCountedLateNearTheMemoryLimitAndStayWithinIt)

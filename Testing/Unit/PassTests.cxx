@@ -2,7 +2,7 @@
 #include "Rendering/Frame/Pipeline.h"
 #include "Rendering/Renderer/RendererState.h"
 #include "Testing/Support/Overrides.h"
-#include "Testing/Support/TestView.h"
+#include "Testing/Support/Shapes.h"
 
 #include <vtkOpenGLRenderWindow.h>
 
@@ -39,8 +39,8 @@ public:
     scene = Scene({ source });
     view.Look({ 3, 5, 60 });
     view.Camera()->SetClippingRange(1, 200);
-    pipeline.Prepare(ExpectedViewOf(view.renderer));
-    counts = pipeline.Voxels().Counts().ReadAll();
+    pipeline.BeginFrame(ExpectedViewOf(view.renderer));
+    counts = passes.lists.Counts().ReadAll();
   }
 
   /// Returns the depth and the segment of each pixel.
@@ -54,15 +54,16 @@ public:
     rays.rect = withRays ? PixelRect{ 0, 0, side, side } : PixelRect{};
     View camera = ViewOf(view.renderer);
     camera.size = { side, side };
-    pipeline.TraceSample(camera, rays, picture, false);
+    pipeline.SetView(camera);
+    pipeline.TraceSample(camera, rays, picture);
     return picture.firstHits.Read<std::array<std::uint32_t, 2>>(GL_RG_INTEGER, GL_UNSIGNED_INT);
   }
 
   void BuildLists()
   {
     Trace(32, false);
-    ends = pipeline.Lists().Cursors().ReadAll();
-    entries = pipeline.Lists().Entries().ReadAll();
+    ends = passes.lists.Cursors().ReadAll();
+    entries = passes.lists.Entries().ReadAll();
   }
 
   const Grid& GetGrid() const { return pipeline.GetHierarchy().Storage(); }
@@ -84,7 +85,7 @@ public:
   /// In the model's units.
   double TotalOccupancy() const
   {
-    const auto sums = pipeline.Voxels().OccupancySums().ReadAll();
+    const auto sums = passes.occupancy.Sums().ReadAll();
     return std::accumulate(sums.begin(), sums.end(), 0.0) / OCCUPANCY_ONE /
       BoxTable::Extinction(pipeline.GetHierarchy().Main()) * std::pow(GetGrid().cellSize, 3);
   }
@@ -94,6 +95,7 @@ public:
   Source source;
   Scene scene;
   Pipeline pipeline{ device, scene };
+  const Passes& passes = pipeline.GetPasses();
   std::vector<std::uint32_t> counts;
   std::vector<std::uint32_t> ends;
   std::vector<std::uint32_t> entries;
@@ -199,8 +201,8 @@ TEST(Passes, ListsEqualCounts)
     ASSERT_TRUE(rig.counts[cell] == 0 || rig.ends[cell] == end) << cell;
   }
   EXPECT_EQ(rig.entries.size(), end);
-  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().fragments, end);
-  EXPECT_EQ(rig.pipeline.Voxels().GetTotals().longestList, longest);
+  EXPECT_EQ(rig.passes.lists.Totals().fragments, end);
+  EXPECT_EQ(rig.passes.lists.Totals().longestList, longest);
 }
 
 TEST(Passes, CountsAndOccupancyDoNotWrap)
@@ -211,7 +213,7 @@ TEST(Passes, CountsAndOccupancyDoNotWrap)
   rig.Voxelize();
   EXPECT_EQ(std::set<std::uint32_t>(rig.counts.begin(), rig.counts.end()),
     (std::set<std::uint32_t>{ 0, 70000 }));
-  const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
+  const auto sums = rig.passes.occupancy.Sums().ReadAll();
   EXPECT_GT(*std::max_element(sums.begin(), sums.end()), 1U << 20U);
   const double volume = 140000 * std::acos(-1.0) * 0.2 * 0.2 * (0.01 + 4 * 0.2 / 3);
   EXPECT_NEAR(rig.TotalOccupancy() / volume, 1, 0.25);
@@ -229,7 +231,9 @@ TEST(Passes, ScanIsAnExclusiveSumThatSaturates)
     std::vector<std::uint32_t> values(count);
     std::generate(values.begin(), values.end(), [&] { return dice.Below(40000); });
     buffer.Assign(values);
-    const std::uint32_t total = scan.RunAndWait(buffer);
+    std::uint32_t total = 0;
+    scan.Run(buffer, count, [&total](const std::uint32_t* words) { total = *words; });
+    device.Collect();
     std::uint64_t sum = 0;
     for (std::uint32_t& value : values)
     {
@@ -240,7 +244,7 @@ TEST(Passes, ScanIsAnExclusiveSumThatSaturates)
   }
 }
 
-void ExpectLevels(const Texture& pyramid, bool maximum)
+void ExpectLevels(const Texture& pyramid)
 {
   for (int level = 1; level < pyramid.Levels(); ++level)
   {
@@ -253,8 +257,7 @@ void ExpectLevels(const Texture& pyramid, bool maximum)
       [&](const Cell& cell)
       {
         double& parent = expected[cell[0] / 2 + size[0] * (cell[1] / 2 + size[1] * (cell[2] / 2))];
-        const double child = finer[index++];
-        parent = maximum ? std::max(parent, child) : parent + child / 8;
+        parent += finer[index++] / 8.0;
       });
     EXPECT_GT(*std::max_element(expected.begin(), expected.end()), 0);
     for (index = 0; index < expected.size(); ++index)
@@ -268,9 +271,9 @@ TEST(Passes, OccupancyPyramidHoldsTheSumsAndTheirMeans)
 {
   Rig rig(RandomWalks(4, 200), 0.1, 50);
   rig.Voxelize();
-  const Texture& pyramid = rig.pipeline.Occupancy().Levels();
+  const Texture& pyramid = rig.passes.occupancy.Levels();
   const auto base = pyramid.Read<float>(GL_RED, GL_FLOAT);
-  const auto sums = rig.pipeline.Voxels().OccupancySums().ReadAll();
+  const auto sums = rig.passes.occupancy.Sums().ReadAll();
   ForCells(rig.GetGrid().cells,
     [&](const Cell& cell)
     {
@@ -278,10 +281,10 @@ TEST(Passes, OccupancyPyramidHoldsTheSumsAndTheirMeans)
       ASSERT_NEAR(base[cell[0] + pyramid.Size()[0] * (cell[1] + pyramid.Size()[1] * cell[2])],
         1 - std::exp(-occupancy), 1e-3);
     });
-  ExpectLevels(pyramid, false);
+  ExpectLevels(pyramid);
 }
 
-TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
+TEST(Passes, CullingErodesAndHides)
 {
   // A solid block of lines, seen from above.
   std::vector<Polyline> block;
@@ -296,14 +299,12 @@ TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
   rig.Voxelize();
   rig.BuildLists();
 
-  const Texture& occupancy = rig.pipeline.Occupancy().Levels();
+  const Texture& occupancy = rig.passes.occupancy.Levels();
   const auto base = occupancy.Read<float>(GL_RED, GL_FLOAT);
-  const auto eroded = rig.pipeline.Culling().Eroded().ReadAll<std::uint8_t>();
-  const auto resident = rig.pipeline.Lists().Resident().ReadAll<std::uint64_t>();
-  const Texture& pyramid = rig.pipeline.Lists().CullingPyramid();
-  const auto visibleBricks = pyramid.Read<float>(GL_RED, GL_FLOAT);
-  const auto isResident = [&](const Cell& cell)
-  { return (resident[rig.IndexOf(cell) / 64] >> rig.IndexOf(cell) % 64 & 1U) != 0; };
+  const auto eroded = rig.passes.culling.Eroded().ReadAll<std::uint8_t>();
+  const auto listed = rig.passes.lists.Listed().ReadAll<std::uint64_t>();
+  const auto isListed = [&](const Cell& cell)
+  { return (listed[rig.IndexOf(cell) / 64] >> rig.IndexOf(cell) % 64 & 1U) != 0; };
   ForCells(rig.GetGrid().cells,
     [&](const Cell& cell)
     {
@@ -317,20 +318,46 @@ TEST(Passes, CullingErodesHidesAndBuildsItsPyramid)
           base[other[0] + occupancy.Size()[0] * (other[1] + occupancy.Size()[1] * other[2])]);
       }
       ASSERT_NEAR(1 - std::exp(-ERODED_DEPTH_RANGE * eroded[index] / 255), least, 0.011);
-      const int brick =
-        cell[0] / 4 + pyramid.Size()[0] * (cell[1] / 4 + pyramid.Size()[1] * (cell[2] / 4));
-      ASSERT_EQ(visibleBricks[brick] > 0, resident[index / 64] != 0);
     });
-  EXPECT_TRUE(isResident({ 20, 20, 37 }));
-  EXPECT_FALSE(isResident({ 20, 20, 15 }));
-  ExpectLevels(pyramid, true);
+  EXPECT_TRUE(isListed({ 20, 20, 37 }));
+  EXPECT_FALSE(isListed({ 20, 20, 15 }));
+}
+
+TEST(Passes, SegmentCullingLeavesNoListShortAtAnyRadius)
+{
+  for (const double radius : { 0.05, 0.4, 0.7, 1.1, 2.0 })
+  {
+    const auto listsWith = [radius](bool culling)
+    {
+      Rig rig(Joined(RandomWalks(7, 400), RandomCapsules(8)), radius, 48);
+      rig.source.settings.culling = culling;
+      rig.Voxelize();
+      rig.view.Camera()->Zoom(4);
+      rig.BuildLists();
+      std::map<Cell, std::multiset<std::uint32_t>> lists;
+      ForCells(rig.GetGrid().cells,
+        [&](const Cell& cell)
+        {
+          if (rig.counts[rig.IndexOf(cell)] > 0 && rig.ends[rig.IndexOf(cell)] < NO_LIST)
+          {
+            lists[cell] = rig.ListOf(cell);
+          }
+        });
+      return lists;
+    };
+    const auto all = listsWith(false);
+    const auto visible = listsWith(true);
+    EXPECT_GT(visible.size(), 20U) << radius;
+    EXPECT_LT(visible.size(), all.size() / 2) << radius;
+    EXPECT_TRUE(std::includes(all.begin(), all.end(), visible.begin(), visible.end())) << radius;
+  }
 }
 
 TEST(Passes, BricksKnowTheirDistanceToTheNearestOccupiedOne)
 {
   Rig rig(RandomWalks(6, 3), 0.05, 64);
   rig.Voxelize();
-  const auto bricks = rig.pipeline.Voxels().Bricks().ReadAll<std::array<std::uint32_t, 4>>();
+  const auto bricks = rig.passes.lists.Occupied().ReadAll<std::array<std::uint32_t, 4>>();
   const auto firstCell = [&](const Cell& brick) {
     return rig.IndexOf({ 4 * brick[0], 4 * brick[1], 4 * brick[2] });
   };

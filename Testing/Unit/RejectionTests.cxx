@@ -126,15 +126,15 @@ std::vector<OptionalShaders> AllOptionalShaders()
       Property(&Mapper::SetMinimumWidth, 3) },
     // In every shader, and so also in those that were handed over early.
     { { { "", "#define COLORINGS 72" } }, "patterns", Property(&Mapper::SetPattern, 1) },
-    { { { "Culling/visibility.comp", "" } }, "culling", Property(&Mapper::SetVoxelCulling, 1) },
-    { { { "Culling/mark_near.comp", "" } }, "late counts",
+    { { { "Culling/visibility.comp", "" }, { "Culling/cull_segments.comp", "" } }, "culling",
+      Property(&Mapper::SetVoxelCulling, 1) },
+    { { { "FragmentList/coarse_bricks.comp", "" } }, "late counts",
       Mechanism(Mapper::LATE_COUNTS_FEATURE, 48), crowd },
     { { { "Thinning/density.comp", "" } }, "thinning", Mechanism(Mapper::THINNING_FEATURE, 48),
       crowd },
     { { { "Edit/apply.comp", "" } }, "quick edits", Mechanism(Mapper::EDITS_FEATURE) },
     { { { "Tile/tile_lists.comp", "" } }, "tile lists", Mechanism(Mapper::TILE_LISTS_FEATURE, 0),
       Few },
-    { { { "Split/split.comp", "" } }, "split cells", Mechanism(Mapper::SPLITS_FEATURE, 16), Wool },
     { { { "Light/color_hits.comp", "" } }, "shading after the trace",
       Mechanism(Mapper::SHADING_AFTER_TRACE_FEATURE) },
   };
@@ -181,11 +181,11 @@ TEST(Rejected, OptionalShaderDropsItsFeatureWithinTheFrameAndWithOneMessage)
   }
 }
 
-TEST(Rejected, LevelOfDetailLeavesAHurriedFrameFewerRays)
+TEST(Rejected, LevelOfDetailLeavesAnInteractiveFrameFewerRays)
 {
   Stage stage(Ball());
   stage.tubes.actor->GetProperty()->SetOpacity(0.2);
-  const Rejecting driver({ Rejecting::TitleOf("Detail/preview.comp") });
+  const Rejecting driver({ Rejecting::TitleOf("LevelOfDetail/level_of_detail.comp") });
   const Image moving = stage.view.RenderInMotion();
   EXPECT_TRUE(OneMessageWith("goes on without the level of detail"));
   EXPECT_NEAR(moving.Brightness() / stage.view.Render().Brightness(), 1, 0.1);

@@ -35,11 +35,10 @@ protected:
   Tubes tubes = view.Add(data, shape.radius);
 };
 
-TEST_P(Each, IsExactWithAndWithoutTileListsAndSplits)
+TEST_P(Each, IsExactWithAndWithoutTileLists)
 {
   shape.Aim(view);
-  const int tileLists = Mapper::TILE_LISTS_FEATURE;
-  for (const int disabled : { 0, tileLists, tileLists | Mapper::SPLITS_FEATURE })
+  for (const int disabled : { 0, static_cast<int>(Mapper::TILE_LISTS_FEATURE) })
   {
     SCOPED_TRACE(disabled);
     tubes.mapper->SetDisabledFeatures(disabled);
@@ -141,25 +140,15 @@ TEST(Shapes, ClumpsAtRandomScales)
   }
 }
 
-TEST(Shapes, CrowdedCellsSplitAndRaysReadFewerEntries)
+TEST(Shapes, CrowdedCellsAreExact)
 {
   const Shape shape = Wool();
   const Data data = MakeLines(shape.lines);
   TestView view(320, 240);
   const Tubes tubes = view.Add(data, shape.radius);
   tubes.mapper->SetVoxelResolution(16);
-  tubes.mapper->CountRayWorkOn();
   shape.Aim(view);
-  const auto statistic = [&](const char* name) { return tubes.mapper->GetFrameStatistic(name); };
   ExpectReference(view, tubes, data, shape.radius);
-  const double entries = statistic("RayEntries");
-  EXPECT_GT(statistic("SplitCells"), 100);
-
-  tubes.mapper->SetDisabledFeatures(Mapper::SPLITS_FEATURE);
-  data->GetPoints()->Modified();
-  view.Render();
-  EXPECT_EQ(statistic("SplitCells"), 0);
-  EXPECT_GT(statistic("RayEntries"), 4 * entries);
 }
 
 TEST(Shapes, LinesThatComeToAHaltGetNoGridFinerThanTheirTubes)

@@ -1,0 +1,121 @@
+// The state of the fragment lists, their counts and their bricks.
+
+#include "FragmentLists.h"
+
+namespace vrtl
+{
+
+void FragmentLists::Enter(ListState next)
+{
+  state = next;
+  pending.clear();
+  ++version;
+  if (next != ListState::Complete)
+  {
+    spares.Release();
+  }
+}
+
+bool FragmentLists::RunPending(const Kernel& kernel, bool onlyPart)
+{
+  DeviceScene::RunParts(kernel, pending, onlyPart ? 1 : pending.size());
+  return pending.empty();
+}
+
+const Buffer& FragmentLists::BeginCounts()
+{
+  Enter(ListState::Uncounted);
+  counts.Resize(input.grid.CellCount());
+  counts.Zero();
+  for (Buffer* buffer : { &bricks, &spareBricks })
+  {
+    buffer->Resize(input.grid.BrickCount());
+  }
+  counters.Resize(TOTAL_COUNT);
+  return counts;
+}
+
+void FragmentLists::FinishCounts()
+{
+  Enter(ListState::Counted);
+  FindTotals();
+}
+
+void FragmentLists::CountRequested()
+{
+  // Only the first count finds the bricks. Later ones are of cells that those hold to be occupied.
+  const bool isFirst = state == ListState::Uncounted;
+  Enter(ListState::PartlyCounted);
+  if (!isFirst)
+  {
+    counts.Zero();
+  }
+  voxelizer.Run(input.allRuns, { &counts, nullptr }, true);
+  if (isFirst)
+  {
+    FindBricks(&requests);
+  }
+}
+
+void FragmentLists::CountAll(bool onlyPart)
+{
+  if (state >= ListState::Counted)
+  {
+    return;
+  }
+  if (pending.empty())
+  {
+    BeginCounts();
+    pending = input.PartsOf(onlyPart ? PartSize : SegmentMask::BatchSize);
+  }
+  if (RunPending(voxelizer.MakeKernel({ &counts, nullptr }), onlyPart))
+  {
+    FinishCounts();
+  }
+}
+
+void FragmentLists::BeginRequests()
+{
+  requests.Resize(input.grid.BrickCount());
+  if (state >= ListState::Counted)
+  {
+    requests.Zero();
+    return;
+  }
+  Kernel(device, "FragmentList/coarse_bricks.comp")
+    .Bind("occupancySums", occupancy.Sums(), GL_RGBA32UI)
+    .Bind("bricksOut", bricks)
+    .Bind("requestsOut", requests)
+    .Run(bricks.Size(), BRICK_CELLS);
+}
+
+void FragmentLists::FindBricks(const Buffer* counted)
+{
+  counters.Zero();
+  Kernel(device, "FragmentList/bricks.comp")
+    .Bind("counts", counts, GL_RGBA32UI)
+    .Set("areAllCounted", counted == nullptr)
+    .Bind("counted", counted ? *counted : bricks)
+    .Bind("bricksOut", spareBricks)
+    .Bind("totals", counters)
+    .Run(bricks.Size(), BRICK_CELLS);
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    Kernel(device, "FragmentList/brick_distance.comp")
+      .With(input.grid)
+      .Set("axis", std::array<int, 3>{ axis == 0, axis == 1, axis == 2 })
+      .Bind("bricks", axis == 1 ? bricks : spareBricks)
+      .Bind("bricksOut", axis == 1 ? spareBricks : bricks)
+      .Run(bricks.Size(), 2 * MAX_BRICK_DISTANCE);
+  }
+}
+
+void FragmentLists::FindTotals()
+{
+  FindBricks(nullptr);
+  const std::vector<std::uint32_t> words = counters.ReadAll();
+  totals = { words[TOTAL_FRAGMENTS_LOW] + (std::uint64_t{ words[TOTAL_FRAGMENTS_HIGH] } << 32U),
+    words[TOTAL_OCCUPIED_CELLS], words[TOTAL_LONGEST_LIST] };
+}
+
+}
