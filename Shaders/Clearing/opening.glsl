@@ -63,10 +63,15 @@ void findOpening(ivec2 pixel)
   vec2 range = rangeInClearingGrid(AT_START, origin, way);
   // The near plane may be too far away for a float.
   range.x = max(range.x, nearAndFar.x);
-  precise vec3 start = origin + (range.x < range.y ? range.x : 0.0) * way;
-  float root = fieldAt(AT_START, start, 0.0).x;
-  precise float faded = greatestStrength * (root * root) * (root * root);
-  opened = clears && range.x < range.y && faded > 1.0 / 4096.0 ? faded / (1.0 + faded) : 0.0;
+  opened = 0.0;
+  // In a branch, so that the tracer does not keep the sampler in registers until its hits read it.
+  if (clears && range.x < range.y)
+  {
+    precise vec3 start = origin + range.x * way;
+    float root = fieldAt(AT_START, start, 0.0).x;
+    precise float faded = greatestStrength * (root * root) * (root * root);
+    opened = faded > 1.0 / 4096.0 ? faded / (1.0 + faded) : 0.0;
+  }
 #endif
 }
 

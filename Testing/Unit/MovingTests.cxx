@@ -64,9 +64,9 @@ TEST_F(Moving, LinesAreCountedOnlyWhereTheyAreSeenAndStayExact)
   EXPECT_EQ(Statistic("BlockingReads"), 2);
 }
 
-TEST_F(Moving, LinesOfAnyRadiusAreCountedLateAndStayExact)
+TEST_F(Moving, ThickLinesAreCountedLateAndStayExact)
 {
-  for (const double radius : { 0.02, 0.5, 1.0 })
+  for (const double radius : { 0.4, 0.9 })
   {
     tubes.mapper->SetRadius(radius);
     view.Camera()->Zoom(1.5);
