@@ -99,9 +99,11 @@
 #define SHARP_STRIDE 2
 #define LOD_TIME_SHARE (1.0 / 6)
 #define MOST_LOD_SECONDS 2.0
-// A cell with fewer lines loses none to the level of detail. One with more keeps about so many.
+// A cell with fewer lines loses none to the level of detail. One with more keeps about so many,
+// and at least enough to cover this share of its width.
 #define LOD_CROWDED_LINES 8.0
 #define LOD_KEPT_LINES 3.0
+#define LOD_KEPT_COVER 0.6
 // Its rays end when this share of the light is left.
 #define LOD_LEAST_LIGHT 0.125
 

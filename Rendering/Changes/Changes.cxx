@@ -244,6 +244,8 @@ Stale Changes::Find(
   NumberRuns(scene, stale.layout, now);
   // Across several boxes there is no close bound on how far a widened tube is listed past a plane.
   FindVoxels(scene, scene.minimumWidth == 0 || hierarchy.IsPlain(), now, stale);
+  stale.segments = stale.layout || stale.editedVertices > 0 || !stale.edit.recuts.empty();
+  stale.segmentsAnywhere = scene.processes.Any(stale.segments);
   FindArrays(scene, now, stale);
   FindClearing(scene, now, stale);
 

@@ -46,6 +46,9 @@ struct Stale
   double editedVertices = 0;
   /// Of the sets whose points and cut have not changed.
   double stillVertices = 0;
+  /// Whether any segments have changed here, and on any process.
+  bool segments = false;
+  bool segmentsAnywhere = false;
   /// Whether every segment touches the same cells as before.
   bool keepsShapes = false;
 };

@@ -22,10 +22,10 @@ std::size_t GridBytes(const Grid& grid)
 {
   const Texture::Extent texels =
     Pyramid::Padded(grid.cells, OccupancyPass::LevelsFor(grid.Resolution()));
-  // The numbers are for the occupancy's sums, the sets of shaded cells, and the pyramid with the
-  // illumination.
-  return WithSlack(4 * grid.CellCount() + 16 * grid.BrickCount() + FragmentLists::BytesFor(grid) +
-           CullingPass::BytesFor(grid) + CellList::BytesFor(grid) + ThinningPass::BytesFor(grid)) +
+  // For each cell: its count, its erosion, and its sum or its cursor. Then the bricks' tables, and
+  // the occupancy pyramid with the illumination.
+  return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + ThinningPass::BytesFor(grid) +
+           104 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 
@@ -52,7 +52,8 @@ MemoryBudget::MemoryBudget(const Scene& shown, std::size_t viewPixels)
 {
   // The overlaps always count, so that a new opacity does not change the grid.
   const std::size_t lines = WithSlack(UploadPass::BytesFor(scene) + StylePass::BytesFor(scene) +
-    SegmentMask::BytesFor(scene.vertexCount) + OverlapPass::BytesFor(scene));
+    4 * std::min(scene.vertexCount, SegmentMask::BatchSize) + 8 * FragmentLists::Shells +
+    OverlapPass::BytesFor(scene));
   const std::size_t pictures = WithSlack(PictureBytes(scene, viewPixels));
   const std::size_t limit = scene.settings.memoryLimit;
   if (lines + pictures + LeastForVoxels > limit)
@@ -96,9 +97,13 @@ MemoryLeft MemoryBudget::Left(
   const std::uint64_t used = budget - forVoxels + GridBytes(grid) + 8 * fragments;
   const bool hasSpare =
     static_cast<double>(used) <= SPARE_MEMORY_SHARE * static_cast<double>(budget);
-  const std::size_t ofLevelOfDetail = hasSpare && scene.Blends() ? 4 * grid.CellCount() : 0;
-  const std::size_t rest =
-    forVoxels - std::min(forVoxels, GridBytes(grid) + WithSlack(ofLevelOfDetail));
+  // Segment culling's windows and mask; then the sums beside the cursors, and the level of detail.
+  const std::size_t others = 64 * grid.BrickCount() + scene.vertexCount / 8 +
+    (!hasSpare           ? 0
+        : scene.Blends() ? 8
+                         : 4) *
+      grid.CellCount();
+  const std::size_t rest = forVoxels - std::min(forVoxels, GridBytes(grid) + WithSlack(others));
   const std::size_t bytes = rest - rest / 16;
   return { hasSpare, EntryArray::Capacity(maxTexels, bytes / 4),
     EntryArray::Capacity(maxTexels, bytes / 8) };

@@ -21,7 +21,8 @@ Facts Pipeline::GetFacts() const
 {
   const FragmentLists& lists = passes.lists;
   return { scene, hierarchy, recent,
-    { passes.occupancy.HasPyramid(), lists.State(), lists.Totals(), lists.Format() },
+    { passes.occupancy.HasPyramid(), passes.occupancy.HasSums(), lists.State(), lists.Totals(),
+      lists.Format() },
     MemoryBudget(scene, viewPixels)
       .Left(hierarchy.Storage(), lists.Totals().fragments, device.MaxBufferTexels()) };
 }
@@ -58,23 +59,36 @@ void Pipeline::UpdateVoxels(const View& view)
   report.hostSeconds += stopwatch.Seconds();
 
   device.hasSpareMemory = facts.memory.hasSpare;
-  if (!scene.tracesLight)
-  {
-    passes.lightRays.Release();
-  }
-  if (!scene.Blends() || !facts.memory.hasSpare)
-  {
-    passes.levelOfDetail.Release();
-  }
-  const std::size_t pyramid = passes.occupancy.Version();
   report.segmentsVoxelized += RunVoxelPlan(passes, plan, stale, widening, progress);
   recent.Note(plan);
-  // The new totals may say otherwise.
-  device.hasSpareMemory = GetFacts().memory.hasSpare;
-  if (plan.update.value != VoxelUpdate::None || passes.occupancy.Version() != pyramid)
+  FreeOptionalBuffers();
+  if (plan.update.value != VoxelUpdate::None || stale.segmentsAnywhere)
   {
     report.plan.voxels = plan;
     ++report.voxelizations;
+  }
+}
+
+void Pipeline::CountAll(bool onlyPart)
+{
+  passes.lists.CountAll(onlyPart);
+  FreeOptionalBuffers();
+}
+
+void Pipeline::FreeOptionalBuffers()
+{
+  device.hasSpareMemory = GetFacts().memory.hasSpare;
+  if (!device.hasSpareMemory)
+  {
+    passes.occupancy.ReleaseSums();
+  }
+  if (!device.hasSpareMemory || !scene.Blends())
+  {
+    passes.levelOfDetail.Release();
+  }
+  if (!scene.tracesLight)
+  {
+    passes.lightRays.Release();
   }
 }
 
@@ -91,7 +105,7 @@ double Pipeline::TraceSample(
     if (plan.countsAllFirst.value)
     {
       const PassTimer::Scope scope(passes.timer, Pass::Voxelize);
-      passes.lists.CountAll();
+      CountAll(false);
       continue;
     }
     TraceExecutor executor(passes, plan, view, gridView, rays, picture);
@@ -115,7 +129,7 @@ bool Pipeline::WorkAhead(const View& view, const Rays& rays)
   const TracePlan plan = PlanTrace(GetFacts(), view, rays, StaleLight::None);
   if (plan.countsAllFirst.value)
   {
-    passes.lists.CountAll(true);
+    CountAll(true);
     return true;
   }
   if (plan.lists.value != ListedCells::All)
@@ -135,7 +149,7 @@ FrameReport Pipeline::Report(Extra extra)
   {
     // This counting is no part of the frame's traffic.
     const Traffic ofFrame = device.traffic;
-    passes.lists.CountAll();
+    CountAll(false);
     device.traffic = ofFrame;
   }
   FrameReport result = report;

@@ -42,6 +42,9 @@ public:
 private:
   Facts GetFacts() const;
   void UpdateVoxels(const View& view);
+  void CountAll(bool onlyPart);
+  /// Call when the totals may have changed: frees what the scene does not need, or cannot afford.
+  void FreeOptionalBuffers();
 
   Device& device;
   const Scene& scene;

@@ -276,9 +276,10 @@ void TraceExecutor::PreparePrograms() const
   // The driver builds them side by side, so the slowest goes first. Those that only a later frame
   // may need are among them, so that no frame stalls as the camera or the lines move.
   prepare(true,
-    { "Trace/trace.comp", "Trace/ray_groups.comp", 
-      "FragmentList/fill_lists.comp", "FragmentList/list_layout.comp", "FragmentList/scan.comp",
-      "Tile/tiles.comp", "Tile/tile_lists.comp", "CellList/cell_list.comp" });
+    { "Trace/trace.comp", "Trace/ray_groups.comp", "FragmentList/fill_lists.comp",
+      "FragmentList/list_layout.comp", "FragmentList/scan.comp", "Tile/tiles.comp",
+      "CellList/cell_list.comp" });
+  prepare(scene.settings.Uses(TileLists), { "Tile/tile_lists.comp" });
   passes.shading.Prepare(gridView);
   Kernel(passes.device, "Trace/accumulate.comp").Prepare();
   if (plan.tracesLight.value)

@@ -56,17 +56,20 @@ void SendLines(Passes& passes, const VoxelPlan& plan, const Stale& stale, const 
       passes.lines.Cut(recut.runs, plan.update.value == VoxelUpdate::Edit ? &passes.mask : nullptr);
     }
   }
-  passes.overlaps.Run(stale.overlaps);
 }
 
 /// Has the driver build these side by side, and those of late counts before a frame needs them.
-void PreparePrograms(const Passes& passes, const VoxelizePass::Targets& targets)
+void PreparePrograms(const Passes& passes, const VoxelPlan& plan)
 {
   const DeviceScene& input = passes.input;
-  passes.voxelizer.MakeKernel(targets).Prepare();
-  std::vector<const char*> shaders = { "FragmentList/bricks.comp",
+  passes.voxelizer.MakeKernel({}).Switch("OCCUPANCY", plan.sumsOccupancy).Prepare();
+  if (input.scene.Blends())
+  {
+    passes.overlaps.MakeKernel().Prepare();
+  }
+  std::vector<const char*> shaders = { "Common/fill.comp", "FragmentList/bricks.comp",
     "FragmentList/brick_distance.comp", "Occupancy/occupancy.comp", "Occupancy/pyramid.comp" };
-  if (targets.sums &&
+  if (plan.sumsOccupancy &&
     std::any_of(input.allRuns.begin(), input.allRuns.end(),
       [](const SegmentRun& run) { return run.isThinned; }))
   {
@@ -84,6 +87,14 @@ void PreparePrograms(const Passes& passes, const VoxelizePass::Targets& targets)
 std::size_t VoxelizeAll(Passes& passes, const VoxelPlan& plan)
 {
   passes.delta.Release();
+  if (plan.freesCursors)
+  {
+    passes.lists.ReleaseCursors();
+  }
+  if (passes.device.IsCompiling())
+  {
+    PreparePrograms(passes, plan);
+  }
   const bool isAll = plan.update.value == VoxelUpdate::All;
   const Buffer* counts = isAll ? &passes.lists.BeginCounts() : nullptr;
   const VoxelizePass::Targets targets = { plan.countsLate.value ? nullptr : counts,
@@ -91,10 +102,6 @@ std::size_t VoxelizeAll(Passes& passes, const VoxelPlan& plan)
   if (!targets.counts && !targets.sums)
   {
     return 0;
-  }
-  if (passes.device.IsCompiling())
-  {
-    PreparePrograms(passes, targets);
   }
   passes.voxelizer.Run(passes.input.allRuns, targets);
   if (targets.counts)
@@ -133,6 +140,7 @@ std::size_t RunVoxelPlan(Passes& passes, const VoxelPlan& plan, const Stale& sta
       });
     plan.sumsOccupancy ? passes.occupancy.BuildPyramid() : passes.occupancy.Release();
   }
+  processes.Together([&] { passes.overlaps.Run(stale.overlaps); });
   passes.clearing.Update(stale);
   progress.Reach(Progress::Voxelized);
   return segments;

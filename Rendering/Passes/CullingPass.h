@@ -20,11 +20,6 @@ public:
   {
   }
 
-  static std::size_t BytesFor(const Grid& grid)
-  {
-    return grid.CellCount() + 64 * grid.BrickCount();
-  }
-
   /// Adds to `requests` those of the `occupied` cells that lie behind less than that optical depth.
   void CullCells(const GridView& view, const OccupancyPass& occupancy, double depth,
     const Buffer& occupied, const Buffer& requests);

@@ -21,6 +21,9 @@ namespace vrtl
 class FragmentLists
 {
 public:
+  /// The greatest Manhattan distance between two cells of a box, its margins included.
+  static constexpr std::size_t Shells = std::size_t{ 3 } * (Grid::MaxResolution + Atlas::Alignment);
+
   /// Of all builds since ResetTally(). It is up to date after the device's next Collect().
   struct Tally
   {
@@ -40,9 +43,6 @@ public:
   {
   }
 
-  /// Apart from the entries.
-  static std::size_t BytesFor(const Grid& grid);
-
   ListState State() const { return state; }
   const ListTotals& Totals() const { return totals; }
   const ListFormat& Format() const { return format; }
@@ -51,12 +51,14 @@ public:
 
   /// Zeroes the counts, and returns them for the voxelizer to add to.
   const Buffer& BeginCounts();
+  /// Call only just before that.
+  void ReleaseCursors() { cursors.Release(); }
   /// Once it has added all segments: finds the bricks, and waits for the totals.
   void FinishCounts();
   /// Counts the requested cells from the segments in the mask. Other counts are lost.
   void CountRequested();
   /// Counts all cells. `onlyPart` does a little of that, between frames.
-  void CountAll(bool onlyPart = false);
+  void CountAll(bool onlyPart);
 
   /// Discards the lists if they do not suit the format. Throws if not even the longest fits it.
   void SetFormat(const ListFormat& wanted);

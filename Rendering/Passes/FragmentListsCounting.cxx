@@ -83,10 +83,10 @@ void FragmentLists::BeginRequests()
     return;
   }
   Kernel(device, "FragmentList/coarse_bricks.comp")
-    .Bind("occupancySums", occupancy.Sums(), GL_RGBA32UI)
+    .With(input.grid, occupancy)
     .Bind("bricksOut", bricks)
     .Bind("requestsOut", requests)
-    .Run(bricks.Size(), BRICK_CELLS);
+    .Run(bricks.Size(), 2);
 }
 
 void FragmentLists::FindBricks(const Buffer* counted)

@@ -9,15 +9,8 @@ namespace vrtl
 namespace
 {
 
-/// The greatest Manhattan distance between two cells of a box, its margins included.
-constexpr std::size_t Shells = std::size_t{ 3 } * (Grid::MaxResolution + Atlas::Alignment);
 constexpr double StepsOfBrick = BRICK_CELLS + MAX_BOXES;
 
-}
-
-std::size_t FragmentLists::BytesFor(const Grid& grid)
-{
-  return 8 * grid.CellCount() + 56 * grid.BrickCount() + 8 * Shells;
 }
 
 void FragmentLists::SetFormat(const ListFormat& wanted)
@@ -107,10 +100,10 @@ Kernel FragmentLists::LayoutKernel(const Buffer& cells)
   listed.Resize(bricks.Size());
   shellSums.Resize(2 * Shells);
   return MakeKernel("FragmentList/list_layout.comp")
+    .With(occupancy)
     .Set("lastShell", Shells)
     .Set("areAllCounted", state == ListState::Counted)
     .Bind("cellMasks", cells)
-    .Bind("occupancySums", occupancy.Sums())
     .Bind("brickOffsets", brickOffsets)
     .Bind("shellSums", shellSums)
     .Bind("counterOut", counters)

@@ -23,9 +23,12 @@ public:
   void Apply(VoxelDelta& delta, bool subtracts) { delta.ApplyToSums(sums, subtracts); }
   /// From the sums of all processes. Collective.
   void BuildPyramid();
+  /// Once the pyramid is built, only edits and other processes need the sums.
+  void ReleaseSums() { sums.Release(); }
   void Release();
 
   bool HasPyramid() const { return pyramid.Levels().Bytes() > 0; }
+  bool HasSums() const { return sums.Size() > 0; }
   /// Changes with the pyramid.
   std::size_t Version() const { return version; }
   /// In fixed point.

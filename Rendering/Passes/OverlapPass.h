@@ -42,9 +42,7 @@ public:
     longestSteps.Zero();
     for (const bool measuring : { true, false })
     {
-      // The overlaps of uncut segments are valid under any threshold.
-      input.MakeKernel("Overlap/overlap.comp")
-        .Switch("THRESHOLD", 0)
+      MakeKernel()
         .Set("measures", measuring)
         .Set(
           "largestRadius", input.scene.largestRadius * (1 + input.scene.halo) / input.grid.cellSize)
@@ -54,6 +52,11 @@ public:
     }
   }
 
+  /// The overlaps of uncut segments are valid under any threshold.
+  Kernel MakeKernel() const
+  {
+    return input.MakeKernel("Overlap/overlap.comp").Switch("THRESHOLD", 0);
+  }
   void Provide(Kernel& kernel) const { kernel.Bind("overlaps", overlaps); }
 
 private:

@@ -16,11 +16,6 @@ void RunOnWords(Kernel& kernel, std::size_t first, std::size_t end, double steps
 
 }
 
-std::size_t SegmentMask::BytesFor(std::size_t vertexCount)
-{
-  return vertexCount / 8 + 4 * std::min(vertexCount, BatchSize);
-}
-
 void SegmentMask::Clear(std::size_t vertexCount)
 {
   words.Resize(vertexCount / WordBits + 1);

@@ -21,8 +21,6 @@ public:
   {
   }
 
-  static std::size_t BytesFor(std::size_t vertexCount);
-
   void Clear(std::size_t vertexCount);
   /// Runs a kernel that adds to the mask, with one thread for each word that the runs reach into.
   void Add(Kernel kernel, const SegmentRuns& runs, double stepsOfSegment) const;

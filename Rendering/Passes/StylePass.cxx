@@ -122,7 +122,6 @@ void StylePass::Provide(Kernel& kernel) const
     .Switch("COLORINGS", colorings)
     .Switch("VERTEX_OPACITIES", hasOpacities)
     .Switch("SPECULAR", hasSpecular)
-    .Switch("FILL_LIGHT", hasFillLight)
     .Set("hasVertexWords", hasVertexWords)
     .Bind("colorWords", colorWords)
     .Bind("vertexValues", vertexValues);
@@ -157,7 +156,6 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
 
   clipping = scene.Clipping();
   hasSpecular = false;
-  hasFillLight = false;
   std::vector<float> texels(scene.capacity.slots * STYLE_TEXELS * 4);
   std::size_t verticesBefore = 0;
   for (const PlacedSet& set : scene.sets)
@@ -189,7 +187,6 @@ void StylePass::SendStyles(const Scene& scene, const Grid& grid)
     {
       std::copy_n(style[texel].begin(), 4, &texels[4 * (set.slot * STYLE_TEXELS + texel)]);
     }
-    hasFillLight = hasFillLight || material.fillLight + material.brightness > 0;
     hasSpecular = hasSpecular || material.specular > 0;
   }
   texels.insert(texels.end(), tables.begin(), tables.end());

@@ -39,7 +39,6 @@ private:
   int colorings = 0;
   int clipping = 0;
   bool hasSpecular = false;
-  bool hasFillLight = false;
   bool hasVertexWords = false;
   bool hasOpacities = false;
   bool hasHalo = false;

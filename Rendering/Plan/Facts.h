@@ -38,7 +38,8 @@ enum class StaleLight
 /// What the device holds.
 struct Holdings
 {
-  bool hasOccupancy = false;
+  bool hasPyramid = false;
+  bool hasSums = false;
   ListState lists = ListState::Uncounted;
   ListTotals totals;
   ListFormat format;
@@ -47,7 +48,8 @@ struct Holdings
 /// What the memory limit leaves.
 struct MemoryLeft
 {
-  /// Whether optional buffers may be made: those of edits and of the level of detail.
+  /// Whether optional buffers may be made: those of edits and of the level of detail. Otherwise the
+  /// occupancy's sums and the lists' cursors take turns in memory.
   bool hasSpare = false;
   /// The most entries that the lists may have, without and with sketches.
   std::size_t entries = 0;

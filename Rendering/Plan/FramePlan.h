@@ -33,6 +33,8 @@ struct VoxelPlan
 {
   Choice<VoxelUpdate> update;
   bool sumsOccupancy = false;
+  /// With All: whether the lists' cursors are freed first, so that the sums fit.
+  bool freesCursors = false;
   /// With All: whether the lines will likely move again, and whether counting waits for the
   /// culling.
   bool linesMove = false;

@@ -55,20 +55,23 @@ Choice<VoxelUpdate> UpdateFor(const Facts& facts, const Stale& stale, bool needs
   {
     return { VoxelUpdate::All, "the boxes are new" };
   }
-  if (needsOccupancy && !facts.held.hasOccupancy)
+  if (needsOccupancy && !facts.held.hasPyramid)
   {
     return { VoxelUpdate::All, "there is no occupancy yet" };
   }
-  if (stale.editedVertices == 0 && stale.edit.recuts.empty())
+  const bool lacksSums = needsOccupancy && !facts.held.hasSums;
+  if (!stale.segments)
   {
-    return { VoxelUpdate::None };
+    return stale.segmentsAnywhere && lacksSums
+      ? Choice<VoxelUpdate>{ VoxelUpdate::All, LacksMemory }
+      : Choice<VoxelUpdate>{};
   }
   const bool isSmall =
     stale.editedVertices <= MOST_EDITED_SHARE * static_cast<double>(scene.vertexCount);
   const Choice<bool> keepsAny = Unless({ { !isSmall && !stale.keepsShapes, "many lines changed" },
     { !scene.settings.Uses(Edits), "edits are disabled" },
     { scene.settings.showsOccupancy, "the occupancy is shown" },
-    { !facts.memory.hasSpare, LacksMemory },
+    { !facts.memory.hasSpare || lacksSums, LacksMemory },
     { facts.held.lists < ListState::Counted, "the last move left cells uncounted" } });
   if (!keepsAny.value)
   {
@@ -240,6 +243,7 @@ VoxelPlan PlanVoxels(const Facts& facts, const Stale& stale)
   plan.sumsOccupancy =
     scene.hasOcclusion || scene.hasShadows || scene.settings.showsOccupancy || MayCull(facts).value;
   plan.update = UpdateFor(facts, stale, plan.sumsOccupancy);
+  plan.freesCursors = !facts.memory.hasSpare;
   plan.linesMove = plan.update.value == VoxelUpdate::All &&
     stale.stillVertices < LEAST_STILL_SHARE * static_cast<double>(scene.vertexCount);
   if (plan.linesMove)

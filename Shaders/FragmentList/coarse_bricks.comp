@@ -5,7 +5,7 @@
 #include "Common/grid.glsl"
 #include "Common/thread.glsl"
 
-uniform usamplerBuffer occupancySums; // four cells to a texel
+uniform sampler3D occupancyPyramid; // on level 2, a texel is a brick
 layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
 layout(rg32ui) uniform writeonly uimageBuffer requestsOut;
 
@@ -16,12 +16,7 @@ void main()
     return;
   }
   int brick = int(threadIndex());
-  uvec4 either = uvec4(0u);
-  for (int quad = brick * (BRICK_CELLS / 4); quad < (brick + 1) * (BRICK_CELLS / 4); ++quad)
-  {
-    either |= texelFetch(occupancySums, quad);
-  }
-  uvec2 occupied = uvec2(either != uvec4(0u) ? ~0u : 0u);
+  uvec2 occupied = uvec2(texelFetch(occupancyPyramid, brickAt(brick), 2).x > 0.0 ? ~0u : 0u);
   imageStore(bricksOut, brick, uvec4(occupied, 0u, 0u));
   imageStore(requestsOut, brick, uvec4(~occupied, 0u, 0u));
 }

@@ -13,8 +13,8 @@ uniform usamplerBuffer cellMasks;
 uniform usamplerBuffer bricks;
 uniform usamplerBuffer counts;
 uniform bool areAllCounted;
-uniform usamplerBuffer occupancySums; // if not
-uniform vec4 eye;                     // homogeneous: w is 0 in parallel projection
+uniform sampler3D occupancyPyramid; // if not
+uniform vec4 eye;                   // homogeneous: w is 0 in parallel projection
 uniform int phase;
 uniform int lastShell;
 uniform uint capacity;
@@ -30,6 +30,14 @@ ivec3 eyeCellFor(ivec3 brick)
   vec3 place = inBox(box, eye);
   place = eye.w == 0.0 ? step(0.0, place) * cellsOf(box) : place;
   return placeOf(box) + ivec3(clamp(place, vec3(0.0), cellsOf(box) - 1.0));
+}
+
+// For an uncounted cell, with the optical depth by which rays judge how many lists to request.
+uint noListAt(ivec3 cell)
+{
+  float passing = areAllCounted ? 1.0 : 1.0 - texelFetch(occupancyPyramid, cell, 0).x;
+  float depth = -log(max(passing, exp(-float(MOST_DEPTH_OF_CELL))));
+  return NO_LIST | uint(int(max(depth, 0.0) * float(OCCUPANCY_ONE)));
 }
 
 // Returns the cells that get a list.
@@ -57,9 +65,8 @@ uvec2 layOut(int index)
     if (phase == 2)
     {
       bool fits = isRequested && end <= capacity;
-      uint depth = areAllCounted ? 0u : texelFetch(occupancySums, index * BRICK_CELLS + bit).x;
-      uint noList = NO_LIST | min(depth, uint(MOST_DEPTH_OF_CELL * OCCUPANCY_ONE));
-      imageStore(cursorsOut, index * BRICK_CELLS + bit, uvec4(fits ? offset : noList));
+      imageStore(cursorsOut, index * BRICK_CELLS + bit,
+        uvec4(fits ? offset : noListAt(cellOfBit(brick, bit))));
       listed |= fits ? maskOfBit(bit) : uvec2(0u);
     }
     offset = end;

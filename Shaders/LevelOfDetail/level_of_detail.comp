@@ -2,8 +2,8 @@
 // end of its list. One thread a cell. Each line has one random number for all cells, so it is kept
 // throughout a dense bundle or nowhere in it.
 
+#include "Common/boxes.glsl"
 #include "Common/colors.glsl"
-#include "Common/grid.glsl"
 #include "Common/random.glsl"
 #include "Common/thread.glsl"
 #include "FragmentList/entries.glsl"
@@ -54,10 +54,12 @@ void swapEntries(uint first, uint second)
 #endif
 }
 
-uint weightedCount(uint end, uint count)
+uint weightedCount(int cell, uint end, uint count)
 {
   float found = linesIn(end - count, end);
-  float weight = found < LOD_CROWDED_LINES ? 1.0 : min(floor(found / LOD_KEPT_LINES), MOST_WEIGHT);
+  int box = max(boxOfCell(BRICK_SIDE * brickAt(cell / BRICK_CELLS)), 0);
+  float shown = max(LOD_KEPT_LINES, LOD_KEPT_COVER / (2.0 * thickestIn(box)));
+  float weight = found < LOD_CROWDED_LINES ? 1.0 : clamp(floor(found / shown), 1.0, MOST_WEIGHT);
   uint kept = 0u;
   for (uint seen = 1u; seen <= count; ++seen)
   {
@@ -80,7 +82,7 @@ void main()
   uint end = texelFetch(cursors, cell).x;
   if (float(count) >= LOD_CROWDED_LINES && count <= LONGEST_LOD_LIST)
   {
-    count = weightedCount(end, count);
+    count = weightedCount(cell, end, count);
   }
   imageStore(countsOut, cell, uvec4(count));
 }

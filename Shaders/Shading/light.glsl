@@ -164,12 +164,10 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
 {
   int set = surface.set;
   int coloring = int(styleOf(set, STYLE_EFFECTS).z);
-#if FILL_LIGHT
   float brightness = styleOf(set, STYLE_FINISH).w;
   bool showsDirection = (coloring & (COLOR_DIRECTION | COLOR_ENDPOINTS)) != 0;
   surface.color.rgb = withLighterBlue(surface.color.rgb, showsDirection ? brightness : 0.0);
   vec3 unmarked = surface.color.rgb;
-#endif
   surface.color.rgb = marked(surface.color.rgb, surface.mark);
   vec3 color = surface.color.rgb;
   vec3 normal = surface.normal;
@@ -205,15 +203,11 @@ vec3 litColor(Surface surface, vec3 viewDirection, LightLeft left)
   }
   bool solid = coloring == COLOR_SOLID;
   vec3 ambient = solid ? marked(styleOf(set, STYLE_AMBIENT).rgb, surface.mark) : color;
-#if FILL_LIGHT
   vec2 fill = fillLight(surface, viewDirection, left);
   diffuse += fill.x;
-#endif
   vec3 gloss = material.z * specular * styleOf(set, STYLE_SPECULAR).rgb;
   vec3 lit = material.x * left.ambient * ambient + material.y * diffuse * color + gloss;
-#if FILL_LIGHT
   lit = brightened(lit + material.y * fill.y * sheenOn(color), unmarked, brightness);
-#endif
 #if (COLORINGS & COLOR_OF_ARRAY) != 0
   if ((coloring & COLOR_OF_ARRAY) != 0)
   {

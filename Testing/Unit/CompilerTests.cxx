@@ -70,8 +70,8 @@ TEST(Compiler, GetsTheProgramsOfAFirstFrameSideBySide)
     EXPECT_GE(seen.awaited.size(), 16) << opacity;
     // To upload, to voxelize and to trace.
     EXPECT_LE(seen.rounds, 3) << opacity;
-    // Those for other views: the next sample, the lists of visible cells, and the two of a
-    // translucent likeness.
+    // Those for other views: the next sample, the lists of visible cells, and the level of
+    // detail.
     EXPECT_LE(seen.handed.size() - seen.awaited.size(), opacity < 1 ? 8 : 6) << opacity;
   }
 }

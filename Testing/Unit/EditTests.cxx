@@ -358,21 +358,41 @@ TEST_F(Edits, ByTheThousandLeaveTheMemoryWhereItWas)
   EXPECT_LT(*std::max_element(bytes.begin(), bytes.end()), 1.2 * unedited);
 }
 
-TEST_F(Edits, InAGridOfMostlyEmptyCellsTakeMemoryOnlyFromTheFirstOn)
+TEST_F(Edits, InAGridOfMostlyEmptyCellsAreCheapFromTheFirstOn)
 {
   large.mapper->SetInputData(MakeLines({ lines.begin(), lines.begin() + 100 }));
   large.mapper->SetVoxelResolution(96);
   const Tubes small = view.Add(Some(0, 2), Radius).Shade();
   Settle();
   const Image first = view.Render();
-  const auto unedited = static_cast<double>(large.mapper->GetDeviceBytes());
 
   small.mapper->SetInputData(Some(2, 2));
-  view.window->Render();
-  EXPECT_EQ(Count("SegmentsVoxelized"), large.mapper->GetNumberOfSegments());
-  // From now on the sums are kept, which would have been more than a fifth.
-  EXPECT_GT(static_cast<double>(large.mapper->GetDeviceBytes()), 1.2 * unedited);
+  ExpectCost(100, 17 * 50 + TableBytes);
+  small.mapper->SetInputData(Some(0, 2));
+  ExpectCost(100, 17 * 50 + TableBytes);
+  EXPECT_TRUE(Same(view.Render(), first));
+}
 
+TEST_F(Edits, ResumeOnceTheMemoryLimitAllowsThem)
+{
+  large.mapper->SetVoxelResolution(96);
+  const Tubes small = view.Add(Some(0, 2), Radius).Shade();
+  Settle();
+  const Image first = view.Render();
+  // Enough for this grid, with less than half to spare.
+  large.mapper->SetVoxelMemoryLimit(40);
+  view.window->Render();
+  for (const int line : { 2, 0 })
+  {
+    small.mapper->SetInputData(Some(line, 2));
+    view.window->Render();
+    EXPECT_NE(large.mapper->GetFramePlan().find("VoxelMemoryLimit"), std::string::npos);
+  }
+  EXPECT_TRUE(Same(view.Pixels(), first));
+
+  large.mapper->SetVoxelMemoryLimit(4096);
+  small.mapper->SetInputData(Some(2, 2));
+  view.window->Render();
   small.mapper->SetInputData(Some(0, 2));
   ExpectCost(100, 17 * 50 + TableBytes);
   EXPECT_TRUE(Same(view.Render(), first));

@@ -101,7 +101,7 @@ private:
   void RunVoxels()
   {
     recent.Note(plan.voxels);
-    held.hasOccupancy = plan.voxels.sumsOccupancy;
+    held.hasPyramid = held.hasSums = plan.voxels.sumsOccupancy;
     held.totals = totals;
     if (plan.voxels.update.value == VoxelUpdate::All)
     {

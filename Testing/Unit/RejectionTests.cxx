@@ -275,9 +275,9 @@ TEST(Stuck, RaysEndTheirFrameWithOneMessage)
   const auto render = [](Stage& stage) { stage.view.Render(); };
   // Paused rays, and blocked ones.
   ExpectNoProgress("state = traceRay(ray, course, progress);", "", render);
-  ExpectNoProgress("atomicOr(wantedWords[index >> 5], bit);", "", render);
-  // Those that are put off.
-  ExpectNoProgress("endTally(false, hasRay && !mayRun);", "endTally(false, true);",
+  ExpectNoProgress("atomicOr(requestWords[index >> 5], bit);", "", render);
+  // Light rays.
+  ExpectNoProgress("hasRay && !mayRun ? PAUSED", "hasRay ? PAUSED",
     [](Stage& stage)
     {
       stage.tubes.mapper->SetLighting(Mapper::RAY_TRACED_LIGHTING);

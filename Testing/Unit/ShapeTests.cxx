@@ -79,6 +79,7 @@ TEST_P(Each, IsExactUnderATightMemoryLimit)
 {
   shape.Aim(view);
   constexpr int Limit = 14;
+  tubes.actor->GetProperty()->SetOpacity(0.3);
   view.Render();
   EXPECT_TRUE(tubes.mapper->GetDeviceBytes() > Limit << 20 || GetParam() == std::string("Few"));
   tubes.mapper->SetVoxelMemoryLimit(Limit);
