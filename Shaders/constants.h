@@ -9,8 +9,6 @@
 #define BRICK_CELLS 64
 // Tubes are listed as if this much thicker, in cells: for rounding, and the tracer's nudge.
 #define CELL_MARGIN 4e-3
-// The farthest that one step skips empty space, in bricks.
-#define MAX_BRICK_DISTANCE 12
 // Texels that one thread of a fill writes.
 #define FILLED_QUADS 8
 // Values that one thread sums on each level of the scan.

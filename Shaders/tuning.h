@@ -60,6 +60,9 @@
 #define TILE_ENTRIES_FROM_WITHIN 96
 // All boxes together may fill this share of that, over the whole view.
 #define TILE_FILL 0.8
+// In ray-capsule tests: the cost of reading a segment for the tiles, and of one ray's march.
+#define TESTS_OF_TILED_SEGMENT 7.0
+#define TESTS_OF_MARCH 3.5
 // Opaque sets get tile lists of their own if they hold at most this share of the points.
 #define MOST_TILED_LAYER_SHARE 0.125
 

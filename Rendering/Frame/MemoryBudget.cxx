@@ -25,7 +25,7 @@ std::size_t GridBytes(const Grid& grid)
   // For each cell: its count, its erosion, and its sum or its cursor. Then the bricks' tables, and
   // the occupancy pyramid with the illumination.
   return WithSlack(9 * grid.CellCount() + CellList::BytesFor(grid) + ThinningPass::BytesFor(grid) +
-           104 * grid.BrickCount()) +
+           80 * grid.BrickCount()) +
     std::size_t{ 30 } * texels[0] * texels[1] * texels[2] / 7;
 }
 

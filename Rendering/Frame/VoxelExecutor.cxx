@@ -68,7 +68,7 @@ void PreparePrograms(const Passes& passes, const VoxelPlan& plan)
     passes.overlaps.MakeKernel().Prepare();
   }
   std::vector<const char*> shaders = { "Common/fill.comp", "FragmentList/bricks.comp",
-    "FragmentList/brick_distance.comp", "Occupancy/occupancy.comp", "Occupancy/pyramid.comp" };
+    "Occupancy/occupancy.comp", "Occupancy/pyramid.comp" };
   if (plan.sumsOccupancy &&
     std::any_of(input.allRuns.begin(), input.allRuns.end(),
       [](const SegmentRun& run) { return run.isThinned; }))

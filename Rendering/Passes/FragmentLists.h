@@ -107,7 +107,8 @@ private:
   void Enter(ListState next);
   /// Runs one or all of the pending parts. True if none is left.
   bool RunPending(const Kernel& kernel, bool onlyPart);
-  void FindBricks(const Buffer* counted);
+  /// Cells that are neither counted nor requested may be occupied.
+  void FindBricks();
   void FindTotals();
 
   void Allocate(std::size_t capacity);
@@ -144,8 +145,7 @@ private:
   /// filled.
   Buffer counts{ device, GL_R32UI };
   Buffer cursors{ device, GL_R32UI };
-  /// For each brick: the mask of its occupied cells, and the distance to an occupied brick.
-  Buffer bricks{ device, GL_RGBA32UI };
+  Buffer bricks{ device, GL_RG32UI };
   Buffer listed{ device, GL_RG32UI };
   Buffer requests{ device, GL_RG32UI };
   /// The lists of cells, and behind them those of tiles.
@@ -159,7 +159,6 @@ private:
 
   /// Scratch.
   Scan scan{ device };
-  Buffer spareBricks{ device, GL_RGBA32UI };
   Buffer brickOffsets{ device, GL_R32UI };
   Buffer shellSums{ device, GL_R32UI };
   Buffer counters{ device, GL_R32UI };

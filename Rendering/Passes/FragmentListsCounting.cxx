@@ -27,10 +27,7 @@ const Buffer& FragmentLists::BeginCounts()
   Enter(ListState::Uncounted);
   counts.Resize(input.grid.CellCount());
   counts.Zero();
-  for (Buffer* buffer : { &bricks, &spareBricks })
-  {
-    buffer->Resize(input.grid.BrickCount());
-  }
+  bricks.Resize(input.grid.BrickCount());
   counters.Resize(TOTAL_COUNT);
   return counts;
 }
@@ -53,7 +50,7 @@ void FragmentLists::CountRequested()
   voxelizer.Run(input.allRuns, { &counts, nullptr }, true);
   if (isFirst)
   {
-    FindBricks(&requests);
+    FindBricks();
   }
 }
 
@@ -89,30 +86,21 @@ void FragmentLists::BeginRequests()
     .Run(bricks.Size(), 2);
 }
 
-void FragmentLists::FindBricks(const Buffer* counted)
+void FragmentLists::FindBricks()
 {
   counters.Zero();
   Kernel(device, "FragmentList/bricks.comp")
     .Bind("counts", counts, GL_RGBA32UI)
-    .Set("areAllCounted", counted == nullptr)
-    .Bind("counted", counted ? *counted : bricks)
-    .Bind("bricksOut", spareBricks)
+    .Set("areAllCounted", state >= ListState::Counted)
+    .Bind("counted", requests)
+    .Bind("bricksOut", bricks)
     .Bind("totals", counters)
     .Run(bricks.Size(), BRICK_CELLS);
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    Kernel(device, "FragmentList/brick_distance.comp")
-      .With(input.grid)
-      .Set("axis", std::array<int, 3>{ axis == 0, axis == 1, axis == 2 })
-      .Bind("bricks", axis == 1 ? bricks : spareBricks)
-      .Bind("bricksOut", axis == 1 ? spareBricks : bricks)
-      .Run(bricks.Size(), 2 * MAX_BRICK_DISTANCE);
-  }
 }
 
 void FragmentLists::FindTotals()
 {
-  FindBricks(nullptr);
+  FindBricks();
   const std::vector<std::uint32_t> words = counters.ReadAll();
   totals = { words[TOTAL_FRAGMENTS_LOW] + (std::uint64_t{ words[TOTAL_FRAGMENTS_HIGH] } << 32U),
     words[TOTAL_OCCUPIED_CELLS], words[TOTAL_LONGEST_LIST] };

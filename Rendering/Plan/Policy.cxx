@@ -109,7 +109,7 @@ void PlanTiles(const Facts& facts, const View& view, TracePlan& plan)
   const Settings& settings = scene.settings;
   const Hierarchy& hierarchy = facts.hierarchy;
   const Choice<bool> mayBin = Unless({ { !settings.Uses(TileLists), "tile lists are disabled" },
-    { plan.tracesLight.value, "light rays leave the view" },
+    { plan.tracer != Tracer::Tubes, "only light rays read them" },
     // Whoever chooses the grid or the voxelizer wants to see them at work.
     { settings.traversal != TRAVERSAL_CAPSULE, "VoxelTraversal is set" },
     { settings.resolution != 0 && hierarchy.All().size() == 1, "VoxelResolution is set" },
@@ -126,7 +126,7 @@ void PlanTiles(const Facts& facts, const View& view, TracePlan& plan)
 
   // A new capacity discards the cells' lists, so the old one stays while it serves and fits.
   const std::size_t held = facts.held.format.tileCapacity;
-  const bool needsCells = binning.marched != 0 || binning.onlyLayer != 0;
+  const bool needsCells = binning.marched != 0 || binning.onlyLayer != 0 || plan.tracesLight.value;
   const std::uint64_t ofCells = needsCells ? facts.held.totals.fragments : 0;
   const auto fits = [&](std::size_t capacity) { return capacity + ofCells <= plan.format.limit; };
   const std::size_t needed = binning.CapacityFor(view, held);
@@ -163,7 +163,7 @@ void PlanLists(const Facts& facts, const View& view, const RayRequest& rays, Tra
     { plan.usesLevelOfDetail.value, "the level of detail reads them all" },
     { rays.isOneOfSeveral, "the frame traces several layers or samples" } });
   plan.servesMove = servesMove.value;
-  if (plan.binning.value.marched == 0)
+  if (plan.binning.value.marched == 0 && !plan.tracesLight.value)
   {
     plan.lists = { ListedCells::None };
   }

@@ -70,7 +70,8 @@ Binning::Binning(const Scene& scene, const Hierarchy& hierarchy, const View& vie
   const Boxes& boxes = hierarchy.All();
   const Matrix4 clipFromModel = view.clipFromView * view.viewFromModel;
   std::vector<double> ofBoxes(boxes.size());
-  for (const Probe& probe : hierarchy.GetProbes())
+  std::vector<double> testsOfBoxes(boxes.size());
+  for (Probe probe : hierarchy.GetProbes())
   {
     const double covered = TilesCovered(probe, clipFromModel, view, tiles[2]);
     std::size_t holder = 0;
@@ -79,10 +80,14 @@ Binning::Binning(const Scene& scene, const Hierarchy& hierarchy, const View& vie
       ++holder;
     }
     ofBoxes[holder] += probe.points * covered;
+    // Marching tests a segment against every ray through its cells.
+    probe.radius += 0.5 * boxes[holder].grid.cellSize;
+    testsOfBoxes[holder] += probe.points * TilesCovered(probe, clipFromModel, view, 1);
   }
   const double perTile = !scene.HasLayer(LAYER_TRANSLUCENT) && IsEyeAmongLines(boxes, view)
     ? TILE_ENTRIES_FROM_WITHIN
     : TILE_ENTRIES;
+  double savedTests = TESTS_OF_MARCH * view.size[0] * view.size[1];
   for (std::size_t index = boxes.size(); index-- > 0;)
   {
     // Marching costs by the pixels that a box covers.
@@ -95,19 +100,16 @@ Binning::Binning(const Scene& scene, const Hierarchy& hierarchy, const View& vie
     }
     entries += ofBoxes[index];
     marched &= ~(std::uint64_t{ 1 } << index);
-    listsAny = listsAny || ofBoxes[index] > 0;
+    savedTests += testsOfBoxes[index];
   }
-  // Rays pay for marching even a box that shows almost nothing. Binning it instead pays if only a
-  // few segments have to be read for that.
-  if (!listsAny && marched != 0 && marched != hierarchy.InView())
+  if (marched != hierarchy.InView())
   {
-    std::size_t segments = 0;
+    double segments = 0;
     for (const auto& [first, end] : Runs(scene, hierarchy, view))
     {
-      segments += end - first;
+      segments += static_cast<double>(end - first);
     }
-    listsAny = 2 * segments <
-      std::min(scene.vertexCount, static_cast<std::size_t>(view.size[0]) * view.size[1]);
+    listsAny = TESTS_OF_TILED_SEGMENT * segments < savedTests;
   }
   marched = listsAny ? marched : hierarchy.InView();
 }

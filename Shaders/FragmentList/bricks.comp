@@ -5,7 +5,7 @@
 uniform usamplerBuffer counts; // four cells to a texel
 uniform bool areAllCounted;
 uniform usamplerBuffer counted; // if not; the others may be occupied
-layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
+layout(rg32ui) uniform writeonly uimageBuffer bricksOut;
 layout(r32ui) uniform uimageBuffer totals;
 
 // A work group sums its own part first, so only one of its threads goes to the totals.
@@ -53,9 +53,8 @@ void main()
       sums += four;
       longest = max(longest, four);
     }
-    bool empty = mask == uvec2(0u);
-    imageStore(bricksOut, brick, uvec4(mask, empty ? MAX_BRICK_DISTANCE : 0, 0u));
-    if (!empty)
+    imageStore(bricksOut, brick, uvec4(mask, 0u, 0u));
+    if (mask != uvec2(0u))
     {
       addToGroup(mask, sums, longest);
     }

@@ -6,7 +6,7 @@
 #include "Common/thread.glsl"
 
 uniform sampler3D occupancyPyramid; // on level 2, a texel is a brick
-layout(rgba32ui) uniform writeonly uimageBuffer bricksOut;
+layout(rg32ui) uniform writeonly uimageBuffer bricksOut;
 layout(rg32ui) uniform writeonly uimageBuffer requestsOut;
 
 void main()

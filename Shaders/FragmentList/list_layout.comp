@@ -3,8 +3,7 @@
 //  1: only if they do not all fit, sums them by shell: a cell's Manhattan distance from the eye. It
 //     grows along every ray in a box, so keeping the nearest shells always lets some ray go on.
 //  2: gives each occupied cell its offset, or NO_LIST if it is not in the set or its list would
-//  pass
-//     `capacity`. It counts the cells that get a list.
+//     pass `capacity`. It counts the cells that get a list.
 
 #include "Common/boxes.glsl"
 #include "Common/claim.glsl"

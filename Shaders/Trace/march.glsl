@@ -3,7 +3,7 @@
 
 #include "Trace/box_ray.glsl"
 
-uniform usamplerBuffer bricks; // occupied cells (two words), distance to an occupied brick
+uniform usamplerBuffer bricks; // the occupied cells of each
 uniform usamplerBuffer counts;
 uniform usamplerBuffer cursors; // the end of each cell's list, or NO_LIST
 
@@ -27,13 +27,13 @@ float exitFrom(vec3 centre, float halfSide, float t)
     t + 0.25 * NUDGE * unitsPerCell + 2e-7 * abs(t));
 }
 
-// Looks at the cell that the ray is in just after t. `exit` is where the ray leaves it or, if it
-// is empty, the empty box round it.
+// Looks at the cell that the ray is in just after t. `exit` is where the ray leaves it or, if its
+// whole brick is empty, the brick.
 bool isOccupiedAfter(float t, out ivec3 cell, out float exit)
 {
   cell = clamp(floored(positionAfter(t)), ivec3(0), boxRay.lastCell);
-  uvec3 brick = texelFetch(bricks, brickIndex((boxRay.place + cell) >> 2)).xyz;
-  exit = brick.z == 0u ? exitFrom(vec3(cell) + 0.5, 0.5, t)
-                       : exitFrom(vec3(cell & ~3) + 2.0, 4.0 * float(brick.z) - 2.0, t);
-  return hasBit(brick.xy, bitOfCell(cell));
+  uvec2 mask = texelFetch(bricks, brickIndex((boxRay.place + cell) >> 2)).xy;
+  exit = mask != uvec2(0u) ? exitFrom(vec3(cell) + 0.5, 0.5, t)
+                           : exitFrom(vec3(cell & ~3) + 2.0, 2.0, t);
+  return hasBit(mask, bitOfCell(cell));
 }

@@ -6,7 +6,6 @@
 
 uniform sampler3D occupancyPyramid;
 uniform vec3 pyramidScale;
-uniform usamplerBuffer bricks;
 layout(rgba16f) uniform writeonly image2D colorsOut;
 layout(rg32ui) uniform writeonly uimage2D firstHitsOut;
 
@@ -46,10 +45,9 @@ void main()
     float light = material.x * left.x + material.y * (left.x + 2.0 * left.y) / 3.0;
     begins = color.a > 0.0 ? begins : t;
     color += (1.0 - color.a) * alpha * vec4(min(light * albedo, 1.0), 1.0);
-    ivec3 brick = ivec3(stored) >> 2;
-    // Occupancy and its interpolation reach two cells past the occupied ones.
-    float clear = 4.0 * float(texelFetch(bricks, brickIndex(brick)).z) - 6.0;
-    t = min(t + max(clear, STEP) / boxRay.scale, boxRay.end);
+    // If the eight texels round it on level 2 are empty, so is every cell within two of it.
+    bool isClear = textureLod(occupancyPyramid, stored * pyramidScale, 2.0).x == 0.0;
+    t = min(t + (isClear ? 4.0 : 1.0) * STEP / boxRay.scale, boxRay.end);
   }
   if (color.a > 0.0)
   {

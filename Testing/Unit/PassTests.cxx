@@ -353,33 +353,16 @@ TEST(Passes, SegmentCullingLeavesNoListShortAtAnyRadius)
   }
 }
 
-TEST(Passes, BricksKnowTheirDistanceToTheNearestOccupiedOne)
+TEST(Passes, BricksHoldTheCellsThatHaveACount)
 {
   Rig rig(RandomWalks(6, 3), 0.05, 64);
   rig.Voxelize();
-  const auto bricks = rig.passes.lists.Occupied().ReadAll<std::array<std::uint32_t, 4>>();
-  const auto firstCell = [&](const Cell& brick) {
-    return rig.IndexOf({ 4 * brick[0], 4 * brick[1], 4 * brick[2] });
-  };
-  std::vector<Cell> occupied;
-  ForCells(rig.GetGrid().Bricks(),
-    [&](const Cell& brick)
-    {
-      const std::uint32_t* first = &rig.counts[firstCell(brick)];
-      occupied.insert(occupied.end(), std::accumulate(first, first + 64, 0U) > 0 ? 1 : 0, brick);
-    });
-  ForCells(rig.GetGrid().Bricks(),
-    [&](const Cell& brick)
-    {
-      int nearest = MAX_BRICK_DISTANCE;
-      for (const Cell& other : occupied)
-      {
-        nearest = std::min(nearest,
-          std::max({ std::abs(other[0] - brick[0]), std::abs(other[1] - brick[1]),
-            std::abs(other[2] - brick[2]) }));
-      }
-      ASSERT_EQ(bricks[firstCell(brick) / 64][2], nearest);
-    });
+  const auto bricks = rig.passes.lists.Occupied().ReadAll<std::uint64_t>();
+  ASSERT_EQ(64 * bricks.size(), rig.counts.size());
+  for (std::size_t cell = 0; cell < rig.counts.size(); ++cell)
+  {
+    ASSERT_EQ((bricks[cell / 64] >> cell % 64 & 1U) != 0, rig.counts[cell] > 0) << cell;
+  }
 }
 
 TEST(Passes, OccupancyIsTheTubesVolumeHoweverItIsSampled)
