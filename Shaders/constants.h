@@ -20,6 +20,8 @@
 // Points on either side of an uploaded batch, so that tangents see past repeated points.
 #define STAGING_HALO 16
 #define MAX_LIGHTS 8
+// A ray ends here: what lies behind can change a pixel by less than one of its 255 steps.
+#define LEAST_LIGHT (1.0 / 256)
 // The images and storage blocks of one shader together. OpenGL promises only 8; see FEW_OUTPUTS.
 #define MAX_SHADER_OUTPUTS 14
 // Lists too long for a buffer texture lie in square pages.

@@ -32,8 +32,6 @@ Sampler::Sampler(Device& owner, Pipeline& tracing, const Scene& shown)
   : device(owner)
   , pipeline(tracing)
   , scene(shown)
-  , scratch(owner)
-  , clock(owner)
 {
 }
 
@@ -43,7 +41,8 @@ void Sampler::BeginFrame(const View& view, double allowedSeconds, bool keepsSamp
   keeps = keepsSamples;
   picturesDone = 0;
   const bool moved = camera.Replace(view.Camera());
-  interactive = moved && IsDeadline(allowedSeconds);
+  // VTK allows a still frame minutes or hours, which is no deadline.
+  interactive = moved && allowedSeconds > 0 && allowedSeconds < 10;
   clock.BeginFrame(interactive);
   plan = PlanSampling(scene, interactive ? allowedSeconds : 0, clock.Seconds());
   if (plan.wantsLevelOfDetail)
@@ -177,7 +176,7 @@ bool Sampler::AddRows(const Traced& traced, int rows)
   const bool surfaces = rays.layer == LAYER_SURFACES;
   strip.offset = SampleOffset(surfaces ? 0 : picture.samples);
   strip.sample = picture.samples;
-  strip.earlier = &picture;
+  strip.earlierHits = &picture.firstHits;
   strip.rect[1] += rowsDone;
   strip.rect[3] = std::min(rows, rays.rect[3] - rowsDone);
   pipeline.TraceSample(traced.view, strip, scratch);

@@ -12,12 +12,6 @@ class Sampler
 public:
   Sampler(Device& owner, Pipeline& tracing, const Scene& shown);
 
-  /// VTK allows a still frame minutes or hours, which is no deadline.
-  static bool IsDeadline(double allowedSeconds)
-  {
-    return allowedSeconds > 0 && allowedSeconds < 10;
-  }
-
   /// Call once a frame, before tracing. While the camera moves, later calls trace fewer pixels and
   /// fewer faint lines if that is what it takes to finish in `allowedSeconds`. With `keepsSamples`,
   /// a picture that is still right keeps the samples that it has beyond those asked for.
@@ -55,8 +49,8 @@ private:
   Device& device;
   Pipeline& pipeline;
   const Scene& scene;
-  Picture scratch;
-  RayClock clock;
+  Picture scratch{ device };
+  RayClock clock{ device };
   /// The rows of `scratch` that hold the next sample.
   int rowsDone = 0;
   std::vector<Traced> toRefine;

@@ -5,8 +5,6 @@ namespace vrtl
 namespace
 {
 
-/// What lies behind can change a pixel by less than one of its 255 steps.
-constexpr double LeastTracedLight = 1.0 / 256;
 /// Of a pass that shades one hit in each pixel.
 constexpr double StepsOfHit = 32 + MAX_BOXES;
 
@@ -246,7 +244,7 @@ Kernel TraceExecutor::KernelOf(const char* shader) const
     .Switch("MIXED_LAYERS", !takesAllSets)
     .Switch("COUNTING", scene.settings.countsWork)
     .Switch("TRACED_LIGHT", plan.tracesLight.value)
-    .Set("leastLight", LeastTracedLight)
+    .Set("leastLight", LEAST_LIGHT)
     .Set("lacksLists",
       plan.lists.value == ListedCells::Visible || plan.lists.value == ListedCells::Nearest);
   return plan.usesLevelOfDetail.value ? kernel.With(passes.levelOfDetail) : kernel;

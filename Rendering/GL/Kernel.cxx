@@ -23,48 +23,26 @@ bool IsImage(GLenum type)
 bool SetNumbers(const ComputeProgram::Uniform& uniform, std::vector<double> values)
 {
   values.resize(static_cast<std::size_t>(uniform.count) * 9);
-  const auto floats = [&] { return std::vector<GLfloat>(values.begin(), values.end()); };
-  const auto ints = [&] { return std::vector<GLint>(values.begin(), values.end()); };
-  switch (uniform.type)
+  const auto set = [&](auto function, auto type)
   {
-    case GL_FLOAT:
-      glUniform1fv(uniform.location, uniform.count, floats().data());
-      return true;
-    case GL_FLOAT_VEC2:
-      glUniform2fv(uniform.location, uniform.count, floats().data());
-      return true;
-    case GL_FLOAT_VEC3:
-      glUniform3fv(uniform.location, uniform.count, floats().data());
-      return true;
-    case GL_FLOAT_VEC4:
-      glUniform4fv(uniform.location, uniform.count, floats().data());
-      return true;
-    case GL_FLOAT_MAT3:
-      glUniformMatrix3fv(uniform.location, uniform.count, GL_FALSE, floats().data());
-      return true;
-    case GL_BOOL:
-    case GL_INT:
-      glUniform1iv(uniform.location, uniform.count, ints().data());
-      return true;
-    case GL_BOOL_VEC2:
-      glUniform2iv(uniform.location, uniform.count, ints().data());
-      return true;
-    case GL_INT_VEC3:
-      glUniform3iv(uniform.location, uniform.count, ints().data());
-      return true;
-    case GL_INT_VEC4:
-      glUniform4iv(uniform.location, uniform.count, ints().data());
-      return true;
-    case GL_UNSIGNED_INT:
-      glUniform1ui(uniform.location, static_cast<GLuint>(values[0]));
-      return true;
-    case GL_UNSIGNED_INT_VEC2:
-      glUniform2ui(
-        uniform.location, static_cast<GLuint>(values[0]), static_cast<GLuint>(values[1]));
-      return true;
-    default:
-      return false;
-  }
+    const std::vector<decltype(type)> typed(values.begin(), values.end());
+    function(uniform.location, uniform.count, typed.data());
+    return true;
+  };
+  const auto setMatrices = [](GLint location, GLsizei count, const GLfloat* numbers)
+  { glUniformMatrix3fv(location, count, GL_FALSE, numbers); };
+  const GLenum type = uniform.type;
+  return (type == GL_FLOAT && set(glUniform1fv, 0.0F)) ||
+    (type == GL_FLOAT_VEC2 && set(glUniform2fv, 0.0F)) ||
+    (type == GL_FLOAT_VEC3 && set(glUniform3fv, 0.0F)) ||
+    (type == GL_FLOAT_VEC4 && set(glUniform4fv, 0.0F)) ||
+    (type == GL_FLOAT_MAT3 && set(setMatrices, 0.0F)) ||
+    ((type == GL_BOOL || type == GL_INT) && set(glUniform1iv, 0)) ||
+    (type == GL_BOOL_VEC2 && set(glUniform2iv, 0)) ||
+    (type == GL_INT_VEC3 && set(glUniform3iv, 0)) ||
+    (type == GL_INT_VEC4 && set(glUniform4iv, 0)) ||
+    (type == GL_UNSIGNED_INT && set(glUniform1uiv, 0U)) ||
+    (type == GL_UNSIGNED_INT_VEC2 && set(glUniform2uiv, 0U));
 }
 
 void SetThreadRange(GLuint program, std::size_t first, std::size_t end)
@@ -187,11 +165,7 @@ void Kernel::Run(const Workload& workload) const
 {
   constexpr std::size_t MaxThreads = std::size_t{ 1 } << 21U;
   static_assert(MaxThreads <= MaxGroups * GROUP_SIZE);
-  RunSlices(workload.Slices(device.MaxSteps(), MaxThreads));
-}
-
-void Kernel::RunSlices(const std::vector<Workload::Slice>& slices) const
-{
+  const std::vector<Workload::Slice> slices = workload.Slices(device.MaxSteps(), MaxThreads);
   if (slices.empty())
   {
     return;

@@ -41,6 +41,12 @@ public:
   /// As a sampler, an image or a storage block, whichever the shader declares.
   Kernel& Bind(const std::string& name, const Buffer& buffer, GLenum viewFormat = GL_NONE);
   Kernel& Bind(const std::string& name, const Texture& texture, int imageLevel = 0);
+  /// Nothing if it is null.
+  template <typename Storage>
+  Kernel& Bind(const std::string& name, const Storage* storage)
+  {
+    return storage ? Bind(name, *storage) : *this;
+  }
 
   /// Lets each supplier add the switches and uniforms by which shaders know it.
   template <typename... Suppliers>
@@ -55,7 +61,6 @@ public:
 
   /// Runs the threads in submissions short enough for a desktop's watchdog.
   void Run(const Workload& workload) const;
-  void RunSlices(const std::vector<Workload::Slice>& slices) const;
   void Run(std::size_t threads, double stepsEach) const { Run({ threads, stepsEach }); }
   /// Runs as many groups as the three words at `first` say, which take at most `steps` in all.
   /// Its threads are numbered from `firstThread`, and none of them is spare.

@@ -7,7 +7,6 @@
 #include <cstring>
 #include <stdexcept>
 #include <string>
-#include <string_view>
 
 namespace vrtl
 {
@@ -54,12 +53,6 @@ std::size_t TexelBytes(GLenum format)
   }
 }
 
-Resource::Resource(Device& owner, GLenum texelFormat)
-  : device(owner)
-  , format(texelFormat)
-{
-}
-
 void ForgetErrors()
 {
   for (int i = 0; i < 16 && glGetError() != GL_NO_ERROR; ++i)
@@ -83,16 +76,6 @@ void Resource::AccountFreed()
 {
   device.Reallocated(bytes, 0);
   bytes = 0;
-}
-
-Buffer::Buffer(Device& owner, GLenum texelFormat)
-  : Resource(owner, texelFormat)
-{
-}
-
-Buffer::~Buffer()
-{
-  Release();
 }
 
 bool Buffer::Serves(std::size_t count) const
@@ -217,31 +200,21 @@ void Buffer::Request(std::size_t first, std::size_t count, ReadBack::Receiver re
   device.Request(handle, first, count, std::move(receiver));
 }
 
-std::size_t Buffer::Hash(std::size_t first, std::size_t count) const
-{
-  const std::size_t texelBytes = TexelBytes(format);
-  std::size_t hash = 0;
-  if (count > 0)
-  {
-    Request(first * texelBytes / 4, count * texelBytes / 4,
-      [&](const std::uint32_t* words)
-      {
-        hash = std::hash<std::string_view>()(
-          { reinterpret_cast<const char*>(words), count * texelBytes });
-      });
-    device.Collect();
-  }
-  return hash;
-}
-
-void Buffer::Read(std::size_t byteCount, void* values) const
+void Buffer::Read(std::size_t firstWord, std::size_t byteCount, void* values) const
 {
   if (byteCount > 0)
   {
-    Request(0, (byteCount + 3) / 4,
+    Request(firstWord, (byteCount + 3) / 4,
       [=](const std::uint32_t* words) { std::memcpy(values, words, byteCount); });
     device.Collect();
   }
+}
+
+std::size_t Buffer::Hash(std::size_t first, std::size_t count) const
+{
+  std::string bytesRead(count * TexelBytes(format), '\0');
+  Read(first * TexelBytes(format) / 4, bytesRead.size(), bytesRead.data());
+  return std::hash<std::string>()(bytesRead);
 }
 
 GLuint Buffer::View(GLenum viewFormat) const
@@ -261,11 +234,6 @@ Texture::Texture(Device& owner, GLenum textureTarget, GLenum texelFormat)
 {
 }
 
-Texture::~Texture()
-{
-  Release();
-}
-
 void Texture::Resize(const Extent& newExtent, int levelCount)
 {
   if (Bytes() > 0 && newExtent == extent && levelCount == levels)
@@ -277,9 +245,11 @@ void Texture::Resize(const Extent& newExtent, int levelCount)
   levels = levelCount;
   ForgetErrors();
   glCreateTextures(target, 1, &handle);
+  target == GL_TEXTURE_2D
+    ? glTextureStorage2D(handle, levels, format, extent[0], extent[1])
+    : glTextureStorage3D(handle, levels, format, extent[0], extent[1], extent[2]);
   if (target == GL_TEXTURE_3D)
   {
-    glTextureStorage3D(handle, levels, format, extent[0], extent[1], extent[2]);
     glTextureParameteri(
       handle, GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR);
     for (const GLenum wrap : { GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R })
@@ -289,14 +259,6 @@ void Texture::Resize(const Extent& newExtent, int levelCount)
   }
   else
   {
-    if (target == GL_TEXTURE_2D_ARRAY)
-    {
-      glTextureStorage3D(handle, levels, format, extent[0], extent[1], extent[2]);
-    }
-    else
-    {
-      glTextureStorage2D(handle, levels, format, extent[0], extent[1]);
-    }
     // An integer texture is incomplete under any other filter.
     glTextureParameteri(handle, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTextureParameteri(handle, GL_TEXTURE_MAG_FILTER, GL_NEAREST);

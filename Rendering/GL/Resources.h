@@ -22,6 +22,11 @@ void ForgetErrors();
 class Resource
 {
 public:
+  Resource(Device& owner, GLenum texelFormat)
+    : device(owner)
+    , format(texelFormat)
+  {
+  }
   Resource(const Resource&) = delete;
   Resource& operator=(const Resource&) = delete;
 
@@ -29,7 +34,6 @@ public:
   std::size_t Bytes() const { return bytes; }
 
 protected:
-  Resource(Device& owner, GLenum texelFormat);
   ~Resource() = default;
 
   /// Call with the size of the storage just made; throws if the driver refused it.
@@ -48,8 +52,8 @@ private:
 class Buffer : public Resource
 {
 public:
-  Buffer(Device& owner, GLenum texelFormat);
-  ~Buffer();
+  using Resource::Resource;
+  ~Buffer() { Release(); }
 
   /// Allocates `count` texels. The contents are undefined afterwards.
   void Resize(std::size_t count);
@@ -77,7 +81,7 @@ public:
   std::vector<Value> ReadAll() const
   {
     std::vector<Value> values(size * TexelBytes(format) / sizeof(Value));
-    Read(values.size() * sizeof(Value), values.data());
+    Read(0, values.size() * sizeof(Value), values.data());
     return values;
   }
 
@@ -97,7 +101,7 @@ private:
   void Create(std::size_t byteCount);
   void Fill(const std::array<int, 4>& words);
   void FillQuads(const std::array<int, 4>& words, std::size_t first, std::size_t count);
-  void Read(std::size_t byteCount, void* values) const;
+  void Read(std::size_t firstWord, std::size_t byteCount, void* values) const;
 
   GLuint handle = 0;
   std::size_t size = 0;
@@ -112,7 +116,7 @@ public:
   using Extent = std::array<int, 3>;
 
   Texture(Device& owner, GLenum textureTarget, GLenum texelFormat);
-  ~Texture();
+  ~Texture() { Release(); }
 
   /// The contents are undefined afterwards.
   void Resize(const Extent& newExtent, int levelCount = 1);

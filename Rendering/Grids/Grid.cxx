@@ -85,6 +85,12 @@ std::size_t Grid::CellCount() const
   return BrickCount() * BRICK_CELLS;
 }
 
+Matrix4 Grid::ModelFromGrid() const
+{
+  return { cellSize, 0, 0, origin[0], 0, cellSize, 0, origin[1], 0, 0, cellSize, origin[2], 0, 0, 0,
+    1 };
+}
+
 Vec4 Grid::PlaneFromModel(const Vec4& plane) const
 {
   const Vec3 normal = ToVec3(plane.data());

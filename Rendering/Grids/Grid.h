@@ -30,6 +30,7 @@ struct Grid
 
   Vec3 FromModel(const Vec3& point) const { return (1 / cellSize) * (point - origin); }
   Vec4 PlaneFromModel(const Vec4& plane) const;
+  Matrix4 ModelFromGrid() const;
   vtkBoundingBox ModelBox() const;
 
   template <typename Kernel>

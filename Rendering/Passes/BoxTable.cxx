@@ -61,8 +61,7 @@ void BoxTable::Provide(Kernel& kernel) const
   kernel.With(hierarchy.Storage())
     .Set("boxesStored", WordsOf(stored))
     .Switch("NESTED", !hierarchy.IsPlain())
-    .Set("thickestRadius", thickestRadius)
-    .Set("extinction", Extinction(hierarchy.Main()))
+    .Set("radiusAndExtinction", std::array{ thickestRadius, Extinction(hierarchy.Main()) })
     .Set("boxCount", hierarchy.All().size())
     .Set("boxesInView", WordsOf(hierarchy.InView()))
     .Bind("boxTexels", texels);

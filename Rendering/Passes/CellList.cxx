@@ -14,13 +14,6 @@ constexpr std::size_t MostCells = std::size_t{ 1 } << 21U;
 
 }
 
-CellList::Cells::Cells(const Grid& stored, const Buffer& occupied)
-  : grid(stored)
-  , masks(occupied)
-  , size(stored.cells)
-{
-}
-
 std::size_t CellList::BytesFor(const Grid& grid)
 {
   return 4 * std::min(grid.CellCount(), MostCells);
@@ -40,13 +33,10 @@ void CellList::Run(
     .Set("keptPlanes", cells.planes)
     .Bind("cellMasks", cells.masks)
     .Bind("cellListOut", list)
-    .Bind("counterOut", length);
-  if (cells.known)
-  {
-    listing.Bind("known", *cells.known)
-      .Set("hasSeen", cells.seen != nullptr)
-      .Bind("seenMasks", cells.seen ? *cells.seen : cells.masks);
-  }
+    .Bind("counterOut", length)
+    .Set("hasSeen", cells.seen != nullptr)
+    .Bind("known", cells.known)
+    .Bind("seenMasks", cells.seen ? *cells.seen : cells.masks);
 
   Workload bricks;
   bricks.Append(block.BrickCount(), BRICK_CELLS * stepsEach, stepsInAll);

@@ -14,17 +14,14 @@ class CellList
 public:
   struct Cells
   {
-    /// Those of `occupied` in the whole grid.
-    Cells(const Grid& stored, const Buffer& occupied);
-
     const Grid& grid;
     /// One for each brick.
     const Buffer& masks;
     /// The block of the grid to look at, in cells.
     std::array<int, 3> origin{};
-    std::array<int, 3> size;
+    std::array<int, 3> size = grid.cells;
     /// Five inward unit planes in the block's space, or none.
-    std::vector<double> planes;
+    std::vector<double> planes{};
     /// If given, the set is dilated by one cell. Cells that are `known` are left out, and the
     /// others become known.
     const Buffer* known = nullptr;

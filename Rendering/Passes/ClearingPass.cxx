@@ -56,23 +56,10 @@ void ClearingPass::Update(const Stale& stale)
   scene.processes.Together([&] { Deposit(); });
   if (scene.processes.AreSeveral())
   {
-    std::vector<std::uint32_t> own = sums.ReadAll();
-    for (std::uint32_t& sum : own)
-    {
-      sum = std::min(sum, CLEARING_FULL);
-    }
-    sums.Assign(scene.processes.Sum(own));
+    sums.Assign(scene.processes.Sum(sums.ReadAll(), CLEARING_FULL));
   }
   scene.processes.Together([&] { Blur(); });
   ++version;
-}
-
-Matrix4 ClearingPass::GridFromScene() const
-{
-  const double cell = input.grid.cellSize;
-  const Vec3& origin = input.grid.origin;
-  return fitted.GridFromModel() *
-    Matrix4{ cell, 0, 0, origin[0], 0, cell, 0, origin[1], 0, 0, cell, origin[2], 0, 0, 0, 1 };
 }
 
 void ClearingPass::ProvideGrid(Kernel& kernel) const

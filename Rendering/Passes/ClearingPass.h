@@ -30,7 +30,7 @@ public:
   void Provide(Kernel& kernel, const TracePlan& plan) const;
 
 private:
-  Matrix4 GridFromScene() const;
+  Matrix4 GridFromScene() const { return fitted.GridFromModel() * input.grid.ModelFromGrid(); }
   Kernel MakeKernel(const char* shader) const;
   void ProvideGrid(Kernel& kernel) const;
   void Deposit();

@@ -8,7 +8,7 @@ namespace vrtl
 void CullingPass::CullCells(const GridView& view, const OccupancyPass& occupancy, double depth,
   const Buffer& occupied, const Buffer& requests)
 {
-  const CellList::Cells cells(input.grid, occupied);
+  const CellList::Cells cells = { input.grid, occupied };
   eroded.Resize(input.grid.CellCount());
   eroded.Zero();
   Kernel erode(input.device, "Culling/erode.comp");

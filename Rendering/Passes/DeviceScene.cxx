@@ -29,16 +29,6 @@ struct WalkBound
   double perLength;
 };
 
-double OversizeOf(const SegmentRuns& runs)
-{
-  double oversize = 1;
-  for (const SegmentRun& run : runs)
-  {
-    oversize = std::max(oversize, run.oversize);
-  }
-  return oversize;
-}
-
 /// Appends the work of one run.
 void AddWalkWork(const DeviceScene& input, const SegmentRun& run, DeviceScene::Walk& walk)
 {
@@ -75,18 +65,21 @@ void AddWalkWork(const DeviceScene& input, const SegmentRun& run, DeviceScene::W
   }
 }
 
-}
-
-std::vector<DeviceScene::Walk> DeviceScene::Walks(const SegmentRuns& runs) const
+std::vector<DeviceScene::Walk> WalksOf(const DeviceScene& input, const SegmentRuns& runs)
 {
-  const double oversize = OversizeOf(runs);
-  std::vector<Walk> walks;
+  const Hierarchy& hierarchy = input.hierarchy;
+  double oversize = 1;
+  for (const SegmentRun& run : runs)
+  {
+    oversize = std::max(oversize, run.oversize);
+  }
+  std::vector<DeviceScene::Walk> walks;
   for (std::size_t first = 0; first < hierarchy.All().size(); first = walks.back().endBox)
   {
     std::size_t end = first;
     for (double steps = 0; end < hierarchy.All().size(); ++end)
     {
-      const WalkBound bound(hierarchy.All()[end], scene.settings.traversal, oversize);
+      const WalkBound bound(hierarchy.All()[end], input.scene.settings.traversal, oversize);
       steps += hierarchy.IsStored(end) ? bound.longest : 0;
       if (end > first && steps > Grid::MaxWalk)
       {
@@ -96,41 +89,41 @@ std::vector<DeviceScene::Walk> DeviceScene::Walks(const SegmentRuns& runs) const
     walks.push_back({ first, end, {} });
     for (const SegmentRun& run : runs)
     {
-      AddWalkWork(*this, run, walks.back());
+      AddWalkWork(input, run, walks.back());
     }
   }
   return walks;
 }
 
+}
+
+void DeviceScene::Walk::Run(Kernel& kernel, SegmentMask* mask) const
+{
+  kernel.Set("firstBox", firstBox).Set("endBox", endBox);
+  mask ? mask->Run(kernel, work) : kernel.Run(work);
+}
+
 void DeviceScene::RunWalks(Kernel kernel, const SegmentRuns& runs, SegmentMask* mask) const
 {
-  for (const Walk& walk : runs.empty() ? std::vector<Walk>() : Walks(runs))
+  for (const Walk& walk : WalksOf(*this, runs))
   {
-    kernel.Set("firstBox", walk.firstBox).Set("endBox", walk.endBox);
-    mask ? mask->Run(kernel, walk.work) : kernel.Run(walk.work);
+    walk.Run(kernel, mask);
   }
 }
 
-DeviceScene::Parts DeviceScene::PartsOf(std::size_t mostSegments) const
+std::vector<DeviceScene::Walk> DeviceScene::PartsOf(std::size_t mostSegments) const
 {
-  Parts parts;
-  for (const Walk& walk : Walks(allRuns))
+  std::vector<Walk> parts;
+  for (const Walk& walk : WalksOf(*this, allRuns))
   {
-    for (const Workload::Slice& segments : walk.work.Slices(device.MaxSteps(), mostSegments))
+    for (const auto& [first, end, steps] : walk.work.Slices(device.MaxSteps(), mostSegments))
     {
-      parts.push_back({ walk.firstBox, walk.endBox, segments });
+      Workload& work = parts.emplace_back(Walk{ walk.firstBox, walk.endBox, {} }).work;
+      work.SkipTo(first);
+      work.Append(end - first, steps, steps);
     }
   }
   return parts;
-}
-
-void DeviceScene::RunParts(Kernel kernel, Parts& parts, std::size_t count)
-{
-  for (; count > 0 && !parts.empty(); --count, parts.pop_front())
-  {
-    const Part& part = parts.front();
-    kernel.Set("firstBox", part.firstBox).Set("endBox", part.endBox).RunSlices({ part.segments });
-  }
 }
 
 Kernel DeviceScene::MakeOccupancyKernel(const char* shader) const

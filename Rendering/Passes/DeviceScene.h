@@ -6,8 +6,6 @@
 #include "StylePass.h"
 #include "UploadPass.h"
 
-#include <deque>
-
 namespace vrtl
 {
 
@@ -34,29 +32,17 @@ struct DeviceScene
   /// One run over the segments, which walks their cells in some of the boxes.
   struct Walk
   {
+    void Run(Kernel& kernel, SegmentMask* mask = nullptr) const;
+
     std::size_t firstBox;
     std::size_t endBox;
     Workload work;
   };
 
-  std::vector<Walk> Walks(const SegmentRuns& runs) const;
   /// With a mask, only for the segments in it.
   void RunWalks(Kernel kernel, const SegmentRuns& runs, SegmentMask* mask = nullptr) const;
-
-  /// A piece of a walk, for work that is done between frames.
-  struct Part
-  {
-    std::size_t firstBox;
-    std::size_t endBox;
-    Workload::Slice segments;
-  };
-
-  using Parts = std::deque<Part>;
-
-  /// Of all segments.
-  Parts PartsOf(std::size_t mostSegments) const;
-  /// Runs the first so many, and removes them.
-  static void RunParts(Kernel kernel, Parts& parts, std::size_t count);
+  /// The walks of all segments in parts, for work that is done between frames.
+  std::vector<Walk> PartsOf(std::size_t mostSegments) const;
 };
 
 }

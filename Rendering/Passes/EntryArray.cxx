@@ -15,13 +15,6 @@ constexpr std::size_t MaxPages = 2000;
 
 }
 
-EntryArray::EntryArray(Device& owner)
-  : device(owner)
-  , buffer(owner, GL_R32UI)
-  , pages(owner, GL_TEXTURE_2D_ARRAY, GL_R32UI)
-{
-}
-
 std::size_t EntryArray::Capacity(std::size_t maxTexels, std::size_t words)
 {
   return std::max(std::min(words, maxTexels), std::min(words / PageWords, MaxPages) * PageWords);
@@ -39,22 +32,9 @@ void EntryArray::Resize(std::size_t count)
   pages.Resize({ PAGE_SIDE, PAGE_SIDE, static_cast<int>((count + PageWords - 1) / PageWords) });
 }
 
-void EntryArray::Release()
-{
-  buffer.Release();
-  pages.Release();
-}
-
 void EntryArray::Bind(Kernel& kernel, const std::string& name, GLenum viewFormat) const
 {
-  if (IsPaged())
-  {
-    kernel.Bind(name, pages);
-  }
-  else
-  {
-    kernel.Bind(name, buffer, viewFormat);
-  }
+  IsPaged() ? kernel.Bind(name, pages) : kernel.Bind(name, buffer, viewFormat);
 }
 
 }

@@ -11,14 +11,16 @@ namespace vrtl
 class EntryArray
 {
 public:
-  explicit EntryArray(Device& owner);
+  explicit EntryArray(Device& owner)
+    : device(owner)
+  {
+  }
 
   /// How many entries may be asked for if the storage is to stay within `words`.
   static std::size_t Capacity(std::size_t maxTexels, std::size_t words);
 
   /// The contents are undefined afterwards.
   void Resize(std::size_t count);
-  void Release();
 
   /// `viewFormat` applies to the buffer texture alone.
   void Bind(Kernel& kernel, const std::string& name, GLenum viewFormat = GL_NONE) const;
@@ -27,8 +29,8 @@ public:
 
 private:
   Device& device;
-  Buffer buffer;
-  Texture pages;
+  Buffer buffer{ device, GL_R32UI };
+  Texture pages{ device, GL_TEXTURE_2D_ARRAY, GL_R32UI };
 };
 
 }

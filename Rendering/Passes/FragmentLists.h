@@ -106,7 +106,7 @@ private:
 
   void Enter(ListState next);
   /// Runs one or all of the pending parts. True if none is left.
-  bool RunPending(const Kernel& kernel, bool onlyPart);
+  bool RunPending(Kernel kernel, bool onlyPart);
   /// Cells that are neither counted nor requested may be occupied.
   void FindBricks();
   void FindTotals();
@@ -134,7 +134,7 @@ private:
 
   ListState state = ListState::Uncounted;
   /// What is left of the work that leads to the next state.
-  DeviceScene::Parts pending;
+  std::vector<DeviceScene::Walk> pending;
   std::size_t version = 0;
   ListTotals totals;
   ListFormat format;

@@ -16,9 +16,13 @@ void FragmentLists::Enter(ListState next)
   }
 }
 
-bool FragmentLists::RunPending(const Kernel& kernel, bool onlyPart)
+bool FragmentLists::RunPending(Kernel kernel, bool onlyPart)
 {
-  DeviceScene::RunParts(kernel, pending, onlyPart ? 1 : pending.size());
+  for (bool goesOn = true; goesOn && !pending.empty(); goesOn = !onlyPart)
+  {
+    pending.front().Run(kernel);
+    pending.erase(pending.begin());
+  }
   return pending.empty();
 }
 

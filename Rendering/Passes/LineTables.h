@@ -1,10 +1,18 @@
 #ifndef vrtl_Passes_LineTables_h
 #define vrtl_Passes_LineTables_h
 
-#include "SetArrays.h"
+#include "Rendering/Changes/Changes.h"
+#include "Rendering/GL/Kernel.h"
 
 namespace vrtl
 {
+
+/// Resizes an array in which each set has a range, and keeps the ranges that are not stale.
+inline void ResizeForSets(
+  Buffer& array, std::size_t count, const Scene& scene, const Stale::Sets& stale)
+{
+  stale.size() == scene.sets.size() ? array.Resize(count) : array.ResizeKeeping(count);
+}
 
 /// Keeps on the device which vertices make each line, and where lines are joined.
 class LineTables

@@ -36,13 +36,8 @@ void OccupancyPass::BuildPyramid()
     return;
   }
   const std::vector<std::uint32_t> own = sums.ReadAll();
-  std::vector<std::uint32_t> bounded = own;
-  // No light passes this depth, and the sum of many must not wrap.
-  for (std::uint32_t& depth : bounded)
-  {
-    depth = std::min<std::uint32_t>(depth, 256 * OCCUPANCY_ONE);
-  }
-  sums.Assign(processes.Sum(bounded));
+  // No light passes that depth.
+  sums.Assign(processes.Sum(own, 256 * OCCUPANCY_ONE));
   processes.Together([this] { Reduce(); });
   // Edits apply to this process's own.
   sums.Assign(own);

@@ -14,8 +14,6 @@ class OverlapPass
 public:
   explicit OverlapPass(const DeviceScene& shown)
     : input(shown)
-    , longestSteps(shown.device, GL_R32UI)
-    , overlaps(shown.device, GL_RG32UI)
   {
   }
 
@@ -61,8 +59,8 @@ public:
 
 private:
   const DeviceScene& input;
-  Buffer longestSteps;
-  Buffer overlaps;
+  Buffer longestSteps{ input.device, GL_R32UI };
+  Buffer overlaps{ input.device, GL_RG32UI };
 };
 
 }

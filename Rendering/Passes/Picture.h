@@ -73,10 +73,9 @@ struct Rays : RayRequest
   const Texture* surfaceDepths = nullptr;
   int interval = 0;
 
-  /// For LAYER_SURFACES: the opaque tubes if any are drawn, and the samples so far if there are
-  /// any.
-  const Picture* tubes = nullptr;
-  const Picture* earlier = nullptr;
+  /// For LAYER_SURFACES: the first hits of the opaque tubes and of the samples so far, if any.
+  const Texture* tubeHits = nullptr;
+  const Texture* earlierHits = nullptr;
 
   std::size_t PicturePixels() const
   {
@@ -112,23 +111,13 @@ struct Rays : RayRequest
       .Set("pixelStride", stride)
       .Set("layer", layer)
       .Set("keyLight", view.KeyLight())
-      .Set("interval", interval);
-    if (opaqueDepths)
-    {
-      kernel.Bind("opaqueDepths", *opaqueDepths);
-    }
-    if (surfaceDepths)
-    {
-      kernel.Bind("surfaceDepths", *surfaceDepths);
-    }
-    if (tubes)
-    {
-      kernel.Set("hasTubes", true).Bind("tubeHits", tubes->firstHits);
-    }
-    if (earlier)
-    {
-      kernel.Set("hasEarlier", true).Bind("earlierHits", earlier->firstHits);
-    }
+      .Set("interval", interval)
+      .Set("hasTubes", tubeHits != nullptr)
+      .Set("hasEarlier", earlierHits != nullptr)
+      .Bind("opaqueDepths", opaqueDepths)
+      .Bind("surfaceDepths", surfaceDepths)
+      .Bind("tubeHits", tubeHits)
+      .Bind("earlierHits", earlierHits);
   }
 };
 

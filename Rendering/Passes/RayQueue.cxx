@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
-
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 namespace vrtl
 {

@@ -16,6 +16,17 @@ void RunOnWords(Kernel& kernel, std::size_t first, std::size_t end, double steps
 
 }
 
+Workload WorkOn(const SegmentRuns& runs, double stepsEach)
+{
+  Workload work;
+  for (const SegmentRun& run : runs)
+  {
+    work.SkipTo(run.first);
+    work.Append(run.end - run.first, stepsEach);
+  }
+  return work;
+}
+
 void SegmentMask::Clear(std::size_t vertexCount)
 {
   words.Resize(vertexCount / WordBits + 1);

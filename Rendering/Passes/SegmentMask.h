@@ -7,6 +7,9 @@
 namespace vrtl
 {
 
+/// One thread for each vertex of the runs, numbered as on the device.
+Workload WorkOn(const SegmentRuns& runs, double stepsEach);
+
 /// A subset of the segments, with a bit for each on the device. A cheap pass selects them, and a
 /// costly one then runs one thread for each. The host never learns how many they are. Thinning,
 /// culling and edits take turns with it.

@@ -34,6 +34,16 @@ void ProvideBox(Kernel& kernel, const DeviceScene& input, std::size_t index, con
     .Set("hasOuter", outer >= 0);
 }
 
+std::vector<Kernel> FormsOf(Kernel kernel, bool withOcclusion, bool withShadows)
+{
+  std::vector<Kernel> forms(withOcclusion ? 1 : 0, kernel.Switch("SHADOWS", 0));
+  if (withShadows)
+  {
+    forms.push_back(kernel.Switch("SHADOWS", 1));
+  }
+  return forms;
+}
+
 std::vector<double> FrustumIn(const Hierarchy& hierarchy, std::size_t index, const GridView& view)
 {
   const Matrix4 planeFromScene = Transposed(hierarchy.SceneFromBox(index));
@@ -58,14 +68,11 @@ bool ShadingPass::HasShadows(const GridView& view) const
 
 void ShadingPass::Prepare(const GridView& view) const
 {
-  for (const bool shadows : { false, true })
+  Kernel kernel(input.device, "Shading/shade.comp");
+  ProvideBox(kernel, input, 0, {});
+  for (const Kernel& form : FormsOf(kernel, input.scene.hasOcclusion, HasShadows(view)))
   {
-    if (shadows ? HasShadows(view) : input.scene.hasOcclusion)
-    {
-      Kernel kernel(input.device, "Shading/shade.comp");
-      ProvideBox(kernel, input, 0, {});
-      kernel.Switch("SHADOWS", shadows).Prepare();
-    }
+    form.Prepare();
   }
 }
 
@@ -147,23 +154,11 @@ void ShadingPass::Shade(const GridView* view, const Buffer& masks, const Buffer*
   {
     if (view ? (hierarchy.InView() >> index & 1U) != 0 : hierarchy.IsStored(index))
     {
-      CellList::Cells cells(input.grid, masks);
-      cells.origin = hierarchy.PlaceOf(index);
-      cells.size = hierarchy.All()[index].grid.cells;
-      cells.planes = view ? FrustumIn(hierarchy, index, *view) : std::vector<double>();
-      cells.known = &shaded;
-      cells.seen = seenCells;
+      const CellList::Cells cells = { input.grid, masks, hierarchy.PlaceOf(index),
+        hierarchy.All()[index].grid.cells,
+        view ? FrustumIn(hierarchy, index, *view) : std::vector<double>(), &shaded, seenCells };
       ProvideBox(kernel, input, index, view ? view->KeyLight() : Vec4{});
-      std::vector<Kernel> effectKernels;
-      if (withOcclusion)
-      {
-        effectKernels.push_back(kernel.Switch("SHADOWS", 0));
-      }
-      if (withShadows)
-      {
-        effectKernels.push_back(kernel.Switch("SHADOWS", 1));
-      }
-      cellList.Run(cells, effectKernels, steps);
+      cellList.Run(cells, FormsOf(kernel, withOcclusion, withShadows), steps);
     }
   }
 }

@@ -1,6 +1,6 @@
 #include "StylePass.h"
 
-#include "SetArrays.h"
+#include "LineTables.h"
 #include "Shaders/constants.h"
 
 #include <algorithm>

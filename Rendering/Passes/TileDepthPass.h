@@ -14,7 +14,6 @@ public:
 
   explicit TileDepthPass(const DeviceScene& shown)
     : input(shown)
-    , depths(shown.device, GL_RG32F)
   {
   }
 
@@ -25,7 +24,7 @@ public:
 
 private:
   const DeviceScene& input;
-  Buffer depths;
+  Buffer depths{ input.device, GL_RG32F };
   Tiling tiles{};
   double bias = 0;
   std::uint64_t marched = 0;

@@ -6,20 +6,13 @@ namespace vrtl
 Kernel VoxelizePass::MakeKernel(const Targets& targets) const
 {
   // Counting is a uniform and no switch, so that the sums are the same to the bit without it.
-  Kernel kernel = input.MakeOccupancyKernel("Voxelize/voxelize.comp");
-  kernel.Switch("OCCUPANCY", targets.sums != nullptr)
+  return input.MakeOccupancyKernel("Voxelize/voxelize.comp")
+    .Switch("OCCUPANCY", targets.sums != nullptr)
     .Set("counts", targets.counts != nullptr)
     .Set("leastRadius", input.scene.settings.Uses(PhoneWire) ? 0.5 : 0)
-    .Set("sumsOnlyListed", input.scene.settings.showsOccupancy);
-  if (targets.counts)
-  {
-    kernel.Bind("countsOut", *targets.counts);
-  }
-  if (targets.sums)
-  {
-    kernel.Bind("sumsOut", *targets.sums);
-  }
-  return kernel;
+    .Set("sumsOnlyListed", input.scene.settings.showsOccupancy)
+    .Bind("countsOut", targets.counts)
+    .Bind("sumsOut", targets.sums);
 }
 
 void VoxelizePass::Run(const SegmentRuns& runs, const Targets& targets, bool isMasked)

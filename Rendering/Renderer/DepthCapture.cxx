@@ -54,8 +54,6 @@ GLenum DepthFormat(GLuint framebuffer)
 
 DepthCapture::DepthCapture(Device& owner)
   : device(owner)
-  , opaque(owner, GL_TEXTURE_2D, GL_DEPTH_COMPONENT24)
-  , surfaces(owner, GL_TEXTURE_2D, GL_RG32F)
 {
   glCreateFramebuffers(1, &framebuffer);
   glNamedFramebufferDrawBuffer(framebuffer, GL_NONE);

@@ -30,8 +30,8 @@ public:
 
 private:
   Device& device;
-  Texture opaque;
-  Texture surfaces;
+  Texture opaque{ device, GL_TEXTURE_2D, GL_DEPTH_COMPONENT24 };
+  Texture surfaces{ device, GL_TEXTURE_2D, GL_RG32F };
   GLuint framebuffer = 0;
 };
 

@@ -64,7 +64,6 @@ RendererScenes::~RendererScenes()
   context->SetContext(nullptr);
   if (renderer)
   {
-    ResumePeeling();
     renderer->RemoveObserver(startObserver);
     renderer->RemoveObserver(endObserver);
     renderer->RemoveCuller(outOfSight);
@@ -76,31 +75,8 @@ vtkRenderer* RendererScenes::Renderer() const
   return renderer;
 }
 
-bool RendererScenes::IsPeelingWasted() const
-{
-  const ScenePainter* painter = listed.size() == 1 ? listed.front().Painter() : nullptr;
-  return painter && painter->IsOneCoarseLayer() && unlisted.empty() && !hasOtherSurfaces &&
-    Sampler::IsDeadline(renderer->GetAllocatedRenderTime()) && renderer->GetUseDepthPeeling() &&
-    renderer->GetVolumes()->GetNumberOfItems() == 0;
-}
-
-void RendererScenes::ResumePeeling()
-{
-  if (std::exchange(isPeelingPaused, false))
-  {
-    renderer->UseDepthPeelingOn();
-  }
-}
-
 void RendererScenes::OnStart()
 {
-  // One fragment a pixel needs no sorting, and peeling it takes a tenth of a frame that uses the
-  // level of detail.
-  if (IsPeelingWasted())
-  {
-    isPeelingPaused = true;
-    renderer->UseDepthPeelingOff();
-  }
   frameIsBegun = false;
   // If every actor has been hidden, none will call Draw() to have the memory freed.
   bool anyVisible = false;
@@ -122,7 +98,6 @@ void RendererScenes::OnStart()
 
 void RendererScenes::OnEnd()
 {
-  ResumePeeling();
   if (frameIsBegun && keyLabels)
   {
     DrawDirectionKey(renderer, *keyLabels);

@@ -57,9 +57,6 @@ private:
 
   void OnStart();
   void OnEnd();
-  /// Judging by the last frame.
-  bool IsPeelingWasted() const;
-  void ResumePeeling();
   std::pair<ShownScene*, std::size_t> Find(vtkMapper* mapper, vtkActor* actor);
   const ShownScene* SceneOf(const vtkMapper* mapper) const;
 
@@ -75,7 +72,6 @@ private:
   bool preparesEarly = false;
   bool hasOtherSurfaces = false;
   std::optional<int> keyLabels;
-  bool isPeelingPaused = false;
   bool drawingOtherSurfaces = false;
 };
 

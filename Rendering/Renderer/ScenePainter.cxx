@@ -23,14 +23,6 @@ ScenePainter::ScenePainter(vtkRenderer* target, const Scene& shown)
   : renderer(target)
   , scene(shown)
   , device(vtkOpenGLRenderWindow::SafeDownCast(target->GetRenderWindow()))
-  , pipeline(device, shown)
-  , sampler(device, pipeline, shown)
-  , compositor(device)
-  , depths(device)
-  , picking(device)
-  , opaque(device)
-  , shade(device)
-  , translucent{ Picture(device), Picture(device), Picture(device) }
 {
 }
 
@@ -245,7 +237,7 @@ void ScenePainter::TraceShade(const View& view, const Texture* opaqueDepths)
   Rays rays;
   rays.layer = LAYER_SURFACES;
   rays.opaqueDepths = opaqueDepths;
-  rays.tubes = opaqueIsCurrent ? &opaque : nullptr;
+  rays.tubeHits = opaqueIsCurrent ? &opaque.firstHits : nullptr;
   rays.isOneOfSeveral = HasTranslucentLayer();
   sampler.Update(shade, view, rays, Signature().Add(surroundings));
 }

@@ -35,12 +35,6 @@ public:
 
   /// Whether pixels that opaque tubes only partly cover are left for the translucent pass.
   bool HasFringe() const { return opaque.samples > 1 && !fringeIsDrawn; }
-  /// Whether the last frame used the level of detail, with one translucent fragment a pixel at
-  /// most.
-  bool IsOneCoarseLayer() const
-  {
-    return sampler.Plan().wantsLevelOfDetail && !HasFringe() && !scene.surfaceShader;
-  }
   FrameReport Report(Extra extra);
 
 private:
@@ -70,14 +64,14 @@ private:
   vtkRenderer* renderer;
   const Scene& scene;
   Device device;
-  Pipeline pipeline;
-  Sampler sampler;
-  Compositor compositor;
-  DepthCapture depths;
-  Picking picking;
-  Picture opaque;
-  Picture shade;
-  std::array<Picture, Intervals> translucent;
+  Pipeline pipeline{ device, scene };
+  Sampler sampler{ device, pipeline, scene };
+  Compositor compositor{ device };
+  DepthCapture depths{ device };
+  Picking picking{ device };
+  Picture opaque{ device };
+  Picture shade{ device };
+  std::array<Picture, Intervals> translucent{ Picture(device), Picture(device), Picture(device) };
 
   /// A pass may draw from several cameras in one frame.
   std::optional<Signature> frameCamera;

@@ -2,11 +2,27 @@
 
 #include <vtkMultiProcessController.h>
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 
 namespace vrtl
 {
+namespace
+{
+
+template <typename Value>
+Value Reduced(vtkMultiProcessController* controller, Value value, int operation)
+{
+  Value result = value;
+  if (controller)
+  {
+    controller->AllReduce(&value, &result, 1, operation);
+  }
+  return result;
+}
+
+}
 
 Processes::Processes(vtkMultiProcessController* group)
   : controller(group && group->GetNumberOfProcesses() > 1 ? group : nullptr)
@@ -15,22 +31,12 @@ Processes::Processes(vtkMultiProcessController* group)
 
 double Processes::Max(double value) const
 {
-  double result = value;
-  if (controller)
-  {
-    controller->AllReduce(&value, &result, 1, vtkCommunicator::MAX_OP);
-  }
-  return result;
+  return Reduced(controller, value, vtkCommunicator::MAX_OP);
 }
 
 double Processes::Sum(double value) const
 {
-  double result = value;
-  if (controller)
-  {
-    controller->AllReduce(&value, &result, 1, vtkCommunicator::SUM_OP);
-  }
-  return result;
+  return Reduced(controller, value, vtkCommunicator::SUM_OP);
 }
 
 std::vector<double> Processes::Gather(std::vector<double> values) const
@@ -51,12 +57,7 @@ std::vector<double> Processes::Gather(std::vector<double> values) const
 
 std::uint32_t Processes::Union(std::uint32_t bits) const
 {
-  std::uint32_t result = bits;
-  if (controller)
-  {
-    controller->AllReduce(&bits, &result, 1, vtkCommunicator::BITWISE_OR_OP);
-  }
-  return result;
+  return Reduced(controller, bits, vtkCommunicator::BITWISE_OR_OP);
 }
 
 vtkBoundingBox Processes::Union(const vtkBoundingBox& box) const
@@ -69,8 +70,13 @@ vtkBoundingBox Processes::Union(const vtkBoundingBox& box) const
   return result;
 }
 
-std::vector<std::uint32_t> Processes::Sum(const std::vector<std::uint32_t>& values) const
+std::vector<std::uint32_t> Processes::Sum(
+  std::vector<std::uint32_t> values, std::uint32_t most) const
 {
+  for (std::uint32_t& value : values)
+  {
+    value = std::min(value, most);
+  }
   std::vector<std::uint32_t> sums = values;
   if (controller)
   {

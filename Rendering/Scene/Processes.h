@@ -29,7 +29,8 @@ public:
   /// Of sets of bits, and of boxes.
   std::uint32_t Union(std::uint32_t bits) const;
   vtkBoundingBox Union(const vtkBoundingBox& box) const;
-  std::vector<std::uint32_t> Sum(const std::vector<std::uint32_t>& values) const;
+  /// Each value counts for at most `most`, so that the sum of many does not wrap.
+  std::vector<std::uint32_t> Sum(std::vector<std::uint32_t> values, std::uint32_t most) const;
 
   /// Runs a step that may throw. If it does on one process it does on all, so that none is left
   /// waiting in the next call.

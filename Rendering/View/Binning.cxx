@@ -12,18 +12,12 @@ namespace
 /// The tiles that a probe's segment covers, roughly.
 double TilesCovered(const Probe& probe, const Matrix4& clipFromModel, const View& view, int side)
 {
-  const auto clipOf = [&](const Vec3& point)
-  {
-    const auto row = [&](std::size_t first)
-    { return Dot(ToVec3(&clipFromModel[first]), point) + clipFromModel[first + 3]; };
-    return Vec4{ row(0), row(4), row(8), row(12) };
-  };
-  const Vec4 start = clipOf(probe.position);
+  const Vec4 start = clipFromModel * ToVec4(probe.position, 1);
   if (!IsUnclipped(start))
   {
     return 0;
   }
-  const Vec4 end = clipOf(probe.position + probe.step);
+  const Vec4 end = clipFromModel * ToVec4(probe.position + probe.step, 1);
   double length = 0;
   for (std::size_t axis = 0; axis < 2; ++axis)
   {

@@ -90,11 +90,6 @@ Matrix4 Hierarchy::BoxFromScene(std::size_t index) const
   return matrix;
 }
 
-Matrix4 Hierarchy::SceneFromBox(std::size_t box) const
-{
-  return Inverse(BoxFromScene(box));
-}
-
 bool Hierarchy::See(const View& view)
 {
   inView = 0;

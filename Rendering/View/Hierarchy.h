@@ -38,7 +38,7 @@ public:
   vtkBoundingBox ModelBox() const { return boxes.back().grid.ModelBox(); }
 
   Matrix4 BoxFromScene(std::size_t box) const;
-  Matrix4 SceneFromBox(std::size_t box) const;
+  Matrix4 SceneFromBox(std::size_t box) const { return Inverse(BoxFromScene(box)); }
 
   bool IsStored(std::size_t box) const { return stored[box]; }
   const std::array<int, 3>& PlaceOf(std::size_t box) const { return atlas.places[box]; }

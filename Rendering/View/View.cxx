@@ -159,10 +159,7 @@ GridView::GridView(const View& view, const Grid& grid, const Vec3& anchor)
   nearAndFar = { std::max((nearest - reference) / unit, -1e20),
     std::min((distanceAtClip(1) - reference) / unit, 1e20) };
 
-  const double cell = grid.cellSize;
-  const Matrix4 viewFromGrid = view.viewFromModel *
-    Matrix4{ cell, 0, 0, grid.origin[0], 0, cell, 0, grid.origin[1], 0, 0, cell, grid.origin[2], 0,
-      0, 0, 1 };
+  const Matrix4 viewFromGrid = view.viewFromModel * grid.ModelFromGrid();
   const Matrix4 toPixel = Inverse(viewFromPixel) * viewFromGrid;
   for (std::size_t i = 0; i < 4; ++i)
   {

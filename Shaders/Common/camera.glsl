@@ -22,7 +22,6 @@ layout(rg32f) uniform readonly image2D surfaceDepths;
 uniform int interval; // before those surfaces, between them, or behind
 
 const float FAR_AWAY = 1e30;
-const float LEAST_LIGHT = 1.0 / 512.0;
 
 // The steps that this ray has taken in this dispatch.
 int spent = 0;

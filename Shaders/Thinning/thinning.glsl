@@ -6,7 +6,6 @@
 #include "Common/colors.glsl"
 #include "Common/random.glsl"
 
-uniform float extinction; // of the one box, unless NESTED
 // For each brick, 1 / the optical depth that one segment may bring to a cell.
 uniform sampler3D fineness;
 uniform vec3 finenessScale; // texture coordinates per cell
@@ -18,15 +17,6 @@ const float LEAST_SHARE = 1.0 / 256.0;
 // In cells. Longer segments are all kept, since the density at their middle says little of the
 // rest.
 const float LONGEST_THINNED = 24.0;
-
-float extinctionIn(int box)
-{
-#if NESTED
-  return boxTexel(box, BOX_PLACE).w;
-#else
-  return extinction;
-#endif
-}
 
 float opacityOf(int set, uint segment, Capsule capsule)
 {

@@ -49,7 +49,7 @@ def scenes() -> dict[str, Callable[[int], Shape]]:
     has_flows = Path(os.environ["VRTL_DATA_DIR"], "flow").exists()
     return {"Bundles Small": shapes.bundles, "The same, thin and from inside": thin_bundles,
             "Whole brain": brain, **({"Kitchen": kitchen} if has_flows else {}),
-            "Pipe": shapes.pipe, "Funnel": shapes.funnel}
+            "Wake": shapes.wake, "Pipe": shapes.pipe, "Funnel": shapes.funnel}
 
 
 def measured(timed: TimedView, frame: Frame) -> Row:
@@ -100,13 +100,16 @@ def of_scene(name: str, shape: Shape, opacity: float) -> Iterator[Row]:
 
 def of_frames(times: int) -> Iterator[Row]:
     for name, make in scenes().items():
-        for opacity in (1, 0.3):
+        # Ten times the streamlines of a flow take minutes for each translucent frame.
+        for opacity in (1,) if times > 1 and name in ("Kitchen", "Funnel") else (1, 0.3):
             yield from of_scene(name + (f" x{times}" if times > 1 else ""), make(times), opacity)
 
 
-def of_an_edit() -> Iterator[Row]:
+def of_an_edit(opacity: float) -> Iterator[Row]:
     name, data = line_sets.whole_brain()
-    edited = edits.Brain(data, 1)
+    edited = edits.Brain(data, opacity)
+    mechanisms = {"edits": MAPPER.EDITS_FEATURE, "tile lists": MAPPER.TILE_LISTS_FEATURE,
+                  **OF_OPAQUE}
     for change, edit in edited.selection():
         numbers = iter(range(1000))
 
@@ -114,5 +117,5 @@ def of_an_edit() -> Iterator[Row]:
             edit(abs(next(numbers) % 20 - 10))
             return edited.timed.frame(False)
 
-        yield from compared(edited.timed, frame, {"edits": MAPPER.EDITS_FEATURE, **OF_OPAQUE},
-                            scene=f"{name} x3", opacity=1, frame=change)
+        yield from compared(edited.timed, frame, mechanisms, scene=f"{name} x3", opacity=opacity,
+                            frame=change)

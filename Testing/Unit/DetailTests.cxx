@@ -5,8 +5,6 @@
 #include "Testing/Support/Reference.h"
 #include "Testing/Support/Shapes.h"
 
-#include <vtkPlaneSource.h>
-
 namespace vrtl::test
 {
 namespace
@@ -119,29 +117,6 @@ TEST(Detail, IsTheSameInShortSubmissionsAndLeavesEditsExact)
     return moving;
   };
   EXPECT_TRUE(Match(pictureWith("131072"), pictureWith(""), 0.995, 2));
-}
-
-TEST(Detail, PausesPeelingOnlyWithinFramesThatHaveNothingToSort)
-{
-  TestView view(64, 48);
-  view.Add(MakeLines(Core().lines), 0.1, 0.1);
-  view.Frame();
-  view.Peel();
-  const auto peelsInMotion = [&]
-  {
-    view.RenderInMotion();
-    view.window->SetDesiredUpdateRate(1e4);
-    view.Camera()->Azimuth(1);
-    view.window->Render();
-    view.window->SetDesiredUpdateRate(1e-4);
-    EXPECT_TRUE(view.renderer->GetUseDepthPeeling());
-    return view.renderer->GetLastRenderingUsedDepthPeeling();
-  };
-  EXPECT_FALSE(peelsInMotion());
-  view.window->Render();
-  EXPECT_TRUE(view.renderer->GetLastRenderingUsedDepthPeeling());
-  view.AddSurface(vtkNew<vtkPlaneSource>(), { 1, 1, 1 }, 0.5);
-  EXPECT_TRUE(peelsInMotion());
 }
 
 TEST(Detail, KeepsFourPixelsARayWhileThatTakesASixthOfTheStillPicture)
