@@ -120,7 +120,7 @@ def ray_work() -> Iterator[Row]:
             steps, entries, tests, hits = (mapper.GetFrameStatistic(f"Ray{what}") / (1920 * 1080)
                                            for what in ("Steps", "Entries", "Tests", "Hits"))
             # A step reads a brick, a test its entry and two vertices, and a sketch one word.
-            moved = 16 * steps + 36 * tests + (0 if disabled else 4 * entries)
+            moved = 8 * steps + 36 * tests + (0 if disabled else 4 * entries)
             yield {"table": "Work a pixel at opacity 0.1", "lists": name,
                    "fragments a segment":
                        mapper.GetNumberOfFragments() / mapper.GetNumberOfSegments(),

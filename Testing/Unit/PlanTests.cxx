@@ -242,6 +242,9 @@ TEST(Plans, OfEdits)
 TEST(Plans, OfSparseLinesUseTilesUnlessTheseOverflow)
 {
   PlannedScene few(Few());
+  few.rays.wantsTracedLight = true;
+  EXPECT_TRUE(Says(few.Frame(), { "boxes: tiled", "all cells", "light: ray-traced" }));
+  few.rays.wantsTracedLight = false;
   EXPECT_TRUE(Says(few.Frame(), { "boxes: tiled", "lists: no cells" }));
   few.outcome.tilesOverflowed = true;
   EXPECT_TRUE(
@@ -258,6 +261,24 @@ TEST(Plans, OfADenseCoreMarchItsBoxAndTileTheOuterOne)
   PlannedScene planned(wake);
   EXPECT_TRUE(Says(planned.Frame(),
     { "boxes: marched, tiled", "all cells, since the scene has several boxes", "sketches: no" }));
+  // Only its light rays march the outer box.
+  planned.rays.wantsTracedLight = true;
+  EXPECT_TRUE(Says(planned.Frame(), { "boxes: marched, tiled", "light: ray-traced" }));
+}
+
+TEST(Plans, OfSparseLinesMarchIfTheyHaveFarMoreSegmentsThanTheyCostTests)
+{
+  const auto planWith = [](int points)
+  {
+    Shape rod = { { {} }, 0.1, { 0, -40, 0 } };
+    for (int point = 0; point < points; ++point)
+    {
+      rod.lines[0].push_back({ 20.0 * point / points - 10, 0, 0 });
+    }
+    return PlannedScene(rod).Frame();
+  };
+  EXPECT_TRUE(Says(planWith(100), { "boxes: tiled" }));
+  EXPECT_TRUE(Says(planWith(400000), { "boxes: marched" }));
 }
 
 TEST(Plans, OfAFewOpaqueLinesAmongTranslucentOnesKeepOneFormatForBoth)
