@@ -30,12 +30,8 @@ bool isKept(ivec3 brickOfBlock)
   return kept;
 }
 
-uvec2 cellsToList(ivec3 brick)
+uvec2 newCellsRound(ivec3 brick)
 {
-  if (!dilates)
-  {
-    return maskAt(cellMasks, brick);
-  }
   uvec2 before = imageLoad(known, brickIndex(brick)).xy;
   uvec2 mask = ringOf(cellMasks, brick, ~0u) & ~before;
   if (hasSeen)
@@ -54,7 +50,13 @@ void main()
   int number = int(firstBrick + threadIndex());
   int row = number / blockSize.x;
   ivec3 brick = ivec3(number - row * blockSize.x, row % blockSize.y, row / blockSize.y);
-  uvec2 mask = isSpareThread() || !isKept(brick) ? uvec2(0u) : cellsToList(blockOrigin + brick);
+  bool isWanted = !isSpareThread() && isKept(brick);
+  uvec2 mask = isWanted ? maskAt(cellMasks, blockOrigin + brick) : uvec2(0u);
+  // Not on the uniform alone, which Mesa 22's Zink would compile in with an old value.
+  if (isWanted && dilates)
+  {
+    mask = newCellsRound(blockOrigin + brick);
+  }
   int slot = claimThreads(uint(bitCount(mask.x) + bitCount(mask.y)));
   if (mask != uvec2(0u))
   {
