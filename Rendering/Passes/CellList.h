@@ -12,6 +12,8 @@ namespace vrtl
 class CellList
 {
 public:
+  using Planes = std::array<Vec4, 5>;
+
   struct Cells
   {
     const Grid& grid;
@@ -20,8 +22,8 @@ public:
     /// The block of the grid to look at, in cells.
     std::array<int, 3> origin{};
     std::array<int, 3> size = grid.cells;
-    /// Five inward unit planes in the block's space, or none.
-    std::vector<double> planes{};
+    /// Inward unit planes in the block's space. Zeros keep all.
+    Planes planes{};
     /// If given, the set is dilated by one cell. Cells that are `known` are left out, and the
     /// others become known.
     const Buffer* known = nullptr;

@@ -44,17 +44,16 @@ std::vector<Kernel> FormsOf(Kernel kernel, bool withOcclusion, bool withShadows)
   return forms;
 }
 
-std::vector<double> FrustumIn(const Hierarchy& hierarchy, std::size_t index, const GridView& view)
+CellList::Planes FrustumIn(const Hierarchy& hierarchy, std::size_t index, const GridView& view)
 {
   const Matrix4 planeFromScene = Transposed(hierarchy.SceneFromBox(index));
-  std::vector<double> planes;
-  for (auto first = view.frustum.begin(); first != view.frustum.end(); first += 4)
+  CellList::Planes planes{};
+  for (std::size_t side = 0; side < planes.size(); ++side)
   {
-    const Vec4 plane = planeFromScene * Vec4{ first[0], first[1], first[2], first[3] };
-    for (const double number : plane)
-    {
-      planes.push_back(number / Length(ToVec3(plane.data())));
-    }
+    const double* own = &view.frustum[4 * side];
+    const Vec4 plane = planeFromScene * ToVec4(ToVec3(own), own[3]);
+    const double length = Length(ToVec3(plane.data()));
+    planes[side] = ToVec4((1 / length) * ToVec3(plane.data()), plane[3] / length);
   }
   return planes;
 }
@@ -156,7 +155,7 @@ void ShadingPass::Shade(const GridView* view, const Buffer& masks, const Buffer*
     {
       const CellList::Cells cells = { input.grid, masks, hierarchy.PlaceOf(index),
         hierarchy.All()[index].grid.cells,
-        view ? FrustumIn(hierarchy, index, *view) : std::vector<double>(), &shaded, seenCells };
+        view ? FrustumIn(hierarchy, index, *view) : CellList::Planes(), &shaded, seenCells };
       ProvideBox(kernel, input, index, view ? view->KeyLight() : Vec4{});
       cellList.Run(cells, FormsOf(kernel, withOcclusion, withShadows), steps);
     }
