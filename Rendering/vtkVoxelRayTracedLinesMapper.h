@@ -460,14 +460,15 @@ public:
     SHADING_AFTER_TRACE_FEATURE = 32,
     THINNING_FEATURE = 64,
     LATE_COUNTS_FEATURE = 128,
-    EDITS_FEATURE = 256
+    EDITS_FEATURE = 256,
+    CLEARED_STRETCHES_FEATURE = 512
   };
 
   ///@{
   /**
    * For experiments: a sum of Features to leave out, and whether rays count their work.
    */
-  vtkSetClampMacro(DisabledFeatures, int, 0, 511);
+  vtkSetClampMacro(DisabledFeatures, int, 0, 1023);
   vtkGetMacro(DisabledFeatures, int);
   vtkSetMacro(CountRayWork, bool);
   vtkGetMacro(CountRayWork, bool);

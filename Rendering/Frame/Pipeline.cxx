@@ -22,7 +22,7 @@ Facts Pipeline::GetFacts() const
   const FragmentLists& lists = passes.lists;
   return { scene, hierarchy, recent,
     { passes.occupancy.HasPyramid(), passes.occupancy.HasSums(), lists.State(), lists.Totals(),
-      lists.Format() },
+      lists.Format(), passes.clearing.Fitted() },
     MemoryBudget(scene, viewPixels)
       .Left(hierarchy.Storage(), lists.Totals().fragments, device.MaxBufferTexels()) };
 }

@@ -44,7 +44,7 @@ void TraceExecutor::RunBeforeRays(const Signature& look, Progress& progress)
   if (plan.clears)
   {
     const PassTimer::Scope scope(passes.timer, Pass::Shade);
-    passes.clearing.March(gridView);
+    passes.clearing.March(gridView, plan.skipsCleared.value);
   }
   progress.Reach(Progress::Shaded);
 }

@@ -12,10 +12,11 @@ constexpr double RadiiInCell = 1.6;
 constexpr int MostCellsAlong = 512;
 
 /// Calls `use` with each point of a segment that makes others fade, in the model. Stray points
-/// are left out.
+/// are left out, and then the result is false.
 template <typename Use>
-void ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use& use)
+bool ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use& use)
 {
+  bool tookAll = true;
   for (const PlacedSet& set : scene.sets)
   {
     const LineSet& lines = *set.lines;
@@ -36,9 +37,11 @@ void ForImportantPoints(const Scene& scene, const Clearing& clearing, const Use&
           {
             use(TransformAffine(modelFromData, position));
           }
+          tookAll = tookAll && (!isImportant || Contains(bulk, position) || !IsFinite(position));
         });
     }
   }
+  return tookAll;
 }
 
 /// The points that lie farthest each way along each axis. Ties do not depend on the points' order.
@@ -135,7 +138,7 @@ ClearingGrid ClearingGrid::Fit(const Scene& scene)
 
   ClearingGrid fitted;
   Extremes extremes;
-  ForImportantPoints(scene, clearing, [&](const Vec3& at) { extremes.Add(at); });
+  fitted.holdsAll = ForImportantPoints(scene, clearing, [&](const Vec3& at) { extremes.Add(at); });
   extremes = extremes.OfAll(scene.processes);
   if (extremes.points.empty())
   {

@@ -22,6 +22,8 @@ struct ClearingGrid
   Axes axes;
   /// Along the axes.
   Grid grid;
+  /// False if this process has important points that stray far from the rest, and so are left out.
+  bool holdsAll = true;
 };
 
 }

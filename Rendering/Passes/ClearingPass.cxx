@@ -139,13 +139,23 @@ void ClearingPass::Blur()
   field.Fill(GL_RGBA, GL_FLOAT, fullLight.data());
 }
 
-void ClearingPass::March(const GridView& view)
+void ClearingPass::March(const GridView& view, bool skipsCleared)
 {
   const Scene& scene = input.scene;
+  const Clearing& clearing = scene.clearing.value();
+  const std::size_t firstChannel = clearing.thresholds[0] > clearing.starts[0] ? 1 : 0;
+  // No sum passes 1. The factor is a margin for what lies between two of a ray's steps.
+  Vec4 whollyFaded = { 2, 2, 2, 2 };
+  for (std::size_t channel = firstChannel; skipsCleared && channel < clearing.levelCount; ++channel)
+  {
+    whollyFaded[channel] =
+      1.25 * WHOLLY_FADED / std::max(clearing.leastStrengths[channel - firstChannel], 1.0);
+  }
   const Vec4 eye = GridFromScene() * view.eye;
   const Vec4 keyLight = GridFromScene() * view.KeyLight();
   const bool hasShadows = scene.hasShadows && !view.lights.empty();
-  if (!marchInputs.Replace(Signature().Add(version, eye, keyLight, hasShadows, scene.hasOcclusion)))
+  if (!marchInputs.Replace(Signature().Add(
+        version, eye, keyLight, hasShadows, scene.hasOcclusion, firstChannel, whollyFaded)))
   {
     return;
   }
@@ -154,6 +164,8 @@ void ClearingPass::March(const GridView& view)
   MakeKernel("Clearing/march.comp")
     .With(occupancy)
     .Set("eye", eye)
+    .Set("channelOfFirstThreshold", firstChannel)
+    .Set("whollyFadedFrom", whollyFaded)
     .Set("findsOcclusion", scene.hasOcclusion && occlusionInputs.Replace(Signature().Add(version)))
     .Set("findsShadows", hasShadows)
     .Set("keyLights", keyLight)

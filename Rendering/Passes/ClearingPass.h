@@ -24,8 +24,9 @@ public:
 
   /// Call when the device holds the lines as they are cut. Collective.
   void Update(const Stale& stale);
+  const ClearingGrid& Fitted() const { return fitted; }
   /// Call for each view that clears.
-  void March(const GridView& view);
+  void March(const GridView& view, bool skipsCleared);
   /// For opening.glsl.
   void Provide(Kernel& kernel, const TracePlan& plan) const;
 

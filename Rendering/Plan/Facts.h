@@ -2,6 +2,7 @@
 #define vrtl_Plan_Facts_h
 
 #include "FramePlan.h"
+#include "Rendering/Grids/ClearingGrid.h"
 
 #include <algorithm>
 #include <map>
@@ -43,6 +44,7 @@ struct Holdings
   ListState lists = ListState::Uncounted;
   ListTotals totals;
   ListFormat format;
+  ClearingGrid clearingGrid;
 };
 
 /// What the memory limit leaves.

@@ -56,6 +56,7 @@ std::string TraceText(const TracePlan& plan)
     text += Line("  sketches", plan.format.hasSketches ? "yes" : "no");
   }
   text += Line("  level of detail", plan.usesLevelOfDetail, "yes", "no");
+  text += Line("  cleared stretches", plan.skipsCleared, "skipped", "marched");
   text += Line("  shading",
     NameOf(plan.shading, { "none", "occupied cells", "listed cells", "cells round the hits" }));
   return text + Line("  light", plan.tracesLight, "ray-traced", "from the voxels");

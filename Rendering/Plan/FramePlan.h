@@ -137,6 +137,8 @@ struct TracePlan
   Shading shading = Shading::None;
   Choice<bool> tracesLight;
   bool clears = false;
+  /// Whether rays start behind the stretch in which every tube has faded wholly.
+  Choice<bool> skipsCleared;
   bool dropsFadedEarly = false;
   std::array<RetryPlan, RayKindCount> retries{};
 };

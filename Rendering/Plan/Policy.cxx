@@ -218,6 +218,20 @@ Shading ShadingFor(const Facts& facts, const View& view, const RayRequest& rays,
   return isPartial && facts.hierarchy.IsPlain() ? Shading::ListedCells : Shading::OccupiedCells;
 }
 
+/// The grid must tell of every important tube, as wide as it is drawn.
+Choice<bool> SkipsCleared(const Facts& facts)
+{
+  const Scene& scene = facts.scene;
+  const double inCells =
+    facts.hierarchy.All().back().radius / facts.held.clearingGrid.grid.cellSize;
+  const bool isWide = std::any_of(scene.extents.begin(), scene.extents.end(),
+    [&](const Scene::Extent& extent) { return extent.oversize * inCells > 1; });
+  return Unless({ { !scene.settings.Uses(ClearedStretches), IsDisabled },
+    { !facts.held.clearingGrid.holdsAll, "important lines stray far from the rest" },
+    { isWide && scene.halo + scene.minimumWidth > 0,
+      "tubes are drawn much wider than they are" } });
+}
+
 void PlanRetries(const Facts& facts, const RayRequest& rays, TracePlan& plan)
 {
   const auto found = facts.recent.retries.find(plan.layer);
@@ -310,6 +324,7 @@ TracePlan PlanTrace(
   }
   plan.shading = ShadingFor(facts, view, rays, plan, staleLight);
   plan.clears = rays.wantsClearing && scene.clearing && plan.tracer != Tracer::SurfaceShade;
+  plan.skipsCleared = plan.clears ? SkipsCleared(facts) : Choice<bool>();
   plan.dropsFadedEarly = rays.layer == LAYER_PICK ||
     (rays.layer == LAYER_TRANSLUCENT && facts.held.totals.longestList > LONGEST_UNFILTERED_LIST);
   PlanRetries(facts, rays, plan);

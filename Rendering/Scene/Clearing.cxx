@@ -104,6 +104,15 @@ std::optional<Clearing> Clearing::Of(const Scene& scene)
   ChooseLevels(fading, clearing);
   clearing.greatestStrength = StrengthFor(most);
   clearing.ownLightShare = std::min(2 * most, 1.0);
+  for (std::size_t level = 0; level < clearing.levelCount; ++level)
+  {
+    double& least = clearing.leastStrengths[level] = clearing.greatestStrength;
+    for (const PlacedSet& set : scene.sets)
+    {
+      const bool isAmong = ImportancesOf(scene, set)[0] <= clearing.thresholds[level];
+      least = isAmong ? std::min(least, StrengthOf(scene, set)) : least;
+    }
+  }
   return clearing;
 }
 

@@ -24,7 +24,8 @@ enum Feature
   ShadingAfterTrace = 32,
   Thinning = 64,
   LateCounts = 128,
-  Edits = 256
+  Edits = 256,
+  ClearedStretches = 512
 };
 
 /// What applies to a whole scene.

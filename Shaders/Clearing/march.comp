@@ -8,6 +8,10 @@
 uniform int levelCount;
 uniform vec4 eye; // homogeneous: with a w of 0 it is the direction towards the eye
 uniform sampler3D densities;
+// Where n channels count something, no tube is more important than threshold n, so none fades less
+// than this channel plus n says. All have faded wholly once that has reached its sum below.
+uniform int channelOfFirstThreshold;
+uniform vec4 whollyFadedFrom;
 uniform bool findsOcclusion; // or keeps that of the last view
 uniform bool findsShadows;
 layout(rgba16f) uniform image3D fieldOut;
@@ -48,15 +52,18 @@ void main()
   imageStore(fieldOut, cell, sqrt(sqrt(hidden)));
 
   cell.z += clearingCells.z;
-  bool isNearTubes = any(greaterThan(densitiesAt(position), vec4(0.0)));
+  float levelsNear = dot(vec4(greaterThan(densitiesAt(position), vec4(0.0))), vec4(1.0));
   vec2 light = vec2(imageLoad(fieldOut, cell).x, 1.0);
-  if (isNearTubes && findsOcclusion)
+  if (levelsNear > 0.0 && findsOcclusion)
   {
     light.x = openSky(position);
   }
-  if (isNearTubes && findsShadows)
+  if (levelsNear > 0.0 && findsShadows)
   {
     light.y = keyLightReaching(position);
   }
-  imageStore(fieldOut, cell, vec4(light, 0.0, 0.0));
+  int channel = channelOfFirstThreshold + int(levelsNear);
+  bool mayShow =
+    channel >= levelCount || component(hidden, channel) < component(whollyFadedFrom, channel);
+  imageStore(fieldOut, cell, vec4(light, float(mayShow), 0.0));
 }

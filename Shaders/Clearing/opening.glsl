@@ -9,7 +9,7 @@
 
 // Two grids, one after the other along z. The first has each channel's sum behind a cell, as its
 // fourth root, which interpolates without showing the cells. The second has the important tubes'
-// own occlusion and shadow.
+// own occlusion and shadow, and 1 if any tube near the cell may still show.
 uniform sampler3D field;
 uniform bool clears; // false in a light's view
 uniform bool tracesOnlyOpening;
@@ -73,6 +73,28 @@ void findOpening(ivec2 pixel)
     opened = faded > 1.0 / 4096.0 ? faded / (1.0 + faded) : 0.0;
   }
 #endif
+}
+
+// Up to where, from `first` on, every tube that a ray may meet has faded wholly.
+float clearedUpTo(Ray ray, float first)
+{
+  // In cells. A cell knows of the tubes within four, which is more than half of this, a tube's
+  // radius, and half the way between a segment's deposits.
+  const float STRIDE = 3.0;
+  vec3 origin = inClearingGrid(vec4(ray.origin, 1.0));
+  vec3 way = inClearingGrid(vec4(ray.direction, 0.0));
+  vec2 range = rangeInClearingGrid(AT_START, origin, way);
+  range.x = max(range.x, first);
+  float stride = STRIDE / length(way);
+  // Bounded even where a distance has outgrown the digits of a stride.
+  float steps = min((range.y - range.x) / stride, length(clearingSize(AT_START)) / STRIDE);
+  float taken = 0.0;
+  while (
+    taken < steps && fieldAt(AT_START, origin + (range.x + taken * stride) * way, 1.0).z == 0.0)
+  {
+    taken += 1.0;
+  }
+  return taken > 0.0 ? range.x + (taken - 1.0) * stride : first;
 }
 
 // How far a tube has the light of the important ones, as if no others were there.

@@ -26,6 +26,10 @@ Course courseOf(Ray ray, ivec2 pixel)
   findOpening(pixel);
   bool isLeftOut = BLENDING != 0 ? opened == 0.0 && tracesOnlyOpening : opened > 0.0 && !picks;
   course.range.x = isLeftOut ? FAR_AWAY : course.range.x;
+  if (BLENDING != 0 && opened > 0.0)
+  {
+    course.range.x = clearedUpTo(ray, course.range.x);
+  }
 #endif
   course.range = course.range.x < course.range.y ? course.range : ray.range.yy;
   return course;

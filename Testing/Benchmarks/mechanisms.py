@@ -9,6 +9,7 @@ import numpy as np
 import voxelraytracedlines as vrtl
 from paraview import simple
 
+import clearing
 import edits
 import line_sets
 import shapes
@@ -119,3 +120,15 @@ def of_an_edit(opacity: float) -> Iterator[Row]:
 
         yield from compared(edited.timed, frame, mechanisms, scene=f"{name} x3", opacity=opacity,
                             frame=change)
+
+
+def of_tangle(tangle: clearing.Tangle) -> Iterator[Row]:
+    with clearing.shown(tangle, 1) as timed:
+        yield from compared(timed, lambda: timed.frame(False),
+                            {"cleared stretches": MAPPER.CLEARED_STRETCHES_FEATURE},
+                            scene=tangle.name, opacity=1, frame="static, cleared")
+
+
+def of_clearing() -> Iterator[Row]:
+    for tangle in clearing.tangles():
+        yield from of_tangle(tangle)

@@ -56,6 +56,16 @@ void EditedBundles(const Compare& compare)
   compare(view, [&] { return view.Measure([&] { ShiftPoints(small, { 0.05, 0, 0 }); }); });
 }
 
+void ClearedBundles(const Compare& compare)
+{
+  TimedView view = Bundles();
+  const Data rod =
+    MakeLines(Placed({ { { 0, 0, -40 }, { 0, 0, 40 } } }, ToVec3(view.data->GetCenter())));
+  view.Add(rod, 3 * view.tubes.mapper->GetRadius()).Shade().mapper->SetImportance(1);
+  view.tubes.mapper->SetClearing(1);
+  compare(view, [&] { return view.Measure(); });
+}
+
 void RestingShape(const Shape& shape, const Compare& compare)
 {
   TimedView view(MakeLines(shape.lines), shape.radius, 1);
@@ -83,6 +93,8 @@ std::vector<Mechanism> Mechanisms()
     // A fast device meets any usual deadline without it.
     { "level-of-detail", translucent,
       [](TimedView& view, bool isOn) { view.window->SetDesiredUpdateRate(isOn ? 1e6 : 1e-4); } },
+    { "cleared-stretches", { "Generated bundles, cleared before a rod", ClearedBundles },
+      ByFeature(Mapper::CLEARED_STRETCHES_FEATURE) },
     { "joint-planes", moving, ByFeature(Mapper::JOINT_PLANES_FEATURE) },
     { "phone-wire", moving, ByFeature(Mapper::PHONE_WIRE_FEATURE) },
   };

@@ -207,14 +207,20 @@ TEST_F(Clearing, AnArrayClearsAsASourceDoes)
   EXPECT_EQ(PixelsChangedAside(), 0);
 }
 
-TEST_F(Clearing, TilesAgree)
+TEST_F(Clearing, TilesAgreeAndSkippingChangesNothing)
 {
   cloud.Shade();
   rod.Shade().mapper->SetInputData(MakeLines(Placed(RandomWalks(8, 30), {}, 0.5)));
+  cloud.mapper->SetCountRayWork(true);
   for (const double clearing : { 0.6, 1.0 })
   {
     const Image whole = With(clearing);
+    const double entries = cloud.mapper->GetFrameStatistic("RayEntries");
     EXPECT_TRUE(Match(whole, view.RenderInTiles(3), 0.998, 2)) << clearing;
+    cloud.mapper->SetDisabledFeatures(Mapper::CLEARED_STRETCHES_FEATURE);
+    EXPECT_TRUE(Same(whole, view.Render())) << clearing;
+    EXPECT_EQ(cloud.mapper->GetFrameStatistic("RayEntries") > 1.05 * entries, clearing == 1);
+    cloud.mapper->SetDisabledFeatures(0);
   }
 }
 

@@ -71,7 +71,7 @@ public:
     {
       rays.layer = layer;
       rays.isOneOfSeveral = layer == LAYER_OPAQUE && scene.Blends();
-      while (scene.HasLayer(layer) && !RunTrace())
+      while ((layer == LAYER_OPAQUE ? scene.HasLayer(layer) : scene.Blends()) && !RunTrace())
       {
       }
     }
@@ -103,6 +103,7 @@ private:
     recent.Note(plan.voxels);
     held.hasPyramid = held.hasSums = plan.voxels.sumsOccupancy;
     held.totals = totals;
+    held.clearingGrid = scene.clearing ? ClearingGrid::Fit(scene) : ClearingGrid();
     if (plan.voxels.update.value == VoxelUpdate::All)
     {
       held.lists = plan.voxels.countsLate.value ? ListState::Uncounted : ListState::Counted;
@@ -303,6 +304,22 @@ TEST(Plans, OfRayTracedLightNeedAllLists)
     { "visible cells, since not all fit", "from the voxels, since not all cells have lists" }));
   dense.sources[0].settings.culling = false;
   EXPECT_TRUE(Says(dense.Frame(), { "lists: nearest cells" }));
+}
+
+TEST(Plans, OfClearingSkipWhatHasFadedIfTheGridKnowsAllImportantTubes)
+{
+  PlannedScene dense(Dense());
+  dense.sources[0].material.clearing = 1;
+  dense.Add(Small()).material.importance = 1;
+  dense.rays.wantsClearing = true;
+  EXPECT_TRUE(Says(dense.Frame(), { "cleared stretches: skipped" }));
+  dense.sources[0].material.minimumWidth = 20;
+  EXPECT_TRUE(Says(dense.Frame(), { "cleared stretches: marched, since tubes are drawn much" }));
+  dense.sources[0].material.minimumWidth = 0;
+  Shape stray = Dense();
+  stray.lines[0][0] = { 1e5, 0, 0 };
+  dense.Add(stray).material.importance = 1;
+  EXPECT_TRUE(Says(dense.Frame(), { "cleared stretches: marched, since important lines stray" }));
 }
 
 TEST(Plans, QueueTheRetriesThatRecentFramesNeeded)
