@@ -145,9 +145,7 @@ std::optional<vrtl::Source> Mapper::Implementation::Describe(vtkActor* actor, vt
 vrtl::RendererScenes& Mapper::Implementation::ScenesOf(vtkRenderer* renderer)
 {
   const std::shared_ptr<vrtl::RendererScenes> scenes = vrtl::RendererScenes::Of(renderer, Describe);
-  renderers.erase(std::remove_if(renderers.begin(), renderers.end(),
-                    [&](const auto& held) { return held == scenes || !held->Renderer(); }),
-    renderers.end());
+  renderers.remove_if([&](const auto& held) { return held == scenes || !held->Renderer(); });
   return *renderers.emplace_back(scenes);
 }
 
@@ -196,7 +194,7 @@ void Mapper::Implementation::Release(vtkWindow* window)
     return !window || !renderer || !renderer->GetRenderWindow() ||
       renderer->GetRenderWindow() == window;
   };
-  renderers.erase(std::remove_if(renderers.begin(), renderers.end(), isInWindow), renderers.end());
+  renderers.remove_if(isInWindow);
 }
 
 vrtl::RadiusRule Mapper::Implementation::RadiusRule() const
@@ -206,7 +204,8 @@ vrtl::RadiusRule Mapper::Implementation::RadiusRule() const
 
 vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFromData)
 {
-  const double radius = std::max(self->ComputeLargestRadius(), RadiusAmongProcesses());
+  const double radius =
+    std::max(self->ComputeLargestRadius(), controller ? LastExtent().dataRadius : 0);
   vtkBoundingBox bounds = input->Bounds().reported;
   if (bounds.IsValid())
   {
@@ -230,9 +229,10 @@ vtkBoundingBox Mapper::Implementation::BoundsUnder(const vrtl::Matrix4& worldFro
   return bounds;
 }
 
-double Mapper::Implementation::RadiusAmongProcesses() const
+vrtl::Scene::Extent Mapper::Implementation::LastExtent() const
 {
-  return controller && LastScenes() ? LastScenes()->ExtentOf(self).dataRadius : 0;
+  const vrtl::ShownScene* shown = LastScenes() ? LastScenes()->SceneOf(self) : nullptr;
+  return shown ? shown->GetScene().extents[*shown->Find(self)] : vrtl::Scene::Extent();
 }
 
 bool Mapper::Implementation::HasTubes(bool translucent) const
@@ -245,7 +245,11 @@ bool Mapper::Implementation::HasTubes(bool translucent) const
 bool Mapper::Implementation::HasFringe() const
 {
   return std::any_of(renderers.begin(), renderers.end(),
-    [this](const auto& scenes) { return scenes->HasFringe(self); });
+    [this](const auto& scenes)
+    {
+      const vrtl::ShownScene* shown = scenes->SceneOf(self);
+      return shown && shown->Painter() && shown->Painter()->HasFringe();
+    });
 }
 
 std::string Mapper::Implementation::Failure() const
@@ -254,7 +258,8 @@ std::string Mapper::Implementation::Failure() const
   {
     return "A reader or filter before the mapper has failed.";
   }
-  return inputError.empty() && LastScenes() ? LastScenes()->FailureOf(self) : inputError;
+  const vrtl::ShownScene* shown = LastScenes() ? LastScenes()->SceneOf(self) : nullptr;
+  return inputError.empty() && shown ? shown->Failure() : inputError;
 }
 
 vrtl::FrameReport Mapper::Implementation::Report(vrtl::Extra extra) const

@@ -29,8 +29,8 @@ public:
   void Release(vtkWindow* window);
 
   vrtl::RadiusRule RadiusRule() const;
-  /// As the last frame found it from the lines of all processes; 0 if there is only one.
-  double RadiusAmongProcesses() const;
+  /// As the last frame found it, from the lines of all processes.
+  vrtl::Scene::Extent LastExtent() const;
   /// Of the tubes and the other cells, in data units.
   vtkBoundingBox BoundsUnder(const vrtl::Matrix4& worldFromData);
   bool HasTubes(bool translucent) const;
@@ -62,7 +62,7 @@ private:
   std::optional<vrtl::Signature> failedUpdate;
   vrtl::BlockFinder blockFinder;
   /// The one last drawn in comes last.
-  std::vector<std::shared_ptr<vrtl::RendererScenes>> renderers;
+  std::list<std::shared_ptr<vrtl::RendererScenes>> renderers;
   std::string inputError;
   bool canTrace = true;
   /// Spent on the input since the last frame began, and before that one.

@@ -4,6 +4,7 @@
 #include "vtkVoxelRayTracedLinesMapper.h"
 
 #include <vtkActor.h>
+#include <vtkCollectionRange.h>
 #include <vtkCommand.h>
 #include <vtkInformation.h>
 #include <vtkInformationIntegerKey.h>
@@ -23,18 +24,6 @@ using Tubes = vtkVoxelRayTracedLinesMapper;
 /// With fewer, ray-traced light is grainy.
 constexpr int SamplesForTracedLight = 16;
 constexpr double SliceSeconds = 0.04;
-
-std::vector<vtkRenderer*> RenderersOf(vtkRenderWindow* window)
-{
-  std::vector<vtkRenderer*> renderers;
-  vtkCollectionSimpleIterator cookie = nullptr;
-  window->GetRenderers()->InitTraversal(cookie);
-  while (vtkRenderer* renderer = window->GetRenderers()->GetNextRenderer(cookie))
-  {
-    renderers.push_back(renderer);
-  }
-  return renderers;
-}
 
 }
 
@@ -74,7 +63,7 @@ vtkTubeSampling::Wanted vtkTubeSampling::FindWanted() const
       wanted.emplace_back(tubes, own > 0 ? own : std::clamp(this->AskedSamples, least, 64));
     }
   };
-  for (vtkRenderer* renderer : RenderersOf(this->Window))
+  for (vtkRenderer* renderer : vtk::Range(this->Window->GetRenderers()))
   {
     for (vtkProp* prop : vrtl::VisibleProps(renderer))
     {
@@ -88,7 +77,7 @@ void vtkTubeSampling::SuitMultiSamples()
 {
   const int samples = this->Window->GetMultiSamples();
   this->AskedSamples = samples == this->LeftSamples ? this->AskedSamples : samples;
-  const std::vector<vtkRenderer*> renderers = RenderersOf(this->Window);
+  const auto renderers = vtk::Range(this->Window->GetRenderers());
   const bool peels = std::any_of(renderers.begin(), renderers.end(),
     [](vtkRenderer* renderer) { return renderer->GetUseDepthPeeling(); });
   if (std::exchange(this->WasPeeling, peels) || peels)

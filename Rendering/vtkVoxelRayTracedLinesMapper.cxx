@@ -47,8 +47,7 @@ std::string vtkVoxelRayTracedLinesMapper::GetFrameFailure()
 
 double vtkVoxelRayTracedLinesMapper::GetAutomaticRadius()
 {
-  const vrtl::RendererScenes* scenes = this->Impl->LastScenes();
-  return scenes ? scenes->ExtentOf(this).automaticRadius : 0;
+  return this->Impl->LastExtent().automaticRadius;
 }
 
 double vtkVoxelRayTracedLinesMapper::SuggestRadius(double size)

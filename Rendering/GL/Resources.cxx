@@ -320,14 +320,7 @@ void Texture::Fill(
 
 void Texture::Write(GLenum layout, GLenum type, const void* texels)
 {
-  if (target == GL_TEXTURE_3D)
-  {
-    glTextureSubImage3D(handle, 0, 0, 0, 0, extent[0], extent[1], extent[2], layout, type, texels);
-  }
-  else
-  {
-    glTextureSubImage2D(handle, 0, 0, 0, extent[0], extent[1], layout, type, texels);
-  }
+  glTextureSubImage2D(handle, 0, 0, 0, extent[0], extent[1], layout, type, texels);
 }
 
 void Texture::ReadBytes(

@@ -134,6 +134,7 @@ public:
   void Fill(GLenum layout, GLenum type, const void* texel);
   /// The same within a rectangle, given as origin and size.
   void Fill(GLenum layout, GLenum type, const void* texel, const std::array<int, 4>& rect) const;
+  /// Of a 2D texture.
   void Write(GLenum layout, GLenum type, const void* texels);
 
   template <typename Value>

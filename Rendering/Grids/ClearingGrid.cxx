@@ -164,16 +164,4 @@ ClearingGrid ClearingGrid::Fit(const Scene& scene)
   return fitted;
 }
 
-Matrix4 ClearingGrid::GridFromModel() const
-{
-  Matrix4 matrix = Identity;
-  for (std::size_t row = 0; row < 3; ++row)
-  {
-    const Vec4 numbers =
-      ToVec4((1 / grid.cellSize) * axes.rows[row], -grid.origin[row] / grid.cellSize);
-    std::copy(numbers.begin(), numbers.end(), &matrix[4 * row]);
-  }
-  return matrix;
-}
-
 }

@@ -1,7 +1,6 @@
 #ifndef vrtl_Grids_ClearingGrid_h
 #define vrtl_Grids_ClearingGrid_h
 
-#include "Axes.h"
 #include "Grid.h"
 #include "Rendering/Scene/Scene.h"
 
@@ -16,8 +15,6 @@ struct ClearingGrid
 
   /// For a scene that clears. Collective.
   static ClearingGrid Fit(const Scene& scene);
-
-  Matrix4 GridFromModel() const;
 
   Axes axes;
   /// Along the axes.

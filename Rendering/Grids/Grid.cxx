@@ -85,10 +85,16 @@ std::size_t Grid::CellCount() const
   return BrickCount() * BRICK_CELLS;
 }
 
-Matrix4 Grid::ModelFromGrid() const
+Matrix4 Grid::FromGrid(const Grid& other, const Axes& axes) const
 {
-  return { cellSize, 0, 0, origin[0], 0, cellSize, 0, origin[1], 0, 0, cellSize, origin[2], 0, 0, 0,
-    1 };
+  const Vec3 shift = FromModel(axes.FromModel(other.origin));
+  Matrix4 matrix = Identity;
+  for (std::size_t row = 0; row < 3; ++row)
+  {
+    const Vec4 numbers = ToVec4(other.cellSize / cellSize * axes.rows[row], shift[row]);
+    std::copy(numbers.begin(), numbers.end(), &matrix[4 * row]);
+  }
+  return matrix;
 }
 
 Vec4 Grid::PlaneFromModel(const Vec4& plane) const

@@ -1,7 +1,7 @@
 #ifndef vrtl_Grids_Grid_h
 #define vrtl_Grids_Grid_h
 
-#include "Common/Math.h"
+#include "Axes.h"
 
 namespace vrtl
 {
@@ -30,7 +30,9 @@ struct Grid
 
   Vec3 FromModel(const Vec3& point) const { return (1 / cellSize) * (point - origin); }
   Vec4 PlaneFromModel(const Vec4& plane) const;
-  Matrix4 ModelFromGrid() const;
+  Matrix4 ModelFromGrid() const { return Grid().FromGrid(*this, {}); }
+  /// From the space of a grid along the model's axes, if this one lies along `axes`.
+  Matrix4 FromGrid(const Grid& other, const Axes& axes) const;
   vtkBoundingBox ModelBox() const;
 
   template <typename Kernel>

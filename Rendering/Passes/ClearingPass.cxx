@@ -145,12 +145,8 @@ void ClearingPass::March(const GridView& view, bool skipsCleared)
   const Clearing& clearing = scene.clearing.value();
   const std::size_t firstChannel = clearing.thresholds[0] > clearing.starts[0] ? 1 : 0;
   // No sum passes 1. The factor is a margin for what lies between two of a ray's steps.
-  Vec4 whollyFaded = { 2, 2, 2, 2 };
-  for (std::size_t channel = firstChannel; skipsCleared && channel < clearing.levelCount; ++channel)
-  {
-    whollyFaded[channel] =
-      1.25 * WHOLLY_FADED / std::max(clearing.leastStrengths[channel - firstChannel], 1.0);
-  }
+  const double whollyFaded =
+    skipsCleared ? 1.25 * WHOLLY_FADED / std::max(clearing.leastStrength, 1.0) : 2;
   const Vec4 eye = GridFromScene() * view.eye;
   const Vec4 keyLight = GridFromScene() * view.KeyLight();
   const bool hasShadows = scene.hasShadows && !view.lights.empty();

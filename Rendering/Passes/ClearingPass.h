@@ -31,7 +31,7 @@ public:
   void Provide(Kernel& kernel, const TracePlan& plan) const;
 
 private:
-  Matrix4 GridFromScene() const { return fitted.GridFromModel() * input.grid.ModelFromGrid(); }
+  Matrix4 GridFromScene() const { return fitted.grid.FromGrid(input.grid, fitted.axes); }
   Kernel MakeKernel(const char* shader) const;
   void ProvideGrid(Kernel& kernel) const;
   void Deposit();

@@ -18,10 +18,8 @@ namespace vrtl
 
 std::shared_ptr<RendererScenes> RendererScenes::Of(vtkRenderer* renderer, const Describe& describe)
 {
-  static std::vector<std::weak_ptr<RendererScenes>> renderers;
-  renderers.erase(std::remove_if(renderers.begin(), renderers.end(),
-                    [](const std::weak_ptr<RendererScenes>& scenes) { return scenes.expired(); }),
-    renderers.end());
+  static std::list<std::weak_ptr<RendererScenes>> renderers;
+  renderers.remove_if([](const auto& scenes) { return scenes.expired(); });
   for (const std::weak_ptr<RendererScenes>& scenes : renderers)
   {
     if (scenes.lock()->Renderer() == renderer)
@@ -68,11 +66,6 @@ RendererScenes::~RendererScenes()
     renderer->RemoveObserver(endObserver);
     renderer->RemoveCuller(outOfSight);
   }
-}
-
-vtkRenderer* RendererScenes::Renderer() const
-{
-  return renderer;
 }
 
 void RendererScenes::OnStart()
@@ -226,24 +219,6 @@ bool RendererScenes::RefineFor(const vtkMapper* mapper, double seconds)
   window->GetState()->Pop();
   window->PopContext();
   return isDone;
-}
-
-Scene::Extent RendererScenes::ExtentOf(const vtkMapper* mapper) const
-{
-  const ShownScene* shown = SceneOf(mapper);
-  return shown ? shown->GetScene().extents[*shown->Find(mapper)] : Scene::Extent();
-}
-
-bool RendererScenes::HasFringe(const vtkMapper* mapper) const
-{
-  const ShownScene* shown = SceneOf(mapper);
-  return shown && shown->Painter() && shown->Painter()->HasFringe();
-}
-
-std::string RendererScenes::FailureOf(const vtkMapper* mapper) const
-{
-  const ShownScene* shown = SceneOf(mapper);
-  return shown ? shown->Failure() : "";
 }
 
 FrameReport RendererScenes::Report(const vtkMapper* mapper, Extra extra) const

@@ -28,7 +28,7 @@ public:
   RendererScenes& operator=(const RendererScenes&) = delete;
 
   /// Null once the renderer is gone.
-  vtkRenderer* Renderer() const;
+  vtkRenderer* Renderer() const { return renderer; }
 
   /// Has every frame prepared as the renderer starts, which it does on all processes, and not when
   /// an actor is drawn, which a culler may prevent on some.
@@ -40,10 +40,8 @@ public:
   /// Between frames. See vtkVoxelRayTracedLinesMapper::RefineFor().
   bool RefineFor(const vtkMapper* mapper, double seconds);
 
-  /// As of the last frame; empty if the mapper was not in it.
-  Scene::Extent ExtentOf(const vtkMapper* mapper) const;
-  bool HasFringe(const vtkMapper* mapper) const;
-  std::string FailureOf(const vtkMapper* mapper) const;
+  /// As of the last frame; null or empty if the mapper was not in it.
+  const ShownScene* SceneOf(const vtkMapper* mapper) const;
   FrameReport Report(const vtkMapper* mapper, Extra extra) const;
 
 private:
@@ -58,7 +56,6 @@ private:
   void OnStart();
   void OnEnd();
   std::pair<ShownScene*, std::size_t> Find(vtkMapper* mapper, vtkActor* actor);
-  const ShownScene* SceneOf(const vtkMapper* mapper) const;
 
   vtkWeakPointer<vtkRenderer> renderer;
   Describe describe;

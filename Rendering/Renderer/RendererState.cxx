@@ -3,6 +3,7 @@
 #include "Compatibility/OpenGL.h"
 #include "Shaders/constants.h"
 
+#include <vtkCollectionRange.h>
 #include <vtkInformation.h>
 #include <vtkLight.h>
 #include <vtkLightCollection.h>
@@ -39,9 +40,7 @@ Light LightOf(vtkLight* lamp)
 std::vector<Light> LightsOf(vtkRenderer* renderer)
 {
   std::vector<vtkLight*> lamps;
-  vtkCollectionSimpleIterator cookie = nullptr;
-  renderer->GetLights()->InitTraversal(cookie);
-  while (vtkLight* light = renderer->GetLights()->GetNextLight(cookie))
+  for (vtkLight* light : vtk::Range(renderer->GetLights()))
   {
     if (light->GetSwitch())
     {

@@ -26,11 +26,6 @@ ScenePainter::ScenePainter(vtkRenderer* target, const Scene& shown)
 {
 }
 
-bool ScenePainter::HasTranslucentLayer() const
-{
-  return scene.settings.showsOccupancy || scene.Blends();
-}
-
 bool ScenePainter::AllowsGaps() const
 {
   const std::size_t longest = std::max(scene.capacity.vertices, 3 * scene.capacity.lines);
@@ -71,7 +66,7 @@ void ScenePainter::BeginFrame()
   keepsSamples =
     !lastSurroundings.Replace(SignatureOfSurroundings()) && scene.settings.keepsSamples;
   surroundings += scene.settings.refines || keepsSamples ? 0 : 1;
-  if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
+  if (!HasOpaqueLayer())
   {
     opaque.Release();
   }
@@ -120,7 +115,10 @@ void ScenePainter::Draw(
   part.segments = { static_cast<int>(extent.firstVertex), static_cast<int>(extent.endVertex) };
   if (IsInPass(actor, "vtkShadowMapBakerPass"))
   {
-    DrawDepths(actor, view, part);
+    if (HasOpaqueLayer())
+    {
+      Composite(actor, view, sampler.FirstHits(view, LAYER_OPAQUE), part);
+    }
     return;
   }
   if (!frameCamera || !(*frameCamera == view.Camera()))
@@ -167,7 +165,7 @@ void ScenePainter::Draw(
 void ScenePainter::DrawOpaque(
   vtkActor* actor, const View& view, Compositor::Part part, bool withFringe)
 {
-  if (scene.settings.showsOccupancy || !scene.HasLayer(LAYER_OPAQUE))
+  if (!HasOpaqueLayer())
   {
     return;
   }
@@ -180,14 +178,6 @@ void ScenePainter::DrawOpaque(
   // The fringe would hide whatever is drawn behind it later, so it waits for the translucent pass.
   part.alphas[0] = withFringe ? 0 : NearlyCovered;
   Composite(actor, view, opaque, part);
-}
-
-void ScenePainter::DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part)
-{
-  if (!scene.settings.showsOccupancy && scene.HasLayer(LAYER_OPAQUE))
-  {
-    Composite(actor, view, sampler.FirstHits(view, LAYER_OPAQUE), part);
-  }
 }
 
 void ScenePainter::TraceTranslucent(

@@ -41,8 +41,6 @@ private:
   static constexpr std::size_t Intervals = 3;
 
   void DrawOpaque(vtkActor* actor, const View& view, Compositor::Part part, bool withFringe);
-  /// Into a light's shadow map.
-  void DrawDepths(vtkActor* actor, const View& view, const Compositor::Part& part);
   void TraceShade(const View& view, const Texture* opaqueDepths);
   /// For the pixels in which no picture of the tubes blends it in.
   void DrawShade(vtkActor* actor, const View& view);
@@ -52,7 +50,11 @@ private:
   void DrawIds(vtkActor* actor, const View& view, Compositor::Part part, const Source& source);
   void Composite(
     vtkActor* actor, const View& view, const Picture& picture, const Compositor::Part& part);
-  bool HasTranslucentLayer() const;
+  bool HasOpaqueLayer() const
+  {
+    return !scene.settings.showsOccupancy && scene.HasLayer(LAYER_OPAQUE);
+  }
+  bool HasTranslucentLayer() const { return scene.settings.showsOccupancy || scene.Blends(); }
   /// Whether a source composites the translucent pictures for all.
   bool PaintsOpening(std::size_t source) const
   {

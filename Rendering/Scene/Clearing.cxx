@@ -102,16 +102,14 @@ std::optional<Clearing> Clearing::Of(const Scene& scene)
     return std::nullopt;
   }
   ChooseLevels(fading, clearing);
-  clearing.greatestStrength = StrengthFor(most);
+  clearing.greatestStrength = clearing.leastStrength = StrengthFor(most);
   clearing.ownLightShare = std::min(2 * most, 1.0);
-  for (std::size_t level = 0; level < clearing.levelCount; ++level)
+  for (const PlacedSet& set : scene.sets)
   {
-    double& least = clearing.leastStrengths[level] = clearing.greatestStrength;
-    for (const PlacedSet& set : scene.sets)
-    {
-      const bool isAmong = ImportancesOf(scene, set)[0] <= clearing.thresholds[level];
-      least = isAmong ? std::min(least, StrengthOf(scene, set)) : least;
-    }
+    const bool isAmong =
+      ImportancesOf(scene, set)[0] <= clearing.thresholds[clearing.levelCount - 1];
+    clearing.leastStrength =
+      std::min(clearing.leastStrength, isAmong ? StrengthOf(scene, set) : INFINITY);
   }
   return clearing;
 }

@@ -37,8 +37,8 @@ struct Clearing
   double top = 0;
 
   double greatestStrength = 0;
-  /// For each threshold, of all tubes up to it.
-  Vec4 leastStrengths{};
+  /// Of all tubes up to the last threshold.
+  double leastStrength = 0;
   /// How far the important tubes have a light of their own.
   double ownLightShare = 0;
 

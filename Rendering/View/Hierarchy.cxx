@@ -75,21 +75,6 @@ const Box& Hierarchy::Main() const
     boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.points < b.points; });
 }
 
-Matrix4 Hierarchy::BoxFromScene(std::size_t index) const
-{
-  const Box& box = boxes[index];
-  const Vec3 origin = box.grid.FromModel(box.axes.FromModel(storage.origin));
-  Matrix4 matrix{};
-  for (std::size_t row = 0; row < 3; ++row)
-  {
-    const Vec4 numbers =
-      ToVec4(storage.cellSize / box.grid.cellSize * box.axes.rows[row], origin[row]);
-    std::copy(numbers.begin(), numbers.end(), &matrix[4 * row]);
-  }
-  matrix[15] = 1;
-  return matrix;
-}
-
 bool Hierarchy::See(const View& view)
 {
   inView = 0;

@@ -37,7 +37,10 @@ public:
   const Box& Main() const;
   vtkBoundingBox ModelBox() const { return boxes.back().grid.ModelBox(); }
 
-  Matrix4 BoxFromScene(std::size_t box) const;
+  Matrix4 BoxFromScene(std::size_t box) const
+  {
+    return boxes[box].grid.FromGrid(storage, boxes[box].axes);
+  }
   Matrix4 SceneFromBox(std::size_t box) const { return Inverse(BoxFromScene(box)); }
 
   bool IsStored(std::size_t box) const { return stored[box]; }

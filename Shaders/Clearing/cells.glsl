@@ -17,11 +17,6 @@ vec3 inClearingGrid(int copy, vec4 point)
   return inside;
 }
 
-vec3 inClearingGrid(vec4 point)
-{
-  return inClearingGrid(AT_START, point);
-}
-
 vec3 clearingSize(int copy)
 {
   return clearingFromScene[copy + 3].xyz;

@@ -55,8 +55,8 @@ void main()
   Capsule capsule = loadCapsule(segment);
   vec2 importances = importancesOf(set, segment, capsule);
   float most = max(importances.x, importances.y);
-  vec3 start = inClearingGrid(vec4(capsule.start, 1.0));
-  vec3 axis = inClearingGrid(vec4(capsule.end - capsule.start, 0.0));
+  vec3 start = inClearingGrid(AT_START, vec4(capsule.start, 1.0));
+  vec3 axis = inClearingGrid(AT_START, vec4(capsule.end - capsule.start, 0.0));
   vec2 range = rangeInClearingGrid(AT_START, start, axis);
   range = vec2(max(range.x, 0.0), min(range.y, 1.0));
   vec3 unusedNormal = vec3(0.0);

@@ -9,9 +9,9 @@ uniform int levelCount;
 uniform vec4 eye; // homogeneous: with a w of 0 it is the direction towards the eye
 uniform sampler3D densities;
 // Where n channels count something, no tube is more important than threshold n, so none fades less
-// than this channel plus n says. All have faded wholly once that has reached its sum below.
+// than this channel plus n says. All have faded wholly once that has reached the sum below.
 uniform int channelOfFirstThreshold;
-uniform vec4 whollyFadedFrom;
+uniform float whollyFadedFrom;
 uniform bool findsOcclusion; // or keeps that of the last view
 uniform bool findsShadows;
 layout(rgba16f) uniform image3D fieldOut;
@@ -63,7 +63,6 @@ void main()
     light.y = keyLightReaching(position);
   }
   int channel = channelOfFirstThreshold + int(levelsNear);
-  bool mayShow =
-    channel >= levelCount || component(hidden, channel) < component(whollyFadedFrom, channel);
+  bool mayShow = channel >= levelCount || component(hidden, channel) < whollyFadedFrom;
   imageStore(fieldOut, cell, vec4(light, float(mayShow), 0.0));
 }

@@ -58,8 +58,8 @@ void findOpening(ivec2 pixel)
 {
 #if CLEARING
   precise vec3 onScreen = vec3((vec2(pixel) + 0.5) * float(pixelStride), 1.0);
-  precise vec3 origin = inClearingGrid(vec4(rayOrigins * onScreen, 1.0));
-  precise vec3 way = inClearingGrid(vec4(rayDirections * onScreen, 0.0));
+  precise vec3 origin = inClearingGrid(AT_START, vec4(rayOrigins * onScreen, 1.0));
+  precise vec3 way = inClearingGrid(AT_START, vec4(rayDirections * onScreen, 0.0));
   vec2 range = rangeInClearingGrid(AT_START, origin, way);
   // The near plane may be too far away for a float.
   range.x = max(range.x, nearAndFar.x);
@@ -81,8 +81,8 @@ float clearedUpTo(Ray ray, float first)
   // In cells. A cell knows of the tubes within four, which is more than half of this, a tube's
   // radius, and half the way between a segment's deposits.
   const float STRIDE = 3.0;
-  vec3 origin = inClearingGrid(vec4(ray.origin, 1.0));
-  vec3 way = inClearingGrid(vec4(ray.direction, 0.0));
+  vec3 origin = inClearingGrid(AT_START, vec4(ray.origin, 1.0));
+  vec3 way = inClearingGrid(AT_START, vec4(ray.direction, 0.0));
   vec2 range = rangeInClearingGrid(AT_START, origin, way);
   range.x = max(range.x, first);
   float stride = STRIDE / length(way);

@@ -65,8 +65,9 @@ void traceLight(Ray ray)
   vec2 range = rangeInScene(ray);
 #if CLEARING
   // No tube outside their grid stops that light.
-  vec2 amongImportant = rangeInClearingGrid(
-    AT_START, inClearingGrid(vec4(ray.origin, 1.0)), inClearingGrid(vec4(ray.direction, 0.0)));
+  vec2 amongImportant =
+    rangeInClearingGrid(AT_START, inClearingGrid(AT_START, vec4(ray.origin, 1.0)),
+      inClearingGrid(AT_START, vec4(ray.direction, 0.0)));
   range.y = ownLight == 1.0 ? min(range.y, amongImportant.y) : range.y;
 #endif
   float t = range.x;
