@@ -135,7 +135,7 @@ double vtkVoxelRayTracedLinesMapper::GetFrameStatistic(const char* name)
     { "Allocations", report.traffic.allocations }, { "Compilations", report.traffic.compilations },
     { "HostSeconds", report.hostSeconds }, { "RaySteps", report.work.steps },
     { "RayEntries", report.work.entries }, { "RayTests", report.work.tests },
-    { "RayHits", report.work.hits } };
+    { "RayHits", report.work.hits }, { "ShadedCells", report.shadedCells } };
   const auto found = values.find(name ? name : "");
   return found == values.end() ? vtkMath::Nan() : found->second;
 }

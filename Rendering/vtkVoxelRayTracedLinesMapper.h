@@ -509,9 +509,9 @@ public:
   ///@{
   /**
    * More about the last frame, by name: ListBuilds, ListEntries, Voxelizations, SegmentsVoxelized,
-   * Boxes, TileEntries, Samples, PixelStride, UploadedBytes, Flushes,
-   * BlockingReads, Allocations, Compilations, HostSeconds and, with CountRayWork, RaySteps,
-   * RayEntries, RayTests and RayHits. NaN for another name. The summary is one line for people.
+   * Boxes, TileEntries, Samples, PixelStride, UploadedBytes, Flushes, BlockingReads, Allocations,
+   * Compilations, HostSeconds and, with CountRayWork, RaySteps, RayEntries, RayTests, RayHits and
+   * ShadedCells. NaN for another name. The summary is one line for people.
    */
   double GetFrameStatistic(const char* name);
   std::string GetFrameSummary();

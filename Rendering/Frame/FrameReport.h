@@ -52,6 +52,7 @@ struct FrameReport
   double seconds = 0;
   std::array<double, PassCount> passSeconds{};
   RayWork work;
+  std::size_t shadedCells = 0;
 };
 
 }

@@ -34,6 +34,7 @@ void Pipeline::BeginFrame(const View& view)
   passes.timer.BeginFrame();
   passes.lists.ResetTally();
   passes.rayQueue.work = {};
+  passes.shading.shadedCells = 0;
   progress.BeginFrame();
   viewPixels = static_cast<std::size_t>(view.size[0]) * view.size[1];
   UpdateVoxels(view);
@@ -164,6 +165,7 @@ FrameReport Pipeline::Report(Extra extra)
   result.listEntries = lists.GetTally().entries;
   result.tileEntries = passes.tileLists.EntryCount();
   result.work = passes.rayQueue.work;
+  result.shadedCells = passes.shading.shadedCells;
   result.deviceBytes = device.Bytes();
   result.traffic = device.traffic;
   result.hostSeconds += passes.lines.HostSeconds();

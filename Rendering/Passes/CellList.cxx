@@ -45,6 +45,10 @@ void CellList::Run(
   {
     length.ResetDispatchArguments();
     listing.Set("firstBrick", first).Run(end - first, 54 + BRICK_CELLS);
+    if (cells.tally)
+    {
+      *cells.tally += length.ReadAll().front();
+    }
     for (Kernel& kernel : kernels)
     {
       kernel.Bind("cellList", list)

@@ -8,7 +8,7 @@ namespace vrtl
 {
 
 /// Runs a kernel with one thread for each cell of a set. The cells are listed on the device, and
-/// the host never learns how many they are.
+/// the host need not learn how many they are.
 class CellList
 {
 public:
@@ -29,6 +29,8 @@ public:
     const Buffer* known = nullptr;
     /// If given with `known`, only the cubes of eight cells that begin at these are listed.
     const Buffer* seen = nullptr;
+    /// If given, the host waits to add the number of cells to it.
+    std::size_t* tally = nullptr;
   };
 
   explicit CellList(Device& owner)

@@ -155,7 +155,8 @@ void ShadingPass::Shade(const GridView* view, const Buffer& masks, const Buffer*
     {
       const CellList::Cells cells = { input.grid, masks, hierarchy.PlaceOf(index),
         hierarchy.All()[index].grid.cells,
-        view ? FrustumIn(hierarchy, index, *view) : CellList::Planes(), &shaded, seenCells };
+        view ? FrustumIn(hierarchy, index, *view) : CellList::Planes(), &shaded, seenCells,
+        input.scene.settings.countsWork ? &shadedCells : nullptr };
       ProvideBox(kernel, input, index, view ? view->KeyLight() : Vec4{});
       cellList.Run(cells, FormsOf(kernel, withOcclusion, withShadows), steps);
     }

@@ -32,6 +32,9 @@ public:
   /// For light.glsl.
   void Provide(Kernel& kernel, const GridView& view) const;
 
+  /// In this frame, if it counts its work.
+  std::size_t shadedCells = 0;
+
 private:
   bool HasShadows(const GridView& view) const;
   bool IsLit(const GridView& view) const { return input.scene.hasOcclusion || HasShadows(view); }

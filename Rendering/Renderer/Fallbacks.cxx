@@ -65,9 +65,6 @@ const std::vector<OptionalFeature>& OptionalFeatures()
   return features;
 }
 
-constexpr std::uint32_t DirectionKeyBit = 1;
-constexpr std::uint32_t TracingBit = 1U << 31U;
-
 std::uint32_t FeaturesWhere(const std::function<bool(const OptionalFeature&)>& holds)
 {
   std::uint32_t bits = 0;
@@ -122,16 +119,6 @@ std::string Fallbacks::Message(const std::string& driver, const ShaderRejected& 
     (DropsTracing() ? "VTK's lines are drawn as tubes instead.\n"
                     : "This window goes on without " + InWords(names) + ".\n") +
     rejected.what();
-}
-
-bool Fallbacks::DropsTracing() const
-{
-  return (dropped & TracingBit) != 0;
-}
-
-bool Fallbacks::DropsDirectionKey() const
-{
-  return (dropped & DirectionKeyBit) != 0;
 }
 
 }

@@ -23,12 +23,15 @@ public:
   /// Names the driver, the shader and what is dropped, and ends in the driver's log.
   std::string Message(const std::string& driver, const ShaderRejected& rejected) const;
 
-  bool DropsTracing() const;
-  bool DropsDirectionKey() const;
+  bool DropsTracing() const { return (dropped & TracingBit) != 0; }
+  bool DropsDirectionKey() const { return (dropped & DirectionKeyBit) != 0; }
   /// A bit for each feature.
   std::uint32_t Bits() const { return dropped; }
 
 private:
+  static constexpr std::uint32_t DirectionKeyBit = 1;
+  static constexpr std::uint32_t TracingBit = 1U << 31U;
+
   std::uint32_t dropped;
 };
 

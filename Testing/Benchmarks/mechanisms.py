@@ -63,8 +63,11 @@ def measured(timed: TimedView, frame: Frame) -> Row:
     counts = {"steps a pixel": count("RaySteps") / (SIZE[0] * SIZE[1]),
               "tests a pixel": count("RayTests") / (SIZE[0] * SIZE[1]),
               "entries written": int(count("ListEntries") + count("TileEntries")),
-              "waits": int(count("BlockingReads"))}
+              "cells shaded": int(count("ShadedCells"))}
     timed.mapper.CountRayWorkOff()
+    # The driver may still compile in this one.
+    frame()
+    counts["waits"] = int(count("BlockingReads"))
     seconds = [frame()]
     while sum(seconds) < 1:
         seconds.append(frame())

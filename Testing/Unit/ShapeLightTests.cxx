@@ -86,6 +86,22 @@ TEST(ShapeLight, OfAFunnelDarkensTowardsItsThroatHoweverItIsFound)
   EXPECT_LT(darkestRound(120), 0.8 * darkestRound(20));
 }
 
+TEST(ShapeLight, AfterTheTraceIsFoundForFewerCells)
+{
+  LitView view(Funnel());
+  view.tubes.mapper->CountRayWorkOn();
+  const auto shadedCells = [&]
+  {
+    view.Render();
+    return view.tubes.mapper->GetFrameStatistic("ShadedCells");
+  };
+  const double after = shadedCells();
+  EXPECT_EQ(shadedCells(), 0);
+  view.tubes.mapper->SetDisabledFeatures(Mapper::SHADING_AFTER_TRACE_FEATURE);
+  EXPECT_GT(after, 0);
+  EXPECT_GT(shadedCells(), 2 * after);
+}
+
 TEST(ShapeLight, SmallSourceFarAwayLooksAsItDoesOnItsOwn)
 {
   Shape small = Core();
