@@ -56,6 +56,8 @@ def scenes() -> dict[str, Callable[[int], Shape]]:
 def measured(timed: TimedView, frame: Frame) -> Row:
     """The counts of one frame, and the median time of the next second's frames."""
     timed.aim()
+    # The first frames compile programs, and fill what later ones keep.
+    frame()
     frame()
     timed.mapper.CountRayWorkOn()
     frame()
@@ -65,13 +67,10 @@ def measured(timed: TimedView, frame: Frame) -> Row:
               "entries written": int(count("ListEntries") + count("TileEntries")),
               "cells shaded": int(count("ShadedCells"))}
     timed.mapper.CountRayWorkOff()
-    # The driver may still compile in this one.
-    frame()
-    counts["waits"] = int(count("BlockingReads"))
     seconds = [frame()]
     while sum(seconds) < 1:
         seconds.append(frame())
-    return {"s": statistics.median(seconds), **counts}
+    return {"s": statistics.median(seconds), **counts, "waits": int(count("BlockingReads"))}
 
 
 def compared(timed: TimedView, frame: Frame, mechanisms: dict[str, int], /, **about: object
