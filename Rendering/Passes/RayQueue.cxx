@@ -22,10 +22,10 @@ class RetryGuard
 {
 public:
   /// Call once for each launch. `hash` is of the rays' state, and may wait for the device, so it is
-  /// called only for every eighth.
+  /// called only for every 64th.
   void Check(const std::function<std::size_t()>& hash)
   {
-    if (++launches % 8 == 0 && !seen.insert(hash()).second)
+    if (++launches % 64 == 0 && !seen.insert(hash()).second)
     {
       throw std::runtime_error("The rays make no progress, so the frame is given up. This is "
                                "likely a fault of the graphics driver.");
