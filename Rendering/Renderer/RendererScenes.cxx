@@ -9,7 +9,6 @@
 #include <vtkMapper.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
-#include <vtkRenderer.h>
 
 #include <algorithm>
 

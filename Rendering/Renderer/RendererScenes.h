@@ -6,11 +6,10 @@
 #include "ShownScene.h"
 #include "VisibleSources.h"
 
+#include <vtkRenderer.h>
 #include <vtkWeakPointer.h>
 
 #include <list>
-
-class vtkRenderer;
 
 namespace vrtl
 {
