@@ -48,6 +48,8 @@ void CellList::Run(
     if (cells.tally)
     {
       *cells.tally += length.ReadAll().front();
+      // A frame that does not count has no such wait.
+      --device.traffic.blockingReads;
     }
     for (Kernel& kernel : kernels)
     {
